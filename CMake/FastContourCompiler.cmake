@@ -1,0 +1,24 @@
+# Language, warnings and output folders for every target of the project.
+
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(BUILD_SHARED_LIBS ON) # Python and ParaView load the module at run time
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+
+if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Without fused multiply-adds, every SIMD target gives the same bits.
+  add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno)
+endif ()
+
+if (FASTCONTOUR_SANITIZERS)
+  add_compile_options("-fsanitize=${FASTCONTOUR_SANITIZERS}" -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options("-fsanitize=${FASTCONTOUR_SANITIZERS}")
+endif ()

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Adapt/Arrays.h"
+
+#include <vtkSOADataArrayTemplate.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+template <typename T>
+std::optional<Field> ViewSplitComponent(vtkDataArray* array, int component)
+{
+  auto* split = vtkArrayDownCast<vtkSOADataArrayTemplate<T>>(array);
+  const T* values = split ? split->GetComponentArrayPointer(component) : nullptr;
+  if (!values)
+  {
+    return {};
+  }
+  return Field{ values, ScalarTypeOf<T>(), array->GetNumberOfTuples(), 1 };
+}
+
+} // namespace
+
+std::optional<ScalarType> ScalarTypeOf(vtkDataArray* array)
+{
+  switch (array->GetDataType())
+  {
+    vtkTemplateMacro(return ScalarTypeOf<VTK_TT>());
+    default:
+      return {};
+  }
+}
+
+bool IsContiguous(vtkDataArray* array)
+{
+  return array->HasStandardMemoryLayout() && ScalarTypeOf(array);
+}
+
+std::optional<Field> ViewComponent(vtkDataArray* array, int component)
+{
+  if (IsContiguous(array))
+  {
+    return Field{ array->GetVoidPointer(component), *ScalarTypeOf(array),
+      array->GetNumberOfTuples(), array->GetNumberOfComponents() };
+  }
+  switch (array->GetDataType())
+  {
+    vtkTemplateMacro(return ViewSplitComponent<VTK_TT>(array, component));
+    default:
+      return {};
+  }
+}
+
+vtkSmartPointer<vtkDataArray> CopyComponent(vtkDataArray* array, int component)
+{
+  auto copy = vtk::TakeSmartPointer(
+    vtkDataArray::CreateDataArray(ScalarTypeOf(array) ? array->GetDataType() : VTK_UNSIGNED_CHAR));
+  const Id count = array->GetNumberOfTuples();
+  Adopt(copy, Buffer(count * copy->GetDataTypeSize()), count, 1);
+  copy->CopyComponent(0, array, component);
+  return copy;
+}
+
+void Adopt(vtkDataArray* array, Buffer memory, Id tuples, int components)
+{
+  array->SetNumberOfComponents(components);
+  array->SetVoidArray(
+    memory.Release(), tuples * components, 0, vtkAbstractArray::VTK_DATA_ARRAY_USER_DEFINED);
+  array->SetArrayFreeFunction(Buffer::Free);
+}
+
+std::string Quote(vtkAbstractArray* array)
+{
+  return array->GetName() ? "'" + std::string(array->GetName()) + "'" : "the unnamed array";
+}
+
+void CheckLength(vtkAbstractArray* array, Id count, const char* items)
+{
+  if (array->GetNumberOfTuples() != count)
+  {
+    throw InputError("The length of " + Quote(array) + " is " +
+      std::to_string(array->GetNumberOfTuples()) + " tuples, but the dataset has " +
+      std::to_string(count) + " " + items + ": give it one tuple for each, or remove it.");
+  }
+}
+
+} // namespace fastcontour

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Guard_h
+#define fastcontour_Guard_h
+
+#include "Core/Buffer.h"
+#include "Core/Executor.h"
+
+#include <vtkObject.h>
+
+#include <string>
+
+namespace fastcontour
+{
+
+/// Runs `work`, and turns whatever it throws into one VTK error. False if it did not finish.
+template <typename Work>
+bool Guard(vtkObject* filter, Work&& work)
+{
+  const char* const outOfMemory = "Not enough memory: use fewer isovalues, or crop or subsample "
+                                  "the input with Extract Subset.";
+  std::string message;
+  try
+  {
+    work();
+    return true;
+  }
+  catch (const Aborted&)
+  {
+    return false;
+  }
+  catch (const std::bad_alloc&)
+  {
+    BufferPoolLease::Drain();
+    message = outOfMemory;
+  }
+  catch (const std::length_error&)
+  {
+    message = outOfMemory;
+  }
+  catch (const std::exception& error)
+  {
+    message = error.what();
+  }
+  vtkErrorWithObjectMacro(filter, << message);
+  return false;
+}
+
+} // namespace fastcontour
+
+#endif

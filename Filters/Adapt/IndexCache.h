@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_IndexCache_h
+#define fastcontour_IndexCache_h
+
+#include "Adapt/Leaves.h"
+#include "Adapt/Memo.h"
+#include "Core/Buffer.h"
+#include "Core/Index.h"
+#include "Core/Search/CellCounts.h"
+
+#include <vtkTimeStamp.h>
+#include <vtkWeakPointer.h>
+
+#include <optional>
+#include <string>
+
+namespace fastcontour
+{
+
+/// What is kept for a mesh's cells.
+struct CellsEntry
+{
+  Clusters Topology;
+
+  std::size_t MemorySize() const { return this->Topology.MemorySize(); }
+};
+
+/// What is kept for the points of a mesh or a curvilinear grid.
+struct PointsEntry
+{
+  MeshGeometry Geometry;
+  std::vector<double> Copy;         // if the points are not contiguous floats or doubles
+  std::vector<std::uint8_t> Broken; // for each point, whether it is not finite; empty if none is
+
+  std::size_t MemorySize() const
+  {
+    return this->Geometry.MemorySize() + Bytes(this->Copy, this->Broken);
+  }
+};
+
+/// What is kept for one component of an array on one grid.
+struct ValuesEntry
+{
+  vtkSmartPointer<vtkDataArray> Copy; // if the array's layout allows no view
+  std::vector<std::uint8_t> Missing;  // hidden and broken points together, if some are broken
+  bool HasHiddenPoints = false;
+  bool HasHiddenCells = false;
+  std::unique_ptr<Index> Selector;
+  std::string SelectorSettings;
+  std::optional<CellCounts> Counts;
+
+  std::size_t MemorySize() const;
+};
+
+/// One leaf of the input, ready for Core. It lasts for one update.
+struct Block
+{
+  Leaf Source;
+  Grid View;
+  std::shared_ptr<Memo<ValuesEntry>::Entry> Kept;
+
+  /// Of the cells that are neither missing nor another rank's. Built on first use.
+  const CellCounts& Counts(Executor& executor) const;
+};
+
+/**
+ * Keeps what a filter has computed from each block of its input, in three layers: for its cells,
+ * its points and its values. Each layer is keyed on its arrays and not on the dataset, so it
+ * survives shallow copies, and a new time step on the same mesh redoes only the last.
+ */
+class IndexCache
+{
+public:
+  /**
+   * One block for each leaf; none for a leaf that has nothing to contour. Forgets all else, unless
+   * it throws.
+   */
+  std::vector<std::optional<Block>> Open(
+    vtkDataObject* input, const std::vector<Leaf>& leaves, Executor& executor);
+
+  void Clear();
+  std::size_t MemorySize() const;
+
+  Id TopologyBuilds = 0;
+
+private:
+  std::optional<Block> OpenLeaf(const Leaf& leaf, bool distrust, Executor& executor);
+
+  Memo<CellsEntry> Cells{ true };
+  Memo<PointsEntry> Points{ true };
+  Memo<ValuesEntry> Values{ false };
+  vtkWeakPointer<vtkDataObject> LastInput;
+  vtkTimeStamp LastOpened;
+  BufferPoolLease Lease;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_MeshCells_h
+#define fastcontour_MeshCells_h
+
+#include "Adapt/Origin.h"
+#include "Core/Grid/Clusters.h"
+
+class vtkCellArray;
+class vtkDataSet;
+
+namespace fastcontour
+{
+
+/// What the cells of a mesh depend on.
+Origin OriginOfCells(vtkDataSet* mesh);
+
+/// The cells of a mesh as one list: a view of an unstructured grid's, and a copy of any other's.
+class MeshCells
+{
+public:
+  /// Throws InputError if the arrays do not fit together.
+  explicit MeshCells(vtkDataSet* mesh);
+  MeshCells(const MeshCells&) = delete;
+  MeshCells& operator=(const MeshCells&) = delete;
+
+  CellList List;
+
+private:
+  void AppendPolyData(vtkCellArray* cells, int kind);
+  void AppendThroughInterface(vtkDataSet* mesh);
+
+  std::vector<std::uint8_t> Types;
+  std::vector<std::int64_t> Offsets{ 0 };
+  std::vector<std::int64_t> Connectivity;
+};
+
+/// The VTK type of a cell of `size` points in polydata's verts, lines, polys or strips (0 to 3).
+int PolyDataCellType(int kind, Id size);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_SmpExecutor_h
+#define fastcontour_SmpExecutor_h
+
+#include "Core/Executor.h"
+
+#include <chrono>
+
+class vtkAlgorithm;
+
+namespace fastcontour
+{
+
+/// Runs Core's loops through vtkSMPTools, reports progress and obeys abort.
+class SmpExecutor : public Executor
+{
+public:
+  /// With no algorithm there is no progress and no abort.
+  explicit SmpExecutor(vtkAlgorithm* algorithm);
+
+  void For(Id count, const std::function<void(Id)>& task) override;
+  void Poll() override;
+
+  /// The loops that follow move the progress from where it is towards `end`.
+  void BeginStage(double end);
+
+private:
+  using Clock = std::chrono::steady_clock;
+
+  void Report(double progress);
+
+  vtkAlgorithm* Algorithm;
+  double Progress = 0;
+  double StageEnd = 0;
+  double Reported = 0;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Adapt/VtkMeshHost.h"
+
+#include "Adapt/VtkCases.h"
+#include "Core/Surface/Orient.h"
+
+#include <vtkCellArray.h>
+#include <vtkCellData.h>
+#include <vtkDataSet.h>
+#include <vtkDoubleArray.h>
+#include <vtkMergePoints.h>
+#include <vtkPoints.h>
+#include <vtkPolygon.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+/// Has VTK contour cells one by one, and gathers what it makes.
+class Cutter
+{
+public:
+  Cutter(const Mesh& mesh, vtkPointData* sources, const Box& box, Id cells, double value)
+    : View(mesh)
+    , Sources(sources)
+    , Value(value)
+  {
+    this->Points->SetDataTypeToDouble();
+    const std::array<double, 6> bounds{ box.Low[0], box.High[0], box.Low[1], box.High[1],
+      box.Low[2], box.High[2] };
+    this->Locator->InitPointInsertion(this->Points, bounds.data(), 16 * cells);
+    this->Tuples->InterpolateAllocate(sources);
+  }
+
+  void Cut(vtkCell* cell, Id id)
+  {
+    const double reach = this->ReadNodes(cell);
+    cell->Contour(this->Value, this->Values, this->Locator, this->Made[0], this->Made[1],
+      this->Made[2], this->Sources, this->Tuples, this->NoCellData, id, this->NoCellData);
+    for (Id p = Size(this->Patch.Points); p < this->Points->GetNumberOfPoints(); ++p)
+    {
+      this->Patch.Points.push_back(this->Snap(Vec3::From(this->Points->GetPoint(p)), reach));
+      this->Patch.Reach.push_back(reach);
+    }
+    std::vector<Id>& triangles = this->Patch.Connectivity[2];
+    const Id firstTriangle = Size(triangles);
+    for (int kind = 0; kind < 3; ++kind)
+    {
+      for (vtkIdType i = 0; i < this->Made[kind]->GetNumberOfCells(); ++i)
+      {
+        this->Made[kind]->GetCellAtId(i, this->Ids);
+        kind == 2 ? this->AppendPolygon() : this->AppendRun(kind);
+      }
+      this->Made[kind]->Reset();
+      this->Patch.SourceCells[kind].resize(this->Patch.Connectivity[kind].size() / (kind + 1), id);
+    }
+    OrientTriangles({ triangles.data() + firstTriangle, triangles.data() + triangles.size() },
+      this->Patch.Points, this->Nodes);
+  }
+
+  HostPatch Patch;
+  vtkNew<vtkPointData> Tuples;
+
+private:
+  /// Returns how far rounding, of the cell's nodes and values, may move a point of the surface.
+  double ReadNodes(vtkCell* cell)
+  {
+    this->Values->SetNumberOfValues(cell->GetNumberOfPoints());
+    this->Nodes.clear();
+    Box box;
+    for (const vtkIdType point : *cell->GetPointIds())
+    {
+      const double value =
+        this->View.Values.Dispatch([&](auto samples) { return RoundDown(samples[point]); });
+      this->Values->SetValue(Size(this->Nodes), value);
+      this->Nodes.push_back({ this->View.Points[point], value - this->Value });
+      box.Grow(this->Nodes.back().Position);
+    }
+    const double size = Length(box.High - box.Low);
+    return std::min(1e-5 * size + 2e-7 * Length(box.Low), 1e-3 * size);
+  }
+
+  /// A tie has one point, at its node. Polyhedra would put one just beside it on every edge.
+  Vec3 Snap(const Vec3& point, double reach) const
+  {
+    for (const CellNode& node : this->Nodes)
+    {
+      if (node.Excess == 0 && Length(node.Position - point) <= reach)
+      {
+        return node.Position;
+      }
+    }
+    return point;
+  }
+
+  /// Splits a run of points into vertices or segments.
+  void AppendRun(int kind)
+  {
+    for (const vtkIdType* at = this->Ids->begin(); at + kind < this->Ids->end(); ++at)
+    {
+      std::copy_n(at, kind + 1, std::back_inserter(this->Patch.Connectivity[kind]));
+    }
+  }
+
+  /// Some versions of VTK give polygons for polyhedra.
+  void AppendPolygon()
+  {
+    const vtkIdType size = this->Ids->GetNumberOfIds();
+    this->Corners->Reset();
+    if (size > 3)
+    {
+      this->Polygon->Initialize(static_cast<int>(size), this->Ids->begin(), this->Points);
+      this->Polygon->Triangulate(this->Corners);
+    }
+    const bool earsFound = this->Corners->GetNumberOfIds() == 3 * (size - 2);
+    for (vtkIdType i = 0; i < 3 * (size - 2); ++i)
+    {
+      const vtkIdType inFan = i % 3 == 0 ? 0 : i / 3 + i % 3;
+      this->Patch.Connectivity[2].push_back(
+        this->Ids->GetId(earsFound ? this->Corners->GetId(i) : inFan));
+    }
+  }
+
+  const Mesh& View;
+  vtkPointData* Sources;
+  double Value;
+  std::vector<CellNode> Nodes;
+  vtkNew<vtkDoubleArray> Values;
+  vtkNew<vtkPoints> Points;
+  vtkNew<vtkMergePoints> Locator;
+  vtkNew<vtkCellData> NoCellData;
+  std::array<vtkNew<vtkCellArray>, 3> Made;
+  vtkNew<vtkIdList> Ids;
+  vtkNew<vtkIdList> Corners;
+  vtkNew<vtkPolygon> Polygon;
+};
+
+} // namespace
+
+VtkMeshHost::VtkMeshHost(vtkDataSet* data, const Mesh& mesh,
+  const std::vector<vtkAbstractArray*>& arrays, Executor& executor)
+  : View(mesh)
+  , Loops(executor)
+  , Reader(data)
+{
+  for (vtkAbstractArray* array : arrays)
+  {
+    this->Sources->AddArray(array);
+  }
+}
+
+const CaseTable& VtkMeshHost::Cases(Shape shape)
+{
+  const CaseTable*& table = this->Tables[static_cast<int>(shape)];
+  table = table ? table : &MeshCases(shape);
+  return *table;
+}
+
+HostPatch VtkMeshHost::CutCells(const std::vector<Id>& cells, double value)
+{
+  Box box;
+  for (const Id cell : cells)
+  {
+    for (const vtkIdType point : *this->Reader.Check(cell))
+    {
+      box.Grow(this->View.Points[point]);
+    }
+  }
+  Cutter cutter(this->View, this->Sources, box, Size(cells), value);
+  for (Id i = 0; i < Size(cells); ++i)
+  {
+    cutter.Cut(this->Reader.Read(cells[i]), cells[i]);
+    if (i % 1024 == 1023)
+    {
+      this->Loops.Poll();
+    }
+  }
+
+  const Id count = Size(cutter.Patch.Points);
+  for (int a = 0; a < cutter.Tuples->GetNumberOfArrays(); ++a)
+  {
+    vtkAbstractArray* tuples = cutter.Tuples->GetAbstractArray(a);
+    a < Size(this->Made) ? this->Made[a]->InsertTuples(this->MadeCount, count, 0, tuples)
+                         : this->Made.push_back(tuples);
+  }
+  cutter.Patch.FirstTuple = std::exchange(this->MadeCount, this->MadeCount + count);
+  return std::move(cutter.Patch);
+}
+
+} // namespace fastcontour

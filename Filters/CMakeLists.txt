@@ -1,0 +1,10 @@
+file(GLOB adapters CONFIGURE_DEPENDS Adapt/*.cxx)
+
+vtk_module_add_module(FastContour::Filters
+  CLASSES
+    vtkIndexedContourFilter
+    vtkIsovalueSpectrumFilter
+    vtkSpanSpaceContourFilter
+  SOURCES ${adapters})
+vtk_module_link(FastContour::Filters PRIVATE "$<BUILD_INTERFACE:FastContourCore>")
+vtk_module_definitions(FastContour::Filters PRIVATE ${fastcontour_features})

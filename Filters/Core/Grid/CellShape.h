@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_CellShape_h
+#define fastcontour_CellShape_h
+
+#include "Core/Types.h"
+#include "Core/Vec3.h"
+
+namespace fastcontour
+{
+
+/// The linear cells that the kernels cut themselves. Corners are numbered as in VTK.
+enum class Shape : std::uint8_t
+{
+  Line,
+  Triangle,
+  Quad,
+  Pixel,
+  Tetrahedron,
+  Pyramid,
+  Wedge,
+  Hexahedron,
+  Voxel,
+  Other, // quadratic, polyhedral and the like: selected here, cut by the host
+  None   // a vertex or an empty cell, which nothing crosses
+};
+
+constexpr int LinearShapes = 9;
+
+constexpr int CornerCount(Shape shape)
+{
+  constexpr std::array<int, LinearShapes + 2> counts{ 2, 3, 4, 4, 4, 5, 6, 8, 8, 0, 0 };
+  return counts[static_cast<int>(shape)];
+}
+
+/// Of a linear shape. It is also the number of points in each primitive that the cell gives.
+constexpr int DimensionOf(Shape shape)
+{
+  return shape >= Shape::Tetrahedron ? 3 : (shape == Shape::Line ? 1 : 2);
+}
+
+/// The cell of a lattice of 1, 2 or 3 dimensions.
+constexpr Shape LatticeShape(int dimension)
+{
+  return dimension == 3 ? Shape::Voxel : (dimension == 2 ? Shape::Pixel : Shape::Line);
+}
+
+/// Where a corner lies in the cell of that shape which counts as right-handed.
+inline Vec3 ReferenceCorner(Shape shape, int corner)
+{
+  // The lowest three bits of each octal digit, last digit first, are a corner's x, y and z.
+  constexpr std::array<unsigned, LinearShapes> digits{ 010, 0210, 02310, 03210, 04210, 042310,
+    0654210, 067542310, 076543210 };
+  const unsigned xyz = digits[static_cast<int>(shape)] >> (3 * corner);
+  return { static_cast<double>(xyz & 1), static_cast<double>((xyz >> 1) & 1),
+    static_cast<double>((xyz >> 2) & 1) };
+}
+
+} // namespace fastcontour
+
+#endif

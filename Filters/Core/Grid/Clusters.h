@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Clusters_h
+#define fastcontour_Clusters_h
+
+#include "Core/Executor.h"
+#include "Core/Grid/CellShape.h"
+#include "Core/Grid/Field.h"
+
+namespace fastcontour
+{
+
+/// Ids stored in 32 or 64 bits.
+struct IdArray
+{
+  const void* Data = nullptr;
+  bool Wide = false;
+  Id Count = 0;
+
+  Id operator[](Id i) const
+  {
+    return this->Wide ? static_cast<const std::int64_t*>(this->Data)[i]
+                      : static_cast<const std::int32_t*>(this->Data)[i];
+  }
+};
+
+/// The cells of a mesh as the host holds them. Nothing in it is trusted.
+struct CellList
+{
+  Id Count = 0;
+  Id PointCount = 0;
+  const std::uint8_t* Types = nullptr;
+  std::array<Shape, 256> ShapeOfType{};
+  IdArray Offsets; // Count + 1
+  IdArray Connectivity;
+
+  Shape ShapeOf(Id cell) const { return this->ShapeOfType[this->Types[cell]]; }
+};
+
+/// Nearby cells of one shape. They have at most 256 points, so that a byte names a corner.
+struct Cluster
+{
+  static constexpr int MaxPoints = 256;
+  static constexpr int MaxCells = 1024;
+
+  Shape Kind;
+  int CellCount;
+  int PointCount; // 0 for Shape::Other, whose cells list their own points
+  Id FirstCell;   // in CellIds
+  Id FirstPoint;  // in Points and Shared
+  Id FirstCorner; // in Corners; for Shape::Other, in OtherEnds
+};
+
+/**
+ * A mesh's cells, regrouped along a space-filling curve. It depends on the points' positions for
+ * speed alone, so it stays valid when they move.
+ */
+struct Clusters
+{
+  /// Throws InputError for a cell that is malformed.
+  static Clusters Build(const CellList& cells, const Coordinates& points, Executor& executor);
+
+  std::vector<Cluster> All;
+  std::vector<std::uint32_t> CellIds; // in the host's numbering
+  std::vector<std::uint8_t> Corners;  // positions among the cluster's points
+  std::vector<std::uint32_t> Points;
+  std::vector<std::uint8_t> Shared; // whether another cluster has the point too
+  std::vector<Id> OtherEnds{ 0 };   // in OtherPoints
+  std::vector<std::uint32_t> OtherPoints;
+
+  /// Calls `visit(point)` for each point of the cell at `place`, in order.
+  template <typename Visit>
+  void ForEachPoint(const Cluster& cluster, int place, Visit&& visit) const
+  {
+    if (cluster.Kind == Shape::Other)
+    {
+      const Id* ends = &this->OtherEnds[cluster.FirstCorner + place];
+      std::for_each(this->OtherPoints.data() + ends[0], this->OtherPoints.data() + ends[1], visit);
+      return;
+    }
+    const Id count = CornerCount(cluster.Kind);
+    const std::uint8_t* corners = &this->Corners[cluster.FirstCorner + place * count];
+    for (Id c = 0; c < count; ++c)
+    {
+      visit(this->Points[cluster.FirstPoint + corners[c]]);
+    }
+  }
+
+  std::size_t MemorySize() const
+  {
+    return Bytes(this->All, this->CellIds, this->Corners, this->Points, this->Shared,
+      this->OtherEnds, this->OtherPoints);
+  }
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Field_h
+#define fastcontour_Field_h
+
+#include "Core/Types.h"
+#include "Core/Vec3.h"
+
+#include <limits>
+#include <type_traits>
+
+namespace fastcontour
+{
+
+enum class ScalarType : std::uint8_t
+{
+  Int8,
+  UInt8,
+  Int16,
+  UInt16,
+  Int32,
+  UInt32,
+  Int64,
+  UInt64,
+  Float32,
+  Float64
+};
+
+template <typename T>
+constexpr ScalarType ScalarTypeOf()
+{
+  if (std::is_floating_point_v<T>)
+  {
+    return sizeof(T) == 4 ? ScalarType::Float32 : ScalarType::Float64;
+  }
+  const int width = sizeof(T) == 8 ? 3 : sizeof(T) / 2;
+  return static_cast<ScalarType>(2 * width + (std::is_signed_v<T> ? 0 : 1));
+}
+
+/// One component of an array of T.
+template <typename T>
+struct Samples
+{
+  using Value = T;
+  const T* Data;
+  Id Stride;
+
+  T operator[](Id sample) const { return this->Data[sample * this->Stride]; }
+};
+
+/// One component of an array of any type.
+struct Field
+{
+  const void* Data = nullptr;
+  ScalarType Type = ScalarType::Float32;
+  Id Count = 0;
+  Id Stride = 1; // in values
+
+  template <typename T>
+  static Field Of(const std::vector<T>& values)
+  {
+    return { values.data(), ScalarTypeOf<T>(), Size(values), 1 };
+  }
+
+  template <typename T>
+  Samples<T> As() const
+  {
+    return { static_cast<const T*>(this->Data), this->Stride };
+  }
+
+  /// Calls `visit(Samples<T>)` with the field's own type.
+  template <typename Visit>
+  decltype(auto) Dispatch(Visit&& visit) const
+  {
+    switch (this->Type)
+    {
+      case ScalarType::Int8:
+        return visit(this->As<std::int8_t>());
+      case ScalarType::UInt8:
+        return visit(this->As<std::uint8_t>());
+      case ScalarType::Int16:
+        return visit(this->As<std::int16_t>());
+      case ScalarType::UInt16:
+        return visit(this->As<std::uint16_t>());
+      case ScalarType::Int32:
+        return visit(this->As<std::int32_t>());
+      case ScalarType::UInt32:
+        return visit(this->As<std::uint32_t>());
+      case ScalarType::Int64:
+        return visit(this->As<std::int64_t>());
+      case ScalarType::UInt64:
+        return visit(this->As<std::uint64_t>());
+      case ScalarType::Float32:
+        return visit(this->As<float>());
+      default:
+        return visit(this->As<double>());
+    }
+  }
+};
+
+template <typename TypedSamples>
+using ValueOf = typename TypedSamples::Value;
+
+template <typename T>
+bool IsFiniteSample(T sample)
+{
+  return !std::is_floating_point_v<T> || std::isfinite(static_cast<double>(sample));
+}
+
+/// The greatest double that is not above `sample`. It compares with any isovalue as `sample` does.
+template <typename T>
+double RoundDown(T sample)
+{
+  const auto nearest = static_cast<double>(sample);
+  if constexpr (std::is_integral_v<T> && sizeof(T) == 8)
+  {
+    constexpr auto beyond = static_cast<double>(std::numeric_limits<T>::max());
+    if (nearest == beyond || static_cast<T>(nearest) > sample)
+    {
+      return std::nextafter(nearest, -HUGE_VAL);
+    }
+  }
+  return nearest;
+}
+
+/// a - b, without first rounding 64-bit integers.
+template <typename T>
+double Difference(T a, T b)
+{
+  if constexpr (std::is_integral_v<T> && sizeof(T) == 8)
+  {
+    const auto ua = static_cast<std::uint64_t>(a);
+    const auto ub = static_cast<std::uint64_t>(b);
+    return a >= b ? static_cast<double>(ua - ub) : -static_cast<double>(ub - ua);
+  }
+  else if constexpr (std::is_integral_v<T>)
+  {
+    return static_cast<double>(Id{ a } - Id{ b });
+  }
+  else
+  {
+    return static_cast<double>(a) - static_cast<double>(b);
+  }
+}
+
+/// Points stored as xyz triples of float or double.
+struct Coordinates
+{
+  const void* Data = nullptr;
+  bool IsDouble = false;
+
+  Vec3 operator[](Id point) const
+  {
+    return this->IsDouble ? Vec3::From(static_cast<const double*>(this->Data) + 3 * point)
+                          : Vec3::From(static_cast<const float*>(this->Data) + 3 * point);
+  }
+};
+
+/// Bytes of flags, one per point or cell, of which some bits mean "hidden".
+struct Hidden
+{
+  const std::uint8_t* Flags = nullptr;
+  std::uint8_t Bits = 0;
+
+  explicit operator bool() const { return this->Flags != nullptr; }
+  bool operator[](Id id) const { return this->Flags && (this->Flags[id] & this->Bits) != 0; }
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Grid_h
+#define fastcontour_Grid_h
+
+#include "Core/Grid/Lattice.h"
+#include "Core/Grid/Mesh.h"
+
+#include <variant>
+
+namespace fastcontour
+{
+
+/// A view of one dataset and its scalars. It owns none of the data, and lasts for one update.
+using Grid = std::variant<Lattice, Mesh>;
+
+inline Id CellCount(const Grid& grid)
+{
+  return std::visit([](const auto& view) { return view.CellCount(); }, grid);
+}
+
+} // namespace fastcontour
+
+#endif

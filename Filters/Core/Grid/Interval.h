@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Interval_h
+#define fastcontour_Interval_h
+
+#include "Core/Types.h"
+
+#include <algorithm>
+
+namespace fastcontour
+{
+
+/// The least and greatest value of some samples (see RoundDown); empty until it grows.
+struct Interval
+{
+  double Min = HUGE_VAL;
+  double Max = -HUGE_VAL;
+
+  void Grow(double value) { this->Grow({ value, value }); }
+
+  void Grow(const Interval& other)
+  {
+    this->Min = std::min(this->Min, other.Min);
+    this->Max = std::max(this->Max, other.Max);
+  }
+
+  bool IsEmpty() const { return this->Min > this->Max; }
+
+  /// Whether some sample is outside and some inside.
+  bool IsCutBy(double value) const { return this->Min < value && value <= this->Max; }
+
+  /// Whether any isovalue cuts it.
+  bool CanBeCut() const { return this->Min < this->Max; }
+};
+
+/// A point of span space: the values of one cell or block, and its name.
+struct Span : Interval
+{
+  Id Item = 0;
+};
+
+} // namespace fastcontour
+
+#endif

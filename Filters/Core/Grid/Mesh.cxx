@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Grid/Mesh.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// Reads the values of some points (see RoundDown), with NaN for those that are missing.
+void ReadValues(const Mesh& mesh, const std::uint32_t* points, Id count, double* values)
+{
+  mesh.Values.Dispatch(
+    [&](auto samples)
+    {
+      for (Id i = 0; i < count; ++i)
+      {
+        const auto sample = samples[points[i]];
+        values[i] =
+          IsFiniteSample(sample) && !mesh.HiddenPoints[points[i]] ? RoundDown(sample) : NAN;
+      }
+    });
+}
+
+template <typename ValueAt>
+Interval RangeOf(Id count, ValueAt&& valueAt)
+{
+  Interval range;
+  bool missing = false;
+  for (Id i = 0; i < count; ++i)
+  {
+    range.Grow(valueAt(i));
+    missing |= std::isnan(valueAt(i));
+  }
+  return missing ? Interval{} : range;
+}
+
+} // namespace
+
+void Mesh::CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) const
+{
+  const Clusters& clusters = *this->Topology;
+  ranges.resize(cluster.CellCount);
+  if (cluster.Kind == Shape::Other)
+  {
+    std::vector<double> values;
+    const Id* ends = &clusters.OtherEnds[cluster.FirstCorner];
+    for (int cell = 0; cell < cluster.CellCount; ++cell)
+    {
+      values.resize(ends[cell + 1] - ends[cell]);
+      ReadValues(*this, &clusters.OtherPoints[ends[cell]], Size(values), values.data());
+      ranges[cell] = RangeOf(Size(values), [&](Id i) { return values[i]; });
+    }
+  }
+  else
+  {
+    std::array<double, Cluster::MaxPoints> values;
+    ReadValues(*this, &clusters.Points[cluster.FirstPoint], cluster.PointCount, values.data());
+    const int count = CornerCount(cluster.Kind);
+    const std::uint8_t* corners = &clusters.Corners[cluster.FirstCorner];
+    for (int cell = 0; cell < cluster.CellCount; ++cell, corners += count)
+    {
+      ranges[cell] = RangeOf(count, [&](Id c) { return values[corners[c]]; });
+    }
+  }
+  for (int cell = 0; this->HiddenCells && cell < cluster.CellCount; ++cell)
+  {
+    ranges[cell] = this->HiddenCells[this->CellId(cluster, cell)] ? Interval{} : ranges[cell];
+  }
+}
+
+Interval Mesh::ClusterRange(const Cluster& cluster) const
+{
+  Interval whole;
+  if (cluster.Kind == Shape::Other)
+  {
+    std::vector<Interval> ranges;
+    this->CellRanges(cluster, ranges);
+    for (const Interval& range : ranges)
+    {
+      whole.Grow(range);
+    }
+    return whole;
+  }
+  std::array<double, Cluster::MaxPoints> values;
+  ReadValues(*this, &this->Topology->Points[cluster.FirstPoint], cluster.PointCount, values.data());
+  for (int p = 0; p < cluster.PointCount; ++p)
+  {
+    whole.Grow(values[p]); // NaN compares false, and so changes nothing
+  }
+  return whole;
+}
+
+} // namespace fastcontour

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Mesh_h
+#define fastcontour_Mesh_h
+
+#include "Core/Grid/Interval.h"
+#include "Core/Grid/MeshGeometry.h"
+
+namespace fastcontour
+{
+
+/// A view of an unstructured grid or of polydata. A cell is named by its cluster and its place.
+struct Mesh
+{
+  Field Values;
+  Coordinates Points;
+  Hidden HiddenPoints;
+  Hidden HiddenCells;
+  const Clusters* Topology = nullptr;
+  const MeshGeometry* Geometry = nullptr;
+
+  Id CellCount() const { return Size(this->Topology->CellIds); }
+
+  /// The cell's id in the host's numbering.
+  Id CellId(const Cluster& cluster, int place) const
+  {
+    return this->Topology->CellIds[cluster.FirstCell + place];
+  }
+
+  /// The values of each cell of a cluster; empty for a cell that is hidden or has a hole.
+  void CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) const;
+
+  /// Holds all of CellRanges, and is quicker.
+  Interval ClusterRange(const Cluster& cluster) const;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Index_h
+#define fastcontour_Index_h
+
+#include "Core/Grid/Grid.h"
+#include "Core/Grid/Selection.h"
+
+namespace fastcontour
+{
+
+/**
+ * What a filter builds once from a grid's values, to select cells at any isovalue.
+ *
+ * An index holds no pointer into the grid. Each call is handed a fresh view of the same data.
+ */
+class Index
+{
+public:
+  virtual ~Index() = default;
+
+  /// Every cell that a finite `value` cuts, and perhaps more.
+  virtual Selection Select(const Grid& grid, double value, Executor& executor) = 0;
+
+  virtual std::size_t MemorySize() const = 0;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Search/KdTree.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+double End(const Span& span, int axis)
+{
+  return axis == 0 ? span.Min : span.Max;
+}
+
+/// Puts the median in the middle, and returns the two subtrees.
+std::array<Range<Span>, 2> Split(Range<Span> nodes, int axis)
+{
+  if (nodes.size() == 0)
+  {
+    return {};
+  }
+  Span* root = nodes.First + nodes.size() / 2;
+  std::nth_element(nodes.First, root, nodes.Last,
+    [axis](const Span& a, const Span& b) { return End(a, axis) < End(b, axis); });
+  return { Range<Span>{ nodes.First, root }, Range<Span>{ root + 1, nodes.Last } };
+}
+
+void ArrangeFrom(Range<Span> nodes, int axis)
+{
+  if (nodes.size() > 1)
+  {
+    for (const Range<Span>& subtree : Split(nodes, axis))
+    {
+      ArrangeFrom(subtree, 1 - axis);
+    }
+  }
+}
+
+/// A rectangle of span space: Low <= end < High, for the Min and the Max end.
+template <typename Collect>
+struct Query
+{
+  std::array<double, 2> Low;
+  std::array<double, 2> High;
+  Collect Found;
+  Id Examined = 0;
+
+  static constexpr unsigned LowSide(int axis) { return 1U << axis; }
+  static constexpr unsigned HighSide(int axis) { return 4U << axis; }
+
+  Id Run(Range<const Span> nodes)
+  {
+    unsigned open = 0;
+    for (int axis = 0; axis < 2; ++axis)
+    {
+      open |= this->Low[axis] == -HUGE_VAL ? 0 : LowSide(axis);
+      open |= this->High[axis] == HUGE_VAL ? 0 : HighSide(axis);
+    }
+    this->Search(nodes, 0, open);
+    return this->Examined;
+  }
+
+  /// `open` holds the sides that some of `nodes` may still lie beyond.
+  void Search(Range<const Span> nodes, int axis, unsigned open)
+  {
+    for (; nodes.size() > 0 && open != 0; axis = 1 - axis)
+    {
+      ++this->Examined;
+      const Span* root = nodes.First + nodes.size() / 2;
+      if (this->Low[0] <= root->Min && root->Min < this->High[0] && this->Low[1] <= root->Max &&
+        root->Max < this->High[1])
+      {
+        this->Found(Range<const Span>{ root, root + 1 });
+      }
+      const bool reachesLeft = End(*root, axis) >= this->Low[axis];
+      const bool reachesRight = End(*root, axis) < this->High[axis];
+      if (reachesLeft && reachesRight)
+      {
+        this->Search({ nodes.First, root }, 1 - axis, open & ~HighSide(axis));
+        open &= ~LowSide(axis);
+      }
+      nodes = reachesRight ? Range<const Span>{ root + 1, nodes.Last }
+                           : Range<const Span>{ nodes.First, root };
+    }
+    this->Found(nodes);
+  }
+};
+
+struct Append
+{
+  std::vector<Id>& Items;
+
+  void operator()(Range<const Span> nodes) const
+  {
+    for (const Span& node : nodes)
+    {
+      this->Items.push_back(node.Item);
+    }
+  }
+};
+
+} // namespace
+
+KdTree::KdTree(std::vector<Span> spans, Executor& executor)
+  : Nodes(std::move(spans))
+{
+  this->Nodes.shrink_to_fit();
+  // The top levels go one by one, until there are subtrees enough for every thread.
+  std::vector<Range<Span>> level{ { this->Nodes.data(), this->Nodes.data() + this->Nodes.size() } };
+  int axis = 0;
+  for (; Size(level.front()) > LightGrain; axis = 1 - axis)
+  {
+    std::vector<Range<Span>> next(2 * level.size());
+    executor.For(Size(level),
+      [&](Id i)
+      {
+        const auto subtrees = Split(level[i], axis);
+        std::copy(subtrees.begin(), subtrees.end(), next.begin() + 2 * i);
+      });
+    level = std::move(next);
+  }
+  executor.For(Size(level), [&](Id i) { ArrangeFrom(level[i], axis); });
+}
+
+void KdTree::Arrange(Range<Span> nodes)
+{
+  ArrangeFrom(nodes, 0);
+}
+
+void KdTree::FindIn(Range<const Span> nodes, double value, std::vector<Id>& items)
+{
+  Query<Append>{ { -HUGE_VAL, value }, { value, HUGE_VAL }, { items } }.Run(nodes);
+}
+
+void KdTree::Find(double value, std::vector<Id>& items) const
+{
+  KdTree::FindIn(this->All(), value, items);
+}
+
+KdTree::Tally KdTree::Count(double value) const
+{
+  Tally tally;
+  const auto add = [&](Range<const Span> nodes) { tally.Found += Size(nodes); };
+  tally.Examined =
+    Query<decltype(add)>{ { -HUGE_VAL, value }, { value, HUGE_VAL }, add }.Run(this->All());
+  return tally;
+}
+
+void KdTree::FindExcept(double value, double other, std::vector<Id>& items) const
+{
+  Query<Append> query{ { -HUGE_VAL, value }, { value, HUGE_VAL }, { items } };
+  if (other < value)
+  {
+    query.Low[0] = other;
+  }
+  else
+  {
+    query.High[1] = other;
+  }
+  query.Run(this->All());
+}
+
+} // namespace fastcontour

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Search/SpanIndex.h"
+
+#include "Core/Grid/Blocks.h"
+
+namespace fastcontour
+{
+
+SpanIndex::SpanIndex(const Grid& grid, SearchStructure structure, int blockEdge, Executor& executor)
+  : BlockEdge(blockEdge)
+  , Search(SpanSearch::Build(structure, Blocks(grid, blockEdge).CuttableSpans(executor), executor))
+{
+}
+
+Selection SpanIndex::Select(const Grid& grid, double value, Executor& /*executor*/)
+{
+  std::vector<Id> blocks;
+  this->Search->Find(value, blocks);
+  return Blocks(grid, this->BlockEdge).Select(std::move(blocks));
+}
+
+} // namespace fastcontour

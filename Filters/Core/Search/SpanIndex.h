@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_SpanIndex_h
+#define fastcontour_SpanIndex_h
+
+#include "Core/Index.h"
+#include "Core/Search/SpanSearch.h"
+
+namespace fastcontour
+{
+
+/// Selects the blocks of cells (see Blocks) whose span an isovalue cuts.
+class SpanIndex : public Index
+{
+public:
+  SpanIndex(const Grid& grid, SearchStructure structure, int blockEdge, Executor& executor);
+
+  Selection Select(const Grid& grid, double value, Executor& executor) override;
+  std::size_t MemorySize() const override { return this->Search->MemorySize(); }
+
+private:
+  int BlockEdge;
+  std::unique_ptr<SpanSearch> Search;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_SpanSearch_h
+#define fastcontour_SpanSearch_h
+
+#include "Core/Executor.h"
+#include "Core/Grid/Interval.h"
+
+#include <memory>
+
+namespace fastcontour
+{
+
+enum class SearchStructure
+{
+  Lattice,
+  KdTree,
+  IntervalTree
+};
+
+/// Finds, among fixed spans, those that an isovalue cuts. Every structure finds the same ones.
+class SpanSearch
+{
+public:
+  /// Every span must satisfy CanBeCut.
+  static std::unique_ptr<SpanSearch> Build(
+    SearchStructure structure, std::vector<Span> spans, Executor& executor);
+
+  virtual ~SpanSearch() = default;
+
+  /// Appends the items with Min < value <= Max, in no particular order.
+  virtual void Find(double value, std::vector<Id>& items) const = 0;
+
+  virtual std::size_t MemorySize() const = 0;
+};
+
+/// Items in the order of one of their ends, from which a binary search cuts the answer.
+struct SortedEnds
+{
+  std::vector<double> Ends;
+  std::vector<Id> Items;
+
+  void Resize(Id count)
+  {
+    this->Ends.resize(count);
+    this->Items.resize(count);
+  }
+
+  /// Sorts `spans` by `end`, and stores them from position `at` on.
+  void Store(Range<Span> spans, double Interval::*end, Id at);
+
+  /// Appends the items of [begin, end) whose end is below `value`.
+  void FindBelow(Id begin, Id end, double value, std::vector<Id>& items) const;
+
+  /// Appends the items of [begin, end) whose end is not below `value`.
+  void FindFrom(Id begin, Id end, double value, std::vector<Id>& items) const;
+
+  std::size_t MemorySize() const { return Bytes(this->Ends, this->Items); }
+
+private:
+  Id Split(Id begin, Id end, double value) const;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/FacetNormals.h"
+
+#include <atomic>
+
+namespace fastcontour
+{
+namespace
+{
+
+constexpr Id TrianglesPerTask = 16384;
+
+/// A run of triangles, and the points that it is the first to reach. Only it writes to those.
+struct Stretch
+{
+  Id FirstPoint = 0;
+  Id EndPoint = 0;
+  std::vector<std::pair<Id, std::array<float, 3>>> Owed; // to earlier points
+};
+
+/// Zero for a triangle with no area.
+template <typename PointId>
+Vec3 FacetNormal(const Surface& surface, const PointId* ids)
+{
+  const Vec3 origin = surface.Point(ids[0]);
+  Vec3 normal = Cross(surface.Point(ids[1]) - origin, surface.Point(ids[2]) - origin);
+  const double square = Dot(normal, normal);
+  if (square > 1e-200 && square < 1e200)
+  {
+    return (1 / std::sqrt(square)) * normal;
+  }
+  return Normalize(normal) ? normal : Vec3();
+}
+
+void AddTo(float* sum, const std::array<float, 3>& normal)
+{
+  sum[0] += normal[0];
+  sum[1] += normal[1];
+  sum[2] += normal[2];
+}
+
+/// Sums in an order that does not depend on the threads.
+template <typename PointId>
+void SumFacets(Surface& surface, Executor& executor)
+{
+  const Id count = surface.Triangles().Count;
+  const auto* ids = surface.Triangles().Connectivity.As<PointId>();
+  auto* sums = surface.Normals.As<float>();
+  std::vector<Stretch> stretches(CeilDiv(count, TrianglesPerTask));
+  executor.ForRanges(count, TrianglesPerTask,
+    [&](Id begin, Id end)
+    {
+      PointId highest = 0;
+      std::for_each(
+        ids + 3 * begin, ids + 3 * end, [&](PointId id) { highest = std::max(highest, id); });
+      stretches[begin / TrianglesPerTask].EndPoint = Id{ highest } + 1;
+    });
+  Id reached = 0;
+  for (Stretch& stretch : stretches)
+  {
+    stretch.FirstPoint = reached;
+    reached = stretch.EndPoint = std::max(reached, stretch.EndPoint);
+  }
+  std::fill(sums + 3 * reached, sums + 3 * surface.PointCount, 0.0F);
+
+  executor.ForRanges(count, TrianglesPerTask,
+    [&](Id begin, Id end)
+    {
+      Stretch& stretch = stretches[begin / TrianglesPerTask];
+      const Id first = stretch.FirstPoint;
+      std::fill(sums + 3 * first, sums + 3 * stretch.EndPoint, 0.0F);
+      for (const PointId* triangle = ids + 3 * begin; triangle != ids + 3 * end; triangle += 3)
+      {
+        std::array<float, 3> normal;
+        FacetNormal(surface, triangle).CopyTo(normal.data());
+        for (const Id point : { triangle[0], triangle[1], triangle[2] })
+        {
+          point >= first ? AddTo(sums + 3 * point, normal)
+                         : void(stretch.Owed.emplace_back(point, normal));
+        }
+      }
+    });
+  for (const Stretch& stretch : stretches)
+  {
+    for (const auto& [point, normal] : stretch.Owed)
+    {
+      AddTo(sums + 3 * point, normal);
+    }
+  }
+}
+
+/// Where facets cancel, as on a sheet of ties that is seen from both sides, the first one decides.
+template <typename PointId>
+void MendCancelled(Surface& surface)
+{
+  const auto* ids = surface.Triangles().Connectivity.As<PointId>();
+  auto* normals = surface.Normals.As<float>();
+  const auto lacks = [&](Id point) { return Vec3::From(normals + 3 * point) == Vec3(); };
+  for (Id i = 0; i < 3 * surface.Triangles().Count; ++i)
+  {
+    if (lacks(ids[i]))
+    {
+      FacetNormal(surface, ids + i - i % 3).CopyTo(normals + 3 * Id{ ids[i] });
+    }
+  }
+  for (Id point = 0; point < surface.PointCount; ++point)
+  {
+    normals[3 * point + 2] += lacks(point);
+  }
+}
+
+} // namespace
+
+void AddFacetNormals(Surface& surface, Executor& executor)
+{
+  if (surface.Triangles().Count == 0 && surface.PointCount > 0)
+  {
+    return;
+  }
+  surface.Options.Normals = true;
+  surface.Normals = Buffer::Of<float>(3 * surface.PointCount);
+  surface.WithIdType([&](auto zero) { SumFacets<decltype(zero)>(surface, executor); });
+
+  std::atomic<bool> cancelled{ false };
+  executor.ForEach(surface.PointCount, LightGrain,
+    [&, normals = surface.Normals.As<float>()](Id point)
+    {
+      float* n = normals + 3 * point;
+      const float square = n[0] * n[0] + n[1] * n[1] + n[2] * n[2];
+      const float scale = square > 1e-10F ? 1 / std::sqrt(square) : 0;
+      std::transform(n, n + 3, n, [scale](float x) { return x * scale; });
+      if (scale == 0)
+      {
+        cancelled.store(true, std::memory_order_relaxed);
+      }
+    });
+  if (cancelled)
+  {
+    surface.WithIdType([&](auto zero) { MendCancelled<decltype(zero)>(surface); });
+  }
+}
+
+} // namespace fastcontour

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/Surface.h"
+
+namespace fastcontour
+{
+
+Surface::Surface(const SurfaceOptions& options, Id points, const std::array<Id, 3>& primitives)
+  : Options(options)
+  , PointCount(points)
+{
+  // Normals and gradients belong to surfaces; curves and points have none.
+  const bool curvesOnly = primitives[2] == 0 && primitives[0] + primitives[1] > 0;
+  this->Options.Normals &= !curvesOnly;
+  this->Options.Gradients &= !curvesOnly;
+  this->WideIds = std::max({ points, primitives[0], 2 * primitives[1], 3 * primitives[2] }) >
+    options.NarrowIdLimit;
+
+  for (int kind = 2; kind >= 0; --kind)
+  {
+    Primitives& cells = this->Cells[kind];
+    cells.Count = primitives[kind];
+    cells.Connectivity = this->AllocateIds((kind + 1) * cells.Count);
+    cells.SourceCells = options.SourceCells ? Buffer::Of<Id>(cells.Count) : Buffer();
+  }
+  this->Points =
+    options.DoublePoints ? Buffer::Of<double>(3 * points) : Buffer::Of<float>(3 * points);
+  this->Normals = this->Options.Normals ? Buffer::Of<float>(3 * points) : Buffer();
+  this->Gradients = this->Options.Gradients ? Buffer::Of<float>(3 * points) : Buffer();
+  this->Values = options.Values ? Buffer::Of<double>(points) : Buffer();
+  this->Crossings = options.Crossings ? Buffer::Of<Crossing>(points) : Buffer();
+}
+
+void AddOffsets(Surface& surface, Executor& executor)
+{
+  for (int kind = 0; kind < 3; ++kind)
+  {
+    Primitives& cells = surface.Cells[kind];
+    if (cells.Offsets)
+    {
+      continue;
+    }
+    cells.Offsets = surface.AllocateIds(cells.Count + 1);
+    surface.WithIdType(
+      [&](auto zero)
+      {
+        using PointId = decltype(zero);
+        executor.ForRanges(cells.Count + 1, 8 * LightGrain,
+          [offsets = cells.Offsets.As<PointId>(), size = kind + 1](Id begin, Id end)
+          {
+            for (auto i = static_cast<PointId>(begin); i < static_cast<PointId>(end - 1); ++i)
+            {
+              offsets[i] = i * size;
+            }
+            offsets[end - 1] = static_cast<PointId>((end - 1) * size);
+          });
+      });
+  }
+}
+
+} // namespace fastcontour

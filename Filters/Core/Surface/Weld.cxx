@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/Weld.h"
+
+#include "Core/Surface/Subset.h"
+
+#include <numeric>
+#include <tuple>
+
+namespace fastcontour
+{
+namespace
+{
+
+struct Entry : WeldCandidate
+{
+  Vec3 Position;
+  double Along; // a direction that no mesh is likely to be aligned with
+};
+
+/// Two cells of the host may compute one point in two ways, which differ by rounding alone.
+constexpr double ReachAmongHostPoints = 1e-6;
+
+/// The point that entry `i` merges into: one with a lower id, or else itself.
+Id FindTwin(const std::vector<Entry>& entries, Id i)
+{
+  const Entry& entry = entries[i];
+  Id twin = entry.Point;
+  double nearest = HUGE_VAL;
+  for (const Id step : { -1, 1 })
+  {
+    for (Id j = i + step; j >= 0 && j < Size(entries) && entries[j].Level == entry.Level &&
+         std::abs(entries[j].Along - entry.Along) <= entry.Reach;
+         j += step)
+    {
+      const Entry& other = entries[j];
+      const double distance = Length(other.Position - entry.Position);
+      const double reach = entry.Reach * (other.Reach > 0 ? ReachAmongHostPoints : 1);
+      if (other.Point < entry.Point && distance <= reach && distance < nearest)
+      {
+        twin = other.Point;
+        nearest = distance;
+      }
+      if (nearest == 0)
+      {
+        return twin;
+      }
+    }
+  }
+  return twin;
+}
+
+} // namespace
+
+void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Executor& executor)
+{
+  std::vector<Entry> entries;
+  entries.reserve(candidates.size());
+  bool changed = false; // the host may have left points unused
+  for (const WeldCandidate& candidate : candidates)
+  {
+    const Vec3 position = surface.Point(candidate.Point);
+    changed |= candidate.Reach > 0;
+    if (IsFinite(position))
+    {
+      entries.push_back({ candidate, position, Dot(position, { 0.2718, 0.5772, 0.7071 }) });
+    }
+  }
+  std::sort(entries.begin(), entries.end(),
+    [](const Entry& a, const Entry& b)
+    { return std::tie(a.Level, a.Along, a.Point) < std::tie(b.Level, b.Along, b.Point); });
+  std::vector<Id> twins(entries.size());
+  executor.ForEach(Size(entries), LightGrain, [&](Id i) { twins[i] = FindTwin(entries, i); });
+  for (Id i = 0; i < Size(entries); ++i)
+  {
+    changed |= twins[i] != entries[i].Point;
+  }
+  if (!changed)
+  {
+    return;
+  }
+
+  const Buffer targets = Buffer::Of<Id>(surface.PointCount);
+  Id* target = targets.As<Id>();
+  std::iota(target, target + surface.PointCount, 0);
+  for (Id i = 0; i < Size(entries); ++i)
+  {
+    target[entries[i].Point] = twins[i];
+  }
+  for (const WeldCandidate& candidate : candidates) // ascending, so each twin is already final
+  {
+    target[candidate.Point] = target[target[candidate.Point]];
+  }
+
+  PrimitiveFlags keep;
+  for (int kind = 0; kind < 3; ++kind)
+  {
+    keep[kind].resize(surface.Cells[kind].Count);
+    surface.WithIdType(
+      [&](auto zero)
+      {
+        executor.ForEach(surface.Cells[kind].Count, LightGrain,
+          [&](Id i)
+          {
+            auto* ids = surface.Cells[kind].Connectivity.As<decltype(zero)>() + i * (kind + 1);
+            std::array<Id, 3> merged{ -1, -2, -3 };
+            for (int k = 0; k <= kind; ++k)
+            {
+              merged[k] = ids[k] = static_cast<decltype(zero)>(target[ids[k]]);
+            }
+            keep[kind][i] =
+              merged[0] != merged[1] && merged[1] != merged[2] && merged[2] != merged[0];
+          });
+      });
+  }
+  surface = Subset(surface, keep, executor);
+}
+
+} // namespace fastcontour

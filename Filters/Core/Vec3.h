@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Vec3_h
+#define fastcontour_Vec3_h
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace fastcontour
+{
+
+struct Vec3 : std::array<double, 3>
+{
+  constexpr Vec3(double x = 0, double y = 0, double z = 0)
+    : std::array<double, 3>{ x, y, z }
+  {
+  }
+
+  template <typename T>
+  static Vec3 From(const T* xyz)
+  {
+    return { xyz[0], xyz[1], xyz[2] };
+  }
+
+  template <typename T>
+  void CopyTo(T* xyz) const
+  {
+    xyz[0] = static_cast<T>((*this)[0]);
+    xyz[1] = static_cast<T>((*this)[1]);
+    xyz[2] = static_cast<T>((*this)[2]);
+  }
+};
+
+inline Vec3 operator+(const Vec3& a, const Vec3& b)
+{
+  return { a[0] + b[0], a[1] + b[1], a[2] + b[2] };
+}
+
+inline Vec3 operator-(const Vec3& a, const Vec3& b)
+{
+  return { a[0] - b[0], a[1] - b[1], a[2] - b[2] };
+}
+
+inline Vec3 operator*(double s, const Vec3& a)
+{
+  return { s * a[0], s * a[1], s * a[2] };
+}
+
+inline Vec3& operator+=(Vec3& a, const Vec3& b)
+{
+  return a = a + b;
+}
+
+inline double Dot(const Vec3& a, const Vec3& b)
+{
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+inline Vec3 Cross(const Vec3& a, const Vec3& b)
+{
+  return { a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0] };
+}
+
+inline double Length(const Vec3& a)
+{
+  return std::sqrt(Dot(a, a));
+}
+
+inline Vec3 Lerp(const Vec3& a, const Vec3& b, double t)
+{
+  return a + t * (b - a);
+}
+
+inline bool IsFinite(const Vec3& a)
+{
+  return std::isfinite(a[0]) && std::isfinite(a[1]) && std::isfinite(a[2]);
+}
+
+/// Scales `a` to unit length, however small or large it is. False if it has no direction.
+inline bool Normalize(Vec3& a)
+{
+  const double largest = std::max({ std::abs(a[0]), std::abs(a[1]), std::abs(a[2]) });
+  if (!IsFinite(a) || largest == 0)
+  {
+    return false;
+  }
+  a = { a[0] / largest, a[1] / largest, a[2] / largest };
+  a = (1 / Length(a)) * a;
+  return true;
+}
+
+/// Three vectors: the columns of a matrix.
+using Basis = std::array<Vec3, 3>;
+
+inline double Determinant(const Basis& m)
+{
+  return Dot(m[0], Cross(m[1], m[2]));
+}
+
+inline Vec3 operator*(const Basis& m, const Vec3& a)
+{
+  return a[0] * m[0] + a[1] * m[1] + a[2] * m[2];
+}
+
+/// The inverse transpose, which carries gradients. Not finite if `m` is singular.
+inline Basis Dual(const Basis& m)
+{
+  const double s = 1 / Determinant(m);
+  return { s * Cross(m[1], m[2]), s * Cross(m[2], m[0]), s * Cross(m[0], m[1]) };
+}
+
+/// The gradient that best fits, by least squares, changes of value along some steps.
+class GradientFit
+{
+public:
+  void Add(const Vec3& step, double change, double weight = 1)
+  {
+    for (int a = 0; a < 3; ++a)
+    {
+      this->Moments[a] += (weight * step[a]) * step;
+    }
+    this->Changes += (weight * change) * step;
+  }
+
+  /// Not finite unless the steps span space.
+  Vec3 Solve() const { return Dual(this->Moments) * this->Changes; }
+
+private:
+  Basis Moments;
+  Vec3 Changes;
+};
+
+/// An axis-aligned box; empty until it grows.
+struct Box
+{
+  Vec3 Low{ HUGE_VAL, HUGE_VAL, HUGE_VAL };
+  Vec3 High{ -HUGE_VAL, -HUGE_VAL, -HUGE_VAL };
+
+  void Grow(const Vec3& point)
+  {
+    for (int a = 0; a < 3; ++a)
+    {
+      this->Low[a] = std::min(this->Low[a], point[a]);
+      this->High[a] = std::max(this->High[a], point[a]);
+    }
+  }
+
+  bool IsEmpty() const { return !(this->Low[0] <= this->High[0]); }
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef vtkIndexedContourFilter_h
+#define vtkIndexedContourFilter_h
+
+/**
+ * @class vtkIndexedContourFilter
+ * @brief Base of the filters that index the data once, then contour at the cost of the surface.
+ *
+ * These filters give the surface that vtkContourFilter gives, for every kind of dataset and block
+ * by block for composite ones, and take the same properties with ParaView's defaults. The first
+ * update builds an index. It lasts through changes of isovalue and of output options, and is
+ * rebuilt when the array, the component or the grid changes. Subclasses differ only in how they
+ * select cells.
+ *
+ * A sample is inside when it is not less than the isovalue. Normals point to lower values. Cells
+ * that are hidden, or that have a hidden, NaN or infinite corner, give nothing. Bad input gives
+ * one error and an empty output.
+ *
+ * @warning After editing an array in place, call Modified() on it or on the dataset.
+ *
+ * @sa vtkSpanSpaceContourFilter vtkContourFilter vtkFlyingEdges3D
+ */
+
+#include "vtkFastContourFiltersModule.h" // for the export macro
+
+#include <vtkContourValues.h>
+#include <vtkNew.h>
+#include <vtkPolyDataAlgorithm.h>
+
+#include <functional>
+#include <memory>
+#include <string>
+
+namespace fastcontour
+{
+class BlockContour;
+class Executor;
+class Index;
+class IndexCache;
+struct Block;
+struct Surface;
+} // namespace fastcontour
+
+class VTKFASTCONTOURFILTERS_EXPORT vtkIndexedContourFilter : public vtkPolyDataAlgorithm
+{
+public:
+  vtkAbstractTypeMacro(vtkIndexedContourFilter, vtkPolyDataAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * The isovalues, as in vtkContourFilter.
+   */
+  void SetValue(int i, double value) { this->ContourValues->SetValue(i, value); }
+  double GetValue(int i) { return this->ContourValues->GetValue(i); }
+  double* GetValues() VTK_SIZEHINT(GetNumberOfContours())
+  {
+    return this->ContourValues->GetValues();
+  }
+  void GetValues(double* values) { this->ContourValues->GetValues(values); }
+  void SetNumberOfContours(int number) { this->ContourValues->SetNumberOfContours(number); }
+  vtkIdType GetNumberOfContours() { return this->ContourValues->GetNumberOfContours(); }
+  void GenerateValues(int number, double range[2])
+  {
+    this->ContourValues->GenerateValues(number, range);
+  }
+  void GenerateValues(int number, double first, double last)
+  {
+    this->ContourValues->GenerateValues(number, first, last);
+  }
+  ///@}
+
+  ///@{
+  /**
+   * The component to contour, of the array that SetInputArrayToProcess chooses (by default the
+   * active point scalars). Default: 0.
+   */
+  vtkSetMacro(ArrayComponent, int);
+  vtkGetMacro(ArrayComponent, int);
+  ///@}
+
+  ///@{
+  /**
+   * Add the point array "Normals" to surfaces: from the gradient on structured grids, and from the
+   * triangles on meshes. Default: on.
+   */
+  vtkSetMacro(ComputeNormals, vtkTypeBool);
+  vtkGetMacro(ComputeNormals, vtkTypeBool);
+  vtkBooleanMacro(ComputeNormals, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * Add the point array "Gradients" to surfaces of structured grids. Default: off.
+   */
+  vtkSetMacro(ComputeGradients, vtkTypeBool);
+  vtkGetMacro(ComputeGradients, vtkTypeBool);
+  vtkBooleanMacro(ComputeGradients, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * Add each point's isovalue, as doubles under the contoured array's name. Default: on.
+   */
+  vtkSetMacro(ComputeScalars, vtkTypeBool);
+  vtkGetMacro(ComputeScalars, vtkTypeBool);
+  vtkBooleanMacro(ComputeScalars, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * When off, the triangles of each cell are merged into polygons. Default: on.
+   */
+  vtkSetMacro(GenerateTriangles, vtkTypeBool);
+  vtkGetMacro(GenerateTriangles, vtkTypeBool);
+  vtkBooleanMacro(GenerateTriangles, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * A vtkAlgorithm::DesiredOutputPrecision. The default gives doubles if the input has double
+   * points, and otherwise floats.
+   */
+  vtkSetClampMacro(OutputPointsPrecision, int, SINGLE_PRECISION, DEFAULT_PRECISION);
+  vtkGetMacro(OutputPointsPrecision, int);
+  ///@}
+
+  /**
+   * How many indices this filter has built: one for each block, each time its data changed.
+   */
+  vtkGetMacro(NumberOfIndexBuilds, vtkIdType);
+
+  /**
+   * How often the cells of a mesh were regrouped. New values on the same mesh do not need it.
+   */
+  vtkIdType GetNumberOfTopologyBuilds();
+
+  /**
+   * The bytes that the filter keeps between updates, for all blocks.
+   */
+  vtkIdType GetIndexMemorySize();
+
+  /**
+   * The seconds that building took in the last update that built anything.
+   */
+  vtkGetMacro(IndexBuildTime, double);
+
+  /**
+   * How many cells the last update looked at, summed over isovalues and blocks.
+   */
+  vtkGetMacro(NumberOfVisitedCells, vtkIdType);
+
+  /**
+   * Frees the index and any spare output memory. The output stays, and the next execution builds
+   * the index again.
+   */
+  void ReleaseIndex();
+
+  vtkMTimeType GetMTime() override;
+  vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
+
+protected:
+  vtkIndexedContourFilter();
+  ~vtkIndexedContourFilter() override;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
+  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
+
+  /**
+   * Names the kind of index and the properties that shape it. A change rebuilds the index.
+   */
+  virtual std::string GetIndexSettings() = 0;
+
+  virtual std::unique_ptr<fastcontour::Index> BuildIndex(
+    const fastcontour::Block& block, fastcontour::Executor& executor) = 0;
+
+  /**
+   * The surface of one block: by default, in all the cells that its index selects.
+   */
+  virtual fastcontour::Surface Extract(fastcontour::BlockContour& contour);
+
+  /**
+   * For questions about the input that need no surface: brings the input up to date, and visits
+   * each of its blocks. Reports bad input, and then returns false.
+   */
+  bool VisitBlocks(
+    const std::function<void(const fastcontour::Block&, fastcontour::Executor&)>& visit);
+
+  /**
+   * Builds the block's index, unless it is there already.
+   */
+  void RequireIndex(const fastcontour::Block& block, fastcontour::Executor& executor);
+
+private:
+  vtkIndexedContourFilter(const vtkIndexedContourFilter&) = delete;
+  void operator=(const vtkIndexedContourFilter&) = delete;
+
+  void Execute(vtkDataObject* input, vtkDataObject* output);
+
+  vtkNew<vtkContourValues> ContourValues;
+  int ArrayComponent = 0;
+  vtkTypeBool ComputeNormals = 1;
+  vtkTypeBool ComputeGradients = 0;
+  vtkTypeBool ComputeScalars = 1;
+  vtkTypeBool GenerateTriangles = 1;
+  int OutputPointsPrecision = DEFAULT_PRECISION;
+
+  vtkIdType NumberOfIndexBuilds = 0;
+  vtkIdType NumberOfVisitedCells = 0;
+  double IndexBuildTime = 0;
+  std::unique_ptr<fastcontour::IndexCache> Cache;
+};
+
+#endif

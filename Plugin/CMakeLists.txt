@@ -1,0 +1,10 @@
+paraview_add_plugin(FastContour
+  VERSION "${PROJECT_VERSION}"
+  REQUIRED_ON_CLIENT
+  REQUIRED_ON_SERVER
+  MODULES FastContour::Filters
+  SERVER_MANAGER_XML
+    IndexedContour.xml
+    SpanSpaceContour.xml
+    IsovalueSpectrum.xml
+  XML_DOCUMENTATION OFF) # it would need Qt's help tools

@@ -1,0 +1,110 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="fastcontour_bases">
+    <SourceProxy name="ScalarInput">
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="input_array" attribute_type="point"/>
+        <Documentation>A dataset with at least one point array.</Documentation>
+      </InputProperty>
+
+      <StringVectorProperty name="SelectInputScalars" label="Contour By"
+                            command="SetInputArrayToProcess" number_of_elements="5"
+                            element_types="int int int int str" animateable="0">
+        <ArrayListDomain name="array_list" attribute_type="Scalars" input_domain_name="input_array">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>The point array whose isosurfaces are wanted.</Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="ArrayComponent" command="SetArrayComponent" number_of_elements="1"
+                         default_values="0" animateable="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>Which component of a vector to use, counting from 0.</Documentation>
+      </IntVectorProperty>
+    </SourceProxy>
+
+    <!-- Stock Contour's properties, under its names. -->
+    <SourceProxy name="IndexedContour"
+                 base_proxygroup="fastcontour_bases" base_proxyname="ScalarInput">
+      <IntVectorProperty name="ComputeNormals" command="SetComputeNormals" number_of_elements="1"
+                         default_values="1" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Give each point a normal, for smooth shading.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ComputeGradients" command="SetComputeGradients"
+                         number_of_elements="1" default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Give each point the field's gradient. Structured grids only.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ComputeScalars" command="SetComputeScalars" number_of_elements="1"
+                         default_values="1" animateable="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>Give each point its isovalue, to colour by.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="OutputPointsPrecision" command="SetOutputPointsPrecision"
+                         number_of_elements="1" default_values="2" animateable="0"
+                         panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Single"/>
+          <Entry value="1" text="Double"/>
+          <Entry value="2" text="Same as input"/>
+        </EnumerationDomain>
+        <Documentation>
+          The type of the output's coordinates. "Same as input" is single for images and
+          rectilinear grids.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="GenerateTriangles" command="SetGenerateTriangles"
+                         number_of_elements="1" default_values="1" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>When off, each cell's triangles are merged into polygons.</Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="ContourValues" label="Isosurfaces" command="SetValue"
+                            set_number_command="SetNumberOfContours" number_of_elements="0"
+                            number_of_elements_per_command="1" repeat_command="1" use_index="1"
+                            animateable="1">
+        <ArrayRangeDomain name="scalar_range">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+            <Property name="SelectInputScalars" function="ArraySelection"/>
+            <Property name="ArrayComponent" function="ComponentSelection"/>
+          </RequiredProperties>
+        </ArrayRangeDomain>
+        <Documentation>The isovalues. Changing them reuses the index.</Documentation>
+      </DoubleVectorProperty>
+
+      <IdTypeVectorProperty name="NumberOfIndexBuilds" command="GetNumberOfIndexBuilds"
+                            information_only="1" number_of_elements="1" default_values="0">
+        <Documentation>How many indices the filter has built, one for each block.</Documentation>
+      </IdTypeVectorProperty>
+
+      <IdTypeVectorProperty name="IndexMemorySize" command="GetIndexMemorySize"
+                            information_only="1" number_of_elements="1" default_values="0">
+        <Documentation>The bytes that the index takes.</Documentation>
+      </IdTypeVectorProperty>
+
+      <DoubleVectorProperty name="IndexBuildTime" command="GetIndexBuildTime"
+                            information_only="1" number_of_elements="1" default_values="0">
+        <Documentation>The seconds that the index took to build.</Documentation>
+      </DoubleVectorProperty>
+
+      <IdTypeVectorProperty name="NumberOfVisitedCells" command="GetNumberOfVisitedCells"
+                            information_only="1" number_of_elements="1" default_values="0">
+        <Documentation>How many cells the last update looked at.</Documentation>
+      </IdTypeVectorProperty>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,37 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="SpanSpaceContour" label="Span Space Contour"
+                 class="vtkSpanSpaceContourFilter"
+                 base_proxygroup="fastcontour_bases" base_proxyname="IndexedContour">
+      <Documentation short_help="Contour, indexed once and then fast at every isovalue."
+                     long_help="The surface that Contour gives, at the cost of the surface alone.">
+        Gives the same isosurfaces and isolines as Contour. The first update indexes the value
+        ranges of blocks of cells, and later ones read only the blocks that the surface crosses.
+      </Documentation>
+
+      <IntVectorProperty name="SearchStructure" command="SetSearchStructure" number_of_elements="1"
+                         default_values="0" animateable="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Lattice"/>
+          <Entry value="1" text="Kd Tree"/>
+          <Entry value="2" text="Interval Tree"/>
+        </EnumerationDomain>
+        <Documentation>How the index is searched. All three give the same surface.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="BlockSize" command="SetBlockSize" number_of_elements="1"
+                         default_values="0" animateable="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          Cells along the edge of an indexed block. 0 chooses, and is the fastest. 1 indexes single
+          cells, which takes far more memory.
+        </Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <ShowInMenu category="FastContour"/>
+        <Visibility replace_input="2"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

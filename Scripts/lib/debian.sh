@@ -1,0 +1,61 @@
+# Installs what the scripts need, on Debian and Ubuntu. Sourced, with $root set to the checkout.
+
+build_packages=(g++ cmake ninja-build ccache libhwy-dev libxxhash-dev libgtest-dev libgmock-dev
+  python3-dev python3-numpy)
+# What the CMake packages of both VTKs look for.
+vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-dev libexpat1-dev
+  libdouble-conversion-dev liblz4-dev liblzma-dev zlib1g-dev libjpeg-dev libpng-dev libtiff-dev
+  libfreetype-dev libgl-dev libx11-dev libxcursor-dev)
+paraview_packages=(paraview paraview-dev python3-paraview libqt5svg5)
+display_packages=(xvfb xauth libgl1-mesa-dri)
+data_packages=(mricron-data)
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+is_installed() {
+  [ "$(dpkg-query -W -f='${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
+}
+
+update_package_lists() {
+  [ -n "${lists_updated:-}" ] || as_root apt-get update -qq
+  lists_updated=1
+}
+
+install_packages() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This is not Debian or Ubuntu, so nothing is installed. See docs/building.md." >&2
+    return
+  fi
+  local missing=() package
+  for package in "$@"; do
+    is_installed "$package" || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Installing: ${missing[*]}"
+  update_package_lists
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# VTK's development files conflict with ParaView's Python package, so they are unpacked under
+# build/ and not installed. The `vtk` preset looks there.
+unpack_vtk() {
+  local target="$root/build/debian-vtk"
+  if [ -e "$target/complete" ] || ! command -v apt-get >/dev/null; then
+    return
+  fi
+  echo "Unpacking VTK's packages into $target"
+  update_package_lists
+  rm -rf "$target"
+  mkdir -p "$target/packages"
+  (cd "$target/packages" &&
+    apt-get -qq -o APT::Sandbox::User="$(id -un)" download libvtk9-dev libvtk9.1 vtk9 python3-vtk9)
+  local package
+  for package in "$target"/packages/*.deb; do
+    dpkg -x "$package" "$target"
+  done
+  rm -r "$target/packages"
+  touch "$target/complete"
+}

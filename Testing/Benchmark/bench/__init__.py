@@ -1,0 +1,1 @@
+"""Side-by-side benchmarks against stock VTK. Run them through Scripts/bench."""

@@ -1,0 +1,63 @@
+"""The span-space filter against Flying Edges."""
+
+from typing import Any
+
+import numpy as np
+from fastcontour import vtkSpanSpaceContourFilter
+from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
+
+from . import data
+from .memory import in_new_process, peak_during
+from .report import Report
+from .timing import connect, first_call, race, slide
+
+
+def flying_edges(image: Any) -> Any:
+    return connect(vtkFlyingEdges3D(), image, ComputeNormals=True)
+
+
+def span_space(image: Any) -> Any:
+    return connect(vtkSpanSpaceContourFilter(), image)
+
+
+def warm(report: Report, name: str, image: Any, goals: dict[float, float]) -> None:
+    """A whole isovalue stands for ties, and does not move."""
+    ours, peer = span_space(image), flying_edges(image)
+    for value, goal in goals.items():
+        nudge = 0 if isinstance(value, int) else 1e-3
+        times = race([slide(ours, value, nudge), slide(peer, value, nudge)], report.repeats)
+        report.speed(f"{name} at {value:.4g}{'' if nudge else ' (ties)'}",
+                     ours.GetOutput().GetNumberOfPolys(), times[0], times[1], goal)
+    assert ours.GetNumberOfIndexBuilds() == 1
+
+
+def five_values(image: Any, goal: float) -> dict[float, float]:
+    low, high = image.GetScalarRange()
+    return {float(low + (high - low) * f): goal for f in (0.11, 0.31, 0.51, 0.71, 0.91)}
+
+
+def peak(ours: bool) -> int:
+    contour = (span_space if ours else flying_edges)(data.scan("ch2better"))
+    return peak_during(lambda: [slide(contour, v)(0) for v in (90.5, 30.5, 118.5, 90, 90.5, 91.5)])
+
+
+def run(report: Report) -> None:
+    brain = data.scan("ch2better")
+    report.speed_table("Span space on images, with normals", "Flying Edges")
+    warm(report, "ch2better", brain, {30.5: 7, 90.5: 7, 118.5: 7, 125.5: 50, 90: 2.5})
+    ours, peer = race([first_call(lambda: span_space(brain), 90.5),
+                       first_call(lambda: flying_edges(brain), 90.5)], report.repeats)
+    contour = span_space(brain)
+    slide(contour, 90.5)(0)
+    report.speed("ch2better at 90.5, first call", contour.GetOutput().GetNumberOfPolys(),
+                 ours, peer, 1.5)
+    for name, image in (("ch2better as int16", data.cast(brain, np.int16)),
+                        ("inia19 (float)", data.scan("inia19-t1-brain")),
+                        ("512³ wavelet", data.wavelet(128 if report.quick else 512))):
+        warm(report, name, image, five_values(image, 3))
+
+    report.limit_table("Span space on ch2better: memory")
+    report.limit("index, of the scalar array",
+                 100 * contour.GetIndexMemorySize() / data.values_of(brain).nbytes, 10, "%")
+    report.limit("peak over six isovalues, against Flying Edges'",
+                 in_new_process(peak, True) / 1e6, in_new_process(peak, False) / 1e6, " MB")

@@ -1,0 +1,44 @@
+"""Fixtures. A test that takes `kind` runs for every filter, in each of its main settings."""
+
+import os
+from pathlib import Path
+
+import pytest
+from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkSMPTools, vtkStringOutputWindow
+
+from support.filters import KINDS
+
+
+@pytest.fixture(params=KINDS)
+def kind(request):
+    return KINDS[request.param]
+
+
+class Messages:
+    def __init__(self):
+        self.take()
+
+    def take(self):
+        """The errors and warnings since the last call."""
+        text = self.window.GetOutput() if hasattr(self, "window") else ""
+        self.window = vtkStringOutputWindow()
+        vtkOutputWindow.SetInstance(self.window)
+        return [message for message in text.split("\n\n") if message.strip()]
+
+
+@pytest.fixture(autouse=True)
+def messages():
+    """Fails a test that leaves an error or a warning of VTK's unread."""
+    vtkSMPTools.Initialize(2)
+    log = Messages()
+    yield log
+    assert log.take() == []
+
+
+@pytest.fixture
+def real_data():
+    """A folder of public datasets, which the project does not ship. See docs/testing.md."""
+    folder = os.environ.get("FASTCONTOUR_TEST_DATA")
+    if not folder or not Path(folder).is_dir():
+        pytest.skip("FASTCONTOUR_TEST_DATA names no folder")
+    return Path(folder)

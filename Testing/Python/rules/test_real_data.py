@@ -1,0 +1,73 @@
+"""Public datasets, against stock Contour."""
+
+import numpy as np
+import pytest
+from vtkmodules.vtkFiltersCore import vtkTriangleFilter
+from vtkmodules.vtkIOImage import vtkDEMReader, vtkNIFTIImageReader, vtkNrrdReader
+from vtkmodules.vtkIOLegacy import vtkDataSetReader
+
+from support import grids, surfaces
+from support.filters import configured, contour, prepare, stock, update
+
+
+def check(kind, data, name, tolerance=2e-7):
+    array = data.GetPointData().GetArray(name)
+    low, high = array.GetRange()
+    tie = np.sort(grids.vtk_to_numpy(array))[array.GetNumberOfTuples() * 19 // 20]
+    algorithm = prepare(kind, data, array=name)
+    for value in (low + (high - low) * 0.313, low + (high - low) * 0.707, float(tie)):
+        size = np.abs(data.GetBounds()).max()
+        surfaces.assert_same_surface(
+            update(algorithm, value), contour(stock, data, value, array=name), tolerance * size)
+
+
+def test_a_head(kind):
+    data = update(configured(
+        vtkNIFTIImageReader, FileName="/usr/share/mricron/templates/ch2.nii.gz"))
+    surfaces.assert_same_surface(contour(kind, data, 150), contour(stock, data, 150), 1e-4)
+
+
+@pytest.mark.parametrize("file, reader", [
+    ("stent.nrrd", vtkNrrdReader), ("seg3d_MR.nii.gz", vtkNIFTIImageReader),
+    ("SainteHelens.dem", vtkDEMReader)])
+def test_images(kind, real_data, file, reader):
+    data = update(configured(reader, FileName=str(real_data / file)))
+    check(kind, data, data.GetPointData().GetScalars().GetName())
+
+
+@pytest.mark.parametrize("file, name", [
+    ("ironProt.vtk", "scalars"), ("post.vtk", "Pressure"), ("CylinderQuadratic.vtk", "pressure"),
+    ("notch_stress_fixed.vtk", "Nodal Stress-normed"), ("RectGrid2.vtk", "scalars"),
+    ("blow.vtk", "thickness9")])
+def test_legacy_files(kind, real_data, file, name):
+    reader = configured(vtkDataSetReader, FileName=str(real_data / file), ReadAllScalars=True)
+    check(kind, update(reader), name)
+
+
+def test_exodus(kind, real_data):
+    from vtkmodules.vtkIOExodus import vtkExodusIIReader
+    reader = configured(vtkExodusIIReader, FileName=str(real_data / "disk_out_ref.ex2"))
+    reader.UpdateInformation()
+    reader.SetAllArrayStatus(reader.NODAL, 1)
+    check(kind, update(reader).GetBlock(0).GetBlock(0), "Temp")
+
+
+def test_plot3d(kind, real_data):
+    from vtkmodules.vtkIOParallel import vtkMultiBlockPLOT3DReader
+    reader = configured(vtkMultiBlockPLOT3DReader, XYZFileName=str(real_data / "combxyz.bin"),
+                        QFileName=str(real_data / "combq.bin"))
+    check(kind, update(reader).GetBlock(0), "Density")
+
+
+def test_polyhedra(kind, real_data, messages):
+    from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
+    data = update(configured(
+        vtkXMLUnstructuredGridReader, FileName=str(real_data / "openfoam_polyhedra.vtu")))
+    distance = np.linalg.norm(grids.positions(data) - data.GetCenter(), axis=1)
+    grids.with_values(data, distance)
+    for value in np.quantile(distance, [0.2, 0.6]) * 1.001:
+        surface = contour(kind, data, value)
+        expected = grids.through(vtkTriangleFilter(), contour(stock, data, value))
+        used = surfaces.points(expected)[np.unique(surfaces.triangles(expected))]
+        assert surface.GetNumberOfPoints() == surfaces.label_by_position(used, 1e-7).max() + 1
+        assert surfaces.area(surface) == pytest.approx(surfaces.area(expected), rel=0.01)

@@ -1,0 +1,57 @@
+"""The filters under test, and stock Contour."""
+
+from functools import partial
+
+import fastcontour
+from vtkmodules.vtkFiltersCore import vtkContourFilter
+
+
+def configured(cls, **properties):
+    algorithm = cls()
+    for name, value in properties.items():
+        getattr(algorithm, "Set" + name)(value)
+    return algorithm
+
+
+def variant(name, **properties):
+    return partial(configured, getattr(fastcontour, name), **properties)
+
+
+span_space = variant("vtkSpanSpaceContourFilter")
+
+KINDS = {
+    "span": span_space,
+    "span-kd-cells": variant("vtkSpanSpaceContourFilter", SearchStructure=1, BlockSize=1),
+    "span-interval-4": variant("vtkSpanSpaceContourFilter", SearchStructure=2, BlockSize=4),
+}
+
+stock = partial(configured, vtkContourFilter)
+
+
+def choose(algorithm, name, association=0):
+    algorithm.SetInputArrayToProcess(0, 0, 0, association, name)
+
+
+def prepare(kind, data, *values, array=None, **properties):
+    algorithm = kind(**properties)
+    algorithm.SetInputDataObject(data)
+    for i, value in enumerate(values):
+        algorithm.SetValue(i, value)
+    if array:
+        choose(algorithm, array)
+    return algorithm
+
+
+def update(algorithm, value=None):
+    """A shallow copy of the output, which later updates leave alone."""
+    if value is not None:
+        algorithm.SetValue(0, value)
+    algorithm.Update()
+    output = algorithm.GetOutputDataObject(0)
+    result = output.NewInstance()
+    result.ShallowCopy(output)
+    return result
+
+
+def contour(kind, data, *values, **properties):
+    return update(prepare(kind, data, *values, **properties))
