@@ -14,7 +14,7 @@ set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 
 if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Without fused multiply-adds, every SIMD target gives the same bits.
-  add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno)
+  add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno -fno-trapping-math)
 endif ()
 
 if (FASTCONTOUR_SANITIZERS)

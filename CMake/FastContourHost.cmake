@@ -2,8 +2,7 @@
 
 set(fastcontour_vtk_components CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc)
 if (FASTCONTOUR_BUILD_TESTING)
-  list(APPEND fastcontour_vtk_components
-    FiltersCore FiltersGeneral FiltersGeometry FiltersSources ImagingCore IOImage)
+  list(APPEND fastcontour_vtk_components FiltersCore ImagingCore)
 endif ()
 
 if (FASTCONTOUR_USE_PARAVIEW)

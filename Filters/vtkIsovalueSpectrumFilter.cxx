@@ -58,8 +58,8 @@ void vtkIsovalueSpectrumFilter::Execute(vtkDataObject* input, vtkTable* output)
   executor.BeginStage(1);
   std::vector<const CellCounts*> counts;
   Interval range;
-  for (const std::optional<Block>& block : this->Cache->Open(
-         input, FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor))
+  for (const std::optional<Block>& block : this->Cache->Open(input,
+         FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor))
   {
     if (block)
     {

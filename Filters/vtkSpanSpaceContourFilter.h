@@ -35,7 +35,9 @@ public:
 
   ///@{
   /**
-   * How span space is searched. All three select the same cells. Default: LATTICE.
+   * How span space is searched. All three select the same cells. KD_TREE takes the least memory,
+   * and after a small change of isovalue looks only for the cells that differ. Default:
+   * INTERVAL_TREE.
    */
   vtkSetClampMacro(SearchStructure, int, LATTICE, INTERVAL_TREE);
   vtkGetMacro(SearchStructure, int);
@@ -77,7 +79,7 @@ private:
   vtkSpanSpaceContourFilter(const vtkSpanSpaceContourFilter&) = delete;
   void operator=(const vtkSpanSpaceContourFilter&) = delete;
 
-  int SearchStructure = LATTICE;
+  int SearchStructure = INTERVAL_TREE;
   int BlockSize = 0;
 };
 

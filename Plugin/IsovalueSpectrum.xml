@@ -39,9 +39,41 @@
       <Hints>
         <ShowInMenu category="FastContour"/>
         <View type="XYChartView"/>
+        <Representation view="XYChartView" type="IsovalueSpectrumRepresentation"/>
         <Plotable/>
         <PipelineIcon name="XYChartView"/>
       </Hints>
     </SourceProxy>
+  </ProxyGroup>
+
+  <!-- The stock line chart, with the isovalue along its x axis. -->
+  <ProxyGroup name="representations">
+    <ChartRepresentationProxy name="IsovalueSpectrumRepresentation" class="vtkXYChartRepresentation"
+                              base_proxygroup="representations"
+                              base_proxyname="XYChartRepresentation"
+                              processes="client|dataserver|renderserver"
+                              post_creation="SetChartTypeToLine">
+      <IntVectorProperty name="UseIndexForXAxis" command="SetUseIndexForXAxis" override="1"
+                         number_of_elements="1" default_values="0" panel_visibility="never"/>
+      <StringVectorProperty name="XArrayName" command="SetXAxisSeriesName" override="1"
+                            number_of_elements="1" default_values="Isovalue"
+                            panel_visibility="never"/>
+      <StringVectorProperty name="SeriesVisibility" command="SetSeriesVisibility" override="1"
+                            clean_command="ClearSeriesVisibilities" repeat_command="1"
+                            element_types="2 0" number_of_elements_per_command="2"
+                            number_of_elements="6" default_values_delimiter=";"
+                            default_values="ActiveCells;1;CellsBelow;0;Isovalue;0">
+        <ChartSeriesSelectionDomain name="array_list" default_mode="visibility">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+            <Property name="AttributeType" function="FieldDataSelection"/>
+            <Property name="CompositeDataSetIndex" function="CompositeIndexSelection"/>
+          </RequiredProperties>
+        </ChartSeriesSelectionDomain>
+        <Hints>
+          <SeriesEditor supports_reordering="1"/>
+        </Hints>
+      </StringVectorProperty>
+    </ChartRepresentationProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

@@ -10,7 +10,7 @@
       </Documentation>
 
       <IntVectorProperty name="SearchStructure" command="SetSearchStructure" number_of_elements="1"
-                         default_values="0" animateable="0" panel_visibility="advanced">
+                         default_values="2" animateable="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Lattice"/>
           <Entry value="1" text="Kd Tree"/>

@@ -34,8 +34,8 @@ vtkSmartPointer<vtkAbstractArray> ArrayLike(vtkAbstractArray* source, Buffer val
   array->CopyComponentNames(source);
   if (values)
   {
-    Adopt(vtkDataArray::SafeDownCast(array), std::move(values), count,
-      source->GetNumberOfComponents());
+    Adopt(
+      vtkDataArray::SafeDownCast(array), std::move(values), count, source->GetNumberOfComponents());
   }
   else
   {
@@ -58,8 +58,8 @@ void AddInRoles(vtkAbstractArray* array, vtkDataSetAttributes* to, vtkAbstractAr
   }
 }
 
-vtkSmartPointer<vtkAbstractArray> Interpolate(
-  vtkAbstractArray* source, vtkAbstractArray* hostTuples, const Surface& surface, Executor& executor)
+vtkSmartPointer<vtkAbstractArray> Interpolate(vtkAbstractArray* source,
+  vtkAbstractArray* hostTuples, const Surface& surface, Executor& executor)
 {
   const std::optional<Tuples> tuples = TuplesOf(source);
   auto array = ArrayLike(

@@ -12,7 +12,8 @@ class vtkPolyData;
 namespace fastcontour
 {
 
-/// The input's other arrays, which go with the surface: point arrays interpolated, cell arrays copied.
+/// The input's other arrays, which go with the surface: point arrays interpolated, cell arrays
+/// copied.
 class CarriedArrays
 {
 public:

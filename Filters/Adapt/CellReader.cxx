@@ -118,7 +118,8 @@ std::string CellReader::FaultOfFaces(Id cell)
     {
       if (std::find(this->Ids->begin(), this->Ids->end(), point) == this->Ids->end())
       {
-        return "has a face with point id " + std::to_string(point) + ", which is not one of its own";
+        return "has a face with point id " + std::to_string(point) +
+          ", which is not one of its own";
       }
     }
     if (face.size() < 3)

@@ -32,7 +32,8 @@ Lattice ViewImage(vtkImageData* image)
   const double* direction = image->GetDirectionMatrix()->GetData();
   for (int a = 0; a < 3; ++a)
   {
-    lattice.Axes[a] = image->GetSpacing()[a] * Vec3{ direction[a], direction[3 + a], direction[6 + a] };
+    lattice.Axes[a] =
+      image->GetSpacing()[a] * Vec3{ direction[a], direction[3 + a], direction[6 + a] };
     if (!IsFinite(lattice.Axes[a]) || !IsFinite(lattice.Origin))
     {
       throw InputError("The image's origin, spacing or direction is not finite: correct it.");

@@ -48,6 +48,8 @@ public:
     , OnCells(information->Get(vtkDataObject::FIELD_ASSOCIATION()) ==
         vtkDataObject::FIELD_ASSOCIATION_CELLS)
   {
+    // ParaView sends an empty name if the filter was made before its input had any data.
+    this->Name = this->Name && *this->Name != 0 ? this->Name : nullptr;
   }
 
   vtkAbstractArray* In(vtkDataSetAttributes* data) const
@@ -73,9 +75,8 @@ public:
       others += (i == 0 ? "" : ", ") + Quote(data->GetPointData()->GetAbstractArray(i));
     }
     const std::string side = this->OnCells ? "cell" : "point";
-    return (this->Name && *this->Name != 0
-               ? "The input has no " + side + " array '" + this->Name + "': "
-               : "The input has no active " + side + " scalars: ") +
+    return (this->Name ? "The input has no " + side + " array '" + this->Name + "': "
+                       : "The input has no active " + side + " scalars: ") +
       (others.empty() ? "add a point array to contour by."
                       : "contour by one of the point arrays (" + others + ").");
   }
@@ -91,8 +92,9 @@ vtkDataArray* CheckScalars(vtkAbstractArray* array, int component, vtkDataSet* d
   auto* numbers = vtkDataArray::SafeDownCast(array);
   if (!numbers)
   {
-    throw InputError("Cannot contour " + Quote(array) + ", which holds no numbers: choose a "
-                                                        "numeric array.");
+    throw InputError("Cannot contour " + Quote(array) +
+      ", which holds no numbers: choose a "
+      "numeric array.");
   }
   const int components = array->GetNumberOfComponents();
   if (component < 0 || component >= components)

@@ -4,6 +4,7 @@
 
 #include <hwy/base.h>
 
+#include <array>
 #include <cstdint>
 
 namespace fastcontour
@@ -19,6 +20,23 @@ inline int LowestBit(std::uint64_t word)
 {
   return static_cast<int>(hwy::Num0BitsBelowLS1Bit_Nonzero64(word));
 }
+
+/// For each byte, the positions of its set bits.
+alignas(16) inline constexpr auto BitPositions = []
+{
+  std::array<std::array<std::uint16_t, 8>, 256> table{};
+  for (int byte = 0; byte < 256; ++byte)
+  {
+    for (int bit = 0, count = 0; bit < 8; ++bit)
+    {
+      if (((byte >> bit) & 1) != 0)
+      {
+        table[byte][count++] = bit;
+      }
+    }
+  }
+  return table;
+}();
 
 /// Calls `visit(position)` for each set bit, lowest first.
 template <typename Visit>

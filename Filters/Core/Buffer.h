@@ -54,6 +54,13 @@ private:
   std::unique_ptr<void, Deleter> Memory;
 };
 
+/// Scratch memory that is too large for a thread's stack, and not worth filling with zeros.
+template <typename T>
+std::unique_ptr<T> MakeUninitialised()
+{
+  return std::unique_ptr<T>(new T);
+}
+
 /// While one of these lives, freed buffers are kept for reuse.
 class BufferPoolLease
 {

@@ -79,6 +79,12 @@ inline bool IsFinite(const Vec3& a)
 /// Scales `a` to unit length, however small or large it is. False if it has no direction.
 inline bool Normalize(Vec3& a)
 {
+  const double square = Dot(a, a);
+  if (square > 1e-200 && square < 1e200)
+  {
+    a = (1 / std::sqrt(square)) * a;
+    return true;
+  }
   const double largest = std::max({ std::abs(a[0]), std::abs(a[1]), std::abs(a[2]) });
   if (!IsFinite(a) || largest == 0)
   {
@@ -115,18 +121,24 @@ class GradientFit
 public:
   void Add(const Vec3& step, double change, double weight = 1)
   {
-    for (int a = 0; a < 3; ++a)
-    {
-      this->Moments[a] += (weight * step[a]) * step;
-    }
-    this->Changes += (weight * change) * step;
+    const Vec3 weighted = weight * step;
+    this->Squares += { weighted[0] * step[0], weighted[1] * step[1], weighted[2] * step[2] };
+    this->Products += { weighted[1] * step[2], weighted[2] * step[0], weighted[0] * step[1] };
+    this->Changes += change * weighted;
   }
 
   /// Not finite unless the steps span space.
-  Vec3 Solve() const { return Dual(this->Moments) * this->Changes; }
+  Vec3 Solve() const
+  {
+    const Vec3& s = this->Squares;
+    const Vec3& p = this->Products;
+    return Dual({ Vec3{ s[0], p[2], p[1] }, Vec3{ p[2], s[1], p[0] }, Vec3{ p[1], p[0], s[2] } }) *
+      this->Changes;
+  }
 
 private:
-  Basis Moments;
+  Vec3 Squares;
+  Vec3 Products; // yz, zx, xy
   Vec3 Changes;
 };
 

@@ -3,7 +3,6 @@
 
 #include "Core/Grid/BlockRanges.h"
 #include "Core/Grid/Tiles.h"
-#include "Core/Sort.h"
 
 namespace fastcontour
 {
@@ -99,7 +98,6 @@ Id Blocks::CellsInGroup(Id group) const
 Selection Blocks::Select(std::vector<Id> blocks) const
 {
   const auto* lattice = std::get_if<Lattice>(&this->View);
-  SortNumbers(blocks);
   if (this->AreGroups)
   {
     Selection selection{ std::move(blocks), {}, 0 };
@@ -117,7 +115,8 @@ Selection Blocks::Select(std::vector<Id> blocks) const
     const Tiles tiles(*lattice);
     for (const Id block : blocks)
     {
-      tiles.Select(IndexBox::Cube(Unflatten(block, this->Counts), this->Edge, tiles.Cells), builder);
+      tiles.Select(
+        IndexBox::Cube(Unflatten(block, this->Counts), this->Edge, tiles.Cells), builder);
     }
     return builder.Finish();
   }

@@ -29,7 +29,7 @@ public:
   /// The spans that some isovalue cuts, in ascending order of block.
   std::vector<Span> CuttableSpans(Executor& executor) const;
 
-  /// The cells of some blocks, given in any order.
+  /// The cells of some blocks, given in ascending order.
   Selection Select(std::vector<Id> blocks) const;
 
 private:
@@ -39,10 +39,10 @@ private:
 
   const Grid& View;
   Id Edge;
-  int Run = 0;        // cells in a mesh's block
-  bool AreGroups;     // whether a block is a whole tile or cluster
-  Index3 Counts{};    // a lattice's blocks per axis
-  Id Units;           // rows of blocks, or clusters
+  int Run = 0;     // cells in a mesh's block
+  bool AreGroups;  // whether a block is a whole tile or cluster
+  Index3 Counts{}; // a lattice's blocks per axis
+  Id Units;        // rows of blocks, or clusters
   Id UnitsPerBatch;
   Id Batches;
 };

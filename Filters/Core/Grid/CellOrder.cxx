@@ -51,8 +51,8 @@ std::vector<std::uint32_t> RankPoints(const Coordinates& points, Id count, Execu
     });
   SortNumbers(keys);
   std::vector<std::uint32_t> ranks(count);
-  executor.ForEach(
-    count, LightGrain, [&](Id rank) { ranks[keys[rank] & idMask] = static_cast<std::uint32_t>(rank); });
+  executor.ForEach(count, LightGrain,
+    [&](Id rank) { ranks[keys[rank] & idMask] = static_cast<std::uint32_t>(rank); });
   return ranks;
 }
 

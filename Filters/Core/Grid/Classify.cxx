@@ -3,6 +3,8 @@
 
 #include "Core/Grid/Level.h"
 
+#include <hwy/cache_control.h>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Grid/Classify.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
@@ -28,9 +30,41 @@ HWY_INLINE std::uint16_t RowBits(const T* row, Test test)
   return static_cast<std::uint16_t>(bits);
 }
 
+/// Calls `visit(row, r)` with 16 contiguous samples for each row of the tile.
+template <typename T, typename Visit>
+HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit visit)
+{
+  const Samples<T> samples = lattice.Values.As<T>();
+  const Index3 size = cells.Size();
+  const Index3 steps = lattice.Steps();
+  const Id origin = Flatten(cells.Begin, lattice.Dimensions);
+  // A short row may run on into the next one, but not off the end of the array.
+  constexpr Id lookAhead = 16 + 64 / sizeof(T);
+  const Id lastRow = origin + size[1] * steps[1] + size[2] * steps[2];
+  const bool inPlace = samples.Stride == 1 && lastRow + lookAhead < lattice.Values.Count;
+  std::array<T, 16> copy{};
+  for (Id z = 0; z <= size[2]; ++z)
+  {
+    Id first = origin + z * steps[2];
+    for (Id y = 0; inPlace && y <= size[1]; ++y, first += steps[1])
+    {
+      // The tiles that follow along x are likely to be next, and the CPU cannot guess that.
+      hwy::Prefetch(samples.Data + first + lookAhead);
+      visit(samples.Data + first, y + 16 * z);
+    }
+    for (Id y = 0; !inPlace && y <= size[1]; ++y, first += steps[1])
+    {
+      for (Id x = 0; x <= size[0]; ++x)
+      {
+        copy[x] = samples[first + x];
+      }
+      visit(copy.data(), y + 16 * z);
+    }
+  }
+}
+
 template <typename T>
-void ClassifyAs(
-  const Lattice& lattice, Samples<T> samples, const IndexBox& cells, double value, SampleBits& bits)
+void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits)
 {
   const Level<T> level(value);
   if (!level.Divides)
@@ -39,36 +73,29 @@ void ClassifyAs(
   }
   const hn::CappedTag<T, 16> d;
   const auto threshold = hn::Set(d, level.Threshold);
-  const auto classifyRow = [&](const T* row, Id r) HWY_ATTR
-  {
-    bits.Inside[r] = ~RowBits(row, [&](auto v) HWY_ATTR { return hn::Lt(v, threshold); });
-    if (level.CanTie)
+  const bool canTie = level.CanTie;
+  auto residue = hn::Zero(d); // of v - v, which is zero for finite v alone
+  ForEachRow<T>(lattice, cells,
+    [&](const T* row, Id r) HWY_ATTR
     {
-      bits.Ties[r] = RowBits(row, [&](auto v) HWY_ATTR { return hn::Eq(v, threshold); });
-    }
-    if constexpr (std::is_floating_point_v<T>)
-    {
-      bits.Holes[r] = ~RowBits(row, [](auto v) HWY_ATTR { return hn::IsFinite(v); });
-    }
-  };
-
-  const Index3 size = cells.Size();
-  const Index3 steps = lattice.Steps();
-  const Id origin = Flatten(cells.Begin, lattice.Dimensions);
-  // A short row may run on into the next one, but not off the end of the array.
-  const Id lastRow = origin + size[1] * steps[1] + size[2] * steps[2];
-  const bool inPlace = samples.Stride == 1 && lastRow + 16 <= lattice.Values.Count;
-  std::array<T, 16> copy{};
-  for (Id z = 0; z <= size[2]; ++z)
-  {
-    for (Id y = 0; y <= size[1]; ++y)
-    {
-      const Id first = origin + y * steps[1] + z * steps[2];
-      for (Id x = 0; !inPlace && x <= size[0]; ++x)
+      bits.Inside[r] = ~RowBits(row,
+        [&](auto v) HWY_ATTR
+        {
+          residue = hn::Or(residue, hn::Sub(v, v));
+          return hn::Lt(v, threshold);
+        });
+      if (canTie)
       {
-        copy[x] = samples[first + x];
+        bits.Ties[r] = RowBits(row, [&](auto v) HWY_ATTR { return hn::Eq(v, threshold); });
       }
-      classifyRow(inPlace ? samples.Data + first : copy.data(), y + 16 * z);
+    });
+  if constexpr (std::is_floating_point_v<T>)
+  {
+    if (!hn::AllTrue(d, hn::Eq(residue, hn::Zero(d))))
+    {
+      ForEachRow<T>(lattice, cells,
+        [&](const T* row, Id r) HWY_ATTR
+        { bits.Holes[r] = ~RowBits(row, [](auto v) HWY_ATTR { return hn::IsFinite(v); }); });
     }
   }
 }
@@ -76,7 +103,8 @@ void ClassifyAs(
 void ClassifyTile(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits)
 {
   bits = {};
-  lattice.Values.Dispatch([&](auto samples) { ClassifyAs(lattice, samples, cells, value, bits); });
+  lattice.Values.Dispatch(
+    [&](auto samples) { ClassifyAs<ValueOf<decltype(samples)>>(lattice, cells, value, bits); });
 }
 
 } // namespace fastcontour::HWY_NAMESPACE

@@ -5,6 +5,8 @@
 #include "Core/Types.h"
 #include "Core/Vec3.h"
 
+#include <hwy/cache_control.h>
+
 #include <limits>
 #include <type_traits>
 
@@ -65,6 +67,13 @@ struct Field
   Samples<T> As() const
   {
     return { static_cast<const T*>(this->Data), this->Stride };
+  }
+
+  void Prefetch(Id sample) const
+  {
+    const int width =
+      this->Type == ScalarType::Float32 ? 2 : std::min(3, static_cast<int>(this->Type) / 2);
+    hwy::Prefetch(static_cast<const char*>(this->Data) + sample * (this->Stride << width));
   }
 
   /// Calls `visit(Samples<T>)` with the field's own type.
@@ -132,10 +141,6 @@ double Difference(T a, T b)
     const auto ub = static_cast<std::uint64_t>(b);
     return a >= b ? static_cast<double>(ua - ub) : -static_cast<double>(ub - ua);
   }
-  else if constexpr (std::is_integral_v<T>)
-  {
-    return static_cast<double>(Id{ a } - Id{ b });
-  }
   else
   {
     return static_cast<double>(a) - static_cast<double>(b);
@@ -152,6 +157,11 @@ struct Coordinates
   {
     return this->IsDouble ? Vec3::From(static_cast<const double*>(this->Data) + 3 * point)
                           : Vec3::From(static_cast<const float*>(this->Data) + 3 * point);
+  }
+
+  void Prefetch(Id point) const
+  {
+    hwy::Prefetch(static_cast<const char*>(this->Data) + point * (this->IsDouble ? 24 : 12));
   }
 };
 

@@ -4,17 +4,6 @@
 namespace fastcontour
 {
 
-Vec3 Lattice::Position(const Index3& sample) const
-{
-  if (this->IsCurvilinear())
-  {
-    return this->Points[Flatten(sample, this->Dimensions)];
-  }
-  return this->Origin +
-    this->Axes *
-    Vec3{ this->Tick(0, sample[0]), this->Tick(1, sample[1]), this->Tick(2, sample[2]) };
-}
-
 bool Lattice::IsMirrored() const
 {
   if (this->Dimension() < 3)

@@ -81,6 +81,17 @@ inline Id Flatten(const Index3& index, const Index3& size)
   return index[0] + size[0] * (index[1] + size[1] * index[2]);
 }
 
+inline Vec3 Lattice::Position(const Index3& sample) const
+{
+  if (this->IsCurvilinear())
+  {
+    return this->Points[Flatten(sample, this->Dimensions)];
+  }
+  return this->Origin +
+    this->Axes *
+    Vec3{ this->Tick(0, sample[0]), this->Tick(1, sample[1]), this->Tick(2, sample[2]) };
+}
+
 inline Index3 Unflatten(Id id, const Index3& size)
 {
   return { id % size[0], id / size[0] % size[1], id / size[0] / size[1] };

@@ -12,8 +12,8 @@ namespace
 {
 
 /// A cell is inverted if the affine map that best fits it to the reference cell is.
-void MarkInverted(
-  const Clusters& clusters, const Cluster& cluster, const Coordinates& points, std::uint8_t* inverted)
+void MarkInverted(const Clusters& clusters, const Cluster& cluster, const Coordinates& points,
+  std::uint8_t* inverted)
 {
   const int count = CornerCount(cluster.Kind);
   Vec3 centre;

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Selection.h"
 
-#include "Core/Bits.h"
 #include "Core/Sort.h"
-
-#include <cstring>
 
 namespace fastcontour
 {
@@ -23,11 +20,9 @@ Selection SelectionBuilder::Finish() const
   for (const Id group : selection.Groups)
   {
     selection.Masks.push_back(this->Masks.at(group));
-    std::array<std::uint64_t, GroupPlaces / 64> words;
-    std::memcpy(words.data(), selection.Masks.back().data(), sizeof(words));
-    for (const std::uint64_t word : words)
+    for (int word = 0; word < GroupPlaces / 64; ++word)
     {
-      selection.VisitedCells += CountBits(word);
+      selection.VisitedCells += CountBits(WordOf(selection.Masks.back(), word));
     }
   }
   return selection;

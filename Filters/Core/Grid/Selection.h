@@ -2,8 +2,10 @@
 #ifndef fastcontour_Selection_h
 #define fastcontour_Selection_h
 
+#include "Core/Bits.h"
 #include "Core/Types.h"
 
+#include <cstring>
 #include <unordered_map>
 
 namespace fastcontour
@@ -22,6 +24,24 @@ inline bool TestBit(const GroupBits& bits, int place)
 inline void SetBit(GroupBits& bits, int place)
 {
   bits[place >> 4] |= 1U << (place & 15);
+}
+
+/// 64 places at once. Like all the bit work, this assumes a little-endian CPU.
+inline std::uint64_t WordOf(const GroupBits& bits, int word)
+{
+  std::uint64_t places = 0;
+  std::memcpy(&places, &bits[std::size_t{ 4 } * word], sizeof(places));
+  return places;
+}
+
+/// Calls `visit(place)` for each bit that is set, in ascending order.
+template <typename Visit>
+void ForEachPlace(const GroupBits& bits, Visit&& visit)
+{
+  for (int word = 0; word < GroupPlaces / 64; ++word)
+  {
+    ForEachBit(WordOf(bits, word), [&](int bit) { visit(64 * word + bit); });
+  }
 }
 
 /**

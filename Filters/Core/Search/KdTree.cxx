@@ -85,6 +85,21 @@ struct Query
   }
 };
 
+/// The spans that `value` cuts and `other` does not. An infinite `other` cuts none.
+template <typename Collect>
+Query<Collect> Cuts(double value, double other, Collect collect)
+{
+  return { { other < value ? other : -HUGE_VAL, value },
+    { value, other < value ? HUGE_VAL : other }, collect };
+}
+
+struct Add
+{
+  Id& Count;
+
+  void operator()(Range<const Span> nodes) const { this->Count += Size(nodes); }
+};
+
 struct Append
 {
   std::vector<Id>& Items;
@@ -128,7 +143,7 @@ void KdTree::Arrange(Range<Span> nodes)
 
 void KdTree::FindIn(Range<const Span> nodes, double value, std::vector<Id>& items)
 {
-  Query<Append>{ { -HUGE_VAL, value }, { value, HUGE_VAL }, { items } }.Run(nodes);
+  Cuts(value, HUGE_VAL, Append{ items }).Run(nodes);
 }
 
 void KdTree::Find(double value, std::vector<Id>& items) const
@@ -139,24 +154,20 @@ void KdTree::Find(double value, std::vector<Id>& items) const
 KdTree::Tally KdTree::Count(double value) const
 {
   Tally tally;
-  const auto add = [&](Range<const Span> nodes) { tally.Found += Size(nodes); };
-  tally.Examined =
-    Query<decltype(add)>{ { -HUGE_VAL, value }, { value, HUGE_VAL }, add }.Run(this->All());
+  tally.Examined = Cuts(value, HUGE_VAL, Add{ tally.Found }).Run(this->All());
   return tally;
 }
 
 void KdTree::FindExcept(double value, double other, std::vector<Id>& items) const
 {
-  Query<Append> query{ { -HUGE_VAL, value }, { value, HUGE_VAL }, { items } };
-  if (other < value)
-  {
-    query.Low[0] = other;
-  }
-  else
-  {
-    query.High[1] = other;
-  }
-  query.Run(this->All());
+  Cuts(value, other, Append{ items }).Run(this->All());
+}
+
+Id KdTree::CountExcept(double value, double other) const
+{
+  Id count = 0;
+  Cuts(value, other, Add{ count }).Run(this->All());
+  return count;
 }
 
 } // namespace fastcontour

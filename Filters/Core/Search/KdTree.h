@@ -34,6 +34,7 @@ public:
 
   /// Neighbourhood search (section 4.5): appends the items that `value` cuts and `other` does not.
   void FindExcept(double value, double other, std::vector<Id>& items) const;
+  Id CountExcept(double value, double other) const;
 
   ///@{
   /// The same tree in an array that something else owns.

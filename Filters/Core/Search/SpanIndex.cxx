@@ -2,6 +2,7 @@
 #include "Core/Search/SpanIndex.h"
 
 #include "Core/Grid/Blocks.h"
+#include "Core/Sort.h"
 
 namespace fastcontour
 {
@@ -15,7 +16,15 @@ SpanIndex::SpanIndex(const Grid& grid, SearchStructure structure, int blockEdge,
 Selection SpanIndex::Select(const Grid& grid, double value, Executor& /*executor*/)
 {
   std::vector<Id> blocks;
-  this->Search->Find(value, blocks);
+  if (const auto* tree = dynamic_cast<const KdTree*>(this->Search.get()))
+  {
+    blocks = this->Active.MoveTo(*tree, value);
+  }
+  else
+  {
+    this->Search->Find(value, blocks);
+    SortNumbers(blocks);
+  }
   return Blocks(grid, this->BlockEdge).Select(std::move(blocks));
 }
 

@@ -3,7 +3,7 @@
 #define fastcontour_SpanIndex_h
 
 #include "Core/Index.h"
-#include "Core/Search/SpanSearch.h"
+#include "Core/Search/ActiveList.h"
 
 namespace fastcontour
 {
@@ -15,11 +15,15 @@ public:
   SpanIndex(const Grid& grid, SearchStructure structure, int blockEdge, Executor& executor);
 
   Selection Select(const Grid& grid, double value, Executor& executor) override;
-  std::size_t MemorySize() const override { return this->Search->MemorySize(); }
+  std::size_t MemorySize() const override
+  {
+    return this->Search->MemorySize() + this->Active.MemorySize();
+  }
 
 private:
   int BlockEdge;
   std::unique_ptr<SpanSearch> Search;
+  ActiveList Active; // for a kd-tree
 };
 
 } // namespace fastcontour

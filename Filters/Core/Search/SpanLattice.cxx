@@ -121,9 +121,9 @@ void SpanLattice::Find(double value, std::vector<Id>& items) const
   for (Id row = p + 1; row + 1 < Size(this->Bins); ++row)
   {
     const auto first = this->Elements.begin() + this->Bins[row].Elements;
-    const auto last = std::partition_point(first,
-      this->Elements.begin() + this->Bins[row + 1].Elements,
-      [p](const Element& element) { return element.Column < p; });
+    const auto last =
+      std::partition_point(first, this->Elements.begin() + this->Bins[row + 1].Elements,
+        [p](const Element& element) { return element.Column < p; });
     if (last != first)
     {
       const auto all = this->Items.begin();

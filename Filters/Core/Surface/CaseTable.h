@@ -23,7 +23,7 @@ struct CellSite
 using CellCases = std::vector<std::vector<CellSite>>;
 
 /// What a cell gives in one state.
-struct Case
+struct alignas(32) Case
 {
   std::array<std::uint16_t, 15> Sites;
   std::uint8_t Primitives;
@@ -42,11 +42,10 @@ public:
   /// `code` names the sites as the kernel wants them.
   CaseTable(Shape shape, const CellCases& cases, const std::function<int(CellSite)>& code);
 
-  /// `ties` must be among `inside`.
-  const Case& Lookup(unsigned inside, unsigned ties) const
-  {
-    return this->Cases[this->Ternary[inside] + this->Ternary[ties]];
-  }
+  /// A cell's state is Digits of its inside corners plus Digits of its ties, one bit each.
+  std::uint16_t Digits(unsigned corners) const { return this->Ternary[corners]; }
+
+  const Case& operator[](unsigned state) const { return this->Cases[state]; }
 
 private:
   std::array<std::uint16_t, 256> Ternary{}; // the bits, read as digits in base 3

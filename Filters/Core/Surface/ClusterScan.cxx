@@ -21,7 +21,8 @@ void ClusterScanner::ClassifyPoints(const Mesh& mesh, const Cluster& cluster, do
       for (int p = 0; p < cluster.PointCount; ++p)
       {
         const auto sample = samples[points[p]];
-        const bool missing = !level.Divides | !IsFiniteSample(sample) | mesh.HiddenPoints[points[p]];
+        const bool missing =
+          !level.Divides | !IsFiniteSample(sample) | mesh.HiddenPoints[points[p]];
         this->PointStates[p] = level.IsInside(sample) | level.IsTie(sample) << 8 | missing << 16;
       }
     });
@@ -63,7 +64,8 @@ Patch ClusterScanner::Triangulate(
       continue;
     }
     const std::uint8_t* corners = allCorners + place * cornerCount;
-    const Case& found = cases.Lookup(this->CellStates[i] & 255, this->CellStates[i] >> 8);
+    const Case& found =
+      cases[cases.Digits(this->CellStates[i] & 255) + cases.Digits(this->CellStates[i] >> 8)];
     const int turn = PrimitiveSize == 3 ? inverted[place] : 0;
     for (int p = 0; p < found.Primitives; ++p)
     {
@@ -97,9 +99,9 @@ Patch ClusterScanner::Triangulate(
   {
     this->PointOnEdge[this->Edges[p]] = 0;
   }
-  return { { this->Edges.begin(), this->Edges.begin() + points },
-    { this->Connectivity.begin(), this->Connectivity.begin() + PrimitiveSize * primitives },
-    { this->Places.begin(), this->Places.begin() + primitives } };
+  return { this->Memory.Copy(this->Edges.data(), points),
+    this->Memory.Copy(this->Connectivity.data(), PrimitiveSize * primitives),
+    this->Memory.Copy(this->Places.data(), primitives) };
 }
 
 Patch ClusterScanner::Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,

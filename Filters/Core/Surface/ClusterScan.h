@@ -2,6 +2,7 @@
 #ifndef fastcontour_ClusterScan_h
 #define fastcontour_ClusterScan_h
 
+#include "Core/Arena.h"
 #include "Core/Grid/Mesh.h"
 #include "Core/Grid/Selection.h"
 #include "Core/Surface/CaseTable.h"
@@ -16,15 +17,21 @@ CaseTable MakeMeshCases(Shape shape, const CellCases& cases);
 struct Patch
 {
   /// For each point: 256 * its inside end + its outside end, as the cluster numbers its points.
-  std::vector<std::uint16_t> Edges;
-  std::vector<std::uint16_t> Connectivity;
-  std::vector<std::uint16_t> Places; // of each primitive's cell
+  Range<std::uint16_t> Edges;
+  Range<std::uint16_t> Connectivity;
+  Range<std::uint16_t> Places; // of each primitive's cell
 };
 
 /// Cuts clusters of linear cells, one after another.
 class ClusterScanner
 {
 public:
+  /// The patches live in `arena`.
+  explicit ClusterScanner(Arena& arena)
+    : Memory(arena)
+  {
+  }
+
   /// `mask` may be null.
   Patch Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask, double value,
     const CaseTable& cases);
@@ -40,6 +47,7 @@ private:
 
   static constexpr int MostIds = 15 * Cluster::MaxCells;
 
+  Arena& Memory;
   /// Bit 0 if inside, bit 8 if a tie, and bit 16 if missing. A cell's has a bit for each corner.
   std::array<std::uint32_t, Cluster::MaxPoints> PointStates;
   std::array<std::uint32_t, Cluster::MaxCells> CellStates;

@@ -24,12 +24,52 @@ Vec3 FacetNormal(const Surface& surface, const PointId* ids)
 {
   const Vec3 origin = surface.Point(ids[0]);
   Vec3 normal = Cross(surface.Point(ids[1]) - origin, surface.Point(ids[2]) - origin);
-  const double square = Dot(normal, normal);
-  if (square > 1e-200 && square < 1e200)
-  {
-    return (1 / std::sqrt(square)) * normal;
-  }
   return Normalize(normal) ? normal : Vec3();
+}
+
+constexpr int BatchSize = 128;
+using Batch = std::array<std::array<float, BatchSize>, 3>;
+
+/// FacetNormal for some triangles, in loops that the compiler can vectorise.
+template <typename Real, typename PointId>
+void FacetNormals(const Surface& surface, const PointId* ids, Id count, Batch& normals)
+{
+  const Real* points = surface.Points.As<Real>();
+  Batch u, v;
+  for (Id t = 0; t < count; ++t)
+  {
+    const Real* a = points + 3 * Id{ ids[3 * t] };
+    const Real* b = points + 3 * Id{ ids[3 * t + 1] };
+    const Real* c = points + 3 * Id{ ids[3 * t + 2] };
+    for (int k = 0; k < 3; ++k)
+    {
+      u[k][t] = static_cast<float>(b[k] - a[k]);
+      v[k][t] = static_cast<float>(c[k] - a[k]);
+    }
+  }
+  std::array<float, BatchSize> squares;
+  for (Id t = 0; t < count; ++t)
+  {
+    const float x = u[1][t] * v[2][t] - u[2][t] * v[1][t];
+    const float y = u[2][t] * v[0][t] - u[0][t] * v[2][t];
+    const float z = u[0][t] * v[1][t] - u[1][t] * v[0][t];
+    squares[t] = x * x + y * y + z * z;
+    const float scale = 1 / std::sqrt(squares[t]);
+    normals[0][t] = x * scale;
+    normals[1][t] = y * scale;
+    normals[2][t] = z * scale;
+  }
+  for (Id t = 0; t < count; ++t)
+  {
+    if (!(squares[t] > 1e-35F && squares[t] < 1e35F)) // beyond what a float holds well
+    {
+      const Vec3 normal = FacetNormal(surface, ids + 3 * t);
+      for (int k = 0; k < 3; ++k)
+      {
+        normals[k][t] = static_cast<float>(normal[k]);
+      }
+    }
+  }
 }
 
 void AddTo(float* sum, const std::array<float, 3>& normal)
@@ -69,14 +109,22 @@ void SumFacets(Surface& surface, Executor& executor)
       Stretch& stretch = stretches[begin / TrianglesPerTask];
       const Id first = stretch.FirstPoint;
       std::fill(sums + 3 * first, sums + 3 * stretch.EndPoint, 0.0F);
-      for (const PointId* triangle = ids + 3 * begin; triangle != ids + 3 * end; triangle += 3)
+      Batch normals;
+      for (Id batch = begin; batch < end; batch += BatchSize)
       {
-        std::array<float, 3> normal;
-        FacetNormal(surface, triangle).CopyTo(normal.data());
-        for (const Id point : { triangle[0], triangle[1], triangle[2] })
+        const Id size = std::min<Id>(BatchSize, end - batch);
+        const PointId* triangle = ids + 3 * batch;
+        surface.Options.DoublePoints ? FacetNormals<double>(surface, triangle, size, normals)
+                                     : FacetNormals<float>(surface, triangle, size, normals);
+        for (Id t = 0; t < size; ++t, triangle += 3)
         {
-          point >= first ? AddTo(sums + 3 * point, normal)
-                         : void(stretch.Owed.emplace_back(point, normal));
+          const std::array<float, 3> normal{ normals[0][t], normals[1][t], normals[2][t] };
+          for (int k = 0; k < 3; ++k)
+          {
+            const Id point = triangle[k];
+            point >= first ? AddTo(sums + 3 * point, normal)
+                           : void(stretch.Owed.emplace_back(point, normal));
+          }
         }
       }
     });

@@ -67,7 +67,8 @@ void WritePositions(const Lattice& lattice, const Index3& origin, Range<const Si
   std::memcpy(out, xyz.data(), 3 * sites.size() * sizeof(Real));
 }
 
-int WriteGradients(const Lattice& lattice, Id count, ImageBatch& batch, Id first, Surface& surface)
+int WriteBatchGradients(
+  const Lattice& lattice, Id count, ImageBatch& batch, Id first, Surface& surface)
 {
   const hn::CappedTag<float, Padding> d;
   Basis toWorld = Dual(lattice.Axes);
@@ -137,6 +138,13 @@ int WriteBatch(const Lattice& lattice, const Index3& origin, Range<const Site> s
       batch.From[a][i] = batch.To[a][i] = 1;
     }
   }
+  const hn::CappedTag<double, Padding> d;
+  for (std::size_t i = 0; i < sites.size(); i += hn::Lanes(d))
+  {
+    const auto t = hn::LoadU(d, &batch.T[i]);
+    hn::StoreU(
+      hn::Min(hn::IfThenElseZero(hn::Gt(t, hn::Zero(d)), t), hn::Set(d, 1)), d, &batch.T[i]);
+  }
   if (surface.Options.DoublePoints)
   {
     WritePositions(lattice, origin, sites, batch, surface.Points.As<double>() + 3 * first);
@@ -146,7 +154,7 @@ int WriteBatch(const Lattice& lattice, const Index3& origin, Range<const Site> s
     WritePositions(lattice, origin, sites, batch, surface.Points.As<float>() + 3 * first);
   }
   const bool wanted = surface.Normals || surface.Gradients;
-  return wanted ? WriteGradients(lattice, Size(sites), batch, first, surface) : 0;
+  return wanted ? WriteBatchGradients(lattice, Size(sites), batch, first, surface) : 0;
 }
 
 } // namespace fastcontour::HWY_NAMESPACE

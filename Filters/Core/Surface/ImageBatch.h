@@ -12,7 +12,7 @@ struct ImageBatch
 {
   static constexpr int Capacity = 256;
 
-  std::array<double, Capacity> T;
+  std::array<double, Capacity> T; // NaN at a tie, until WriteImageBatch clamps it to [0, 1]
   /// At each end of the edge and along each axis, the next sample less the previous one.
   std::array<std::array<float, Capacity>, 3> From, To;
   std::array<std::uint16_t, Capacity> Failures;

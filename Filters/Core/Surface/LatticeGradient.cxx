@@ -1,133 +1,218 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/LatticeGradient.h"
 
-namespace fastcontour
-{
-namespace
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "Core/Surface/LatticeGradient.cxx"
+#include <hwy/foreach_target.h> // must precede highway.h
+#include <hwy/highway.h>
+
+// The loops over a batch are plain, for the compiler to vectorise for each target.
+HWY_BEFORE_NAMESPACE();
+namespace fastcontour::HWY_NAMESPACE
 {
 
-/// For the neighbour before and after a sample along each axis: its value less the sample's, or
-/// NaN if it is of no use.
-using Stencil = std::array<std::array<double, 2>, 3>;
+constexpr int BatchSize = 32;
 
-Stencil ReadStencil(const Lattice& lattice, const Index3& sample)
+/// The six neighbours of some samples, one array per quantity: -x, +x, -y, +y, -z, +z.
+struct Stencils
 {
-  const Id centre = Flatten(sample, lattice.Dimensions);
+  template <typename T>
+  using PerNeighbour = std::array<std::array<T, BatchSize>, 6>;
+
+  int Count = 0;
+  std::array<std::uint16_t, BatchSize> Places;
+  std::array<Id, BatchSize> Centres;
+  PerNeighbour<Id> Offsets; // 0 for a neighbour that is of no use, which so counts for nothing
+  PerNeighbour<double> Changes;
+};
+
+void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stencils)
+{
   const Index3 steps = lattice.Steps();
-  return lattice.Values.Dispatch(
+  const Index3 size = lattice.Dimensions;
+  const Hidden hidden = lattice.HiddenPoints;
+  lattice.Values.Dispatch(
     [&](auto samples)
     {
-      const auto change = [&](bool exists, Id neighbour)
+      for (int i = 0; i < stencils.Count; ++i)
       {
-        const bool useful =
-          exists && !lattice.HiddenPoints[neighbour] && IsFiniteSample(samples[neighbour]);
-        return useful ? Difference(samples[neighbour], samples[centre]) : NAN;
-      };
-      Stencil stencil;
-      for (int a = 0; a < 3; ++a)
-      {
-        stencil[a] = { change(sample[a] > 0, centre - steps[a]),
-          change(sample[a] + 1 < lattice.Dimensions[a], centre + steps[a]) };
-      }
-      return stencil;
-    });
-}
-
-/// Towards the lowest neighbour of a sample.
-Vec3 Downhill(const Lattice& lattice, const Index3& sample)
-{
-  const Stencil stencil = ReadStencil(lattice, sample);
-  Index3 lowest = sample;
-  double drop = 0;
-  for (int a = 0; a < 3; ++a)
-  {
-    for (int side = 0; side < 2; ++side)
-    {
-      if (stencil[a][side] < drop)
-      {
-        drop = stencil[a][side];
-        lowest = sample;
-        lowest[a] += 2 * side - 1;
-      }
-    }
-  }
-  return lattice.Position(lowest) - lattice.Position(sample);
-}
-
-Vec3 DownTheEdge(const Lattice& lattice, const Index3& from, const Index3& to)
-{
-  if (from == to)
-  {
-    return Downhill(lattice, from);
-  }
-  const bool rises = lattice.Values.Dispatch(
-    [&](auto samples) {
-      return samples[Flatten(from, lattice.Dimensions)] < samples[Flatten(to, lattice.Dimensions)];
-    });
-  return (rises ? -1.0 : 1.0) * (lattice.Position(to) - lattice.Position(from));
-}
-
-} // namespace
-
-Vec3 SampleGradient(const Lattice& lattice, const Index3& sample)
-{
-  const Stencil stencil = ReadStencil(lattice, sample);
-  if (lattice.IsCurvilinear())
-  {
-    const Id centre = Flatten(sample, lattice.Dimensions);
-    const Index3 steps = lattice.Steps();
-    const Vec3 here = lattice.Points[centre];
-    GradientFit fit;
-    for (int a = 0; a < 3; ++a)
-    {
-      for (int side = 0; side < 2; ++side)
-      {
-        if (!std::isnan(stencil[a][side]))
+        const Index3 index = IndexAt(origin, stencils.Places[i]);
+        const Id centre = stencils.Centres[i] = Flatten(index, size);
+        const auto value = samples[centre];
+#pragma GCC unroll 6
+        for (int n = 0; n < 6; ++n)
         {
-          fit.Add(lattice.Points[centre + (2 * side - 1) * steps[a]] - here, stencil[a][side]);
+          const int a = n / 2;
+          Id offset =
+            n % 2 == 0 ? (index[a] > 0 ? -steps[a] : 0) : (index[a] + 1 < size[a] ? steps[a] : 0);
+          const auto neighbour = samples[centre + offset];
+          offset = hidden[centre + offset] || !IsFiniteSample(neighbour) ? 0 : offset;
+          stencils.Offsets[n][i] = offset;
+          stencils.Changes[n][i] = offset == 0 ? 0 : Difference(neighbour, value);
         }
       }
-    }
-    return fit.Solve();
-  }
-  Vec3 slopes;
-  for (int a = 0; a < 3; ++a)
-  {
-    const bool before = !std::isnan(stencil[a][0]);
-    const bool after = !std::isnan(stencil[a][1]);
-    slopes[a] = ((after ? stencil[a][1] : 0) - (before ? stencil[a][0] : 0)) /
-      (lattice.Tick(a, sample[a] + after) - lattice.Tick(a, sample[a] - before));
-  }
-  return Dual(lattice.Axes) * slopes;
+    });
 }
 
-void WriteGradient(const Lattice& lattice, const Index3& from, const Index3& to, double t, Id point,
-  Surface& surface)
+using Gradients = std::array<std::array<double, 3>, GroupPlaces>;
+
+template <typename Real>
+void FitGradients(const Real* points, const Stencils& stencils, Gradients& gradients)
 {
-  Vec3 gradient = Lerp(SampleGradient(lattice, from), SampleGradient(lattice, to), t);
-  if (!IsFinite(gradient))
+  std::array<Stencils::PerNeighbour<double>, 3> steps;
+  for (int i = 0; i < stencils.Count; ++i)
   {
-    gradient = {};
+    const Real* centre = points + 3 * stencils.Centres[i];
+    for (int n = 0; n < 6; ++n)
+    {
+      for (int a = 0; a < 3; ++a)
+      {
+        steps[a][n][i] = centre[3 * stencils.Offsets[n][i] + a] - centre[a];
+      }
+    }
   }
-  if (surface.Gradients)
+  std::array<std::array<double, BatchSize>, 3> solved;
+  for (int i = 0; i < stencils.Count; ++i) // vectorised
   {
-    constexpr double largest = std::numeric_limits<float>::max();
+    GradientFit fit;
+#pragma GCC unroll 6
+    for (int n = 0; n < 6; ++n)
+    {
+      fit.Add({ steps[0][n][i], steps[1][n][i], steps[2][n][i] }, stencils.Changes[n][i]);
+    }
+    const Vec3 gradient = fit.Solve();
+    solved[0][i] = gradient[0];
+    solved[1][i] = gradient[1];
+    solved[2][i] = gradient[2];
+  }
+  for (int i = 0; i < stencils.Count; ++i)
+  {
+    gradients[stencils.Places[i]] = { solved[0][i], solved[1][i], solved[2][i] };
+  }
+}
+
+void DifferenceGradients(
+  const Lattice& lattice, const Index3& origin, const Stencils& stencils, Gradients& gradients)
+{
+  const Basis toWorld = Dual(lattice.Axes);
+  for (int i = 0; i < stencils.Count; ++i)
+  {
+    const Index3 index = IndexAt(origin, stencils.Places[i]);
+    Vec3 slopes;
     for (int a = 0; a < 3; ++a)
     {
-      surface.Gradients.As<float>()[3 * point + a] =
-        static_cast<float>(std::clamp(gradient[a], -largest, largest));
+      const int before = 2 * a;
+      slopes[a] = (stencils.Changes[before + 1][i] - stencils.Changes[before][i]) /
+        (lattice.Tick(a, index[a] + (stencils.Offsets[before + 1][i] != 0)) -
+          lattice.Tick(a, index[a] - (stencils.Offsets[before][i] != 0)));
     }
+    gradients[stencils.Places[i]] = toWorld * slopes;
   }
-  if (surface.Normals)
+}
+
+/// The gradients at `places`. They are not finite where the grid collapses.
+void SampleGradients(
+  const Lattice& lattice, const Index3& origin, const GroupBits& places, Gradients& gradients)
+{
+  Stencils stencils;
+  const auto flush = [&]
   {
-    Vec3 normal = -1.0 * gradient;
-    if (!Normalize(normal))
+    ReadStencils(lattice, origin, stencils);
+    const void* points = lattice.Points.Data;
+    if (!lattice.IsCurvilinear())
     {
-      normal = DownTheEdge(lattice, from, to);
-      normal = Normalize(normal) ? normal : Vec3{ 0, 0, 1 };
+      DifferenceGradients(lattice, origin, stencils, gradients);
     }
-    normal.CopyTo(surface.Normals.As<float>() + 3 * point);
+    else if (lattice.Points.IsDouble)
+    {
+      FitGradients(static_cast<const double*>(points), stencils, gradients);
+    }
+    else
+    {
+      FitGradients(static_cast<const float*>(points), stencils, gradients);
+    }
+    stencils.Count = 0;
+  };
+  ForEachPlace(places,
+    [&](int place)
+    {
+      stencils.Places[stencils.Count++] = static_cast<std::uint16_t>(place);
+      if (stencils.Count == BatchSize)
+      {
+        flush();
+      }
+    });
+  flush();
+}
+
+/// The way down a site's edge, or at a tie the way to the lowest neighbour.
+Vec3 Downhill(const Lattice& lattice, const Index3& origin, Site site)
+{
+  Stencils stencils;
+  stencils.Places[stencils.Count++] = SiteEnds(site)[0];
+  ReadStencils(lattice, origin, stencils);
+  int chosen = 2 * (site >> 12) + 1;
+  if (site >> 12 == TieKind)
+  {
+    chosen = static_cast<int>(std::min_element(stencils.Changes.begin(), stencils.Changes.end(),
+                                [](const auto& a, const auto& b) { return a[0] < b[0]; }) -
+      stencils.Changes.begin());
   }
+  const Id centre = stencils.Centres[0];
+  Vec3 direction = (stencils.Changes[chosen][0] < 0 ? 1.0 : -1.0) *
+    (lattice.Position(Unflatten(centre + stencils.Offsets[chosen][0], lattice.Dimensions)) -
+      lattice.Position(IndexAt(origin, site)));
+  return Normalize(direction) ? direction : Vec3{ 0, 0, 1 };
+}
+
+void WriteTileGradients(const Lattice& lattice, const Index3& origin,
+  const std::vector<SitePoint>& points, Surface& surface)
+{
+  GroupBits ends{};
+  for (const SitePoint& point : points)
+  {
+    for (const int end : SiteEnds(point.At))
+    {
+      SetBit(ends, end);
+    }
+  }
+  Gradients gradients;
+  SampleGradients(lattice, origin, ends, gradients);
+
+  for (const SitePoint& point : points)
+  {
+    const auto [from, to] = SiteEnds(point.At);
+    Vec3 gradient =
+      Lerp(Vec3::From(gradients[from].data()), Vec3::From(gradients[to].data()), point.T);
+    constexpr double largest = std::numeric_limits<float>::max();
+    for (int a = 0; surface.Gradients && a < 3; ++a)
+    {
+      surface.Gradients.As<float>()[3 * point.Point + a] =
+        IsFinite(gradient) ? static_cast<float>(std::clamp(gradient[a], -largest, largest)) : 0;
+    }
+    if (surface.Normals)
+    {
+      const Vec3 normal =
+        Normalize(gradient) ? -1.0 * gradient : Downhill(lattice, origin, point.At);
+      normal.CopyTo(surface.Normals.As<float>() + 3 * point.Point);
+    }
+  }
+}
+
+} // namespace fastcontour::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fastcontour
+{
+
+HWY_EXPORT(WriteTileGradients);
+
+void WriteGradients(const Lattice& lattice, const Index3& origin,
+  const std::vector<SitePoint>& points, Surface& surface)
+{
+  HWY_DYNAMIC_DISPATCH(WriteTileGradients)(lattice, origin, points, surface);
 }
 
 } // namespace fastcontour
+#endif

@@ -5,23 +5,27 @@
 #include "Core/Surface/ImageBatch.h"
 #include "Core/Surface/LatticeGradient.h"
 
+#include <hwy/cache_control.h>
+
 namespace fastcontour
 {
 namespace
 {
 
-/// Keeps a point on its edge if the samples were edited after they were classified.
+/// Gives 0 at a tie, where the fraction is 0 / 0, and keeps a point on its edge if the samples were
+/// edited after they were classified.
 double OnEdge(double t)
 {
-  return t > 0 ? std::min(t, 1.0) : 0.0;
+  t = t > 0 ? t : 0;
+  return t < 1 ? t : 1;
 }
 
 template <typename T>
 class PointWriter
 {
 public:
-  PointWriter(
-    const Lattice& lattice, Samples<T> samples, const Index3& origin, double value, Surface& surface)
+  PointWriter(const Lattice& lattice, Samples<T> samples, const Index3& origin, double value,
+    Surface& surface)
     : Grid(lattice)
     , Values(samples)
     , Origin(origin)
@@ -48,6 +52,10 @@ public:
         this->WriteGridPoints(some, first + begin);
       }
     }
+    if (!this->WithoutGradient.empty())
+    {
+      WriteGradients(this->Grid, this->Origin, this->WithoutGradient, this->Out);
+    }
     for (Id i = 0; this->Out.Crossings && i < Size(sites); ++i)
     {
       this->Out.Crossings.template As<Crossing>()[first + i] = this->CrossingAt(sites[i]);
@@ -61,26 +69,11 @@ private:
       ((site >> 8) & 15) * this->Steps[2];
   }
 
-  double Fraction(Site site, T from, T to) const
-  {
-    return OnEdge(site >> 12 == TieKind ? 0 : this->Cut.Fraction(from, to));
-  }
-
   Crossing CrossingAt(Site site) const
   {
     const Id from = this->SampleAt(site);
     const Id to = from + this->Steps[site >> 12];
-    return { from, to, this->Fraction(site, this->Values[from], this->Values[to]) };
-  }
-
-  std::array<Index3, 2> EndsOf(Site site) const
-  {
-    std::array<Index3, 2> ends{ IndexAt(this->Origin, site), IndexAt(this->Origin, site) };
-    if (site >> 12 != TieKind)
-    {
-      ++ends[1][site >> 12];
-    }
-    return ends;
+    return { from, to, OnEdge(this->Cut.Fraction(this->Values[from], this->Values[to])) };
   }
 
   /// Whether both ends of the site have neighbours all round.
@@ -97,14 +90,25 @@ private:
 
   void WriteGridPoints(Range<const Site> sites, Id first)
   {
+    const Coordinates points = this->Grid.Points;
     for (const Site site : sites)
     {
-      const auto [from, to] = this->EndsOf(site);
-      const double t = this->CrossingAt(site).T;
-      this->Out.SetPoint(first, Lerp(this->Grid.Position(from), this->Grid.Position(to), t));
+      const Crossing at = this->CrossingAt(site);
+      const double t = at.T;
+      const auto [from, to] = SiteEnds(site);
+      if (points.Data)
+      {
+        const Id ahead = std::min(at.To + TileEdge, this->Grid.Values.Count - 1); // the next tile
+        this->Grid.Values.Prefetch(ahead);
+        points.Prefetch(ahead);
+      }
+      this->Out.SetPoint(first,
+        points.Data ? Lerp(points[at.From], points[at.To], t)
+                    : Lerp(this->Grid.Position(IndexAt(this->Origin, from)),
+                        this->Grid.Position(IndexAt(this->Origin, to)), t));
       if (this->NeedsGradients)
       {
-        WriteGradient(this->Grid, from, to, t, first, this->Out);
+        this->WithoutGradient.push_back({ site, t, first });
       }
       ++first;
     }
@@ -118,42 +122,69 @@ private:
     {
       atBorder |= this->Origin[a] == 0 || this->Origin[a] + 16 >= this->Grid.Dimensions[a];
     }
-    const bool differences = this->NeedsGradients && !this->Grid.HiddenPoints;
+    const Id count = Size(sites);
     const Id stride = this->Values.Stride;
     const std::array<Id, 4> steps{ stride, this->Steps[1] * stride, this->Steps[2] * stride, 0 };
-
-    ImageBatch batch;
-    for (Id i = 0; i < Size(sites); ++i)
+    const Id lookAhead = std::min<Id>(this->Grid.Values.Count, 16 + 32 / sizeof(T)) * stride;
+    const T* lastStart = this->Values.Data + this->Grid.Values.Count * stride - lookAhead;
+    std::array<const T*, ImageBatch::Capacity> starts;
+    std::array<T, ImageBatch::Capacity> fromValues, toValues;
+    for (Id i = 0; i < count; ++i)
     {
-      const Site site = sites[i];
-      const T* from = this->Values.Data + this->SampleAt(site) * stride;
-      const T* to = from + steps[site >> 12];
-      batch.T[i] = this->Fraction(site, *from, *to);
-      const bool central = differences && (!atBorder || this->IsInterior(site));
+      starts[i] = this->Values.Data + this->SampleAt(sites[i]) * stride;
+      hwy::Prefetch(std::min(starts[i], lastStart) + lookAhead); // for the tiles that follow
+      fromValues[i] = *starts[i];
+      toValues[i] = starts[i][steps[sites[i] >> 12]];
+    }
+    ImageBatch batch;
+    const Level<T> level = this->Cut;
+    for (Id i = 0; i < count; ++i)
+    {
+      batch.T[i] = level.Fraction(fromValues[i], toValues[i]);
+    }
+
+    if (this->NeedsGradients)
+    {
+      // Points whose differences are left at zero come back as failures.
+      std::array<std::array<Change, ImageBatch::Capacity>, 6> changes;
+      const bool careful = atBorder || this->Grid.HiddenPoints;
+      for (Id i = 0; i < count; ++i)
+      {
+        const T* from = starts[i];
+        const T* to = from + steps[sites[i] >> 12];
+        const bool central = !careful || (!this->Grid.HiddenPoints && this->IsInterior(sites[i]));
+        for (int a = 0; a < 3; ++a)
+        {
+          changes[a][i] = central ? ChangeAcross(from, steps[a]) : 0;
+          changes[3 + a][i] = central ? ChangeAcross(to, steps[a]) : 0;
+        }
+      }
       for (int a = 0; a < 3; ++a)
       {
-        batch.From[a][i] = central ? Change(from[steps[a]], from[-steps[a]]) : 0;
-        batch.To[a][i] = central ? Change(to[steps[a]], to[-steps[a]]) : 0;
+        std::copy_n(changes[a].begin(), count, batch.From[a].begin());
+        std::copy_n(changes[3 + a].begin(), count, batch.To[a].begin());
       }
     }
     const int failures = WriteImageBatch(this->Grid, this->Origin, sites, batch, first, this->Out);
     for (int f = 0; f < failures; ++f)
     {
       const int i = batch.Failures[f];
-      const auto [from, to] = this->EndsOf(sites[i]);
-      WriteGradient(this->Grid, from, to, batch.T[i], first + i, this->Out);
+      this->WithoutGradient.push_back({ sites[i], batch.T[i], first + i });
     }
   }
 
-  static float Change(T a, T b)
+  /// Narrow integers are subtracted as they are, and converted later, many at a time.
+  using Change = std::conditional_t<(sizeof(T) < 4), std::int32_t, float>;
+
+  static Change ChangeAcross(const T* sample, Id step)
   {
     if constexpr (sizeof(T) < 4 || std::is_same_v<T, float>)
     {
-      return static_cast<float>(a - b);
+      return sample[step] - sample[-step];
     }
     else
     {
-      return static_cast<float>(Difference(a, b));
+      return static_cast<float>(Difference(sample[step], sample[-step]));
     }
   }
 
@@ -165,6 +196,7 @@ private:
   const std::array<Id, 4> Steps; // by kind of site
   const Id OriginId;
   const bool NeedsGradients;
+  std::vector<SitePoint> WithoutGradient;
 };
 
 } // namespace

@@ -4,33 +4,43 @@
 #include "Core/Surface/LatticePoints.h"
 #include "Core/Surface/TileScan.h"
 
+#include <cstring>
+
 namespace fastcontour
 {
 namespace
 {
 
-constexpr Id TilesPerTask = 32;
+constexpr Id TilesPerTask = 16;
 
-/// An upper site whose point a later tile writes.
-struct BorrowedSite
+/// Who writes the point at an upper site: the last tile that uses it.
+struct Owner
 {
-  Site Here;
-  Site There;
-  std::int32_t Owner; // how many jobs later
+  std::int32_t Later; // how many jobs later; 0 if this tile adopts the point
+  /// If adopted, the point's number in this tile. Otherwise its place among the owner's inner
+  /// sites followed by its upper ones.
+  std::int32_t Number;
 };
 
-/// One tile of one cut. A point belongs to the last tile that uses it.
+/// One tile of one cut. Its points are those at its inner sites, then those that it adopts.
 struct Job
 {
   const Cut* Of;
-  Id Number; // among the cut's groups
-  IndexBox Cells;
-  Id Primitives = 0;
-  Id InnerSites = 0;
-  std::vector<Site> Adopted; // upper sites that no later tile uses; numbered after the inner ones
-  std::vector<BorrowedSite> Borrowed;
+  Id Group; // its position among the cut's
+  Index3 Origin;
+  TileScan Scan;
+  Range<Owner> Owners; // one for each upper site
+  Id Points = 0;
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
+};
+
+/// Memory that a task reuses from tile to tile.
+template <typename PointId>
+struct Scratch
+{
+  std::array<PointId, TileSites> IdAt;
+  std::array<Site, 15 * GroupPlaces> Sites;
 };
 
 class Extraction
@@ -40,44 +50,44 @@ public:
     : Grid(lattice)
     , Layout(lattice)
     , Cases(cases)
+    , Mirrored(lattice.IsMirrored())
   {
     for (const Cut& cut : cuts)
     {
+      this->Jobs.reserve(this->Jobs.size() + cut.Cells.Groups.size());
       for (Id i = 0; i < Size(cut.Cells.Groups); ++i)
       {
-        this->Jobs.push_back({ &cut, i, {}, 0, 0, {}, {} });
+        this->Jobs.push_back({ &cut, i, {}, {}, {} });
       }
     }
-    this->ScanMemory = Buffer::Of<TileScan>(Size(this->Jobs));
-    this->Scans = this->ScanMemory.As<TileScan>();
   }
 
   Surface Run(const SurfaceOptions& options, Executor& executor)
   {
     const Id count = Size(this->Jobs);
-    executor.ForEach(count, TilesPerTask, [&](Id j) { this->Scan(j); });
-    executor.ForEach(count, 4 * TilesPerTask, [&](Id j) { this->SettleSeams(j); });
+    executor.ForEach(count, TilesPerTask, [&](Id j) { this->Scan(this->Jobs[j]); });
+    executor.ForEach(count, 4 * TilesPerTask, [&](Id j) { this->FindOwners(j); });
 
     Id points = 0;
     std::array<Id, 3> primitives{};
     Id& total = primitives[this->Grid.Dimension() - 1];
     for (Job& job : this->Jobs)
     {
-      job.FirstPoint = std::exchange(points, points + job.InnerSites + Size(job.Adopted));
-      job.FirstPrimitive = std::exchange(total, total + job.Primitives);
+      job.FirstPoint = std::exchange(points, points + job.Points);
+      job.FirstPrimitive = std::exchange(total, total + job.Scan.Primitives);
     }
     Surface surface(options, points, primitives);
-    const bool mirrored = this->Grid.IsMirrored();
     surface.WithIdType(
       [&](auto zero)
       {
         executor.ForRanges(count, TilesPerTask,
           [&](Id begin, Id end)
           {
-            std::vector<decltype(zero)> ids(TileSites);
+            const auto scratch = MakeUninitialised<Scratch<decltype(zero)>>();
             for (Id j = begin; j < end; ++j)
             {
-              this->Write(j, mirrored, ids, surface);
+              this->WritePoints(j, *scratch, surface);
+              this->WritePrimitives(this->Jobs[j], *scratch, surface);
             }
           });
       });
@@ -88,134 +98,166 @@ private:
   /// For each tile around a job's, at dx + 3 dy + 9 dz: how many jobs later it is, or 0.
   using Neighbours = std::array<std::int32_t, 14>;
 
-  void Scan(Id j)
+  void Scan(Job& job)
   {
-    Job& job = this->Jobs[j];
     const Selection& selection = job.Of->Cells;
-    job.Cells = this->Layout.CellsOf(selection.Groups[job.Number]);
-    this->Kernel.Scan(this->Grid, job.Cells, selection.Mask(job.Number), job.Of->Value, this->Cases,
-      this->Scans[j]);
-    job.Primitives = this->Scans[j].Primitives;
-    job.InnerSites = this->Scans[j].InnerSites;
+    const IndexBox cells = this->Layout.CellsOf(selection.Groups[job.Group]);
+    job.Origin = cells.Begin;
+    job.Scan = ScanTile(
+      this->Grid, cells, selection.Mask(job.Group), job.Of->Value, this->Cases, this->Memory);
   }
 
-  Neighbours LaterNeighbours(Id j) const
+  Neighbours LaterNeighbours(const Job& job) const
   {
-    const Job& job = this->Jobs[j];
     const std::vector<Id>& groups = job.Of->Cells.Groups;
-    const auto self = groups.begin() + job.Number;
+    const auto self = groups.begin() + job.Group;
     const Index3& counts = this->Layout.Counts;
     const Index3 tile = Unflatten(*self, counts);
     Neighbours neighbours{};
     auto next = self;
-    for (int n = 1; n < 14; ++n)
+    for (int n = 1; n < 14 && next != groups.end(); ++n)
     {
       const Index3 other{ tile[0] + (n + 1) % 3 - 1, tile[1] + (n + 4) / 3 % 3 - 1,
         tile[2] + (n + 4) / 9 };
-      if (other[0] < 0 || other[1] < 0 || other[0] >= counts[0] || other[1] >= counts[1])
+      if (other[0] >= 0 && other[1] >= 0 && other[0] < counts[0] && other[1] < counts[1])
       {
-        continue;
-      }
-      const Id id = Flatten(other, counts);
-      next = std::lower_bound(next, next + std::min(groups.end() - next, id - *next + 1), id);
-      if (next == groups.end())
-      {
-        break;
-      }
-      if (*next == id && this->Jobs[j + (next - self)].Primitives > 0)
-      {
-        neighbours[n] = static_cast<std::int32_t>(next - self);
+        const Id id = Flatten(other, counts);
+        next = std::lower_bound(next, next + std::min(groups.end() - next, id - *next + 1), id);
+        neighbours[n] = next != groups.end() && *next == id ? next - self : 0;
       }
     }
     return neighbours;
   }
 
-  /// Looks through the later tiles that hold `site`, last first. The first try seldom fails.
-  BorrowedSite FindOwner(Id j, const Neighbours& neighbours, Site site) const
+  /// Whether the tile at (dx, dy, dz) from job `j` uses `site`; if so, sets `owner`.
+  bool Ask(Id j, const Neighbours& neighbours, const Index3& offset, Site site, Owner& owner) const
+  {
+    const auto [dx, dy, dz] = offset;
+    const Id n = dx + 3 * dy + 9 * dz;
+    if (n <= 0 || neighbours[n] == 0)
+    {
+      return false;
+    }
+    const TileScan& scan = this->Jobs[j + neighbours[n]].Scan;
+    const auto there = static_cast<Site>(site - TileEdge * PlaceOf(dx, dy, dz));
+    const Id number = scan.Find(there);
+    owner = number < 0 ? owner : Owner{ neighbours[n], static_cast<std::int32_t>(number) };
+    return number >= 0;
+  }
+
+  /// Looks through the later tiles that hold `site`, last first.
+  bool AskAll(Id j, const Neighbours& neighbours, Site site, Owner& owner) const
   {
     const auto [x, y, z] = IndexAt({}, site);
-    for (int dz = z == TileEdge; dz >= 0; --dz)
+    const Index3 last{ x == TileEdge, y == TileEdge, z == TileEdge };
+    bool found = this->Ask(j, neighbours, last, site, owner); // seldom fails
+    for (Id dz = last[2]; !found && dz >= 0; --dz)
     {
-      for (int dy = y == TileEdge; dy >= -(y == 0); --dy)
+      for (Id dy = last[1]; !found && dy >= -(y == 0); --dy)
       {
-        for (int dx = x == TileEdge; dx >= -(x == 0); --dx)
+        for (Id dx = last[0]; !found && dx >= -(x == 0); --dx)
         {
-          const int n = dx + 3 * dy + 9 * dz;
-          const auto there = static_cast<Site>(site - TileEdge * PlaceOf(dx, dy, dz));
-          if (n > 0 && neighbours[n] != 0 && this->Scans[j + neighbours[n]].Uses(there))
-          {
-            return { site, there, neighbours[n] };
-          }
+          found = this->Ask(j, neighbours, { dx, dy, dz }, site, owner);
         }
       }
     }
-    return { site, site, 0 };
+    return found;
   }
 
-  void SettleSeams(Id j)
+  void FindOwners(Id j)
   {
     Job& job = this->Jobs[j];
-    if (job.Primitives == 0)
+    job.Points = Size(job.Scan.Inner);
+    if (job.Scan.Upper.size() == 0)
     {
       return;
     }
-    const Neighbours neighbours = this->LaterNeighbours(j);
-    SiteList sites;
-    const int count = this->Kernel.ListUpper(this->Scans[j], sites.data());
-    job.Borrowed.reserve(count);
-    for (int i = 0; i < count; ++i)
+    const Neighbours neighbours = this->LaterNeighbours(job);
+    job.Owners = this->Memory.Allocate<Owner>(Size(job.Scan.Upper));
+    for (Id i = 0; i < Size(job.Owners); ++i)
     {
-      const BorrowedSite found = this->FindOwner(j, neighbours, sites[i]);
-      found.Owner != 0 ? job.Borrowed.push_back(found) : job.Adopted.push_back(sites[i]);
+      if (!this->AskAll(j, neighbours, job.Scan.Upper[i], job.Owners[i]))
+      {
+        job.Owners[i] = { 0, static_cast<std::int32_t>(job.Points++) };
+      }
     }
   }
 
-  Id PointAt(Id j, Site site) const
+  /// Writes the job's own points, and notes the id of the point at every site that it uses.
+  template <typename PointId>
+  void WritePoints(Id j, Scratch<PointId>& scratch, Surface& surface) const
   {
     const Job& job = this->Jobs[j];
-    const auto [x, y, z] = IndexAt({}, site);
-    if (std::max({ x, y, z }) < TileEdge)
+    Site* own = std::copy(job.Scan.Inner.begin(), job.Scan.Inner.end(), scratch.Sites.data());
+    auto id = static_cast<PointId>(job.FirstPoint);
+    for (const Site site : job.Scan.Inner)
     {
-      return job.FirstPoint + this->Kernel.InnerRank(this->Scans[j], site);
+      scratch.IdAt[site] = id++;
     }
-    return job.FirstPoint + job.InnerSites +
-      (std::lower_bound(job.Adopted.begin(), job.Adopted.end(), site) - job.Adopted.begin());
+    for (Id i = 0; i < Size(job.Owners); ++i)
+    {
+      const Owner& owner = job.Owners[i];
+      const Job& other = this->Jobs[j + owner.Later];
+      const Id upper = owner.Number - Size(other.Scan.Inner);
+      const Id number = owner.Later > 0 && upper >= 0 ? other.Owners[upper].Number : owner.Number;
+      scratch.IdAt[job.Scan.Upper[i]] = static_cast<PointId>(other.FirstPoint + number);
+      *own = job.Scan.Upper[i];
+      own += owner.Later == 0;
+    }
+    WriteLatticePoints(this->Grid, job.Origin, job.Of->Value, { scratch.Sites.data(), own },
+      job.FirstPoint, surface);
   }
 
   template <typename PointId>
-  void Write(Id j, bool mirrored, std::vector<PointId>& ids, Surface& surface) const
+  void WritePrimitives(const Job& job, Scratch<PointId>& scratch, Surface& surface) const
   {
-    const Job& job = this->Jobs[j];
-    if (job.Primitives == 0)
+    // How many primitives a cell has is a branch that no CPU predicts. So each cell writes a
+    // whole case, in one or two SIMD stores, and the next overwrites the excess.
+    const Id size = this->Grid.Dimension();
+    Site* end = scratch.Sites.data();
+    for (const CrossedCell cell : job.Scan.Cells)
     {
-      return;
+      const Case& found = this->Cases[cell.State];
+      std::array<Site, sizeof(Case) / sizeof(Site)> sites;
+      std::memcpy(sites.data(), &found, sizeof(Case));
+      for (Site& site : sites)
+      {
+        site += cell.Place;
+      }
+      std::memcpy(end, sites.data(), sizeof(Case));
+      end += size * found.Primitives;
     }
-    SiteList list;
-    Site* inner = list.data() + this->Kernel.ListInner(this->Scans[j], list.data());
-    const Range<const Site> own{ list.data(),
-      std::copy(job.Adopted.begin(), job.Adopted.end(), inner) };
-    WriteLatticePoints(this->Grid, job.Cells.Begin, job.Of->Value, own, job.FirstPoint, surface);
+    for (Site* triangle = scratch.Sites.data(); this->Mirrored && triangle != end; triangle += 3)
+    {
+      std::swap(triangle[1], triangle[2]);
+    }
 
-    auto id = static_cast<PointId>(job.FirstPoint);
-    for (const Site site : own)
+    const Primitives& out = surface.Cells[size - 1];
+    PointId* ids = out.Connectivity.As<PointId>() + size * job.FirstPrimitive;
+    const Id count = end - scratch.Sites.data();
+#pragma GCC unroll 8
+    for (Id i = 0; i < count; ++i)
     {
-      ids[site] = id++;
+      ids[i] = scratch.IdAt[scratch.Sites[i]];
     }
-    for (const BorrowedSite& site : job.Borrowed)
+    if (out.SourceCells)
     {
-      ids[site.Here] = static_cast<PointId>(this->PointAt(j + site.Owner, site.There));
+      const Index3 cells = this->Grid.CellDimensions();
+      Id* sources = out.SourceCells.As<Id>() + job.FirstPrimitive;
+      for (const CrossedCell cell : job.Scan.Cells)
+      {
+        sources = std::fill_n(sources, this->Cases[cell.State].Primitives,
+          Flatten(IndexAt(job.Origin, cell.Place), cells));
+      }
     }
-    this->Kernel.Write(this->Grid, job.Cells.Begin, this->Scans[j], this->Cases, ids.data(),
-      mirrored, job.FirstPrimitive, surface);
   }
 
   const Lattice& Grid;
   const Tiles Layout;
   const CaseTable& Cases;
-  const TileKernel& Kernel = TileKernel::Get();
+  const bool Mirrored;
   std::vector<Job> Jobs;
-  Buffer ScanMemory;
-  TileScan* Scans; // one for each job
+  Arena Memory;
 };
 
 } // namespace

@@ -34,7 +34,7 @@ struct Job
   const GroupBits* Mask;
   const CaseTable* Cases;
   Patch Result;
-  std::vector<SeamPoint> Seam;
+  Range<SeamPoint> Seam;
   std::vector<WeldCandidate> Candidates;
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
@@ -74,9 +74,10 @@ public:
     executor.ForRanges(Size(this->Jobs), ClustersPerTask,
       [&](Id begin, Id end)
       {
-        const std::unique_ptr<ClusterScanner> scanner(new ClusterScanner);
+        const auto scanner = std::make_unique<ClusterScanner>(this->Memory);
         for (Id j = begin; j < end; ++j)
         {
+          this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
           this->Scan(j, *scanner);
         }
       });
@@ -108,6 +109,7 @@ public:
         Scratch scratch;
         for (Id j = begin; j < end; ++j)
         {
+          this->PrefetchPoints(this->Jobs[std::min(j + 1, end - 1)]);
           this->Write(this->Jobs[j], scratch, surface);
         }
       });
@@ -150,21 +152,47 @@ private:
     }
   }
 
+  ///@{
+  /// A cluster's samples are scattered in memory, so they are fetched one job ahead.
+  void PrefetchCells(const Job& job) const
+  {
+    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
+    for (int p = 0; p < job.Of->PointCount; ++p)
+    {
+      this->Grid.Values.Prefetch(points[p]);
+    }
+  }
+
+  void PrefetchPoints(const Job& job) const
+  {
+    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
+    for (const int edge : job.Result.Edges)
+    {
+      for (const Id end : { points[edge >> 8], points[edge & 255] })
+      {
+        this->Grid.Values.Prefetch(end);
+        this->Grid.Points.Prefetch(end);
+      }
+    }
+  }
+  ///@}
+
   void Scan(Id j, ClusterScanner& scanner)
   {
     Job& job = this->Jobs[j];
-    job.Result = scanner.Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.Level].Value, *job.Cases);
+    job.Result =
+      scanner.Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.Level].Value, *job.Cases);
     const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
     const std::uint8_t* shared = &this->Grid.Topology->Shared[job.Of->FirstPoint];
-    const std::vector<std::uint16_t>& edges = job.Result.Edges;
-    std::vector<std::uint16_t> onSeam(edges.size());
+    const Range<std::uint16_t> edges = job.Result.Edges;
+    std::array<std::uint16_t, 12 * Cluster::MaxCells> onSeam;
     Id count = 0;
     for (Id p = 0; p < Size(edges); ++p)
     {
       onSeam[count] = static_cast<std::uint16_t>(p);
       count += shared[edges[p] >> 8] & shared[edges[p] & 255];
     }
-    job.Seam.resize(count);
+    job.Seam = this->Memory.Allocate<SeamPoint>(count);
     for (Id i = 0; i < count; ++i)
     {
       const std::uint16_t p = onSeam[i];
@@ -191,6 +219,10 @@ private:
       }
       for (auto job = begin; job != end; ++job)
       {
+        for (const SeamPoint& point : (job + 1 == end ? job : job + 1)->Seam)
+        {
+          hwy::Prefetch(&head[point.Inside]);
+        }
         int borrowed = 0;
         for (SeamPoint& point : job->Seam)
         {
@@ -244,7 +276,8 @@ private:
       });
     for (Id i = 0; out.SourceCells && i < Size(patch.Places); ++i)
     {
-      out.SourceCells.As<Id>()[job.FirstPrimitive + i] = this->Grid.CellId(*job.Of, patch.Places[i]);
+      out.SourceCells.As<Id>()[job.FirstPrimitive + i] =
+        this->Grid.CellId(*job.Of, patch.Places[i]);
     }
   }
 
@@ -274,7 +307,8 @@ private:
     }
     if (surface.Crossings)
     {
-      std::copy(crossings.begin(), crossings.end(), surface.Crossings.As<Crossing>() + job.FirstPoint);
+      std::copy(
+        crossings.begin(), crossings.end(), surface.Crossings.As<Crossing>() + job.FirstPoint);
     }
     if (surface.Values)
     {
@@ -321,6 +355,7 @@ private:
 
   const Mesh& Grid;
   const std::vector<Cut>& Cuts;
+  Arena Memory;
   std::vector<Job> Jobs;
   std::vector<HostPatch> HostPatches; // one for each cut
 };

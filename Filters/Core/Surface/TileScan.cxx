@@ -10,91 +10,73 @@
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 
-// The loops over rows are plain, for the compiler to vectorise for each target. Each target also
-// brings its own instructions for counting and finding bits.
+// The loops over rows are plain, for the compiler to vectorise for each target.
 HWY_BEFORE_NAMESPACE();
 namespace fastcontour::HWY_NAMESPACE
 {
+namespace hn = hwy::HWY_NAMESPACE;
 
-using PlaceList = std::array<std::uint16_t, GroupPlaces + 8>;
+/// Lists are written eight entries at a time, and padded, so each has room to spare.
+template <int Capacity>
+using List = std::array<std::uint16_t, Capacity + 16>;
+using Eight = hn::CappedTag<std::uint16_t, 8>;
 
-/// Four rows: 64 places.
-HWY_INLINE std::uint64_t Word(const std::uint16_t* rows)
+/// Appends base + position for each bit of a byte, without a branch.
+HWY_INLINE std::uint16_t* AppendBits(unsigned byte, int base, std::uint16_t* list)
 {
-  std::uint64_t word = 0;
-  std::memcpy(&word, rows, sizeof(word));
-  return word;
-}
-
-HWY_INLINE std::uint64_t UsedWord(const TileScan& scan, int word)
-{
-  return Word(&scan.Used[word >> 6][Id{ 4 } * (word & 63)]);
-}
-
-/// The inner sites among those of a word.
-HWY_INLINE std::uint64_t InnerMask(int word)
-{
-  const std::uint64_t rows = (word & 3) == 3 ? 0x00007FFF7FFF7FFF : 0x7FFF7FFF7FFF7FFF;
-  return (word & 63) >= 60 ? 0 : rows;
-}
-
-/// Appends base + position for each bit. Going four at a time spares most mispredicted branches.
-HWY_INLINE std::uint16_t* AppendBits(std::uint64_t word, int base, std::uint16_t* list)
-{
-  std::uint16_t* end = list + CountBits(word);
-  do
+  const Eight d;
+  for (std::size_t i = 0; i < 8; i += hn::Lanes(d))
   {
-    for (int i = 0; i < 4; ++i)
-    {
-      *list++ = static_cast<std::uint16_t>(base + LowestBit(word | std::uint64_t{ 1 } << 63));
-      word &= word - 1;
-    }
-  } while (word != 0);
-  return end;
-}
-
-HWY_INLINE int ListCells(const TileScan& scan, PlaceList& places)
-{
-  std::uint16_t* end = places.data();
-  for (int row = 0; row < 16 * TileEdge; row += 4)
-  {
-    end = AppendBits(Word(&scan.Cells[row]), 16 * row, end);
+    hn::StoreU(hn::Add(hn::LoadU(d, &BitPositions[byte][i]), hn::Set(d, base)), d, list + i);
   }
-  return static_cast<int>(end - places.data());
+  return list + CountBits(byte);
+}
+
+/// Appends base + place for each bit that is set.
+std::uint16_t* AppendPlaces(const GroupBits& bits, int base, std::uint16_t* list)
+{
+  const Eight d;
+  List<256> rows;
+  std::uint16_t* end = rows.data();
+  for (std::size_t r = 0; r < 256; r += hn::Lanes(d))
+  {
+    std::uint8_t occupied[8] = {};
+    hn::StoreMaskBits(d, hn::Ne(hn::LoadU(d, &bits[r]), hn::Zero(d)), occupied);
+    end = AppendBits(occupied[0], static_cast<int>(r), end);
+  }
+  for (const std::uint16_t* r = rows.data(); r != end; ++r)
+  {
+    const unsigned row = bits[*r];
+    const int first = base + 16 * *r;
+    list = AppendBits(row >> 8, first + 8, AppendBits(row & 255, first, list));
+  }
+  return list;
 }
 
 /// The bits at the eight corners of a cell, x fastest.
 HWY_INLINE unsigned CornerBits(const PaddedBits& bits, int place)
 {
-  std::array<std::uint32_t, 2> pairs;
-  std::memcpy(pairs.data(), &bits[place >> 4], 4);
-  std::memcpy(&pairs[1], &bits[(place >> 4) + 16], 4);
-  const std::uint64_t rows = (pairs[0] | std::uint64_t{ pairs[1] } << 32) >> (place & 15);
+  std::uint32_t lower = 0;
+  std::uint32_t upper = 0;
+  std::memcpy(&lower, &bits[place >> 4], 4);
+  std::memcpy(&upper, &bits[(place >> 4) + 16], 4);
+  const std::uint64_t rows = (lower | std::uint64_t{ upper } << 32) >> (place & 15);
   // The product brings two bits of each row together in the top byte.
   return ((rows & 0x0003000300030003) * 0x0100040010004000) >> 56;
 }
 
-HWY_INLINE const Case& CaseAt(const TileScan& scan, const CaseTable& cases, int place)
+/// The chosen cells that have corners on both sides and none in a hole.
+GroupBits CrossedCells(const SampleBits& bits, const Index3& size, const GroupBits* mask)
 {
-  return cases.Lookup(
-    CornerBits(scan.Inside, place), scan.HasTies ? CornerBits(scan.Ties, place) : 0);
-}
-
-/// Sets Cells to those with corners on both sides and none in a hole. False if there is none.
-bool FindCrossedCells(
-  const SampleBits& bits, const Index3& size, const GroupBits* mask, TileScan& scan)
-{
-  GroupBits chosen{};
+  GroupBits cells{};
   for (Id z = 0; z < size[2]; ++z)
   {
-    std::fill_n(&chosen[16 * z], size[1], (1U << size[0]) - 1);
+    std::fill_n(&cells[16 * z], size[1], (1U << size[0]) - 1);
   }
   for (int r = 0; mask && r < 256; ++r)
   {
-    chosen[r] &= (*mask)[r];
+    cells[r] &= (*mask)[r];
   }
-  std::uint16_t found = 0;
-  std::uint16_t ties = 0;
   for (int r = 0; r < 256; ++r)
   {
     const auto& in = bits.Inside;
@@ -102,20 +84,16 @@ bool FindCrossedCells(
     const std::uint16_t all = in[r] & in[r + 1] & in[r + 16] & in[r + 17];
     const std::uint16_t hole =
       bits.Holes[r] | bits.Holes[r + 1] | bits.Holes[r + 16] | bits.Holes[r + 17];
-    chosen[r] &= (any | any >> 1) & ~(all & all >> 1) & ~(hole | hole >> 1);
-    found |= chosen[r];
-    ties |= bits.Ties[r];
+    cells[r] &= (any | any >> 1) & ~(all & all >> 1) & ~(hole | hole >> 1);
   }
-  scan.Cells = chosen;
-  scan.HasTies = ties != 0;
-  return found != 0;
+  return cells;
 }
 
-/// Marks the crossed edges of Cells, but for those that end in a tie.
-void MarkEdges(const SampleBits& bits, int dimension, TileScan& scan)
+/// By kind, the crossed edges of `crossed` that do not end in a tie. Each of them has a point.
+std::array<GroupBits, 4> UsedEdges(const SampleBits& bits, const GroupBits& crossed, int dimension)
 {
   std::array<std::uint16_t, 32 + 256> padded{};
-  std::copy(scan.Cells.begin(), scan.Cells.end(), padded.begin() + 32);
+  std::copy(crossed.begin(), crossed.end(), padded.begin() + 32);
   const std::uint16_t* cells = padded.data() + 32;
   // A 2D or 1D cell has no second slice or row of edges.
   const int y = dimension > 1 ? 1 : 0;
@@ -133,172 +111,109 @@ void MarkEdges(const SampleBits& bits, int dimension, TileScan& scan)
     used[2][r] = (in[r] ^ in[r + 16]) & ~(tie[r] | tie[r + 16]) & (aroundZ | aroundZ << 1);
     used[TieKind][r] = 0;
   }
-  scan.Used = used;
+  return used;
+}
+
+/// Adds the ties to each cell's state. A tie has a point only if some primitive at it survives.
+void AddTies(const SampleBits& bits, const CaseTable& cases, TileScan& scan, GroupBits& used)
+{
+  scan.Primitives = 0;
+  for (CrossedCell& cell : scan.Cells)
+  {
+    cell.State += cases.Digits(CornerBits(bits.Ties, cell.Place));
+    const Case& found = cases[cell.State];
+    scan.Primitives += found.Primitives;
+    std::uint16_t* rows = &used[cell.Place >> 4];
+    for (int r = 0; r < 4; ++r)
+    {
+      rows[(r & 1) + 8 * (r & 2)] |= ((found.UsedTies >> (2 * r)) & 3U) << (cell.Place & 15);
+    }
+  }
+}
+
+/// The inner places of a tile, or the upper ones.
+constexpr GroupBits Places(bool inner)
+{
+  GroupBits places{};
+  for (int r = 0; r < 256; ++r)
+  {
+    places[r] = ((r & 15) < TileEdge && r >> 4 < TileEdge ? 0x7FFF : 0) ^ (inner ? 0 : 0xFFFF);
+  }
+  return places;
+}
+
+Range<Site> ListSites(
+  const std::array<GroupBits, 4>& used, int kinds, const GroupBits& places, Arena& arena)
+{
+  List<TileSites> sites;
+  Site* end = sites.data();
+  for (int kind = 0; kind < kinds; ++kind)
+  {
+    GroupBits bits;
+    for (int r = 0; r < 256; ++r)
+    {
+      bits[r] = used[kind][r] & places[r];
+    }
+    end = AppendPlaces(bits, kind * GroupPlaces, end);
+  }
+  const Range<Site> padded = arena.Copy(sites.data(), std::fill_n(end, 16, 0x7FFF) - sites.data());
+  return { padded.First, padded.Last - 16 };
+}
+
+const std::uint16_t* FindSliceStarts(Range<Site> sites, Arena& arena)
+{
+  const Range<std::uint16_t> starts = arena.Allocate<std::uint16_t>(TileSites >> 8);
+  std::fill(starts.begin(), starts.end(), sites.size());
+  for (Id i = Size(sites) - 1; i >= 0; --i)
+  {
+    starts[sites[i] >> 8] = static_cast<std::uint16_t>(i);
+  }
+  return starts.First;
 }
 
 void Scan(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
-  const CaseTable& cases, TileScan& scan)
+  const CaseTable& cases, Arena& arena, TileScan& scan)
 {
-  scan.Primitives = scan.InnerSites = 0;
   SampleBits bits;
   Classify(lattice, cells, value, bits);
-  if (!FindCrossedCells(bits, cells.Size(), mask, scan))
+  GroupBits crossed = CrossedCells(bits, cells.Size(), mask);
+  List<GroupPlaces> places;
+  Id count = AppendPlaces(crossed, 0, places.data()) - places.data();
+  if (lattice.HiddenCells || lattice.HiddenPoints)
+  {
+    for (Id i = 0; i < count; ++i)
+    {
+      const unsigned hidden = lattice.IsCellHidden(IndexAt(cells.Begin, places[i]));
+      crossed[places[i] >> 4] &= ~(hidden << (places[i] & 15));
+    }
+    count = AppendPlaces(crossed, 0, places.data()) - places.data();
+  }
+  if (count == 0)
   {
     return;
   }
-  PlaceList places;
-  int count = ListCells(scan, places);
-  if (lattice.HiddenCells || lattice.HiddenPoints)
-  {
-    for (int i = 0; i < count; ++i)
-    {
-      const unsigned hidden = lattice.IsCellHidden(IndexAt(cells.Begin, places[i]));
-      scan.Cells[places[i] >> 4] &= ~(hidden << (places[i] & 15));
-    }
-    count = ListCells(scan, places);
-  }
-  MarkEdges(bits, lattice.Dimension(), scan);
-  scan.Inside = bits.Inside;
-  if (scan.HasTies)
-  {
-    scan.Ties = bits.Ties;
-  }
 
-  // A tie has a point only if some primitive at it does not collapse. An edge always has one.
-  int primitives = 0;
-  for (int i = 0; i < count; ++i)
+  scan.Cells = arena.Allocate<CrossedCell>(count);
+  Id primitives = 0;
+  for (Id i = 0; i < count; ++i)
   {
-    const Case& found = CaseAt(scan, cases, places[i]);
-    primitives += found.Primitives;
-    if (scan.HasTies)
-    {
-      std::uint16_t* rows = &scan.Used[TieKind][places[i] >> 4];
-      for (int r = 0; r < 4; ++r)
-      {
-        rows[(r & 1) + 8 * (r & 2)] |= ((found.UsedTies >> (2 * r)) & 3U) << (places[i] & 15);
-      }
-    }
+    const std::uint16_t state = cases.Digits(CornerBits(bits.Inside, places[i]));
+    scan.Cells[i] = { places[i], state };
+    primitives += cases[state].Primitives;
   }
   scan.Primitives = primitives;
 
-  int rank = 0;
-  for (int word = 0; word < (scan.HasTies ? 256 : 192); ++word)
+  std::array<GroupBits, 4> used = UsedEdges(bits, crossed, lattice.Dimension());
+  const bool hasTies = bits.Ties != PaddedBits{};
+  if (hasTies)
   {
-    scan.Rank[word] = static_cast<std::uint16_t>(rank);
-    rank += CountBits(UsedWord(scan, word) & InnerMask(word));
+    AddTies(bits, cases, scan, used[TieKind]);
   }
-  scan.InnerSites = rank;
-}
-
-int ListInner(const TileScan& scan, Site* sites)
-{
-  Site* end = sites;
-  for (int word = 0; word < (scan.HasTies ? 256 : 192); ++word)
-  {
-    end = AppendBits(UsedWord(scan, word) & InnerMask(word), 64 * word, end);
-  }
-  return static_cast<int>(end - sites);
-}
-
-int ListUpper(const TileScan& scan, Site* sites)
-{
-  // Most words have none, so first list the words that have.
-  std::array<std::uint8_t, 256> words;
-  int count = 0;
-  for (int word = 0; word < (scan.HasTies ? 256 : 192); ++word)
-  {
-    words[count] = static_cast<std::uint8_t>(word);
-    count += (UsedWord(scan, word) & ~InnerMask(word)) != 0;
-  }
-  Site* end = sites;
-  for (int i = 0; i < count; ++i)
-  {
-    end = AppendBits(UsedWord(scan, words[i]) & ~InnerMask(words[i]), 64 * words[i], end);
-  }
-  return static_cast<int>(end - sites);
-}
-
-int InnerRank(const TileScan& scan, Site site)
-{
-  const int word = site >> 6;
-  const std::uint64_t lower = (std::uint64_t{ 1 } << (site & 63)) - 1;
-  return scan.Rank[word] + CountBits(UsedWord(scan, word) & InnerMask(word) & lower);
-}
-
-template <typename PointId>
-void WriteIds(const TileScan& scan, const CaseTable& cases, Range<const std::uint16_t> places,
-  const PointId* ids, int size, PointId* out)
-{
-  const PointId* end = out + Id{ size } * scan.Primitives;
-  for (const int place : places)
-  {
-    const Case& found = CaseAt(scan, cases, place);
-    const PointId* near = ids + place;
-    const int count = found.Primitives * size;
-    // How many triangles a cell has is a branch that no CPU predicts. So write four, and let the
-    // next cell overwrite the excess.
-    if (HWY_LIKELY(count <= 12 && end - out >= 12))
-    {
-      for (int i = 0; i < 12; ++i)
-      {
-        out[i] = near[found.Sites[i]];
-      }
-    }
-    else
-    {
-      for (int i = 0; i < count; ++i)
-      {
-        out[i] = near[found.Sites[i]];
-      }
-    }
-    out += count;
-  }
-}
-
-template <typename PointId>
-void WriteAs(const TileScan& scan, const CaseTable& cases, Range<const std::uint16_t> places,
-  const void* ids, int size, bool mirrored, PointId* out)
-{
-  WriteIds(scan, cases, places, static_cast<const PointId*>(ids), size, out);
-  for (Id i = 0; mirrored && i < scan.Primitives; ++i)
-  {
-    std::swap(out[3 * i + 1], out[3 * i + 2]);
-  }
-}
-
-void Write(const Lattice& lattice, const Index3& origin, const TileScan& scan,
-  const CaseTable& cases, const void* ids, bool mirrored, Id first, Surface& surface)
-{
-  PlaceList list;
-  const Range<const std::uint16_t> places{ list.data(), list.data() + ListCells(scan, list) };
-  const int size = lattice.Dimension();
-  const Primitives& out = surface.Cells[size - 1];
-  if (surface.WideIds)
-  {
-    WriteAs(
-      scan, cases, places, ids, size, mirrored, out.Connectivity.As<std::int64_t>() + size * first);
-  }
-  else
-  {
-    WriteAs(
-      scan, cases, places, ids, size, mirrored, out.Connectivity.As<std::int32_t>() + size * first);
-  }
-  if (out.SourceCells)
-  {
-    const Index3 cells = lattice.CellDimensions();
-    Id* sources = out.SourceCells.As<Id>() + first;
-    for (const int place : places)
-    {
-      sources = std::fill_n(
-        sources, CaseAt(scan, cases, place).Primitives, Flatten(IndexAt(origin, place), cells));
-    }
-  }
-}
-
-const TileKernel* TargetKernel()
-{
-  static const TileKernel kernel{ Scan, ListInner, ListUpper, InnerRank, Write };
-  return &kernel;
+  static constexpr GroupBits inner = Places(true);
+  static constexpr GroupBits upper = Places(false);
+  scan.Inner = ListSites(used, hasTies ? 4 : 3, inner, arena);
+  scan.Upper = ListSites(used, hasTies ? 4 : 3, upper, arena);
+  scan.SliceStarts = FindSliceStarts(scan.Inner, arena);
 }
 
 } // namespace fastcontour::HWY_NAMESPACE
@@ -308,11 +223,14 @@ HWY_AFTER_NAMESPACE();
 namespace fastcontour
 {
 
-HWY_EXPORT(TargetKernel);
+HWY_EXPORT(Scan);
 
-const TileKernel& TileKernel::Get()
+TileScan ScanTile(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask,
+  double value, const CaseTable& cases, Arena& arena)
 {
-  return *HWY_DYNAMIC_DISPATCH(TargetKernel)();
+  TileScan scan;
+  HWY_DYNAMIC_DISPATCH(Scan)(lattice, cells, mask, value, cases, arena, scan);
+  return scan;
 }
 
 CaseTable MakeTileCases(int dimension, const CellCases& cases)

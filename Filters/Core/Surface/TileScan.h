@@ -2,6 +2,7 @@
 #ifndef fastcontour_TileScan_h
 #define fastcontour_TileScan_h
 
+#include "Core/Arena.h"
 #include "Core/Grid/Classify.h"
 #include "Core/Surface/CaseTable.h"
 #include "Core/Surface/Surface.h"
@@ -19,52 +20,62 @@ using Site = std::uint16_t;
 constexpr int TieKind = 3;
 constexpr int TileSites = 4 * GroupPlaces;
 
-/// Room for a list of sites, with the slack that lets it be written four at a time.
-using SiteList = std::array<Site, TileSites + 8>;
+/// The places of a site's two ends, which are the same for a tie.
+inline std::array<int, 2> SiteEnds(Site site)
+{
+  const int from = site & 4095;
+  return { from, from + ((1 << (4 * (site >> 12))) & 4095) };
+}
 
 /// The table for a lattice's cells, with sites relative to the cell's place.
 CaseTable MakeTileCases(int dimension, const CellCases& cases);
 
-/// What the surface does in one tile, as bits.
+struct CrossedCell
+{
+  std::uint16_t Place;
+  std::uint16_t State;
+};
+
+/// What the surface does in one tile.
 struct TileScan
 {
-  PaddedBits Inside;
-  PaddedBits Ties;
-  GroupBits Cells;                     // chosen, present and crossed
-  std::array<GroupBits, 4> Used;       // the sites that those cells' primitives use
-  std::array<std::uint16_t, 256> Rank; // inner sites before each 64 sites
-  int InnerSites;
-  int Primitives;
-  bool HasTies;
+  Range<CrossedCell> Cells; // chosen, present and crossed
+  Range<Site> Inner;        // that those cells' primitives use, in ascending order
+  Range<Site> Upper;
+  Id Primitives = 0;
+  /// For each kind and z, where its sites start in Inner. 16 high sites follow Inner's last.
+  const std::uint16_t* SliceStarts = nullptr;
 
-  bool Uses(Site site) const { return TestBit(this->Used[site >> 12], site & 4095); }
+  /// The position of a site in Inner followed by Upper, or -1.
+  Id Find(Site site) const
+  {
+    if (!this->SliceStarts)
+    {
+      return -1;
+    }
+    const Site* at = this->Inner.First + this->SliceStarts[site >> 8];
+    for (std::int16_t lower = 16; lower == 16; at += lower)
+    {
+      lower = 0;
+#pragma GCC unroll 1 // so that it is vectorised
+      for (int i = 0; i < 16; ++i)
+      {
+        lower += static_cast<std::int16_t>(at[i]) < static_cast<std::int16_t>(site);
+      }
+    }
+    if (*at == site)
+    {
+      return at - this->Inner.First;
+    }
+    at = std::lower_bound(this->Upper.First, this->Upper.Last, site);
+    return at != this->Upper.Last && *at == site ? Size(this->Inner) + (at - this->Upper.First)
+                                                 : -1;
+  }
 };
 
-/// The steps of the lattice kernel that work on one tile's bits, for the best SIMD target.
-struct TileKernel
-{
-  static const TileKernel& Get();
-
-  /// Fills `scan`; only its counts, if no primitive results. `mask` may be null.
-  void (*Scan)(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
-    const CaseTable& cases, TileScan& scan);
-
-  ///@{
-  /// List sites in ascending order, and return how many there are.
-  int (*ListInner)(const TileScan& scan, Site* sites);
-  int (*ListUpper)(const TileScan& scan, Site* sites);
-  ///@}
-
-  /// The position of an inner site in ListInner's list.
-  int (*InnerRank)(const TileScan& scan, Site site);
-
-  /**
-   * Writes the tile's primitives from number `first` on, given the point id at each used site.
-   * `ids` are as wide as the surface's.
-   */
-  void (*Write)(const Lattice& lattice, const Index3& origin, const TileScan& scan,
-    const CaseTable& cases, const void* ids, bool mirrored, Id first, Surface& surface);
-};
+/// `cells` are those of one tile, and `mask` may be null. The lists live in `arena`.
+TileScan ScanTile(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask,
+  double value, const CaseTable& cases, Arena& arena);
 
 } // namespace fastcontour
 

@@ -44,7 +44,7 @@ def peak(ours: bool) -> int:
 def run(report: Report) -> None:
     brain = data.scan("ch2better")
     report.speed_table("Span space on images, with normals", "Flying Edges")
-    warm(report, "ch2better", brain, {30.5: 7, 90.5: 7, 118.5: 7, 125.5: 50, 90: 2.5})
+    warm(report, "ch2better", brain, {30.5: 4, 90.5: 4, 118.5: 7, 125.5: 50, 90: 2.5})
     ours, peer = race([first_call(lambda: span_space(brain), 90.5),
                        first_call(lambda: flying_edges(brain), 90.5)], report.repeats)
     contour = span_space(brain)

@@ -43,7 +43,7 @@ def run(report: Report) -> None:
     report.speed_table("Span space on meshes", "vtkContour3DLinearGrid")
     for name, mesh in meshes.items():
         warm(report, name, mesh,
-             {40.3: 6, 130.3: 6, 200.3: 2} if mesh is tets else {40.3: 3, 130.3: 3})
+             {40.3: 4, 130.3: 4, 200.3: 2} if mesh is tets else {40.3: 3, 130.3: 3})
         times = race([first_call(lambda: connect(vtkSpanSpaceContourFilter(), mesh), 40.3),
                       first_call(lambda: linear_grid(mesh, True, True), 40.3)], 3)
         contour = connect(vtkSpanSpaceContourFilter(), mesh)

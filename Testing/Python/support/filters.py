@@ -22,7 +22,7 @@ span_space = variant("vtkSpanSpaceContourFilter")
 KINDS = {
     "span": span_space,
     "span-kd-cells": variant("vtkSpanSpaceContourFilter", SearchStructure=1, BlockSize=1),
-    "span-interval-4": variant("vtkSpanSpaceContourFilter", SearchStructure=2, BlockSize=4),
+    "span-lattice-4": variant("vtkSpanSpaceContourFilter", SearchStructure=0, BlockSize=4),
 }
 
 stock = partial(configured, vtkContourFilter)

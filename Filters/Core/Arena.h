@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Arena_h
+#define fastcontour_Arena_h
+
+#include "Core/Buffer.h"
+
+#include <algorithm>
+#include <mutex>
+
+namespace fastcontour
+{
+
+/// Hands out small pieces of pooled memory to any thread, and frees them all at once.
+class Arena
+{
+public:
+  /// Uninitialised.
+  template <typename T>
+  Range<T> Allocate(Id count)
+  {
+    auto* first = static_cast<T*>(this->AllocateBytes(count * sizeof(T)));
+    return { first, first + count };
+  }
+
+  template <typename T>
+  Range<T> Copy(const T* items, Id count)
+  {
+    const Range<T> copy = this->Allocate<T>(count);
+    std::copy_n(items, count, copy.First);
+    return copy;
+  }
+
+private:
+  void* AllocateBytes(std::size_t bytes)
+  {
+    bytes = (bytes + 15) / 16 * 16;
+    const std::lock_guard<std::mutex> lock(this->Mutex);
+    if (bytes > this->Left)
+    {
+      const std::size_t size = std::max(bytes, this->NextSize);
+      this->Next = this->Chunks.emplace_back(size).As<char>();
+      this->Left = size;
+      this->NextSize = std::min(4 * this->NextSize, std::size_t{ 4 } << 20);
+    }
+    this->Left -= bytes;
+    return std::exchange(this->Next, this->Next + bytes);
+  }
+
+  std::mutex Mutex;
+  std::vector<Buffer> Chunks;
+  char* Next = nullptr;
+  std::size_t Left = 0;
+  std::size_t NextSize = std::size_t{ 64 } << 10;
+};
+
+} // namespace fastcontour
+
+#endif

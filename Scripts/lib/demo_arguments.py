@@ -1,0 +1,63 @@
+"""The command line of Scripts/demo. Run alone, it only checks the arguments."""
+
+import argparse
+import math
+import os
+import sys
+from pathlib import Path
+from typing import NoReturn
+
+FILTERS = {
+    "span-space": "SpanSpaceContour",
+}
+BRAIN = Path("/usr/share/mricron/templates/ch2better.nii.gz")
+
+
+def fail(cause: str) -> NoReturn:
+    sys.exit(f"demo: {cause}")
+
+
+def isovalue(text: str) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        fail(f"the isovalue '{text}' is not a finite number (write it like 90.5)")
+    return value
+
+
+def parse() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="Scripts/demo", description="Contours a file through the ParaView plugin, prints the "
+        "times, and writes a picture and a surface of the last isovalue.")
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE",
+                        help="NIfTI, NRRD, MetaImage, VTK, Exodus or whatever else ParaView reads "
+                        "(default: a brain MRI)")
+    parser.add_argument("values", nargs="*", type=isovalue, metavar="ISOVALUE",
+                        help="default: a few across the array's range")
+    parser.add_argument("--array", help="the point array to contour (default: the active or first)")
+    parser.add_argument("--component", type=int, default=0, help="of a vector array (default: 0)")
+    parser.add_argument("--filter", choices=FILTERS, default="span-space",
+                        help="default: span-space")
+    parser.add_argument("--output", type=Path, metavar="FOLDER",
+                        default=Path(__file__).resolve().parents[2] / "build" / "demo",
+                        help="where the results go (default: build/demo)")
+    arguments = parser.parse_intermixed_args()
+
+    if arguments.file is None:
+        arguments.file = BRAIN
+        arguments.values = [30.5, 60.5, 118.5, 125.5, 90.5]
+    elif not arguments.file.exists():
+        fail(f"'{arguments.file}' does not exist")
+    elif arguments.file.is_dir():
+        fail(f"'{arguments.file}' is a folder, not a file")
+    elif not os.access(arguments.file, os.R_OK):
+        fail(f"'{arguments.file}' cannot be read: permission denied")
+    elif arguments.file.stat().st_size == 0:
+        fail(f"'{arguments.file}' is empty")
+    return arguments
+
+
+if __name__ == "__main__":
+    parse()

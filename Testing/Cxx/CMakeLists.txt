@@ -1,0 +1,17 @@
+find_package(GTest REQUIRED)
+
+# Core is the same under every host, so the ParaView build does not test it again.
+if (NOT FASTCONTOUR_USE_PARAVIEW)
+  file(GLOB sources CONFIGURE_DEPENDS Core/*.cxx)
+  add_executable(CoreTests ${sources})
+  target_link_libraries(CoreTests PRIVATE FastContourCore GTest::gtest_main)
+  add_test(NAME Core COMMAND CoreTests)
+endif ()
+
+if (NOT FASTCONTOUR_SANITIZERS)
+  file(GLOB sources CONFIGURE_DEPENDS Filters/*.cxx)
+  add_executable(FilterTests ${sources})
+  target_link_libraries(FilterTests PRIVATE FastContour::Filters VTK::FiltersCore VTK::ImagingCore
+    GTest::gtest_main)
+  add_test(NAME Filters COMMAND FilterTests)
+endif ()

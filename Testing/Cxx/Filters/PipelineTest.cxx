@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: BSD-3-Clause
+// The filters in a C++ pipeline. The rules for their output are tested from Python.
+
+#include <vtkSpanSpaceContourFilter.h>
+
+#include <vtkCellArray.h>
+#include <vtkContourFilter.h>
+#include <vtkRTAnalyticSource.h>
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace
+{
+
+using Triangle = std::set<std::array<double, 3>>;
+
+std::multiset<Triangle> TrianglesOf(vtkPolyData* surface)
+{
+  std::multiset<Triangle> triangles;
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType cell = 0; cell < surface->GetNumberOfPolys(); ++cell)
+  {
+    surface->GetPolys()->GetCellAtId(cell, ids);
+    Triangle triangle;
+    for (const vtkIdType id : *ids)
+    {
+      std::array<double, 3> point{};
+      surface->GetPoint(id, point.data());
+      triangle.insert(point);
+    }
+    triangles.insert(triangle);
+  }
+  return triangles;
+}
+
+template <typename Filter>
+class Pipeline : public testing::Test
+{
+};
+
+using Filters = testing::Types<vtkSpanSpaceContourFilter>;
+TYPED_TEST_SUITE(Pipeline, Filters);
+
+TYPED_TEST(Pipeline, GivesStocksTrianglesFromOneIndex)
+{
+  vtkNew<vtkRTAnalyticSource> source;
+  vtkNew<TypeParam> ours;
+  vtkNew<vtkContourFilter> stock;
+  vtkPolyData* output = ours->GetOutput();
+  ours->SetInputConnection(source->GetOutputPort());
+  stock->SetInputConnection(source->GetOutputPort());
+  for (const double value : { 100.0, 157.0, 260.0 })
+  {
+    ours->SetValue(0, value);
+    stock->SetValue(0, value);
+    ours->Update();
+    stock->Update();
+    EXPECT_GT(output->GetNumberOfPolys(), 0);
+    EXPECT_TRUE(TrianglesOf(output) == TrianglesOf(stock->GetOutput())) << value;
+  }
+  EXPECT_EQ(ours->GetNumberOfIndexBuilds(), 1);
+
+  source->SetMaximum(200);
+  ours->Update();
+  EXPECT_EQ(ours->GetNumberOfIndexBuilds(), 2);
+}
+
+} // namespace

@@ -1,0 +1,42 @@
+if (NOT FASTCONTOUR_WRAP_PYTHON)
+  return ()
+endif ()
+
+find_program(FASTCONTOUR_XVFB_RUN xvfb-run)
+set(launcher "")
+if (FASTCONTOUR_XVFB_RUN)
+  set(launcher "${FASTCONTOUR_XVFB_RUN}" -a -s "-screen 0 1600x1200x24")
+endif ()
+
+set(environment "FASTCONTOUR_BUILD_DIR=${PROJECT_BINARY_DIR}")
+if (FASTCONTOUR_SANITIZERS MATCHES "address")
+  # Python is not instrumented, so the runtimes must be loaded ahead of it. It also never frees all.
+  foreach (library IN ITEMS asan stdc++)
+    execute_process(COMMAND "${CMAKE_CXX_COMPILER}" "-print-file-name=lib${library}.so"
+      OUTPUT_VARIABLE path OUTPUT_STRIP_TRAILING_WHITESPACE)
+    string(APPEND preload "${path}:")
+  endforeach ()
+  list(APPEND environment "LD_PRELOAD=${preload}" ASAN_OPTIONS=detect_leaks=0)
+endif ()
+
+# Runs pytest with the given arguments, in the environment that users get from env.sh.
+function (fastcontour_add_pytest name)
+  add_test(NAME "${name}"
+    COMMAND ${launcher} sh -c ". \"$0\" && exec env \"$@\"" "${PROJECT_BINARY_DIR}/env.sh"
+      ${environment} "${Python3_EXECUTABLE}" -B -m pytest -q ${ARGN}
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set_tests_properties("${name}" PROPERTIES TIMEOUT 1200)
+endfunction ()
+
+if (FASTCONTOUR_SANITIZERS)
+  fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py)
+  fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py)
+elseif (FASTCONTOUR_USE_PARAVIEW)
+  # This VTK may be unoptimised, so only the quicker rules are checked against it.
+  fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py -k "not kd and not lattice")
+  fastcontour_add_pytest(ParaView in_paraview)
+else ()
+  fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py)
+  fastcontour_add_pytest(RealData rules/test_real_data.py)
+  fastcontour_add_pytest(Features features)
+endif ()

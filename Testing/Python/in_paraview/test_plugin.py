@@ -1,0 +1,74 @@
+"""The plugin, from pvpython."""
+
+import pytest
+
+from support.processes import run_script
+
+PROXIES = ["SpanSpaceContour"]
+
+
+@pytest.mark.parametrize("proxy", PROXIES)
+def test_it_stands_in_for_contour(tmp_path, proxy):
+    results = run_script(tmp_path, f"""
+        wavelet = Wavelet()
+        wavelet.UpdatePipeline()
+        ours, stock = {proxy}(Input=wavelet), Contour(Input=wavelet)
+        shared = set(stock.ListProperties()) - {{"PointMergeMethod", "Input"}}
+        report(ours={{name: str(getattr(ours, name)) for name in shared}},
+               stock={{name: str(getattr(stock, name)) for name in shared}})
+
+        ours.Isosurfaces = stock.Isosurfaces = [100, 200]
+        report(cells=[cells(ours), cells(stock)])
+
+        Show(ours)
+        scene = GetAnimationScene()
+        scene.NumberOfFrames = 5
+        track = GetAnimationTrack("ContourValues", index=0, proxy=ours)
+        track.KeyFrames = [CompositeKeyFrame(KeyTime=0, KeyValues=[80]),
+                           CompositeKeyFrame(KeyTime=1, KeyValues=[240])]
+        scene.Play()
+        stock.Isosurfaces = [240, 200]
+        report(animated=[cells(ours), cells(stock)],
+               builds=information(ours, "NumberOfIndexBuilds"))
+
+        SaveState("state.pvsm")
+        Disconnect()
+        Connect()
+        LoadState("state.pvsm")
+        report(reloaded=cells(FindSource("{proxy}1")))
+        """)
+    assert results["ours"] == results["stock"]
+    assert results["cells"][0] == results["cells"][1] > 0
+    assert results["animated"][0] == results["animated"][1] == results["reloaded"]
+    assert results["builds"] == 1
+
+
+def test_an_exodus_file(tmp_path, real_data):
+    results = run_script(tmp_path, f"""
+        reader = OpenDataFile("{real_data}/disk_out_ref.ex2")
+        ours = SpanSpaceContour(Input=reader, ContourBy="Temp")
+        stock = Contour(Input=reader, ContourBy="Temp")
+        counts = []
+        for value in (350, 500, 800):
+            ours.Isosurfaces = stock.Isosurfaces = [value]
+            counts.append([cells(ours), cells(stock)])
+        report(counts=counts, builds=information(ours, "NumberOfIndexBuilds"))
+        """)
+    assert all(ours == stock > 0 for ours, stock in results["counts"])
+    assert results["builds"] == 1
+
+
+def test_the_spectrum_opens_in_a_line_chart(tmp_path):
+    results = run_script(tmp_path, """
+        spectrum = IsovalueSpectrum(Input=Wavelet(), NumberOfSamples=50)
+        spectrum.UpdatePipeline()
+        controller = servermanager.vtkSMParaViewPipelineControllerWithRendering()
+        view = servermanager._getPyProxy(controller.ShowInPreferredView(spectrum.SMProxy, 0, None))
+        display = GetRepresentation(spectrum, view)
+        report(view=view.GetXMLName(), rows=servermanager.Fetch(spectrum).GetNumberOfRows(),
+               x=display.XArrayName, by_index=display.UseIndexForXAxis,
+               series=list(display.SeriesVisibility))
+        """)
+    assert (results["view"], results["rows"]) == ("XYChartView", 50)
+    assert (results["x"], results["by_index"]) == ("Isovalue", 0)
+    assert results["series"] == ["ActiveCells"]
