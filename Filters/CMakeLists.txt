@@ -2,8 +2,11 @@ file(GLOB adapters CONFIGURE_DEPENDS Adapt/*.cxx)
 
 vtk_module_add_module(FastContour::Filters
   CLASSES
+    vtkExtremaSkeletonContourFilter
     vtkIndexedContourFilter
     vtkIsovalueSpectrumFilter
+    vtkPropagationContourFilter
+    vtkSeedSetContourFilter
     vtkSpanSpaceContourFilter
   SOURCES ${adapters})
 vtk_module_link(FastContour::Filters PRIVATE "$<BUILD_INTERFACE:FastContourCore>")

@@ -6,5 +6,6 @@ paraview_add_plugin(FastContour
   SERVER_MANAGER_XML
     IndexedContour.xml
     SpanSpaceContour.xml
+    PropagationContour.xml
     IsovalueSpectrum.xml
   XML_DOCUMENTATION OFF) # it would need Qt's help tools

@@ -71,6 +71,7 @@
           </RequiredProperties>
         </ChartSeriesSelectionDomain>
         <Hints>
+          <NoDefault/>
           <SeriesEditor supports_reordering="1"/>
         </Hints>
       </StringVectorProperty>

@@ -10,6 +10,7 @@
 #include <vtkCellArray.h>
 #include <vtkDoubleArray.h>
 #include <vtkFloatArray.h>
+#include <vtkIdTypeArray.h>
 #include <vtkPolyData.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkTypeInt64Array.h>
@@ -129,6 +130,12 @@ vtkSmartPointer<vtkPolyData> BlockContour::Finish(Surface surface)
   {
     const char* name = this->Input.Source.Scalars->GetName();
     AddInRole(output, AdoptAs<vtkDoubleArray>(std::move(surface.Values), points, 1, name),
+      vtkDataSetAttributes::SCALARS);
+  }
+  if (surface.RegionIds)
+  {
+    static_assert(sizeof(vtkIdType) == sizeof(Id), "VTK must be built with 64-bit ids");
+    AddInRole(output, AdoptAs<vtkIdTypeArray>(std::move(surface.RegionIds), points, 1, "RegionId"),
       vtkDataSetAttributes::SCALARS);
   }
   return output;

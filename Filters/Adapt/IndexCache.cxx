@@ -95,6 +95,16 @@ std::size_t ValuesEntry::MemorySize() const
     (this->Counts ? this->Counts->MemorySize() : 0);
 }
 
+std::shared_ptr<const CellGraph> Block::Graph(Executor& executor) const
+{
+  if (this->Cells && !this->Cells->Graph)
+  {
+    this->Cells->Graph = std::make_shared<CellGraph>(
+      this->Cells->Topology, this->Source.Data->GetNumberOfPoints(), executor);
+  }
+  return this->Cells ? this->Cells->Graph : nullptr;
+}
+
 const CellCounts& Block::Counts(Executor& executor) const
 {
   if (!this->Kept->Counts)
@@ -181,7 +191,7 @@ std::optional<Block> IndexCache::OpenLeaf(const Leaf& leaf, bool distrust, Execu
   Block block{ leaf,
     lattice ? Grid(std::move(*lattice))
             : Grid(Mesh{ {}, {}, {}, {}, &support.Cells->Topology, &support.Points->Geometry }),
-    kept };
+    kept, support.Cells };
   std::visit(
     [&](auto& view)
     {

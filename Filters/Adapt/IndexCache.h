@@ -7,6 +7,7 @@
 #include "Core/Buffer.h"
 #include "Core/Index.h"
 #include "Core/Search/CellCounts.h"
+#include "Core/Seed/CellGraph.h"
 
 #include <vtkTimeStamp.h>
 #include <vtkWeakPointer.h>
@@ -21,8 +22,12 @@ namespace fastcontour
 struct CellsEntry
 {
   Clusters Topology;
+  std::shared_ptr<const CellGraph> Graph; // only for the filters that propagate
 
-  std::size_t MemorySize() const { return this->Topology.MemorySize(); }
+  std::size_t MemorySize() const
+  {
+    return this->Topology.MemorySize() + (this->Graph ? this->Graph->MemorySize() : 0);
+  }
 };
 
 /// What is kept for the points of a mesh or a curvilinear grid.
@@ -58,6 +63,10 @@ struct Block
   Leaf Source;
   Grid View;
   std::shared_ptr<Memo<ValuesEntry>::Entry> Kept;
+  std::shared_ptr<CellsEntry> Cells; // null for a lattice
+
+  /// Null for a lattice. Built on first use.
+  std::shared_ptr<const CellGraph> Graph(Executor& executor) const;
 
   /// Of the cells that are neither missing nor another rank's. Built on first use.
   const CellCounts& Counts(Executor& executor) const;

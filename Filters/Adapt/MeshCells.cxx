@@ -18,11 +18,6 @@ std::array<vtkCellArray*, 4> CellArraysOf(vtkPolyData* mesh)
   return { mesh->GetVerts(), mesh->GetLines(), mesh->GetPolys(), mesh->GetStrips() };
 }
 
-IdArray ViewIds(vtkDataArray* array)
-{
-  return { array->GetVoidPointer(0), array->GetDataTypeSize() == 8, array->GetNumberOfValues() };
-}
-
 void AddCells(vtkCellArray* cells, Origin& origin)
 {
   // Polydata makes up an empty array for a kind of cell that it lacks.
@@ -33,6 +28,11 @@ void AddCells(vtkCellArray* cells, Origin& origin)
 }
 
 } // namespace
+
+IdArray ViewIds(vtkDataArray* array)
+{
+  return { array->GetVoidPointer(0), array->GetDataTypeSize() == 8, array->GetNumberOfValues() };
+}
 
 Origin OriginOfCells(vtkDataSet* mesh)
 {

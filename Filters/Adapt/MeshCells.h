@@ -11,6 +11,9 @@ class vtkDataSet;
 namespace fastcontour
 {
 
+/// The offsets or the connectivity of a vtkCellArray.
+IdArray ViewIds(vtkDataArray* array);
+
 /// What the cells of a mesh depend on.
 Origin OriginOfCells(vtkDataSet* mesh);
 

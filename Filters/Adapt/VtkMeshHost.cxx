@@ -71,8 +71,7 @@ private:
     Box box;
     for (const vtkIdType point : *cell->GetPointIds())
     {
-      const double value =
-        this->View.Values.Dispatch([&](auto samples) { return RoundDown(samples[point]); });
+      const double value = this->View.Values.At(point);
       this->Values->SetValue(Size(this->Nodes), value);
       this->Nodes.push_back({ this->View.Points[point], value - this->Value });
       box.Grow(this->Nodes.back().Position);

@@ -148,14 +148,45 @@ struct Box
   Vec3 Low{ HUGE_VAL, HUGE_VAL, HUGE_VAL };
   Vec3 High{ -HUGE_VAL, -HUGE_VAL, -HUGE_VAL };
 
+  /// A point that is not finite changes nothing.
   void Grow(const Vec3& point)
   {
-    for (int a = 0; a < 3; ++a)
+    for (int a = IsFinite(point) ? 0 : 3; a < 3; ++a)
     {
       this->Low[a] = std::min(this->Low[a], point[a]);
       this->High[a] = std::max(this->High[a], point[a]);
     }
   }
+
+  void Grow(const Box& other)
+  {
+    if (!other.IsEmpty())
+    {
+      this->Grow(other.Low);
+      this->Grow(other.High);
+    }
+  }
+
+  Box Widened(double margin) const
+  {
+    const Vec3 margins{ margin, margin, margin };
+    return { this->Low - margins, this->High + margins };
+  }
+
+  double Diagonal() const { return Length(this->High - this->Low); }
+
+  /// 0 if they touch.
+  double DistanceTo(const Box& other) const
+  {
+    Vec3 gap;
+    for (int a = 0; a < 3; ++a)
+    {
+      gap[a] = std::max({ 0.0, this->Low[a] - other.High[a], other.Low[a] - this->High[a] });
+    }
+    return Length(gap);
+  }
+
+  double DistanceTo(const Vec3& point) const { return this->DistanceTo(Box{ point, point }); }
 
   bool IsEmpty() const { return !(this->Low[0] <= this->High[0]); }
 };

@@ -9,6 +9,8 @@ from typing import NoReturn
 
 FILTERS = {
     "span-space": "SpanSpaceContour",
+    "seed-set": "SeedSetContour",
+    "extrema-skeleton": "ExtremaSkeletonContour",
 }
 BRAIN = Path("/usr/share/mricron/templates/ch2better.nii.gz")
 

@@ -88,11 +88,11 @@ std::vector<Span> Blocks::CuttableSpans(Executor& executor) const
   return Concatenate(std::move(parts));
 }
 
-Id Blocks::CellsInGroup(Id group) const
+Id CellsInGroup(const Grid& grid, Id group)
 {
-  const auto* lattice = std::get_if<Lattice>(&this->View);
+  const auto* lattice = std::get_if<Lattice>(&grid);
   return lattice ? Tiles(*lattice).CellsOf(group).Volume()
-                 : std::get<Mesh>(this->View).Topology->All[group].CellCount;
+                 : std::get<Mesh>(grid).Topology->All[group].CellCount;
 }
 
 Selection Blocks::Select(std::vector<Id> blocks) const
@@ -104,7 +104,7 @@ Selection Blocks::Select(std::vector<Id> blocks) const
     for (Id& group : selection.Groups)
     {
       group /= lattice ? 1 : GroupPlaces;
-      selection.VisitedCells += this->CellsInGroup(group);
+      selection.VisitedCells += CellsInGroup(this->View, group);
     }
     return selection;
   }
@@ -124,7 +124,7 @@ Selection Blocks::Select(std::vector<Id> blocks) const
   {
     GroupBits& mask = builder.MaskOf(block / GroupPlaces);
     const auto first = static_cast<int>(block % GroupPlaces);
-    const Id end = std::min<Id>(first + this->Run, this->CellsInGroup(block / GroupPlaces));
+    const Id end = std::min<Id>(first + this->Run, CellsInGroup(this->View, block / GroupPlaces));
     for (int place = first; place < end; ++place)
     {
       SetBit(mask, place);

@@ -35,7 +35,6 @@ public:
 private:
   void ReadRow(const Lattice& lattice, Id row, std::vector<Span>& spans) const;
   void ReadCluster(const Mesh& mesh, Id cluster, std::vector<Span>& spans) const;
-  Id CellsInGroup(Id group) const;
 
   const Grid& View;
   Id Edge;
@@ -46,6 +45,8 @@ private:
   Id UnitsPerBatch;
   Id Batches;
 };
+
+Id CellsInGroup(const Grid& grid, Id group);
 
 } // namespace fastcontour
 

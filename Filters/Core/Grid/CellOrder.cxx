@@ -26,10 +26,7 @@ std::vector<std::uint32_t> RankPoints(const Coordinates& points, Id count, Execu
   Box box;
   for (Id p = 0; p < count; ++p)
   {
-    if (IsFinite(points[p]))
-    {
-      box.Grow(points[p]);
-    }
+    box.Grow(points[p]);
   }
   const Vec3 size = box.High - box.Low;
   constexpr double last = (1 << 21) - 1;

@@ -100,11 +100,46 @@ void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, Sam
   }
 }
 
-void ClassifyTile(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits)
+/// The chosen cells that have corners on both sides and none in a hole.
+GroupBits CrossedCells(const SampleBits& bits, const Index3& size, const GroupBits* mask)
+{
+  GroupBits cells{};
+  for (Id z = 0; z < size[2]; ++z)
+  {
+    std::fill_n(&cells[16 * z], size[1], (1U << size[0]) - 1);
+  }
+  for (int r = 0; mask && r < 256; ++r)
+  {
+    cells[r] &= (*mask)[r];
+  }
+  for (int r = 0; r < 256; ++r)
+  {
+    const auto& in = bits.Inside;
+    const std::uint16_t any = in[r] | in[r + 1] | in[r + 16] | in[r + 17];
+    const std::uint16_t all = in[r] & in[r + 1] & in[r + 16] & in[r + 17];
+    const std::uint16_t hole =
+      bits.Holes[r] | bits.Holes[r + 1] | bits.Holes[r + 16] | bits.Holes[r + 17];
+    cells[r] &= (any | any >> 1) & ~(all & all >> 1) & ~(hole | hole >> 1);
+  }
+  return cells;
+}
+
+void ClassifyTile(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask,
+  double value, SampleBits& bits)
 {
   bits = {};
   lattice.Values.Dispatch(
     [&](auto samples) { ClassifyAs<ValueOf<decltype(samples)>>(lattice, cells, value, bits); });
+  bits.Crossed = CrossedCells(bits, cells.Size(), mask);
+  if (lattice.HiddenCells || lattice.HiddenPoints)
+  {
+    ForEachPlace(GroupBits(bits.Crossed),
+      [&](int place)
+      {
+        const unsigned hidden = lattice.IsCellHidden(IndexAt(cells.Begin, place));
+        bits.Crossed[place >> 4] &= ~(hidden << (place & 15));
+      });
+  }
 }
 
 } // namespace fastcontour::HWY_NAMESPACE
@@ -116,9 +151,10 @@ namespace fastcontour
 
 HWY_EXPORT(ClassifyTile);
 
-void Classify(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits)
+void Classify(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
+  SampleBits& bits)
 {
-  HWY_DYNAMIC_DISPATCH(ClassifyTile)(lattice, cells, value, bits);
+  HWY_DYNAMIC_DISPATCH(ClassifyTile)(lattice, cells, mask, value, bits);
 }
 
 } // namespace fastcontour

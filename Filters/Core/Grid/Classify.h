@@ -14,16 +14,19 @@ using PaddedBits = std::array<std::uint16_t, 256 + 32>;
 struct SampleBits
 {
   PaddedBits Inside;
-  PaddedBits Ties;  // equal to the isovalue; these are inside too
-  PaddedBits Holes; // NaN or infinite
+  PaddedBits Ties;   // equal to the isovalue; these are inside too
+  PaddedBits Holes;  // NaN or infinite
+  GroupBits Crossed; // the cells that are chosen and present, and have corners on both sides
 };
 
 /**
  * Compares the corners of `cells`, which lie in one tile and start at its origin, with SIMD.
  *
+ * `mask` chooses cells, and may be null.
  * In 2D and 1D the one slice or row is repeated, so callers can treat every cell as a cube.
  */
-void Classify(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits);
+void Classify(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
+  SampleBits& bits);
 
 } // namespace fastcontour
 

@@ -69,6 +69,12 @@ struct Field
     return { static_cast<const T*>(this->Data), this->Stride };
   }
 
+  ///@{
+  /// Samples as doubles (see RoundDown), for code that is not worth compiling for each type.
+  double At(Id sample) const;
+  void Read(Id first, Id count, double* values) const;
+  ///@}
+
   void Prefetch(Id sample) const
   {
     const int width =
@@ -129,6 +135,23 @@ double RoundDown(T sample)
     }
   }
   return nearest;
+}
+
+inline double Field::At(Id sample) const
+{
+  return this->Dispatch([sample](auto samples) { return RoundDown(samples[sample]); });
+}
+
+inline void Field::Read(Id first, Id count, double* values) const
+{
+  this->Dispatch(
+    [&](auto samples)
+    {
+      for (Id i = 0; i < count; ++i)
+      {
+        values[i] = RoundDown(samples[first + i]);
+      }
+    });
 }
 
 /// a - b, without first rounding 64-bit integers.

@@ -32,6 +32,18 @@ struct Interval
   bool CanBeCut() const { return this->Min < this->Max; }
 };
 
+/// The smallest interval that holds both.
+inline Interval Union(Interval a, const Interval& b)
+{
+  a.Grow(b);
+  return a;
+}
+
+inline Interval Intersection(const Interval& a, const Interval& b)
+{
+  return { std::max(a.Min, b.Min), std::min(a.Max, b.Max) };
+}
+
 /// A point of span space: the values of one cell or block, and its name.
 struct Span : Interval
 {

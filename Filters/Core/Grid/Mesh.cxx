@@ -36,6 +36,11 @@ Interval RangeOf(Id count, ValueAt&& valueAt)
 
 } // namespace
 
+void Mesh::ReadPoints(const Cluster& cluster, double* values) const
+{
+  ReadValues(*this, this->Topology->Points.data() + cluster.FirstPoint, cluster.PointCount, values);
+}
+
 void Mesh::CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) const
 {
   const Clusters& clusters = *this->Topology;
@@ -54,7 +59,7 @@ void Mesh::CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) con
   else
   {
     std::array<double, Cluster::MaxPoints> values;
-    ReadValues(*this, &clusters.Points[cluster.FirstPoint], cluster.PointCount, values.data());
+    this->ReadPoints(cluster, values.data());
     const int count = CornerCount(cluster.Kind);
     const std::uint8_t* corners = &clusters.Corners[cluster.FirstCorner];
     for (int cell = 0; cell < cluster.CellCount; ++cell, corners += count)
@@ -82,7 +87,7 @@ Interval Mesh::ClusterRange(const Cluster& cluster) const
     return whole;
   }
   std::array<double, Cluster::MaxPoints> values;
-  ReadValues(*this, &this->Topology->Points[cluster.FirstPoint], cluster.PointCount, values.data());
+  this->ReadPoints(cluster, values.data());
   for (int p = 0; p < cluster.PointCount; ++p)
   {
     whole.Grow(values[p]); // NaN compares false, and so changes nothing

@@ -26,6 +26,9 @@ struct Mesh
     return this->Topology->CellIds[cluster.FirstCell + place];
   }
 
+  /// The value (see RoundDown) of each of a cluster's points; NaN for one that is missing.
+  void ReadPoints(const Cluster& cluster, double* values) const;
+
   /// The values of each cell of a cluster; empty for a cell that is hidden or has a hole.
   void CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) const;
 

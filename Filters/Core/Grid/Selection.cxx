@@ -6,24 +6,30 @@
 namespace fastcontour
 {
 
+void Selection::Add(Id group, const GroupBits& mask)
+{
+  this->Groups.push_back(group);
+  this->Masks.push_back(mask);
+  for (int word = 0; word < GroupPlaces / 64; ++word)
+  {
+    this->VisitedCells += WordOf(mask, word) == 0 ? 0 : CountBits(WordOf(mask, word));
+  }
+}
+
 Selection SelectionBuilder::Finish() const
 {
-  Selection selection;
-  selection.Groups.reserve(this->Masks.size());
+  std::vector<Id> groups;
+  groups.reserve(this->Masks.size());
   for (const auto& entry : this->Masks)
   {
-    selection.Groups.push_back(entry.first);
+    groups.push_back(entry.first);
   }
-  SortNumbers(selection.Groups);
-
-  selection.Masks.reserve(this->Masks.size());
-  for (const Id group : selection.Groups)
+  SortNumbers(groups);
+  Selection selection;
+  selection.Masks.reserve(groups.size());
+  for (const Id group : groups)
   {
-    selection.Masks.push_back(this->Masks.at(group));
-    for (int word = 0; word < GroupPlaces / 64; ++word)
-    {
-      selection.VisitedCells += CountBits(WordOf(selection.Masks.back(), word));
-    }
+    selection.Add(group, this->Masks.at(group));
   }
   return selection;
 }

@@ -56,6 +56,9 @@ struct Selection
   std::vector<GroupBits> Masks; // the chosen places of each group; empty if all are chosen
   Id VisitedCells = 0;          // how many cells the selection looked at
 
+  /// Appends a later group, and counts its cells as visited.
+  void Add(Id group, const GroupBits& mask);
+
   const GroupBits* Mask(Id i) const { return this->Masks.empty() ? nullptr : &this->Masks[i]; }
 };
 

@@ -57,6 +57,7 @@ struct Surface
   Buffer Gradients; // xyz, float
   Buffer Values;    // double
   Buffer Crossings;
+  Buffer RegionIds;                // Id; only as the last step but for MergeIntoPolygons
   std::array<Primitives, 3> Cells; // by the number of points in each, less one
 
   Primitives& Triangles() { return this->Cells[2]; }

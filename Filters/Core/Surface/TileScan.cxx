@@ -65,35 +65,12 @@ HWY_INLINE unsigned CornerBits(const PaddedBits& bits, int place)
   return ((rows & 0x0003000300030003) * 0x0100040010004000) >> 56;
 }
 
-/// The chosen cells that have corners on both sides and none in a hole.
-GroupBits CrossedCells(const SampleBits& bits, const Index3& size, const GroupBits* mask)
-{
-  GroupBits cells{};
-  for (Id z = 0; z < size[2]; ++z)
-  {
-    std::fill_n(&cells[16 * z], size[1], (1U << size[0]) - 1);
-  }
-  for (int r = 0; mask && r < 256; ++r)
-  {
-    cells[r] &= (*mask)[r];
-  }
-  for (int r = 0; r < 256; ++r)
-  {
-    const auto& in = bits.Inside;
-    const std::uint16_t any = in[r] | in[r + 1] | in[r + 16] | in[r + 17];
-    const std::uint16_t all = in[r] & in[r + 1] & in[r + 16] & in[r + 17];
-    const std::uint16_t hole =
-      bits.Holes[r] | bits.Holes[r + 1] | bits.Holes[r + 16] | bits.Holes[r + 17];
-    cells[r] &= (any | any >> 1) & ~(all & all >> 1) & ~(hole | hole >> 1);
-  }
-  return cells;
-}
-
-/// By kind, the crossed edges of `crossed` that do not end in a tie. Each of them has a point.
-std::array<GroupBits, 4> UsedEdges(const SampleBits& bits, const GroupBits& crossed, int dimension)
+/// By kind, the crossed edges of the crossed cells that do not end in a tie. Each of them has a
+/// point.
+std::array<GroupBits, 4> UsedEdges(const SampleBits& bits, int dimension)
 {
   std::array<std::uint16_t, 32 + 256> padded{};
-  std::copy(crossed.begin(), crossed.end(), padded.begin() + 32);
+  std::copy(bits.Crossed.begin(), bits.Crossed.end(), padded.begin() + 32);
   const std::uint16_t* cells = padded.data() + 32;
   // A 2D or 1D cell has no second slice or row of edges.
   const int y = dimension > 1 ? 1 : 0;
@@ -175,19 +152,9 @@ void Scan(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, 
   const CaseTable& cases, Arena& arena, TileScan& scan)
 {
   SampleBits bits;
-  Classify(lattice, cells, value, bits);
-  GroupBits crossed = CrossedCells(bits, cells.Size(), mask);
+  Classify(lattice, cells, mask, value, bits);
   List<GroupPlaces> places;
-  Id count = AppendPlaces(crossed, 0, places.data()) - places.data();
-  if (lattice.HiddenCells || lattice.HiddenPoints)
-  {
-    for (Id i = 0; i < count; ++i)
-    {
-      const unsigned hidden = lattice.IsCellHidden(IndexAt(cells.Begin, places[i]));
-      crossed[places[i] >> 4] &= ~(hidden << (places[i] & 15));
-    }
-    count = AppendPlaces(crossed, 0, places.data()) - places.data();
-  }
+  const Id count = AppendPlaces(bits.Crossed, 0, places.data()) - places.data();
   if (count == 0)
   {
     return;
@@ -203,7 +170,7 @@ void Scan(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, 
   }
   scan.Primitives = primitives;
 
-  std::array<GroupBits, 4> used = UsedEdges(bits, crossed, lattice.Dimension());
+  std::array<GroupBits, 4> used = UsedEdges(bits, lattice.Dimension());
   const bool hasTies = bits.Ties != PaddedBits{};
   if (hasTies)
   {

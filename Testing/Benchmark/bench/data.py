@@ -51,6 +51,12 @@ def cast(source: Any, dtype: Any) -> Any:
     return with_values(result, values_of(source).astype(dtype))
 
 
+def ten_brains() -> Any:
+    """ch2better, repeated 1 by 2 by 5 times."""
+    brain = scan("ch2better")
+    return image(np.tile(values_of(brain).reshape(brain.GetDimensions()[::-1]), (5, 2, 1)))
+
+
 def wavelet(size: int) -> Any:
     source = vtkRTAnalyticSource()
     source.SetWholeExtent(*[-size // 2, size // 2 - 1] * 3)

@@ -20,9 +20,10 @@ def span_space(image: Any) -> Any:
     return connect(vtkSpanSpaceContourFilter(), image)
 
 
-def warm(report: Report, name: str, image: Any, goals: dict[float, float]) -> None:
+def warm(report: Report, name: str, image: Any, goals: dict[float, float],
+         kind: Any = vtkSpanSpaceContourFilter) -> None:
     """A whole isovalue stands for ties, and does not move."""
-    ours, peer = span_space(image), flying_edges(image)
+    ours, peer = connect(kind(), image), flying_edges(image)
     for value, goal in goals.items():
         nudge = 0 if isinstance(value, int) else 1e-3
         times = race([slide(ours, value, nudge), slide(peer, value, nudge)], report.repeats)

@@ -33,9 +33,9 @@ class Report:
     def limit_table(self, title: str) -> None:
         self.table(title, "Case", "Measured", "Limit")
 
-    def limit(self, case: str, measured: float, most: float, unit: str) -> None:
+    def limit(self, case: str, measured: float, most: float | None, unit: str) -> None:
         self.row(case, f"{measured:,.3g}{unit}" if measured < 100 else f"{measured:,.0f}{unit}",
-                 self.goal(case, f"{most:,.4g}{unit}", measured <= most))
+                 self.goal(case, f"{most:,.4g}{unit}", measured <= most) if most else "")
 
 
 def milliseconds(seconds: float) -> str:

@@ -39,6 +39,11 @@ def first_call(make: Callable[[], Any], value: float) -> Step:
     return lambda repeat: slide(make(), value)(repeat)
 
 
+def index_build(kind: Any, data: Any) -> Step:
+    """With no isovalue, an update only builds the index."""
+    return lambda repeat: connect(kind(), data).Update()
+
+
 def connect(contour: Any, data: Any, **properties: object) -> Any:
     contour.SetInputData(data)
     for name, value in properties.items():

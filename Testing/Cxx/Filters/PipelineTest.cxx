@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 // The filters in a C++ pipeline. The rules for their output are tested from Python.
 
+#include <vtkExtremaSkeletonContourFilter.h>
+#include <vtkSeedSetContourFilter.h>
 #include <vtkSpanSpaceContourFilter.h>
 
 #include <vtkCellArray.h>
@@ -42,7 +44,8 @@ class Pipeline : public testing::Test
 {
 };
 
-using Filters = testing::Types<vtkSpanSpaceContourFilter>;
+using Filters = testing::Types<vtkSpanSpaceContourFilter, vtkSeedSetContourFilter,
+  vtkExtremaSkeletonContourFilter>;
 TYPED_TEST_SUITE(Pipeline, Filters);
 
 TYPED_TEST(Pipeline, GivesStocksTrianglesFromOneIndex)

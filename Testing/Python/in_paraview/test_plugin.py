@@ -4,7 +4,7 @@ import pytest
 
 from support.processes import run_script
 
-PROXIES = ["SpanSpaceContour"]
+PROXIES = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour"]
 
 
 @pytest.mark.parametrize("proxy", PROXIES)

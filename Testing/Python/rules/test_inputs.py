@@ -30,7 +30,8 @@ def cells_of_type(name):
                         BlocksDimensions=(3, 3, 3), OutputPrecision=1, CellOrder=3)
     data = update(source)
     data.GetPointData().Initialize()
-    return grids.with_values(data, -np.linalg.norm(grids.positions(data) - [0.1, -0.2, -0.3], axis=1))
+    distances = np.linalg.norm(grids.positions(data) - [0.1, -0.2, -0.3], axis=1)
+    return grids.with_values(data, -distances)
 
 
 @pytest.mark.parametrize("name", """

@@ -18,11 +18,15 @@ def variant(name, **properties):
 
 
 span_space = variant("vtkSpanSpaceContourFilter")
+seed_set = variant("vtkSeedSetContourFilter")
+skeleton = variant("vtkExtremaSkeletonContourFilter")
 
 KINDS = {
     "span": span_space,
     "span-kd-cells": variant("vtkSpanSpaceContourFilter", SearchStructure=1, BlockSize=1),
     "span-lattice-4": variant("vtkSpanSpaceContourFilter", SearchStructure=0, BlockSize=4),
+    "seeds": seed_set,
+    "skeleton": skeleton,
 }
 
 stock = partial(configured, vtkContourFilter)

@@ -5,7 +5,6 @@ from vtkmodules import vtkCommonDataModel as model
 from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkIdList, vtkPoints
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
-from vtkmodules.vtkFiltersExtraction import vtkExtractCells
 from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
 from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
 
@@ -169,10 +168,8 @@ def cell_points(data):
 
 
 def only_cells(data, keep):
-    extract = vtkExtractCells()
-    for cell in np.flatnonzero(keep):
-        extract.AddCellRange(cell, cell)
-    return through(extract, data)
+    cells = [(data.GetCellType(i), ids) for i, ids in enumerate(cell_points(data)) if keep[i]]
+    return mesh(positions(data), cells, values_of(data))
 
 
 def without_holes(data):

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Seed/CellGraph.h"
+
+#include "Core/Bits.h"
+
+#include <numeric>
+
+namespace fastcontour
+{
+namespace
+{
+
+struct Facet
+{
+  std::array<std::uint32_t, 4> Points; // ascending, then ~0
+  CellRef Cell;
+  Id Entry; // in Neighbours
+};
+
+/// Appends the facets of `cell` whose lowest point is `point`.
+void AppendFacets(const Clusters& clusters, const CellGraph& graph, CellRef cell, Id point,
+  std::vector<Facet>& facets)
+{
+  const CellPoints points(clusters, cell);
+  unsigned lower = 0;
+  for (int c = 0; c < points.Count; ++c)
+  {
+    lower |= (points.Points[c] < point) << c;
+  }
+  const unsigned own = points.CornersAt(point);
+  Id entry = graph.Across(clusters, cell) - graph.Neighbours.data();
+  for (const unsigned corners : FacetsOf(clusters.All[ClusterOf(cell)].Kind))
+  {
+    if ((corners & own) != 0 && (corners & lower) == 0)
+    {
+      Facet facet{ { ~0U, ~0U, ~0U, ~0U }, cell, entry };
+      int count = 0;
+      ForEachBit(corners, [&](int c) { facet.Points[count++] = points.Points[c]; });
+      std::sort(facet.Points.begin(), facet.Points.end());
+      facets.push_back(facet);
+    }
+    ++entry;
+  }
+}
+
+/// Calls `visit(cell, point)` once for each distinct point of each linear cell.
+template <typename Visit>
+void ForEachLink(const Clusters& clusters, Executor& executor, Visit&& visit)
+{
+  for (Id i = 0; i < Size(clusters.All) && clusters.All[i].Kind != Shape::Other; ++i)
+  {
+    for (int place = 0; place < clusters.All[i].CellCount; ++place)
+    {
+      const CellPoints points(clusters, RefOf(i, place));
+      for (const std::uint32_t* point = points.begin(); point != points.end(); ++point)
+      {
+        if (std::find(points.begin(), point, *point) == point)
+        {
+          visit(RefOf(i, place), *point);
+        }
+      }
+    }
+    if (i % 1024 == 1023)
+    {
+      executor.Poll();
+    }
+  }
+}
+
+} // namespace
+
+Range<const std::uint8_t> FacetsOf(Shape shape)
+{
+  struct Facets
+  {
+    int Count;
+    std::array<std::uint8_t, 6> Corners;
+  };
+  static constexpr std::array<Facets, LinearShapes + 2> table{ {
+    { 0, {} },                                     // line: a point is never cut
+    { 3, { 0x03, 0x06, 0x05 } },                   // triangle
+    { 4, { 0x03, 0x06, 0x0C, 0x09 } },             // quad
+    { 4, { 0x03, 0x0A, 0x0C, 0x05 } },             // pixel
+    { 4, { 0x07, 0x0B, 0x0D, 0x0E } },             // tetrahedron
+    { 5, { 0x0F, 0x13, 0x16, 0x1C, 0x19 } },       // pyramid
+    { 5, { 0x07, 0x38, 0x1B, 0x36, 0x2D } },       // wedge
+    { 6, { 0x0F, 0xF0, 0x33, 0x66, 0xCC, 0x99 } }, // hexahedron
+    { 6, { 0x0F, 0xF0, 0x33, 0xCC, 0x55, 0xAA } }, // voxel
+  } };
+  const Facets& facets = table[static_cast<int>(shape)];
+  return { facets.Corners.data(), facets.Corners.data() + facets.Count };
+}
+
+PointLinks::PointLinks(const Clusters& clusters, Id pointCount, Executor& executor)
+  : Starts(pointCount + 2)
+{
+  if (Size(clusters.All) > ClusterOf(NoCell))
+  {
+    throw InputError("One block of the mesh has too many cells for this filter: split it into "
+                     "several blocks, or use Span Space Contour.");
+  }
+  ForEachLink(clusters, executor, [&](CellRef, Id point) { ++this->Starts[point + 2]; });
+  std::partial_sum(this->Starts.begin(), this->Starts.end(), this->Starts.begin());
+  this->Cells.resize(this->Starts.back());
+  ForEachLink(clusters, executor,
+    [&](CellRef cell, Id point) { this->Cells[this->Starts[point + 1]++] = cell; });
+}
+
+CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor)
+{
+  Id total = 0;
+  this->Starts.reserve(clusters.All.size());
+  for (const Cluster& cluster : clusters.All)
+  {
+    this->Starts.push_back(total);
+    total += cluster.CellCount * Size(FacetsOf(cluster.Kind));
+  }
+  this->Neighbours.assign(total, NoCell);
+
+  // Each facet is matched at its lowest point, so no two tasks write one entry.
+  const PointLinks links(clusters, pointCount, executor);
+  executor.ForRanges(pointCount, 4096,
+    [&](Id begin, Id end)
+    {
+      std::vector<Facet> facets;
+      for (Id point = begin; point < end; ++point)
+      {
+        facets.clear();
+        for (const CellRef cell : links.Around(point))
+        {
+          AppendFacets(clusters, *this, cell, point, facets);
+        }
+        std::sort(facets.begin(), facets.end(),
+          [](const Facet& a, const Facet& b) { return a.Points < b.Points; });
+        for (Id i = 0; i + 1 < Size(facets); ++i)
+        {
+          if (facets[i].Points == facets[i + 1].Points && facets[i].Cell != facets[i + 1].Cell)
+          {
+            this->Neighbours[facets[i].Entry] = facets[i + 1].Cell;
+            this->Neighbours[facets[i + 1].Entry] = facets[i].Cell;
+            ++i;
+          }
+        }
+      }
+    });
+}
+
+std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor)
+{
+  std::vector<std::uint8_t> present(mesh.CellCount());
+  executor.ForEach(Size(mesh.Topology->All), 128,
+    [&](Id i)
+    {
+      const Cluster& cluster = mesh.Topology->All[i];
+      std::vector<Interval> ranges;
+      mesh.CellRanges(cluster, ranges);
+      std::transform(ranges.begin(), ranges.end(), present.begin() + cluster.FirstCell,
+        [](const Interval& range) { return !range.IsEmpty(); });
+    });
+  return present;
+}
+
+} // namespace fastcontour

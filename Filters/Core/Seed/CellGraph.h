@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_CellGraph_h
+#define fastcontour_CellGraph_h
+
+#include "Core/Grid/Mesh.h"
+
+namespace fastcontour
+{
+
+/// Names a cell of a linear shape in a mesh: its cluster * 1024 + its place.
+using CellRef = std::uint32_t;
+
+constexpr CellRef NoCell = ~CellRef{ 0 };
+
+constexpr CellRef RefOf(Id cluster, int place)
+{
+  return static_cast<CellRef>(cluster * Cluster::MaxCells + place);
+}
+
+constexpr Id ClusterOf(CellRef cell)
+{
+  return cell / Cluster::MaxCells;
+}
+
+constexpr int PlaceOf(CellRef cell)
+{
+  return static_cast<int>(cell % Cluster::MaxCells);
+}
+
+/// The cell's position in Clusters::CellIds, for arrays with an entry for each cell.
+inline Id NumberOf(const Clusters& clusters, CellRef cell)
+{
+  return clusters.All[ClusterOf(cell)].FirstCell + PlaceOf(cell);
+}
+
+/// The faces of a 3D shape or the edges of a 2D one, each as a bit for each of its corners.
+Range<const std::uint8_t> FacetsOf(Shape shape);
+
+/// The points of a cell of a linear shape.
+struct CellPoints
+{
+  CellPoints(const Clusters& clusters, CellRef cell)
+  {
+    clusters.ForEachPoint(clusters.All[ClusterOf(cell)], PlaceOf(cell),
+      [this](std::uint32_t point) { this->Points[this->Count++] = point; });
+  }
+
+  const std::uint32_t* begin() const { return this->Points.data(); }
+  const std::uint32_t* end() const { return this->Points.data() + this->Count; }
+
+  /// A bit for each corner that is `point`.
+  unsigned CornersAt(Id point) const
+  {
+    unsigned corners = 0;
+    for (int c = 0; c < this->Count; ++c)
+    {
+      corners |= (this->Points[c] == point) << c;
+    }
+    return corners;
+  }
+
+  std::array<std::uint32_t, 8> Points;
+  int Count = 0;
+};
+
+/// The cells of linear shapes around each point.
+class PointLinks
+{
+public:
+  /// Throws InputError if there are too many clusters for a CellRef.
+  PointLinks(const Clusters& clusters, Id pointCount, Executor& executor);
+
+  Range<const CellRef> Around(Id point) const
+  {
+    return { this->Cells.data() + this->Starts[point],
+      this->Cells.data() + this->Starts[point + 1] };
+  }
+
+private:
+  std::vector<Id> Starts;
+  std::vector<CellRef> Cells;
+};
+
+/**
+ * Which cell lies across each facet. Two facets match if they have the same points. A facet with
+ * no match, as where a mesh does not conform, counts as boundary; Shape::Other has no facets.
+ */
+struct CellGraph
+{
+  CellGraph() = default;
+  CellGraph(const Clusters& clusters, Id pointCount, Executor& executor);
+
+  /// One for each of FacetsOf; NoCell on the boundary.
+  const CellRef* Across(const Clusters& clusters, CellRef cell) const
+  {
+    const Id cluster = ClusterOf(cell);
+    return this->Neighbours.data() + this->Starts[cluster] +
+      PlaceOf(cell) * FacetsOf(clusters.All[cluster].Kind).size();
+  }
+
+  std::size_t MemorySize() const { return Bytes(this->Starts, this->Neighbours); }
+
+  std::vector<Id> Starts; // of each cluster, in Neighbours
+  std::vector<CellRef> Neighbours;
+};
+
+/// For each of Clusters::CellIds: 1 if the cell is neither hidden nor has a hole.
+std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Seed/ClosestRegion.h"
+
+#include "Core/Grid/Blocks.h"
+#include "Core/Seed/Regions.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// A group that one of the isovalues cuts.
+struct Candidate
+{
+  Id Level;
+  Id Group;
+  Box Bounds;
+  double Distance;
+  bool Taken;
+};
+
+/// A region, as far as the groups that are taken show it.
+struct Piece
+{
+  Id Region = 0;
+  Box Bounds;
+  double Distance = HUGE_VAL;
+};
+
+std::vector<Piece> NearestFirst(const Surface& surface, const Regions& regions, const Vec3& target)
+{
+  std::vector<Piece> pieces(regions.Sizes.size());
+  for (Id p = 0; p < surface.PointCount; ++p)
+  {
+    Piece& piece = pieces[regions.OfPoint[p]];
+    piece.Region = regions.OfPoint[p];
+    piece.Bounds.Grow(surface.Point(p));
+    piece.Distance = std::min(piece.Distance, Length(surface.Point(p) - target));
+  }
+  std::stable_sort(pieces.begin(), pieces.end(),
+    [](const Piece& a, const Piece& b) { return a.Distance < b.Distance; });
+  return pieces;
+}
+
+class Candidates
+{
+public:
+  Candidates(
+    const Grid& grid, GroupIndex& index, const ClosestRegionQuery& query, Executor& executor)
+  {
+    for (Id level = 0; level < Size(query.Values); ++level)
+    {
+      for (const Id group : index.Select(grid, query.Values[level], executor).Groups)
+      {
+        const Box box = index.BoxOf(grid, group);
+        this->All.push_back({ level, group, box, box.DistanceTo(query.Point), false });
+      }
+    }
+  }
+
+  std::vector<Cut> Cuts(const Grid& grid, const std::vector<double>& values) const
+  {
+    std::vector<Cut> cuts;
+    cuts.reserve(values.size());
+    for (const double value : values)
+    {
+      cuts.push_back({ value, {} });
+    }
+    for (const Candidate& candidate : this->All)
+    {
+      if (candidate.Taken)
+      {
+        Selection& cells = cuts[candidate.Level].Cells;
+        cells.Groups.push_back(candidate.Group);
+        cells.VisitedCells += CellsInGroup(grid, candidate.Group);
+      }
+    }
+    return cuts;
+  }
+
+  /// Whether `wanted` holds for a group that is not taken yet.
+  template <typename Predicate>
+  bool Any(Predicate&& wanted) const
+  {
+    return std::any_of(this->All.begin(), this->All.end(),
+      [&](const Candidate& candidate) { return !candidate.Taken && wanted(candidate); });
+  }
+
+  /**
+   * Takes the groups nearest by `distance`: all within `within`, and enough to double what is
+   * taken, so that all the rounds together cost little more than the last. False if none is left.
+   */
+  template <typename Distance>
+  bool Take(double within, Distance&& distance)
+  {
+    std::vector<std::pair<double, Candidate*>> left;
+    for (Candidate& candidate : this->All)
+    {
+      if (!candidate.Taken)
+      {
+        left.emplace_back(distance(candidate), &candidate);
+      }
+    }
+    const Id taken = Size(this->All) - Size(left);
+    const Id count = 8 * taken > Size(left) ? Size(left) : std::min(Size(left), taken + 1);
+    std::nth_element(left.begin(), left.begin() + count, left.end());
+    for (Id i = 0; i < Size(left); ++i)
+    {
+      left[i].second->Taken = i < count || left[i].first <= within;
+    }
+    return !left.empty();
+  }
+
+private:
+  std::vector<Candidate> All;
+};
+
+} // namespace
+
+Surface ClosestRegion(const Grid& grid, GroupIndex& index, const ClosestRegionQuery& query,
+  const std::function<Surface(const std::vector<Cut>&)>& extract, Executor& executor)
+{
+  Candidates candidates(grid, index, query, executor);
+  const auto fromTarget = [](const Candidate& candidate) { return candidate.Distance; };
+  candidates.Take(0, fromTarget);
+  while (true)
+  {
+    Surface surface = extract(candidates.Cuts(grid, query.Values));
+    const Regions regions(surface);
+    const auto mayGoOn = [&](const Piece& piece)
+    {
+      return candidates.Any(
+        [&](const Candidate& c) { return c.Bounds.DistanceTo(piece.Bounds) == 0; });
+    };
+    const std::vector<Piece> pieces = NearestFirst(surface, regions, query.Point);
+    const auto best = std::find_if(pieces.begin(), pieces.end(),
+      [&](const Piece& piece)
+      { return regions.Sizes[piece.Region] >= query.MinimumSize || mayGoOn(piece); });
+    if (best == pieces.end())
+    {
+      if (!candidates.Take(0, fromTarget))
+      {
+        return KeepRegions(std::move(surface), regions, 0, 0, query.Label, executor);
+      }
+    }
+    else if (candidates.Any([&](const Candidate& c) { return c.Distance < best->Distance; }))
+    {
+      candidates.Take(best->Distance, fromTarget);
+    }
+    else if (mayGoOn(*best))
+    {
+      candidates.Take(0, [&](const Candidate& c) { return c.Bounds.DistanceTo(best->Bounds); });
+    }
+    else
+    {
+      return KeepRegions(
+        std::move(surface), regions, best->Region, best->Region + 1, query.Label, executor);
+    }
+  }
+}
+
+} // namespace fastcontour

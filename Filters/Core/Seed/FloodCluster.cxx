@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Seed/Flood.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+unsigned InsideCorners(const Mesh& mesh, const Cluster& cluster, const GroupBits& inside, int place)
+{
+  const Id count = CornerCount(cluster.Kind);
+  const std::uint8_t* corners = &mesh.Topology->Corners[cluster.FirstCorner + place * count];
+  unsigned bits = 0;
+  for (Id c = 0; c < count; ++c)
+  {
+    bits |= TestBit(inside, corners[c]) << c;
+  }
+  return bits;
+}
+
+void Prepare(const Mesh& mesh, const Cluster& cluster, double value, Front& front)
+{
+  std::array<double, Cluster::MaxPoints> values;
+  mesh.ReadPoints(cluster, values.data());
+  front.Cut[0] = {};
+  bool complete = cluster.Kind != Shape::Other && !mesh.HiddenCells;
+  for (int p = 0; p < cluster.PointCount; ++p)
+  {
+    front.Cut[0][p >> 4] |= (values[p] >= value) << (p & 15);
+    complete &= !std::isnan(values[p]);
+  }
+  // Where no cell is missing, each is tested only when it is offered.
+  front.Crossed.fill(complete ? 0xFFFF : 0);
+  std::vector<Interval> ranges;
+  if (!complete)
+  {
+    mesh.CellRanges(cluster, ranges);
+  }
+  for (int place = 0; place < Size(ranges); ++place)
+  {
+    front.Crossed[place >> 4] |= ranges[place].IsCutBy(value) << (place & 15);
+  }
+  front.Prepared = true;
+}
+
+} // namespace
+
+void Flood(const Mesh& mesh, const CellGraph& graph, double value, Front& front,
+  std::vector<CellWord>& exits)
+{
+  const Cluster& cluster = mesh.Topology->All[front.Group];
+  if (!front.Prepared)
+  {
+    Prepare(mesh, cluster, value, front);
+  }
+  std::array<std::uint16_t, Cluster::MaxCells> queue;
+  int queued = 0;
+  const auto reach = [&](int place)
+  {
+    if (TestBit(front.Crossed, place) && !TestBit(front.Reached, place))
+    {
+      SetBit(front.Reached, place);
+      queue[queued++] = static_cast<std::uint16_t>(place);
+    }
+  };
+  const unsigned all = (1U << CornerCount(cluster.Kind)) - 1;
+  ForEachPlace(front.Offered,
+    [&](int place)
+    {
+      if (cluster.Kind == Shape::Other ||
+        InsideCorners(mesh, cluster, front.Cut[0], place) % all != 0)
+      {
+        reach(place);
+      }
+    });
+
+  const Range<const std::uint8_t> facets = FacetsOf(cluster.Kind);
+  const CellRef* neighbours = graph.Neighbours.data() + graph.Starts[front.Group];
+  for (int next = 0; facets.size() > 0 && next < queued; ++next)
+  {
+    const unsigned inside = InsideCorners(mesh, cluster, front.Cut[0], queue[next]);
+    const CellRef* across = neighbours + queue[next] * facets.size();
+    for (const unsigned facet : facets)
+    {
+      const CellRef other = *across++;
+      if ((inside & facet) == 0 || (inside & facet) == facet || other == NoCell)
+      {
+        continue;
+      }
+      const Id slot = SlotOf(ClusterOf(other), PlaceOf(other));
+      ClusterOf(other) == front.Group
+        ? reach(PlaceOf(other))
+        : exits.push_back({ slot / 64, std::uint64_t{ 1 } << (slot % 64) });
+    }
+  }
+}
+
+} // namespace fastcontour

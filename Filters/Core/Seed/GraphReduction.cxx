@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Seed/GraphReduction.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+constexpr Id ClustersPerTask = 256;
+
+/// Dropping an arc can only add seeds, so a cap keeps the sweep linear at little cost.
+constexpr Id MostArcs = 24;
+
+/// Any cell that needs nothing from this task: a seed, or a cell of a later task.
+constexpr CellRef Settled = NoCell;
+
+/// It is kept at the end that the sweep reaches first.
+struct Arc
+{
+  Interval Values;
+  CellRef To;
+};
+
+class Reduction
+{
+public:
+  Reduction(const Mesh& mesh, const CellGraph& graph, const std::vector<std::uint8_t>& present,
+    Id begin, Id end)
+    : Grid(mesh)
+    , Topology(*mesh.Topology)
+    , Graph(graph)
+    , Present(present)
+    , Begin(begin)
+    , End(end)
+    , Inherited(this->Topology.All[end - 1].FirstCell + this->Topology.All[end - 1].CellCount -
+        this->Topology.All[begin].FirstCell)
+  {
+  }
+
+  std::vector<SeedWord> Run()
+  {
+    std::vector<Span> seeds;
+    std::vector<Interval> ranges;
+    for (Id i = this->Begin; i < this->End; ++i)
+    {
+      const Cluster& cluster = this->Topology.All[i];
+      this->Grid.CellRanges(cluster, ranges);
+      this->Grid.ReadPoints(cluster, this->Values.data());
+      for (int place = 0; place < cluster.CellCount; ++place)
+      {
+        if (ranges[place].CanBeCut() && !this->Remove(RefOf(i, place), ranges[place]))
+        {
+          seeds.push_back({ ranges[place], SlotOf(i, place) });
+        }
+      }
+    }
+    return PackSeeds(std::move(seeds));
+  }
+
+private:
+  std::vector<Arc>& InheritedBy(CellRef cell)
+  {
+    return this
+      ->Inherited[NumberOf(this->Topology, cell) - this->Topology.All[this->Begin].FirstCell];
+  }
+
+  /// Sets Arcs to the cell's arcs in the reduced graph, those to the latest cells first.
+  void GatherArcs(CellRef cell)
+  {
+    this->Arcs = std::exchange(this->InheritedBy(cell), std::vector<Arc>());
+    const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
+    const CellRef* across = this->Graph.Across(this->Topology, cell);
+    const Id firstCorner = cluster.FirstCorner + Id{ PlaceOf(cell) } * CornerCount(cluster.Kind);
+    for (const unsigned facet : FacetsOf(cluster.Kind))
+    {
+      const CellRef other = *across++;
+      Interval values;
+      ForEachBit(
+        facet, [&](int c) { values.Grow(this->Values[this->Topology.Corners[firstCorner + c]]); });
+      if (values.CanBeCut() && other != NoCell && other > cell &&
+        this->Present[NumberOf(this->Topology, other)] != 0)
+      {
+        this->Arcs.push_back({ values, ClusterOf(other) < this->End ? other : Settled });
+      }
+    }
+    std::sort(
+      this->Arcs.begin(), this->Arcs.end(), [](const Arc& a, const Arc& b) { return a.To > b.To; });
+  }
+
+  void AddArc(CellRef from, const Arc& arc)
+  {
+    if (from == Settled || from == arc.To || !arc.Values.CanBeCut())
+    {
+      return;
+    }
+    std::vector<Arc>& arcs = this->InheritedBy(from);
+    for (Arc& old : arcs)
+    {
+      if (old.To == arc.To && !Intersection(old.Values, arc.Values).IsEmpty())
+      {
+        old.Values.Grow(arc.Values);
+        return;
+      }
+    }
+    if (Size(arcs) < MostArcs)
+    {
+      arcs.push_back(arc);
+    }
+  }
+
+  /// Sets Hubs to disjoint arcs: for each isovalue, the one to the latest cell that it reaches.
+  void FindHubs()
+  {
+    this->Hubs.clear();
+    for (const Arc& arc : this->Arcs)
+    {
+      double from = arc.Values.Min;
+      for (Id h = 0; from < arc.Values.Max; ++h)
+      {
+        const double gapEnd = h < Size(this->Hubs)
+          ? std::min(arc.Values.Max, this->Hubs[h].Values.Min)
+          : arc.Values.Max;
+        if (from < gapEnd)
+        {
+          this->Hubs.insert(this->Hubs.begin() + h, { { from, gapEnd }, arc.To });
+        }
+        from = std::max(from, this->Hubs[h].Values.Max);
+      }
+    }
+  }
+
+  /// False if the cell must stay.
+  bool Remove(CellRef cell, const Interval& range)
+  {
+    this->GatherArcs(cell);
+    this->FindHubs();
+    double covered = range.Min;
+    for (const Arc& hub : this->Hubs)
+    {
+      covered = hub.Values.Min <= covered ? hub.Values.Max : covered;
+    }
+    const bool removed = covered >= range.Max;
+    if (!removed)
+    {
+      this->Hubs = { { range, Settled } };
+    }
+    // A star on the hub connects the neighbours as well as an arc for every pair would.
+    for (const Arc& arc : this->Arcs)
+    {
+      for (const Arc& hub : this->Hubs)
+      {
+        this->AddArc(arc.To, { Intersection(arc.Values, hub.Values), hub.To });
+      }
+    }
+    return removed;
+  }
+
+  const Mesh& Grid;
+  const Clusters& Topology;
+  const CellGraph& Graph;
+  const std::vector<std::uint8_t>& Present;
+  const Id Begin, End; // clusters
+  std::vector<std::vector<Arc>> Inherited;
+  std::array<double, Cluster::MaxPoints> Values;
+  std::vector<Arc> Arcs, Hubs;
+};
+
+} // namespace
+
+std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Executor& executor)
+{
+  const std::vector<std::uint8_t> present = PresentCells(mesh, executor);
+  const Id clusters = Size(mesh.Topology->All);
+  std::vector<std::vector<SeedWord>> parts(CeilDiv(clusters, ClustersPerTask));
+  executor.ForRanges(clusters, ClustersPerTask,
+    [&](Id begin, Id end)
+    { parts[begin / ClustersPerTask] = Reduction(mesh, graph, present, begin, end).Run(); });
+  return Concatenate(std::move(parts));
+}
+
+} // namespace fastcontour

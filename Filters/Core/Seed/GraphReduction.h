@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_GraphReduction_h
+#define fastcontour_GraphReduction_h
+
+#include "Core/Seed/CellGraph.h"
+#include "Core/Seed/Seeds.h"
+
+namespace fastcontour
+{
+
+/**
+ * A seed set for a mesh: Bajaj, Pascucci and Schikore (see RangePropagation.h), section 3.1.2.
+ *
+ * Arcs between cells carry the isovalues that connect them. In one sweep, each cell whose arcs
+ * cover its range is removed, and its neighbours get new arcs that keep them connected. The cells
+ * that stay are the seeds. A cell with no facets, such as a quadratic one, always stays.
+ */
+std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Executor& executor);
+
+} // namespace fastcontour
+
+#endif

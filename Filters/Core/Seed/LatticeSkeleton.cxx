@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Grid/Tiles.h"
+#include "Core/Seed/CellFlags.h"
+#include "Core/Seed/Extrema.h"
+#include "Core/Seed/SimpleCell.h"
+#include "Core/Seed/Skeleton.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// Bits 0 and 1 of the flags around a cell: which cells are there, and which of them are Held.
+std::array<Neighbourhood, 2> Around(const std::uint8_t* cell, const Index3& steps)
+{
+  std::array<Neighbourhood, 2> bits{};
+  for (int row = 0; row < 9; ++row)
+  {
+    std::uint32_t flags = 0;
+    std::memcpy(&flags, cell - 1 + (row % 3 - 1) * steps[1] + (row / 3 - 1) * steps[2], 4);
+    for (int bit = 0; bit < 2; ++bit)
+    {
+      // The product gathers one bit from each of three bytes.
+      bits[bit] |= ((((flags >> bit) & 0x010101) * 0x010204) >> 16 & 7) << (3 * row);
+    }
+  }
+  return bits;
+}
+
+class Anchors
+{
+public:
+  Anchors(const Lattice& lattice, const CellFlags& flags)
+    : Grid(lattice)
+    , Flags(flags)
+    , Steps(lattice.Steps())
+  {
+  }
+
+  /// Appends the cells to anchor for one row of samples, and for the row of cells that starts
+  /// there.
+  void FindInRow(Id y, Id z, std::vector<Index3>& cells) const
+  {
+    const Id width = this->Grid.Dimensions[0];
+    const Id first = Flatten({ 0, y, z }, this->Grid.Dimensions);
+    std::vector<double> row(width);
+    this->Grid.Values.Read(first, width, row.data());
+    const auto neighbours = [this](Id point, auto&& test)
+    { return this->AnyNeighbour(point, test); };
+    for (Id x = 0; x < width; ++x)
+    {
+      for (const double sign : { 1.0, -1.0 })
+      {
+        // The neighbours in the row rule out most samples.
+        const bool outranked = this->Flags.AllPresent &&
+          ((x > 0 && sign * row[x - 1] > sign * row[x]) ||
+            (x + 1 < width && sign * row[x + 1] >= sign * row[x]));
+        const unsigned around = outranked ? 0 : this->CellsAt({ x, y, z });
+        if (around != 0 && IsExtremum(this->Grid.Values, first + x, sign, neighbours))
+        {
+          const int c = LowestBit(around);
+          cells.push_back({ x - 1 + (c & 1), y - 1 + ((c >> 1) & 1), z - 1 + (c >> 2) });
+        }
+      }
+      const std::uint8_t* cell = this->Flags.At({ x, y, z });
+      if (!this->Flags.AllPresent && *cell != Gone &&
+        HasLooseEdge(Around(cell, this->Flags.Steps)[0]))
+      {
+        cells.push_back({ x, y, z });
+      }
+    }
+  }
+
+private:
+  /// A bit for each of the eight cells at a sample that is present, x fastest.
+  unsigned CellsAt(const Index3& sample) const
+  {
+    const std::uint8_t* last = this->Flags.At(sample);
+    const Index3& steps = this->Flags.Steps;
+    unsigned cells = 0;
+    for (int c = 0; c < 8; ++c)
+    {
+      cells |= last[(c & 1) - 1 + (((c >> 1) & 1) - 1) * steps[1] + ((c >> 2) - 1) * steps[2]] << c;
+    }
+    return cells;
+  }
+
+  template <typename Test>
+  bool AnyNeighbour(Id point, Test&& test) const
+  {
+    // For each axis and each of the steps -1, 0 and 1: the cells that hold that neighbour too.
+    constexpr std::array<std::array<unsigned, 3>, 3> holders{ { { 0x55, 0xFF, 0xAA },
+      { 0x33, 0xFF, 0xCC }, { 0x0F, 0xFF, 0xF0 } } };
+    const unsigned cells = this->CellsAt(Unflatten(point, this->Grid.Dimensions));
+    for (const int z : { 0, 1, -1 })
+    {
+      for (const int y : { 1, -1, 0 })
+      {
+        for (const int x : { 0, 1, -1 })
+        {
+          if ((cells & holders[0][x + 1] & holders[1][y + 1] & holders[2][z + 1]) != 0 &&
+            test(point + x + y * this->Steps[1] + z * this->Steps[2]))
+          {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  const Lattice& Grid;
+  const CellFlags& Flags;
+  const Index3 Steps;
+};
+
+class Thinning
+{
+public:
+  explicit Thinning(const Index3& steps)
+    : Steps(steps)
+  {
+  }
+
+  /// Tries a cell, and again each Held cell beside one that goes: at most 27 tries for each cell.
+  void Try(std::uint8_t* cell)
+  {
+    while (true)
+    {
+      const auto [there, held] = Around(cell, this->Steps);
+      *cell = this->IsSimple(there) ? Gone : Held;
+      ForEachBit(*cell == Gone ? held : 0,
+        [&](int n)
+        {
+          std::uint8_t* other =
+            cell + n % 3 - 1 + (n / 3 % 3 - 1) * this->Steps[1] + (n / 9 - 1) * this->Steps[2];
+          *other = Untried;
+          this->Retries.push_back(other);
+        });
+      if (this->Retries.empty())
+      {
+        return;
+      }
+      cell = this->Retries.back();
+      this->Retries.pop_back();
+    }
+  }
+
+private:
+  /// A sweep meets the same few neighbourhoods over and over.
+  bool IsSimple(Neighbourhood cells)
+  {
+    std::uint32_t& known = this->Known[(cells * 0x9E3779B1U) >> 20];
+    if (known >> 1 != cells)
+    {
+      known = cells << 1 | IsSimpleCell(cells);
+    }
+    return (known & 1) != 0;
+  }
+
+  const Index3 Steps;
+  std::array<std::uint32_t, 4096> Known{};
+  std::vector<std::uint8_t*> Retries;
+};
+
+/// The i-th of `count` positions, going from the first to the middle, then from the last.
+Id Inwards(Id i, Id count)
+{
+  return i < count / 2 ? i : count - 1 - (i - count / 2);
+}
+
+std::vector<SeedWord> RemainingCells(const Lattice& lattice, const CellFlags& flags, Id tile)
+{
+  std::vector<Span> cells;
+  const IndexBox box = Tiles(lattice).CellsOf(tile);
+  box.ForEach(
+    [&](const Index3& c)
+    {
+      if (*flags.At(c) != Gone)
+      {
+        Span span{ {},
+          SlotOf(tile, PlaceOf(c[0] - box.Begin[0], c[1] - box.Begin[1], c[2] - box.Begin[2])) };
+        for (const Id corner : lattice.Corners(c))
+        {
+          span.Grow(lattice.Values.At(corner));
+        }
+        cells.push_back(span);
+      }
+    });
+  return PackSeeds(std::move(cells));
+}
+
+} // namespace
+
+std::vector<SeedWord> FindSkeleton(const Lattice& lattice, Executor& executor)
+{
+  CellFlags flags(lattice, executor);
+  const Index3& samples = lattice.Dimensions;
+  const Id rowsPerTask = CeilDiv(4 * LightGrain, samples[0]);
+  std::vector<std::vector<Index3>> anchors(CeilDiv(samples[1] * samples[2], rowsPerTask));
+  executor.ForEach(samples[1] * samples[2], rowsPerTask,
+    [&, finder = Anchors(lattice, flags)](Id row)
+    { finder.FindInRow(row % samples[1], row / samples[1], anchors[row / rowsPerTask]); });
+  for (const Index3& cell : Concatenate(std::move(anchors)))
+  {
+    *flags.At(cell) = Anchored;
+  }
+
+  // Each anchor trails a thread of cells along the sweep. Sweeping inwards makes the threads meet.
+  const Index3 cells = lattice.CellDimensions();
+  Thinning thinning(flags.Steps);
+  for (Id row = 0; row < cells[1] * cells[2]; ++row)
+  {
+    std::uint8_t* first =
+      flags.At({ 0, Inwards(row % cells[1], cells[1]), Inwards(row / cells[1], cells[2]) });
+    for (Id x = 0; x < cells[0]; ++x)
+    {
+      if (first[Inwards(x, cells[0])] == Untried)
+      {
+        thinning.Try(first + Inwards(x, cells[0]));
+      }
+    }
+    if (row % (4 * rowsPerTask) == 0)
+    {
+      executor.Poll();
+    }
+  }
+
+  std::vector<std::vector<SeedWord>> parts(Tiles(lattice).Count());
+  executor.ForEach(
+    Size(parts), 64, [&](Id tile) { parts[tile] = RemainingCells(lattice, flags, tile); });
+  return Concatenate(std::move(parts));
+}
+
+} // namespace fastcontour

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Seed/RangePropagation.h"
+
+#include "Core/Grid/Tiles.h"
+#include "Core/Seed/CellFlags.h"
+#include "Core/Seed/ValueSet.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// Rows along y and z that one task sweeps. Whole tiles, so that tasks share no word of seeds.
+constexpr Id BundleEdge = 4 * TileEdge;
+
+/// Keeps the sweep linear.
+constexpr Id LongestWayBack = 64;
+
+/// The values that cut a cell's lower and upper faces; none where there is no neighbour.
+struct Faces
+{
+  std::array<Interval, 3> Before;
+  std::array<Interval, 3> After;
+};
+
+/**
+ * Sweeps one bundle of rows. It relies on no earlier bundle, so it may hand values to a later one
+ * without telling it.
+ */
+class Sweep
+{
+public:
+  Sweep(const Lattice& lattice, const CellFlags& present, const IndexBox& bundle)
+    : Grid(lattice)
+    , Present(present)
+    , Bundle(bundle)
+    , Width(bundle.End[0])
+    , AlongY(this->Width)
+    , AlongZ(lattice.Dimension() == 3 ? this->Width * bundle.Size()[1] : this->Width)
+  {
+    this->Samples.fill(std::vector<double>(this->Width + 1));
+  }
+
+  std::vector<SeedWord> Run()
+  {
+    std::vector<std::vector<SeedWord>> layers;
+    for (Id z = this->Bundle.Begin[2]; z < this->Bundle.End[2]; ++z)
+    {
+      for (Id y = this->Bundle.Begin[1]; y < this->Bundle.End[1]; ++y)
+      {
+        this->SweepRow(y, z);
+      }
+      layers.push_back(PackSeeds(std::exchange(this->Seeds, {})));
+    }
+    return Concatenate(std::move(layers));
+  }
+
+private:
+  void SweepRow(Id y, Id z)
+  {
+    const std::array<Id, 8> starts = this->Grid.Corners({ 0, y, z });
+    for (Id r = 0; r < 4; ++r)
+    {
+      this->Grid.Values.Read(starts[2 * r], this->Width + 1, this->Samples[r].data());
+    }
+    const std::uint8_t* present = this->Present.At({ 0, y, z });
+    const Index3& steps = this->Present.Steps;
+    const std::array<bool, 3> hasEarlier{ true, y > this->Bundle.Begin[1],
+      z > this->Bundle.Begin[2] };
+    ValueSet alongX;
+    for (Id x = 0; x < this->Width; ++x, ++present)
+    {
+      // The ranges of the four edges along x give those of the faces across y and z.
+      std::array<Interval, 4> edges;
+      Faces faces;
+      for (int r = 0; r < 4; ++r)
+      {
+        const double a = this->Samples[r][x];
+        const double b = this->Samples[r][x + 1];
+        edges[r] = { std::min(a, b), std::max(a, b) };
+        faces.Before[0].Grow(a);
+        faces.After[0].Grow(b);
+      }
+      const Interval cell = Union(faces.Before[0], faces.After[0]);
+      if (*present == 0 || !cell.CanBeCut())
+      {
+        continue; // nothing was handed to it either
+      }
+      faces.Before[1] = Union(edges[0], edges[2]);
+      faces.After[1] = Union(edges[1], edges[3]);
+      faces.Before[2] = Union(edges[0], edges[1]);
+      faces.After[2] = Union(edges[2], edges[3]);
+      Interval shared; // one interval, since the faces have a corner in common
+      for (int a = 0; a < 3; ++a)
+      {
+        faces.Before[a] = hasEarlier[a] && present[-steps[a]] != 0 ? faces.Before[a] : Interval{};
+        faces.After[a] = present[steps[a]] != 0 ? faces.After[a] : Interval{};
+        shared.Grow(faces.Before[a]);
+      }
+
+      // An earlier cell answers for the values that it shares, unless it handed them in.
+      ValueSet duty = std::exchange(alongX, {});
+      duty.AddExcept(cell, shared);
+      const Index3 here{ x, y, z };
+      duty.MoveFrom(this->Handed(here, 1));
+      duty.MoveFrom(this->Handed(here, 2));
+      if (duty.IsEmpty())
+      {
+        continue;
+      }
+      this->Hand(here, 2, faces.After[2], duty);
+      this->Hand(here, 1, faces.After[1], duty);
+      alongX = duty.Take(faces.After[0]);
+      this->HandBack(here, 0, duty);
+      this->HandBack(here, 1, duty);
+      if (!duty.IsEmpty())
+      {
+        this->Seeds.push_back({ duty.Hull(), SlotOfCell(this->Grid, here) });
+      }
+    }
+    if (y + 1 == this->Bundle.End[1])
+    {
+      std::fill(this->AlongY.begin(), this->AlongY.end(), ValueSet());
+    }
+  }
+
+  /// What has been handed to the cell after `cell` along y or z.
+  ValueSet& Handed(const Index3& cell, int axis)
+  {
+    const Id row = this->Grid.Dimension() == 3 ? cell[1] - this->Bundle.Begin[1] : 0;
+    return axis == 1 ? this->AlongY[cell[0]] : this->AlongZ[row * this->Width + cell[0]];
+  }
+
+  void Hand(const Index3& cell, int axis, const Interval& face, ValueSet& duty)
+  {
+    if (!duty.IsEmpty())
+    {
+      ValueSet taken = duty.Take(face);
+      this->Handed(cell, axis).MoveFrom(taken);
+    }
+  }
+
+  /// The values that cut a cell's lower (side 0) or upper face; none if no cell lies beyond it.
+  Interval FaceOf(const Index3& cell, int axis, int side) const
+  {
+    Interval values;
+    if (this->Present.At(cell)[(2 * side - 1) * this->Present.Steps[axis]] != 0)
+    {
+      const std::array<Id, 8> corners = this->Grid.Corners(cell);
+      ForEachBit(std::array<unsigned, 3>{ 0x55, 0x33, 0x0F }[axis] << (side << axis),
+        [&](int c) { values.Grow(this->Grid.Values.At(corners[c])); });
+    }
+    return values;
+  }
+
+  /**
+   * Follows the surface back along x or y, and hands `duty` on from cells that have a later face
+   * for it along a slower axis.
+   *
+   * The paper drops such values unseen, trusting the previous cell. In 3D that can lose a
+   * component, when the previous cell in turn counts on this one.
+   */
+  void HandBack(Index3 cell, int axis, ValueSet& duty)
+  {
+    const Id first = std::max(this->Bundle.Begin[axis], cell[axis] - LongestWayBack);
+    while (!duty.IsEmpty() && cell[axis] > first)
+    {
+      const Interval face = this->FaceOf(cell, axis, 0);
+      if (duty.Hull().Min < face.Min || duty.Hull().Max > face.Max)
+      {
+        return;
+      }
+      --cell[axis];
+      for (int a = 2; a > axis; --a)
+      {
+        this->Hand(cell, a, this->FaceOf(cell, a, 1), duty);
+      }
+    }
+  }
+
+  const Lattice& Grid;
+  const CellFlags& Present;
+  const IndexBox Bundle;
+  const Id Width;
+  std::array<std::vector<double>, 4> Samples; // of the row's four edges
+  std::vector<ValueSet> AlongY;               // handed to the next row
+  std::vector<ValueSet> AlongZ;               // handed to the next slice
+  std::vector<Span> Seeds;
+};
+
+} // namespace
+
+std::vector<SeedWord> FindSeedSet(const Lattice& lattice, Executor& executor)
+{
+  const CellFlags present(lattice, executor);
+  const Index3 cells = lattice.CellDimensions();
+  const Index3 bundles = CoverWithCubes(cells, BundleEdge);
+  std::vector<std::vector<SeedWord>> parts(bundles[1] * bundles[2]);
+  executor.For(Size(parts),
+    [&](Id i)
+    {
+      IndexBox bundle = IndexBox::Cube({ 0, i % bundles[1], i / bundles[1] }, BundleEdge, cells);
+      bundle.End[0] = cells[0];
+      parts[i] = Sweep(lattice, present, bundle).Run();
+    });
+  return Concatenate(std::move(parts));
+}
+
+} // namespace fastcontour

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Regions_h
+#define fastcontour_Regions_h
+
+#include "Core/Grid/Clusters.h"
+#include "Core/Surface/Surface.h"
+
+namespace fastcontour
+{
+
+/// The connected pieces of a surface: primitives that share a point are in the same one.
+struct Regions
+{
+  explicit Regions(const Surface& surface);
+
+  std::vector<Id> Sizes;   // in primitives, largest first
+  std::vector<Id> OfPoint; // positions in Sizes
+};
+
+/// The regions from `begin` up to `end`. With `label`, it carries their numbers, from 0.
+Surface KeepRegions(
+  Surface surface, const Regions& regions, Id begin, Id end, bool label, Executor& executor);
+
+/// Cells of any size: offsets, then connectivity.
+using CellArray = std::array<IdArray, 2>;
+
+/// For a finished surface, all of whose points are used.
+Id CountRegions(Id points, const std::vector<CellArray>& cells);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Seed/SeedIndex.h"
+
+#include "Core/Seed/Propagation.h"
+#include "Core/Sort.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+std::vector<Span> SpansOf(const std::vector<SeedWord>& seeds)
+{
+  std::vector<Span> spans;
+  for (Id i = 0; i < Size(seeds); ++i)
+  {
+    if (seeds[i].Values.CanBeCut())
+    {
+      spans.push_back({ seeds[i].Values, i });
+    }
+  }
+  return spans;
+}
+
+} // namespace
+
+SeedIndex::SeedIndex(
+  const std::vector<SeedWord>& seeds, std::shared_ptr<const CellGraph> graph, Executor& executor)
+  : Words(seeds.begin(), seeds.end())
+  , Tree(SpansOf(seeds), executor)
+  , Graph(std::move(graph))
+{
+}
+
+Selection SeedIndex::Select(const Grid& grid, double value, Executor& executor)
+{
+  std::vector<Id> found;
+  this->Tree.Find(value, found);
+  SortNumbers(found);
+  std::vector<CellWord> seeds(found.size());
+  std::transform(found.begin(), found.end(), seeds.begin(), [&](Id i) { return this->Words[i]; });
+  return Propagate(grid, this->Graph.get(), value, seeds, executor);
+}
+
+std::size_t SeedIndex::MemorySize() const
+{
+  return Bytes(this->Words) + this->Tree.MemorySize() +
+    (this->Located ? this->Located->MemorySize() : 0);
+}
+
+Id SeedIndex::SeedCount() const
+{
+  Id count = 0;
+  for (const CellWord& word : this->Words)
+  {
+    count += CountBits(word.Bits);
+  }
+  return count;
+}
+
+std::vector<Id> SeedIndex::SeedSlots() const
+{
+  std::vector<Id> slots;
+  for (const CellWord& word : this->Words)
+  {
+    ForEachBit(word.Bits, [&](int bit) { slots.push_back(64 * word.Word + bit); });
+  }
+  return slots;
+}
+
+GroupIndex& SeedIndex::Groups(const Grid& grid, Executor& executor)
+{
+  return this->Located ? *this->Located : this->Located.emplace(grid, executor);
+}
+
+} // namespace fastcontour

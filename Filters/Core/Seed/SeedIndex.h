@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_SeedIndex_h
+#define fastcontour_SeedIndex_h
+
+#include "Core/Index.h"
+#include "Core/Search/GroupIndex.h"
+#include "Core/Search/IntervalTree.h"
+#include "Core/Seed/CellGraph.h"
+#include "Core/Seed/Seeds.h"
+
+#include <optional>
+
+namespace fastcontour
+{
+
+/// Finds the seeds of an isovalue in an interval tree, and propagates from them.
+class SeedIndex : public Index
+{
+public:
+  /// `graph` is null for a lattice.
+  SeedIndex(
+    const std::vector<SeedWord>& seeds, std::shared_ptr<const CellGraph> graph, Executor& executor);
+
+  Selection Select(const Grid& grid, double value, Executor& executor) override;
+  std::size_t MemorySize() const override;
+
+  Id SeedCount() const;
+  std::vector<Id> SeedSlots() const;
+
+  /// For the search for the closest region. Built on first use.
+  GroupIndex& Groups(const Grid& grid, Executor& executor);
+
+private:
+  std::vector<CellWord> Words;
+  IntervalTree Tree; // over Words
+  std::shared_ptr<const CellGraph> Graph;
+  std::optional<GroupIndex> Located;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Seeds_h
+#define fastcontour_Seeds_h
+
+#include "Core/Grid/Grid.h"
+#include "Core/Grid/Selection.h"
+#include "Core/Surface/Surface.h"
+
+namespace fastcontour
+{
+
+/// A cell's slot is its group * 4096 + its place.
+constexpr Id SlotOf(Id group, int place)
+{
+  return group * GroupPlaces + place;
+}
+
+/// Some of the cells in 64 consecutive slots.
+struct CellWord
+{
+  Id Word; // the first slot / 64
+  std::uint64_t Bits;
+
+  Id Group() const { return this->Word / (GroupPlaces / 64); }
+};
+
+/**
+ * Seed cells, with the isovalues at which one of them is needed. Seeds are indexed a word at a
+ * time, which bounds the index at less than a byte a cell however noisy the data is.
+ */
+struct SeedWord : CellWord
+{
+  Interval Values;
+};
+
+/// Joins seeds, whose Item is their slot, into words in ascending order.
+std::vector<SeedWord> PackSeeds(std::vector<Span> seeds);
+
+Id SlotOfCell(const Lattice& lattice, const Index3& cell);
+
+/// Where a cell is, and how the host names it.
+struct CellPlace
+{
+  Id Cell;
+  Id Corner; // one of its points
+  Vec3 Centre;
+};
+
+CellPlace LocateSlot(const Grid& grid, Id slot);
+
+/// A vertex for each slot, to show the seeds.
+Surface CellCentres(
+  const Grid& grid, const std::vector<Id>& slots, SurfaceOptions options, Executor& executor);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef vtkExtremaSkeletonContourFilter_h
+#define vtkExtremaSkeletonContourFilter_h
+
+/**
+ * @class vtkExtremaSkeletonContourFilter
+ * @brief Contours by propagation from a skeleton that joins the extrema, and picks regions.
+ *
+ * The seeds are what remains when the domain is thinned as far as its topology and the field's
+ * extrema allow. On a smooth field that is a few threads of cells.
+ *
+ * S. P. Mahaadevan, "Isosurface Extraction in the Visualization Toolkit Using the Extrema Skeleton
+ * Algorithm", master's thesis, University of Tennessee, 2003.
+ *
+ * @sa vtkPropagationContourFilter vtkSeedSetContourFilter
+ */
+
+#include "vtkPropagationContourFilter.h"
+
+class VTKFASTCONTOURFILTERS_EXPORT vtkExtremaSkeletonContourFilter
+  : public vtkPropagationContourFilter
+{
+public:
+  static vtkExtremaSkeletonContourFilter* New();
+  vtkTypeMacro(vtkExtremaSkeletonContourFilter, vtkPropagationContourFilter);
+
+protected:
+  vtkExtremaSkeletonContourFilter() = default;
+  ~vtkExtremaSkeletonContourFilter() override = default;
+
+  std::string GetIndexSettings() override { return "extrema skeleton"; }
+  std::unique_ptr<fastcontour::Index> BuildIndex(
+    const fastcontour::Block& block, fastcontour::Executor& executor) override;
+
+private:
+  vtkExtremaSkeletonContourFilter(const vtkExtremaSkeletonContourFilter&) = delete;
+  void operator=(const vtkExtremaSkeletonContourFilter&) = delete;
+};
+
+#endif
