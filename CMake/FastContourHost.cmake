@@ -1,6 +1,7 @@
 # Finds ParaView or VTK, and probes for what differs between versions (see Adapt/Compatibility.h).
 
-set(fastcontour_vtk_components CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc)
+set(fastcontour_vtk_components
+  CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc RenderingCore)
 if (FASTCONTOUR_BUILD_TESTING)
   list(APPEND fastcontour_vtk_components FiltersCore ImagingCore)
 endif ()

@@ -4,9 +4,15 @@
 # Ours are at the top level, where that would recurse. So after each scan, the property that
 # records the file's place is pointed into the folder that has the right CMakeLists.txt.
 
+set(fastcontour_module_files "${PROJECT_SOURCE_DIR}/vtk.module")
+set(fastcontour_wanted_modules FastContour::Filters)
+if (FASTCONTOUR_USE_PARAVIEW)
+  list(APPEND fastcontour_module_files "${PROJECT_SOURCE_DIR}/Plugin/Remoting/vtk.module")
+  list(APPEND fastcontour_wanted_modules FastContour::Remoting)
+endif ()
 vtk_module_scan(
-  MODULE_FILES "${PROJECT_SOURCE_DIR}/vtk.module"
-  REQUEST_MODULES FastContour::Filters
+  MODULE_FILES ${fastcontour_module_files}
+  REQUEST_MODULES ${fastcontour_wanted_modules}
   PROVIDES_MODULES fastcontour_modules
   HIDE_MODULES_FROM_CACHE ON
   ENABLE_TESTS OFF)

@@ -8,6 +8,7 @@ vtk_module_add_module(FastContour::Filters
     vtkPropagationContourFilter
     vtkSeedSetContourFilter
     vtkSpanSpaceContourFilter
+    vtkViewDependentContourFilter
   SOURCES ${adapters})
 vtk_module_link(FastContour::Filters PRIVATE "$<BUILD_INTERFACE:FastContourCore>")
 vtk_module_definitions(FastContour::Filters PRIVATE ${fastcontour_features})

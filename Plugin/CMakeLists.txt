@@ -2,10 +2,11 @@ paraview_add_plugin(FastContour
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_CLIENT
   REQUIRED_ON_SERVER
-  MODULES FastContour::Filters
+  MODULES FastContour::Filters FastContour::Remoting
   SERVER_MANAGER_XML
     IndexedContour.xml
     SpanSpaceContour.xml
     PropagationContour.xml
+    ViewDependentContour.xml
     IsovalueSpectrum.xml
   XML_DOCUMENTATION OFF) # it would need Qt's help tools

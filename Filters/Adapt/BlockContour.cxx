@@ -85,7 +85,7 @@ BlockContour::BlockContour(const Block& block, const ContourSettings& settings, 
   }
 }
 
-Surface BlockContour::Extract(const std::vector<Cut>& cuts)
+Surface BlockContour::Extract(const std::vector<Cut>& cuts, const SurfaceOptions& options)
 {
   for (const Cut& cut : cuts)
   {
@@ -96,10 +96,9 @@ Surface BlockContour::Extract(const std::vector<Cut>& cuts)
     const bool flatImage = lattice->Dimension() == 2 && lattice->IsImage() &&
       !this->Input.Source.Data->IsA("vtkUniformGrid");
     return ExtractSurface(*lattice, cuts,
-      flatImage ? FlatImageCases() : TileCases(lattice->Dimension()), this->Options, this->Loops);
+      flatImage ? FlatImageCases() : TileCases(lattice->Dimension()), options, this->Loops);
   }
-  return ExtractSurface(
-    std::get<Mesh>(this->Input.View), cuts, *this->Host, this->Options, this->Loops);
+  return ExtractSurface(std::get<Mesh>(this->Input.View), cuts, *this->Host, options, this->Loops);
 }
 
 vtkSmartPointer<vtkPolyData> BlockContour::Finish(Surface surface)

@@ -28,7 +28,8 @@ public:
   BlockContour(const Block& block, const ContourSettings& settings, Executor& executor);
 
   /// Runs the kernel that suits the block.
-  Surface Extract(const std::vector<Cut>& cuts);
+  Surface Extract(const std::vector<Cut>& cuts) { return this->Extract(cuts, this->Options); }
+  Surface Extract(const std::vector<Cut>& cuts, const SurfaceOptions& options);
 
   /// Takes over the surface's memory, and adds the input's other arrays.
   vtkSmartPointer<vtkPolyData> Finish(Surface surface);

@@ -11,6 +11,7 @@ FILTERS = {
     "span-space": "SpanSpaceContour",
     "seed-set": "SeedSetContour",
     "extrema-skeleton": "ExtremaSkeletonContour",
+    "view-dependent": "ViewDependentContour",
 }
 BRAIN = Path("/usr/share/mricron/templates/ch2better.nii.gz")
 

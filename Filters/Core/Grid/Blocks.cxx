@@ -6,6 +6,17 @@
 
 namespace fastcontour
 {
+namespace
+{
+
+Id CellsInGroup(const Grid& grid, Id group)
+{
+  const auto* lattice = std::get_if<Lattice>(&grid);
+  return lattice ? Tiles(*lattice).CellsOf(group).Volume()
+                 : std::get<Mesh>(grid).Topology->All[group].CellCount;
+}
+
+} // namespace
 
 Blocks::Blocks(const Grid& grid, int edge)
   : View(grid)
@@ -88,23 +99,21 @@ std::vector<Span> Blocks::CuttableSpans(Executor& executor) const
   return Concatenate(std::move(parts));
 }
 
-Id CellsInGroup(const Grid& grid, Id group)
+void AddWholeGroup(const Grid& grid, Id group, Selection& selection)
 {
-  const auto* lattice = std::get_if<Lattice>(&grid);
-  return lattice ? Tiles(*lattice).CellsOf(group).Volume()
-                 : std::get<Mesh>(grid).Topology->All[group].CellCount;
+  selection.Groups.push_back(group);
+  selection.VisitedCells += CellsInGroup(grid, group);
 }
 
-Selection Blocks::Select(std::vector<Id> blocks) const
+Selection Blocks::Select(const std::vector<Id>& blocks) const
 {
   const auto* lattice = std::get_if<Lattice>(&this->View);
   if (this->AreGroups)
   {
-    Selection selection{ std::move(blocks), {}, 0 };
-    for (Id& group : selection.Groups)
+    Selection selection;
+    for (const Id block : blocks)
     {
-      group /= lattice ? 1 : GroupPlaces;
-      selection.VisitedCells += CellsInGroup(this->View, group);
+      AddWholeGroup(this->View, lattice ? block : block / GroupPlaces, selection);
     }
     return selection;
   }

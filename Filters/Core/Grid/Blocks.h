@@ -30,7 +30,7 @@ public:
   std::vector<Span> CuttableSpans(Executor& executor) const;
 
   /// The cells of some blocks, given in ascending order.
-  Selection Select(std::vector<Id> blocks) const;
+  Selection Select(const std::vector<Id>& blocks) const;
 
 private:
   void ReadRow(const Lattice& lattice, Id row, std::vector<Span>& spans) const;
@@ -46,7 +46,8 @@ private:
   Id Batches;
 };
 
-Id CellsInGroup(const Grid& grid, Id group);
+/// Appends a later group to a selection that has no masks.
+void AddWholeGroup(const Grid& grid, Id group, Selection& selection);
 
 } // namespace fastcontour
 

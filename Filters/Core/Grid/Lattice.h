@@ -75,6 +75,12 @@ struct Lattice
   std::array<Id, 8> Corners(const Index3& cell) const;
 };
 
+/// The corners of a cell's lower (side 0) or upper face along an axis, a bit each.
+constexpr unsigned VoxelFace(int axis, int side)
+{
+  return std::array<unsigned, 3>{ 0x55, 0x33, 0x0F }[axis] << (side << axis);
+}
+
 /// The id of `index` in a box of `size`, x fastest.
 inline Id Flatten(const Index3& index, const Index3& size)
 {
@@ -108,6 +114,8 @@ struct IndexBox
 {
   Index3 Begin;
   Index3 End;
+
+  static IndexBox Of(const Index3& one) { return { one, { one[0] + 1, one[1] + 1, one[2] + 1 } }; }
 
   /// One of the cubes of `edge` that cover a box of `size`, cut to that box.
   static IndexBox Cube(const Index3& cube, Id edge, const Index3& size)

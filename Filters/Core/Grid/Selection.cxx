@@ -16,6 +16,16 @@ void Selection::Add(Id group, const GroupBits& mask)
   }
 }
 
+std::vector<Cut> EmptyCuts(const std::vector<double>& values)
+{
+  std::vector<Cut> cuts(values.size());
+  for (Id level = 0; level < Size(values); ++level)
+  {
+    cuts[level].Value = values[level];
+  }
+  return cuts;
+}
+
 Selection SelectionBuilder::Finish() const
 {
   std::vector<Id> groups;

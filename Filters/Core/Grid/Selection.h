@@ -16,6 +16,12 @@ using GroupBits = std::array<std::uint16_t, 256>;
 
 constexpr int GroupPlaces = 4096;
 
+/// A cell's slot is its group * 4096 + its place.
+constexpr Id SlotOf(Id group, int place)
+{
+  return group * GroupPlaces + place;
+}
+
 inline bool TestBit(const GroupBits& bits, int place)
 {
   return ((bits[place >> 4] >> (place & 15)) & 1) != 0;
@@ -68,6 +74,9 @@ struct Cut
   double Value;
   Selection Cells;
 };
+
+/// A cut with no cells for each value.
+std::vector<Cut> EmptyCuts(const std::vector<double>& values);
 
 /// Gathers cells in any order, at a cost that follows their number and not the grid's size.
 class SelectionBuilder

@@ -46,6 +46,18 @@ public:
     return IndexBox::Cube(Unflatten(tile, this->Counts), TileEdge, this->Cells);
   }
 
+  Id SlotOfCell(const Index3& cell) const
+  {
+    const auto [x, y, z] = cell;
+    return SlotOf(Flatten({ x / TileEdge, y / TileEdge, z / TileEdge }, this->Counts),
+      PlaceOf(x % TileEdge, y % TileEdge, z % TileEdge));
+  }
+
+  Index3 CellAt(Id slot) const
+  {
+    return IndexAt(this->CellsOf(slot / GroupPlaces).Begin, static_cast<int>(slot % GroupPlaces));
+  }
+
   /// Adds a box of cells to a selection.
   void Select(const IndexBox& cells, SelectionBuilder& selection) const;
 

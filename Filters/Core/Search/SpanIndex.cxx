@@ -25,7 +25,7 @@ Selection SpanIndex::Select(const Grid& grid, double value, Executor& /*executor
     this->Search->Find(value, blocks);
     SortNumbers(blocks);
   }
-  return Blocks(grid, this->BlockEdge).Select(std::move(blocks));
+  return Blocks(grid, this->BlockEdge).Select(blocks);
 }
 
 } // namespace fastcontour

@@ -60,19 +60,12 @@ public:
 
   std::vector<Cut> Cuts(const Grid& grid, const std::vector<double>& values) const
   {
-    std::vector<Cut> cuts;
-    cuts.reserve(values.size());
-    for (const double value : values)
-    {
-      cuts.push_back({ value, {} });
-    }
+    std::vector<Cut> cuts = EmptyCuts(values);
     for (const Candidate& candidate : this->All)
     {
       if (candidate.Taken)
       {
-        Selection& cells = cuts[candidate.Level].Cells;
-        cells.Groups.push_back(candidate.Group);
-        cells.VisitedCells += CellsInGroup(grid, candidate.Group);
+        AddWholeGroup(grid, candidate.Group, cuts[candidate.Level].Cells);
       }
     }
     return cuts;

@@ -115,7 +115,7 @@ private:
       this->HandBack(here, 1, duty);
       if (!duty.IsEmpty())
       {
-        this->Seeds.push_back({ duty.Hull(), SlotOfCell(this->Grid, here) });
+        this->Seeds.push_back({ duty.Hull(), Tiles(this->Grid).SlotOfCell(here) });
       }
     }
     if (y + 1 == this->Bundle.End[1])
@@ -147,8 +147,8 @@ private:
     if (this->Present.At(cell)[(2 * side - 1) * this->Present.Steps[axis]] != 0)
     {
       const std::array<Id, 8> corners = this->Grid.Corners(cell);
-      ForEachBit(std::array<unsigned, 3>{ 0x55, 0x33, 0x0F }[axis] << (side << axis),
-        [&](int c) { values.Grow(this->Grid.Values.At(corners[c])); });
+      ForEachBit(
+        VoxelFace(axis, side), [&](int c) { values.Grow(this->Grid.Values.At(corners[c])); });
     }
     return values;
   }

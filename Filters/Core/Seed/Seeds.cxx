@@ -26,13 +26,6 @@ std::vector<SeedWord> PackSeeds(std::vector<Span> seeds)
   return words;
 }
 
-Id SlotOfCell(const Lattice& lattice, const Index3& cell)
-{
-  const auto [x, y, z] = cell;
-  return SlotOf(Flatten({ x / TileEdge, y / TileEdge, z / TileEdge }, Tiles(lattice).Counts),
-    PlaceOf(x % TileEdge, y % TileEdge, z % TileEdge));
-}
-
 CellPlace LocateSlot(const Grid& grid, Id slot)
 {
   const auto place = static_cast<int>(slot % GroupPlaces);
@@ -46,7 +39,7 @@ CellPlace LocateSlot(const Grid& grid, Id slot)
   };
   if (const auto* lattice = std::get_if<Lattice>(&grid))
   {
-    const Index3 cell = IndexAt(Tiles(*lattice).CellsOf(slot / GroupPlaces).Begin, place);
+    const Index3 cell = Tiles(*lattice).CellAt(slot);
     found.Cell = Flatten(cell, lattice->CellDimensions());
     for (const Id point : lattice->Corners(cell))
     {
@@ -68,7 +61,7 @@ CellPlace LocateSlot(const Grid& grid, Id slot)
 Surface CellCentres(
   const Grid& grid, const std::vector<Id>& slots, SurfaceOptions options, Executor& executor)
 {
-  options.Values = false;
+  options.Values = options.Normals = options.Gradients = false;
   Surface surface(options, Size(slots), { Size(slots), 0, 0 });
   const Primitives& vertices = surface.Cells[0];
   executor.ForEach(Size(slots), LightGrain,

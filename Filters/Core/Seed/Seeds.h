@@ -9,12 +9,6 @@
 namespace fastcontour
 {
 
-/// A cell's slot is its group * 4096 + its place.
-constexpr Id SlotOf(Id group, int place)
-{
-  return group * GroupPlaces + place;
-}
-
 /// Some of the cells in 64 consecutive slots.
 struct CellWord
 {
@@ -35,8 +29,6 @@ struct SeedWord : CellWord
 
 /// Joins seeds, whose Item is their slot, into words in ascending order.
 std::vector<SeedWord> PackSeeds(std::vector<Span> seeds);
-
-Id SlotOfCell(const Lattice& lattice, const Index3& cell);
 
 /// Where a cell is, and how the host names it.
 struct CellPlace

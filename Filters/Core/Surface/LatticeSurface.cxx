@@ -265,7 +265,10 @@ private:
 Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
   const SurfaceOptions& options, Executor& executor)
 {
-  return Extraction(lattice, cuts, cases).Run(options, executor);
+  SurfaceOptions possible = options; // curves and points have no normals
+  possible.Normals &= lattice.Dimension() == 3;
+  possible.Gradients &= lattice.Dimension() == 3;
+  return Extraction(lattice, cuts, cases).Run(possible, executor);
 }
 
 } // namespace fastcontour

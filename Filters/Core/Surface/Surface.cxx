@@ -8,10 +8,6 @@ Surface::Surface(const SurfaceOptions& options, Id points, const std::array<Id, 
   : Options(options)
   , PointCount(points)
 {
-  // Normals and gradients belong to surfaces; curves and points have none.
-  const bool curvesOnly = primitives[2] == 0 && primitives[0] + primitives[1] > 0;
-  this->Options.Normals &= !curvesOnly;
-  this->Options.Gradients &= !curvesOnly;
   this->WideIds = std::max({ points, primitives[0], 2 * primitives[1], 3 * primitives[2] }) >
     options.NarrowIdLimit;
 
@@ -24,8 +20,8 @@ Surface::Surface(const SurfaceOptions& options, Id points, const std::array<Id, 
   }
   this->Points =
     options.DoublePoints ? Buffer::Of<double>(3 * points) : Buffer::Of<float>(3 * points);
-  this->Normals = this->Options.Normals ? Buffer::Of<float>(3 * points) : Buffer();
-  this->Gradients = this->Options.Gradients ? Buffer::Of<float>(3 * points) : Buffer();
+  this->Normals = options.Normals ? Buffer::Of<float>(3 * points) : Buffer();
+  this->Gradients = options.Gradients ? Buffer::Of<float>(3 * points) : Buffer();
   this->Values = options.Values ? Buffer::Of<double>(points) : Buffer();
   this->Crossings = options.Crossings ? Buffer::Of<Crossing>(points) : Buffer();
 }

@@ -202,14 +202,7 @@ TileScan ScanTile(const Lattice& lattice, const IndexBox& cells, const GroupBits
 
 CaseTable MakeTileCases(int dimension, const CellCases& cases)
 {
-  return { LatticeShape(dimension), cases,
-    [](CellSite site)
-    {
-      const int lower = site.Inside & site.Outside;
-      const int kind =
-        site.Inside == site.Outside ? TieKind : LowestBit(site.Inside ^ site.Outside);
-      return kind * GroupPlaces + PlaceOf(lower & 1, (lower >> 1) & 1, lower >> 2);
-    } };
+  return { LatticeShape(dimension), cases, TileSite };
 }
 
 } // namespace fastcontour

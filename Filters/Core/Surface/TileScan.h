@@ -27,6 +27,14 @@ inline std::array<int, 2> SiteEnds(Site site)
   return { from, from + ((1 << (4 * (site >> 12))) & 4095) };
 }
 
+/// Relative to the cell's place.
+inline int TileSite(CellSite site)
+{
+  const int lower = site.Inside & site.Outside;
+  const int kind = site.Inside == site.Outside ? TieKind : LowestBit(site.Inside ^ site.Outside);
+  return kind * GroupPlaces + PlaceOf(lower & 1, (lower >> 1) & 1, lower >> 2);
+}
+
 /// The table for a lattice's cells, with sites relative to the cell's place.
 CaseTable MakeTileCases(int dimension, const CellCases& cases);
 

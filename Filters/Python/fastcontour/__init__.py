@@ -7,6 +7,7 @@ from .vtkFastContourFilters import (
     vtkPropagationContourFilter,
     vtkSeedSetContourFilter,
     vtkSpanSpaceContourFilter,
+    vtkViewDependentContourFilter,
 )
 
 __all__ = [
@@ -16,4 +17,5 @@ __all__ = [
     "vtkPropagationContourFilter",
     "vtkSeedSetContourFilter",
     "vtkSpanSpaceContourFilter",
+    "vtkViewDependentContourFilter",
 ]

@@ -4,6 +4,7 @@
 #include <vtkExtremaSkeletonContourFilter.h>
 #include <vtkSeedSetContourFilter.h>
 #include <vtkSpanSpaceContourFilter.h>
+#include <vtkViewDependentContourFilter.h>
 
 #include <vtkCellArray.h>
 #include <vtkContourFilter.h>
@@ -45,7 +46,7 @@ class Pipeline : public testing::Test
 };
 
 using Filters = testing::Types<vtkSpanSpaceContourFilter, vtkSeedSetContourFilter,
-  vtkExtremaSkeletonContourFilter>;
+  vtkExtremaSkeletonContourFilter, vtkViewDependentContourFilter>;
 TYPED_TEST_SUITE(Pipeline, Filters);
 
 TYPED_TEST(Pipeline, GivesStocksTrianglesFromOneIndex)

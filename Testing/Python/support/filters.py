@@ -20,6 +20,7 @@ def variant(name, **properties):
 span_space = variant("vtkSpanSpaceContourFilter")
 seed_set = variant("vtkSeedSetContourFilter")
 skeleton = variant("vtkExtremaSkeletonContourFilter")
+view_dependent = variant("vtkViewDependentContourFilter")
 
 KINDS = {
     "span": span_space,
@@ -27,6 +28,7 @@ KINDS = {
     "span-lattice-4": variant("vtkSpanSpaceContourFilter", SearchStructure=0, BlockSize=4),
     "seeds": seed_set,
     "skeleton": skeleton,
+    "view": view_dependent,
 }
 
 stock = partial(configured, vtkContourFilter)

@@ -1,6 +1,10 @@
 """Runs scripts in ParaView's own programs."""
 
+import contextlib
 import json
+import os
+import signal
+import socket
 import subprocess
 import textwrap
 from pathlib import Path
@@ -26,7 +30,57 @@ def cells(proxy, *time):
     proxy.UpdatePipeline(*time)
     return proxy.GetDataInformation().GetNumberOfCells()
 
+
+def picture(view, **options):
+    from vtkmodules.util.numpy_support import vtk_to_numpy
+    from vtkmodules.vtkIOImage import vtkPNGReader
+    SaveScreenshot("picture.png", view, **options)
+    reader = vtkPNGReader()
+    reader.SetFileName("picture.png")
+    reader.Update()
+    return vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars()).astype(int)
+
+
+def differing(ours, expected):
+    'The share of the expected surface where two pictures differ.'
+    covered = (expected != expected[0]).any(axis=1)
+    assert covered.sum() > 500
+    return float((abs(ours - expected).max(axis=1) > 24).sum() / covered.sum())
+
+
+def picture_error(view, ours, whole, **options):
+    pictures = []
+    for shown, hidden in ((whole, ours), (ours, whole)):
+        Hide(hidden, view)
+        Show(shown, view).ColorArrayName = ["POINTS", ""]
+        pictures.append(picture(view, **options))
+    return differing(pictures[1], pictures[0])
+
 """
+
+
+def mpiexec(ranks):
+    root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    return ["mpiexec", "--oversubscribe", "--mca", "btl", "self,vader", *root, "-n", str(ranks)]
+
+
+@contextlib.contextmanager
+def server(*options, ranks=1):
+    """Runs pvserver for one client, and yields the line that connects a script to it."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    command = [*(mpiexec(ranks) if ranks > 1 else []), "pvserver", f"--server-port={port}", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+                          start_new_session=True) as process:
+        try:
+            assert any("Accepting connection" in line for line in process.stdout)
+            yield f"Connect('localhost', {port})\n"
+            log = process.communicate(timeout=60)[0]
+            assert "ERR|" not in log, log
+        finally:
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGTERM)
 
 
 def run_script(folder, script, command=("pvpython",), errors=False, timeout=300):

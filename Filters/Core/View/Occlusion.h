@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Occlusion_h
+#define fastcontour_Occlusion_h
+
+#include "Core/View/Octree.h"
+#include "Core/View/Scene.h"
+#include "Core/View/Visible.h"
+
+namespace fastcontour
+{
+
+struct OcclusionSettings
+{
+  bool Wise = false;
+  bool Simplify = false;
+};
+
+/**
+ * SAGE and WISE, from chapter 6 of Livnat's dissertation (see KdTree).
+ *
+ * The octree is walked from front to back. Each cell that shows covers its triangles' pixels in a
+ * mask, and a node whose pixels are all covered is passed over. The screen is cut into windows,
+ * each with a mask and a thread of its own. `cases` is the voxel's, from MakeMeshCases.
+ */
+Visible FindUnoccluded(const Scene& scene, const Octree& octree, const std::vector<double>& values,
+  const CaseTable& cases, const OcclusionSettings& settings, Executor& executor);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_RayPropagation_h
+#define fastcontour_RayPropagation_h
+
+#include "Core/View/Patches.h"
+#include "Core/View/RayOrder.h"
+#include "Core/View/Visible.h"
+
+namespace fastcontour
+{
+
+struct RaySettings
+{
+  Id Budget = 0; // 0 for one ray a pixel
+  Id PatchCells = 0;
+  std::size_t CacheBytes = 0;
+  bool Simplify = false;
+};
+
+/**
+ * Ray casting and propagation: Z. Liu, "Scalable Isosurface Visualization", dissertation,
+ * Princeton University, 2008, chapters 2 and 3.
+ *
+ * Each ray's first hit is visible, and seeds a patch of limited size. Between calls it remembers
+ * how far the rays of the current view have come, and the patches of the current isovalues.
+ */
+class RayPropagation
+{
+public:
+  /// `cases` is the voxel's, from MakeMeshCases.
+  Visible Find(const Scene& scene, const Octree& octree, const std::vector<double>& values,
+    const CaseTable& cases, const RaySettings& settings, Executor& executor);
+
+  std::size_t MemorySize() const { return this->Grown.MemorySize() + Bytes(this->Points); }
+
+  Id RaysInLastCall = 0;
+
+private:
+  /// Whether the rays cast so far still count.
+  bool Continues(const Scene& scene, const RaySettings& settings) const;
+
+  void Take(const RayHit& hit, Id ray, const Scene& scene, CrossedTiles& crossed);
+  Visible Collect(Id budget) const;
+
+  Patches Grown;
+  std::vector<double> Values;
+  RaySettings Settings;
+  std::optional<Scene> Seen; // its Grid is not used
+  Id ViewNumber = 0;
+  RayOrder Order;
+  Id RaysCast = 0;
+  std::vector<std::pair<Id, PixelPoint>> Points; // with their rays
+};
+
+} // namespace fastcontour
+
+#endif

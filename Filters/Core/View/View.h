@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_View_h
+#define fastcontour_View_h
+
+#include "Core/Types.h"
+#include "Core/Vec3.h"
+
+namespace fastcontour
+{
+
+/// An affine function of position.
+struct Plane
+{
+  Vec3 Normal;
+  double Offset = 0;
+
+  double operator()(const Vec3& point) const { return Dot(this->Normal, point) + this->Offset; }
+
+  /// How far the function strays within `half` of a point, along each axis.
+  double Reach(const Vec3& half) const
+  {
+    return std::abs(this->Normal[0]) * half[0] + std::abs(this->Normal[1]) * half[1] +
+      std::abs(this->Normal[2]) * half[2];
+  }
+};
+
+/// s * a + t * b
+inline Plane Combine(double s, const Plane& a, double t, const Plane& b)
+{
+  return { s * a.Normal + t * b.Normal, s * a.Offset + t * b.Offset };
+}
+
+/// The pixels from (Left, Bottom) up to, but without, (Right, Top).
+struct Rect
+{
+  int Left = 0, Bottom = 0, Right = 0, Top = 0;
+
+  int Width() const { return this->Right - this->Left; }
+  int Height() const { return this->Top - this->Bottom; }
+  bool IsEmpty() const { return this->Left >= this->Right || this->Bottom >= this->Top; }
+};
+
+/// How a box appears on the screen, overestimated.
+struct Footprint
+{
+  Rect Pixels;                // empty if the box is out of view
+  double Size = HUGE_VAL;     // its longer side, in pixels
+  bool IsWhollyAhead = false; // of the eye and of any near plane, so that it can hide others
+};
+
+/// The eye, in homogeneous coordinates. For a parallel view, Weight is 0 and Point faces the
+/// viewer.
+struct Eye
+{
+  Vec3 Point;
+  double Weight;
+
+  bool IsBelow(int axis, double coordinate) const
+  {
+    return this->Point[axis] < coordinate * this->Weight;
+  }
+};
+
+/// A camera and a viewport. A point is seen at (X / W, Y / W), in pixels, if W is positive.
+struct View
+{
+  /**
+   * From a row-major matrix that takes the world to OpenGL's clip space. Throws InputError if it
+   * or the viewport is degenerate.
+   */
+  static View FromMatrix(const double* matrix, int width, int height, bool clipsNear);
+
+  /// Whether the two show the same, but for rounding and for a near plane that does not clip.
+  bool IsLike(const View& other) const;
+
+  /// The same view of coordinates u, where the world's are origin + axes * u.
+  View InFrame(const Vec3& origin, const Basis& axes) const;
+
+  /// The view through part of the viewport.
+  View Cropped(const Rect& part) const;
+
+  Eye FindEye() const;
+
+  /**
+   * The fast estimate of Livnat's section 6.4. Pixels has those whose centres lie within `margin`
+   * of it.
+   */
+  Footprint Project(const Box& box, double margin) const;
+
+  Plane X, Y, W;
+  Plane Depth; // grows with the distance, and is 0 at the near plane
+  int Width = 0;
+  int Height = 0;
+  bool ClipsNear = false;
+};
+
+/**
+ * Antialiasing samples a pixel away from its centre. So a box counts as hidden only if the pixels
+ * around it are covered too.
+ */
+constexpr double SafetyMargin = 1;
+
+inline Footprint View::Project(const Box& box, double margin) const
+{
+  const Vec3 centre = 0.5 * (box.Low + box.High);
+  const Vec3 half = 0.5 * (box.High - box.Low);
+  const double nearest = this->W(centre) - this->W.Reach(half);
+  const double farthest = this->W(centre) + this->W.Reach(half);
+  if (!(farthest > 0) || (this->ClipsNear && this->Depth(centre) + this->Depth.Reach(half) < 0))
+  {
+    return {};
+  }
+  const double atFarthest = 1 / farthest;
+  const double atNearest = nearest > 0 ? 1 / nearest : HUGE_VAL;
+  Footprint footprint{ {}, 0,
+    nearest > 0 && (!this->ClipsNear || this->Depth(centre) >= this->Depth.Reach(half)) };
+  const auto extent = [&](const Plane& plane, int pixels, int& first, int& end)
+  {
+    // The estimate is tightest near zero, so measure from the middle of the viewport.
+    const double middle = 0.5 * pixels;
+    const Plane centred = Combine(1, plane, -middle, this->W);
+    const double least = centred(centre) - centred.Reach(half);
+    const double most = centred(centre) + centred.Reach(half);
+    const double low = middle + least * (least < 0 ? atNearest : atFarthest);
+    const double high = middle + most * (most > 0 ? atNearest : atFarthest);
+    footprint.Size = std::max(footprint.Size, high - low);
+    first = static_cast<int>(std::min(std::max(0.0, low + 0.5 - margin), 1.0 * pixels));
+    end = static_cast<int>(std::min(std::max(0.0, high + 0.5 + margin), 1.0 * pixels));
+  };
+  extent(this->X, this->Width, footprint.Pixels.Left, footprint.Pixels.Right);
+  extent(this->Y, this->Height, footprint.Pixels.Bottom, footprint.Pixels.Top);
+  return footprint;
+}
+
+} // namespace fastcontour
+
+#endif

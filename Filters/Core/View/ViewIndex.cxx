@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/View/ViewIndex.h"
+
+#include "Core/View/Occlusion.h"
+
+namespace fastcontour
+{
+
+ViewIndex::ViewIndex(const Grid& grid, Executor& executor)
+{
+  const auto* lattice = std::get_if<Lattice>(&grid);
+  if (lattice && lattice->Dimension() == 3 && !lattice->IsCurvilinear())
+  {
+    this->Tree.emplace(*lattice, executor);
+  }
+  else
+  {
+    this->RequireGroups(grid, executor);
+  }
+}
+
+GroupIndex& ViewIndex::RequireGroups(const Grid& grid, Executor& executor)
+{
+  return this->Groups ? *this->Groups : this->Groups.emplace(grid, executor);
+}
+
+Selection ViewIndex::Select(const Grid& grid, double value, Executor& executor)
+{
+  return this->Tree ? this->Tree->Select(value, [](const IndexBox&) { return true; })
+                    : this->Groups->Select(grid, value, executor);
+}
+
+Visible ViewIndex::SelectVisible(const Grid& grid, const ViewQuery& query, Executor& executor)
+{
+  this->RaysInLastCall = 0;
+  const std::optional<Scene> scene =
+    this->Tree ? Scene::Of(std::get<Lattice>(grid), query.Camera) : std::nullopt;
+  if (!scene)
+  {
+    return { CullGroups(grid, this->RequireGroups(grid, executor), query.Camera, query.Values,
+               query.KeepHidden ? nullptr : query.ExtractTriangles, executor),
+      {} };
+  }
+  if (query.KeepHidden)
+  {
+    Visible visible{ EmptyCuts(query.Values), {} };
+    for (Cut& cut : visible.Cuts)
+    {
+      cut.Cells = this->Tree->Select(cut.Value,
+        [&](const IndexBox& cells)
+        { return !scene->Camera.Project(scene->BoxOf(cells), SafetyMargin).Pixels.IsEmpty(); });
+    }
+    return visible;
+  }
+  if (query.Method == ViewMethod::RayPropagation)
+  {
+    Visible visible =
+      this->Rays.Find(*scene, *this->Tree, query.Values, *query.VoxelCases, query.Rays, executor);
+    this->RaysInLastCall = this->Rays.RaysInLastCall;
+    return visible;
+  }
+  return FindUnoccluded(*scene, *this->Tree, query.Values, *query.VoxelCases,
+    { query.Method == ViewMethod::Wise, query.Rays.Simplify }, executor);
+}
+
+std::size_t ViewIndex::MemorySize() const
+{
+  return (this->Tree ? this->Tree->MemorySize() : 0) +
+    (this->Groups ? this->Groups->MemorySize() : 0) + this->Rays.MemorySize();
+}
+
+} // namespace fastcontour

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_ViewIndex_h
+#define fastcontour_ViewIndex_h
+
+#include "Core/View/GroupCulling.h"
+#include "Core/View/RayPropagation.h"
+
+namespace fastcontour
+{
+
+enum class ViewMethod
+{
+  Sage,
+  Wise,
+  RayPropagation
+};
+
+struct ViewQuery
+{
+  View Camera;
+  std::vector<double> Values;
+  ViewMethod Method = ViewMethod::Sage;
+  bool KeepHidden = false;
+  RaySettings Rays; // its Simplify holds for every method
+  const CaseTable* VoxelCases = nullptr;
+  std::function<Surface(const std::vector<Cut>&)> ExtractTriangles; // see CullGroups
+};
+
+/// An octree for 3D images and rectilinear grids, and span space for all else.
+class ViewIndex : public Index
+{
+public:
+  ViewIndex(const Grid& grid, Executor& executor);
+
+  /// The whole surface.
+  Selection Select(const Grid& grid, double value, Executor& executor) override;
+
+  Visible SelectVisible(const Grid& grid, const ViewQuery& query, Executor& executor);
+
+  std::size_t MemorySize() const override;
+
+  Id RaysInLastCall = 0;
+
+  /// Built on first use, where there is an octree.
+  GroupIndex& RequireGroups(const Grid& grid, Executor& executor);
+
+private:
+  std::optional<Octree> Tree;
+  std::optional<GroupIndex> Groups;
+  RayPropagation Rays;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,5 @@
+vtk_module_add_module(FastContour::Remoting
+  CLASSES
+    vtkSMViewDependentContourProxy
+  SOURCES
+    ViewCamera.cxx)

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "ViewCamera.h"
+
+#include <vtkCamera.h>
+#include <vtkClientServerStream.h>
+#include <vtkMatrix4x4.h>
+#include <vtkPVServerInformation.h>
+#include <vtkRenderer.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMRenderViewProxy.h>
+#include <vtkSMSession.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace fastcontour
+{
+namespace
+{
+
+/// The pixels of a tiled display, all tiles together; zero if there is none.
+std::array<int, 2> WallSize(vtkSMRenderViewProxy* view)
+{
+  vtkSMSession* session = view->GetSession();
+  if (!session->GetServerInformation()->GetIsInTileDisplay())
+  {
+    return {};
+  }
+  vtkClientServerStream stream;
+  stream << vtkClientServerStream::Invoke << VTKOBJECT(view) << "GetRenderWindow"
+         << vtkClientServerStream::End << vtkClientServerStream::Invoke
+         << vtkClientServerStream::LastResult << "GetActualSize" << vtkClientServerStream::End;
+  session->ExecuteStream(vtkPVSession::RENDER_SERVER_ROOT, stream);
+  std::array<int, 2> size{};
+  session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT).GetArgument(0, 0, size.data(), 2);
+  const int* tiles = session->GetServerInformation()->GetTileDimensions();
+  return { size[0] * std::max(tiles[0], 1), size[1] * std::max(tiles[1], 1) };
+}
+
+} // namespace
+
+ViewCamera ViewCamera::Of(vtkSMRenderViewProxy* view)
+{
+  vtkRenderer* renderer = view->GetRenderer();
+  ViewCamera camera;
+  std::array<int, 2> corner{};
+  renderer->GetTiledSizeAndOrigin(camera.Size.data(), &camera.Size[1], corner.data(), &corner[1]);
+  if (std::min(camera.Size[0], camera.Size[1]) < 1)
+  {
+    return {};
+  }
+  double aspect = renderer->GetTiledAspectRatio();
+  const std::array<int, 2> wall = WallSize(view);
+  if (wall[1] > 0)
+  {
+    // The client and the wall show the same height of the scene. Serve the wider and the finer.
+    aspect = std::max(aspect, 1.0 * wall[0] / wall[1]);
+    camera.Size[1] = std::max(camera.Size[1], wall[1]);
+    camera.Size[0] = static_cast<int>(std::ceil(aspect * camera.Size[1]));
+  }
+  std::copy_n(
+    renderer->GetActiveCamera()->GetCompositeProjectionTransformMatrix(aspect, -1, 1)->GetData(),
+    16, camera.Matrix.begin());
+  return camera;
+}
+
+void ViewCamera::SendTo(vtkSMProxy* proxy) const
+{
+  vtkSMPropertyHelper matrix(proxy, "ViewMatrix");
+  vtkSMPropertyHelper size(proxy, "ViewportSize");
+  bool same = size.GetAsInt(0) == this->Size[0] && size.GetAsInt(1) == this->Size[1];
+  // Row 2 holds the clipping range, which changes with our own output and rounds the others.
+  for (const int row : { 0, 1, 3 })
+  {
+    const double* now = &this->Matrix[std::size_t{ 4 } * row];
+    const double scale = std::abs(now[0]) + std::abs(now[1]) + std::abs(now[2]);
+    for (int column = 0; column < 4; ++column)
+    {
+      same &= std::abs(matrix.GetAsDouble(4 * row + column) - now[column]) <=
+        1e-11 * (scale + std::abs(now[column]));
+    }
+  }
+  if (!same)
+  {
+    matrix.Set(this->Matrix.data(), 16);
+    size.Set(this->Size.data(), 2);
+    proxy->UpdateVTKObjects();
+  }
+}
+
+} // namespace fastcontour

@@ -1,0 +1,100 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <ViewDependentContourProxy name="ViewDependentContour" label="View Dependent Contour"
+                               class="vtkViewDependentContourFilter"
+                               base_proxygroup="fastcontour_bases" base_proxyname="IndexedContour">
+      <Documentation short_help="Contour only what the camera sees."
+                     long_help="Contour only what the camera sees. Saved data is partial too.">
+        Gives the part of the isosurface that the camera sees, and follows the camera. Save Data
+        and filters downstream get that partial surface too: use Span Space Contour for those.
+      </Documentation>
+
+      <IntVectorProperty name="FollowCamera" number_of_elements="1" default_values="0"
+                         animateable="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Still Renders"/>
+          <Entry value="1" text="While Interacting"/>
+          <Entry value="2" text="Freeze"/>
+        </EnumerationDomain>
+        <Documentation>
+          When the surface is fitted to the camera: once it has stopped, in every frame, or no
+          more. Save Data and filters downstream get only the visible part.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Method" command="SetMethod" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Sage"/>
+          <Entry value="1" text="Wise"/>
+          <Entry value="2" text="Ray Propagation"/>
+        </EnumerationDomain>
+        <Documentation>How the visible part is found. Sage is the fastest.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="KeepHiddenLayers" command="SetKeepHiddenLayers"
+                         number_of_elements="1" default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Leave out only what is outside the view. Turn this on for a translucent surface.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SubpixelSimplification" command="SetSubpixelSimplification"
+                         number_of_elements="1" default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>Where cells are smaller than a pixel, give one point a pixel.</Documentation>
+      </IntVectorProperty>
+
+      <IdTypeVectorProperty name="RayBudget" command="SetRayBudget" number_of_elements="1"
+                            default_values="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Method" value="2"/>
+        </Hints>
+        <Documentation>
+          How many rays to cast. A few give a quick partial picture, and 0 one for each pixel.
+        </Documentation>
+      </IdTypeVectorProperty>
+
+      <IntVectorProperty name="PropagationLimit" command="SetPropagationLimit"
+                         number_of_elements="1" default_values="1024" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>For Ray Propagation: the most cells that grow from one hit.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="PatchCacheSize" command="SetPatchCacheSize" number_of_elements="1"
+                         default_values="256" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>For Ray Propagation: the MiB of patches kept across camera moves.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="KeepBounds" command="SetKeepBounds" number_of_elements="1"
+                         default_values="1" animateable="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Also give the surface's outermost bits, so that Reset Camera frames all of it.
+        </Documentation>
+      </IntVectorProperty>
+
+      <!-- Set by the proxy before each render. They are saved in state files, for Freeze. -->
+      <DoubleVectorProperty name="ViewMatrix" command="SetViewMatrix" number_of_elements="16"
+                            argument_is_array="1" default_values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0"
+                            animateable="0" state_ignored="1" panel_visibility="never">
+        <Documentation>The camera's matrix from the world to clip space; zeros for none.</Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="ViewportSize" command="SetViewportSize" number_of_elements="2"
+                         default_values="1 1" animateable="0" state_ignored="1"
+                         panel_visibility="never">
+        <Documentation>The view's size in pixels.</Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <ShowInMenu category="FastContour"/>
+        <Visibility replace_input="2"/>
+      </Hints>
+    </ViewDependentContourProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
