@@ -1,9 +1,10 @@
 # Finds ParaView or VTK, and probes for what differs between versions (see Adapt/Compatibility.h).
 
 set(fastcontour_vtk_components
-  CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc RenderingCore)
+  CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc FiltersCore FiltersExtraction
+  ParallelCore RenderingCore)
 if (FASTCONTOUR_BUILD_TESTING)
-  list(APPEND fastcontour_vtk_components FiltersCore ImagingCore)
+  list(APPEND fastcontour_vtk_components ImagingCore)
 endif ()
 
 if (FASTCONTOUR_USE_PARAVIEW)

@@ -8,6 +8,7 @@ vtk_module_add_module(FastContour::Filters
     vtkPropagationContourFilter
     vtkSeedSetContourFilter
     vtkSpanSpaceContourFilter
+    vtkSpanSpaceRedistributeFilter
     vtkViewDependentContourFilter
   SOURCES ${adapters})
 vtk_module_link(FastContour::Filters PRIVATE "$<BUILD_INTERFACE:FastContourCore>")

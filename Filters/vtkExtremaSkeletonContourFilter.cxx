@@ -2,7 +2,6 @@
 #include "vtkExtremaSkeletonContourFilter.h"
 
 #include "Adapt/IndexCache.h"
-#include "Core/Seed/SeedIndex.h"
 #include "Core/Seed/Skeleton.h"
 
 #include <vtkObjectFactory.h>
@@ -11,12 +10,10 @@ using namespace fastcontour;
 
 vtkStandardNewMacro(vtkExtremaSkeletonContourFilter);
 
-std::unique_ptr<Index> vtkExtremaSkeletonContourFilter::BuildIndex(
+std::vector<SeedWord> vtkExtremaSkeletonContourFilter::FindSeeds(
   const Block& block, Executor& executor)
 {
-  const auto graph = block.Graph(executor);
-  return std::make_unique<SeedIndex>(graph
-      ? FindSkeleton(std::get<Mesh>(block.View), *graph, executor)
-      : FindSkeleton(std::get<Lattice>(block.View), executor),
-    graph, executor);
+  const auto* mesh = std::get_if<Mesh>(&block.View);
+  return mesh ? FindSkeleton(*mesh, *block.Graph(executor), executor)
+              : FindSkeleton(std::get<Lattice>(block.View), executor);
 }

@@ -3,6 +3,7 @@
 
 #include "Adapt/BlockContour.h"
 #include "Adapt/Guard.h"
+#include "Adapt/SavedIndex.h"
 #include "Adapt/SmpExecutor.h"
 
 #include <vtkInformation.h>
@@ -18,7 +19,10 @@ vtkIndexedContourFilter::vtkIndexedContourFilter()
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes::SCALARS);
 }
 
-vtkIndexedContourFilter::~vtkIndexedContourFilter() = default;
+vtkIndexedContourFilter::~vtkIndexedContourFilter()
+{
+  delete[] this->IndexFileName;
+}
 
 void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
@@ -30,6 +34,9 @@ void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "ComputeScalars: " << this->ComputeScalars << "\n";
   os << indent << "GenerateTriangles: " << this->GenerateTriangles << "\n";
   os << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
+  os << indent << "Use64BitIds: " << this->Use64BitIds << "\n";
+  os << indent << "IndexFileName: " << (this->IndexFileName ? this->IndexFileName : "(none)")
+     << "\n";
   os << indent << "NumberOfIndexBuilds: " << this->NumberOfIndexBuilds << "\n";
   os << indent << "IndexMemorySize: " << this->GetIndexMemorySize() << "\n";
   os << indent << "NumberOfVisitedCells: " << this->NumberOfVisitedCells << "\n";
@@ -57,9 +64,7 @@ void vtkIndexedContourFilter::ReleaseIndex()
 
 int vtkIndexedContourFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
 {
-  // Taking composites whole lets the cache see which blocks are gone, and gives one error for all.
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
-  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  AcceptDataSetsAndComposites(info);
   return 1;
 }
 
@@ -76,11 +81,8 @@ vtkTypeBool vtkIndexedContourFilter::ProcessRequest(
   {
     return this->Superclass::ProcessRequest(request, inputVector, outputVector);
   }
-  for (int port = 0; port < this->GetNumberOfOutputPorts(); ++port)
-  {
-    CreateOutputLike(
-      vtkDataObject::GetData(inputVector[0], 0), outputVector->GetInformationObject(port));
-  }
+  CreateOutputLike(vtkDataObject::GetData(inputVector[0], 0), VTK_POLY_DATA,
+    outputVector->GetInformationObject(0));
   return 1;
 }
 
@@ -111,21 +113,33 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   return 1; // a failure has been reported, and the pipeline would add a second error
 }
 
+std::vector<std::optional<Block>> vtkIndexedContourFilter::OpenBlocks(
+  vtkDataObject* input, Executor& executor)
+{
+  std::function<std::string(const Leaf&)> pathOf;
+  if (this->IndexFileName && *this->IndexFileName != 0)
+  {
+    pathOf = [&](const Leaf& leaf)
+    { return IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0), leaf); };
+  }
+  return this->Cache->Open(input,
+    FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor, pathOf);
+}
+
 void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* output)
 {
   this->NumberOfVisitedCells = 0;
   ContourSettings settings{ {}, this->ComputeNormals != 0, this->ComputeGradients != 0,
-    this->ComputeScalars != 0, this->GenerateTriangles != 0, this->OutputPointsPrecision };
+    this->ComputeScalars != 0, this->GenerateTriangles != 0, this->Use64BitIds != 0,
+    this->OutputPointsPrecision };
   std::copy_if(this->GetValues(), this->GetValues() + this->GetNumberOfContours(),
     std::back_inserter(settings.Values), [](double value) { return std::isfinite(value); });
 
   const auto start = std::chrono::steady_clock::now();
-  const vtkIdType builds = this->NumberOfIndexBuilds;
+  const vtkIdType made = this->NumberOfIndexBuilds + this->NumberOfIndexLoads;
   SmpExecutor executor(this);
   executor.BeginStage(0.2);
-  const std::vector<Leaf> leaves =
-    FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent);
-  const std::vector<std::optional<Block>> blocks = this->Cache->Open(input, leaves, executor);
+  const std::vector<std::optional<Block>> blocks = this->OpenBlocks(input, executor);
   const double step = 0.4 / static_cast<double>(std::max<Id>(1, Size(blocks)));
   double progress = 0.2;
   for (const std::optional<Block>& block : blocks)
@@ -136,7 +150,7 @@ void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* outpu
       this->RequireIndex(*block, executor);
     }
   }
-  if (this->NumberOfIndexBuilds != builds)
+  if (this->NumberOfIndexBuilds + this->NumberOfIndexLoads != made)
   {
     this->IndexBuildTime =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
@@ -164,9 +178,24 @@ void vtkIndexedContourFilter::RequireIndex(const Block& block, Executor& executo
   if (!block.Kept->Selector || block.Kept->SelectorSettings != settings)
   {
     block.Kept->Selector.reset();
-    block.Kept->Selector = this->BuildIndex(block, executor);
     block.Kept->SelectorSettings = settings;
-    ++this->NumberOfIndexBuilds;
+    block.Kept->SavedAs.clear();
+    const auto read = [&](RecordReader& saved)
+    { block.Kept->Selector = this->MakeIndex(block, &saved, executor); };
+    if (block.File && block.File->Load(Section::Index, IndexKeyOf(block, settings), read))
+    {
+      ++this->NumberOfIndexLoads;
+    }
+    else
+    {
+      block.Kept->Selector = this->MakeIndex(block, nullptr, executor);
+      ++this->NumberOfIndexBuilds;
+    }
+  }
+  const std::string warning = SaveIndex(block, executor);
+  if (!warning.empty())
+  {
+    vtkWarningMacro(<< warning);
   }
 }
 
@@ -194,8 +223,7 @@ bool vtkIndexedContourFilter::VisitBlocks(const std::function<void(const Block&,
       this->GetInputAlgorithm(0, 0, port)->Update(port);
       vtkDataObject* input = this->GetInputDataObject(0, 0);
       SmpExecutor executor(nullptr);
-      for (const std::optional<Block>& block : this->Cache->Open(input,
-             FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor))
+      for (const std::optional<Block>& block : this->OpenBlocks(input, executor))
       {
         if (block)
         {

@@ -29,7 +29,9 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
+#include <vector>
 
 namespace fastcontour
 {
@@ -37,6 +39,7 @@ class BlockContour;
 class Executor;
 class Index;
 class IndexCache;
+class RecordReader;
 struct Block;
 struct Surface;
 } // namespace fastcontour
@@ -125,6 +128,30 @@ public:
   vtkGetMacro(OutputPointsPrecision, int);
   ///@}
 
+  ///@{
+  /**
+   * Connectivity is 32-bit where it fits, unless this is on. Default: off.
+   */
+  vtkSetMacro(Use64BitIds, vtkTypeBool);
+  vtkGetMacro(Use64BitIds, vtkTypeBool);
+  vtkBooleanMacro(Use64BitIds, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * If set, the index is loaded from this file when that matches the data, and otherwise built and
+   * saved there. Time steps, ranks and blocks each add a suffix. A file that is stale, damaged or
+   * cannot be written gives a warning, and one that is not an index is never overwritten.
+   */
+  vtkSetStringMacro(IndexFileName);
+  vtkGetStringMacro(IndexFileName);
+  ///@}
+
+  /**
+   * How many indices this filter has loaded from files.
+   */
+  vtkGetMacro(NumberOfIndexLoads, vtkIdType);
+
   /**
    * How many indices this filter has built: one for each block, each time its data changed.
    */
@@ -141,7 +168,7 @@ public:
   vtkIdType GetIndexMemorySize();
 
   /**
-   * The seconds that building took in the last update that built anything.
+   * The seconds that building or loading took, in the last update that did either.
    */
   vtkGetMacro(IndexBuildTime, double);
 
@@ -176,8 +203,11 @@ protected:
    */
   virtual std::string GetIndexSettings() = 0;
 
-  virtual std::unique_ptr<fastcontour::Index> BuildIndex(
-    const fastcontour::Block& block, fastcontour::Executor& executor) = 0;
+  /**
+   * Builds an index; or if `saved` is not null, makes it from what Index::Save wrote.
+   */
+  virtual std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
+    fastcontour::RecordReader* saved, fastcontour::Executor& executor) = 0;
 
   /**
    * The surface of one block: by default, in all the cells that its index selects.
@@ -192,7 +222,7 @@ protected:
     const std::function<void(const fastcontour::Block&, fastcontour::Executor&)>& visit);
 
   /**
-   * Builds the block's index, unless it is there already.
+   * Loads or builds the block's index, unless it is there already.
    */
   void RequireIndex(const fastcontour::Block& block, fastcontour::Executor& executor);
 
@@ -200,6 +230,8 @@ private:
   vtkIndexedContourFilter(const vtkIndexedContourFilter&) = delete;
   void operator=(const vtkIndexedContourFilter&) = delete;
 
+  std::vector<std::optional<fastcontour::Block>> OpenBlocks(
+    vtkDataObject* input, fastcontour::Executor& executor);
   void Execute(vtkDataObject* input, vtkDataObject* output);
 
   vtkNew<vtkContourValues> ContourValues;
@@ -209,8 +241,11 @@ private:
   vtkTypeBool ComputeScalars = 1;
   vtkTypeBool GenerateTriangles = 1;
   int OutputPointsPrecision = DEFAULT_PRECISION;
+  vtkTypeBool Use64BitIds = 0;
+  char* IndexFileName = nullptr;
 
   vtkIdType NumberOfIndexBuilds = 0;
+  vtkIdType NumberOfIndexLoads = 0;
   vtkIdType NumberOfVisitedCells = 0;
   double IndexBuildTime = 0;
   std::unique_ptr<fastcontour::IndexCache> Cache;

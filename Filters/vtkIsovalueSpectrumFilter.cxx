@@ -2,6 +2,7 @@
 #include "vtkIsovalueSpectrumFilter.h"
 
 #include "Adapt/Arrays.h"
+#include "Adapt/Exchange.h"
 #include "Adapt/Guard.h"
 #include "Adapt/IndexCache.h"
 #include "Adapt/SmpExecutor.h"
@@ -10,10 +11,52 @@
 #include <vtkDoubleArray.h>
 #include <vtkIdTypeArray.h>
 #include <vtkInformation.h>
+#include <vtkInformationVector.h>
+#include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkTable.h>
 
 using namespace fastcontour;
+
+namespace
+{
+
+struct Columns
+{
+  explicit Columns(Id rows = 0)
+    : Values(AdoptAs<vtkDoubleArray>(Buffer::Of<double>(rows), rows, 1, "Isovalue"))
+    , Active(AdoptAs<vtkIdTypeArray>(Buffer::Of<vtkIdType>(rows), rows, 1, "ActiveCells"))
+    , Below(AdoptAs<vtkIdTypeArray>(Buffer::Of<vtkIdType>(rows), rows, 1, "CellsBelow"))
+  {
+  }
+
+  void Fill(const std::vector<const CellCounts*>& blocks, const Interval& range) const
+  {
+    const Id last = this->Values->GetNumberOfValues() - 1;
+    const double step = (range.Max / 2 - range.Min / 2) / static_cast<double>(last) * 2;
+    for (Id row = 0; row <= last; ++row)
+    {
+      const double value = row == last ? range.Max : range.Min + static_cast<double>(row) * step;
+      Id active = 0;
+      Id below = 0;
+      for (const CellCounts* block : blocks)
+      {
+        active += block->Active(value);
+        below += block->Below(value);
+      }
+      this->Values->SetValue(row, value);
+      this->Active->SetValue(row, active);
+      this->Below->SetValue(row, below);
+    }
+  }
+
+  vtkSmartPointer<vtkDoubleArray> Values;
+  vtkSmartPointer<vtkIdTypeArray> Active;
+  vtkSmartPointer<vtkIdTypeArray> Below;
+};
+
+} // namespace
 
 vtkStandardNewMacro(vtkIsovalueSpectrumFilter);
 
@@ -37,65 +80,70 @@ void vtkIsovalueSpectrumFilter::PrintSelf(ostream& os, vtkIndent indent)
 
 int vtkIsovalueSpectrumFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
 {
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
-  info->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+  AcceptDataSetsAndComposites(info);
   return 1;
 }
 
 int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
-  Guard(this,
-    [&] {
-      this->Execute(vtkDataObject::GetData(inputVector[0], 0), vtkTable::GetData(outputVector, 0));
-    });
-  return 1; // a failure has been reported, and the pipeline would add a second error
-}
-
-void vtkIsovalueSpectrumFilter::Execute(vtkDataObject* input, vtkTable* output)
-{
-  SmpExecutor executor(this);
-  executor.BeginStage(1);
   std::vector<const CellCounts*> counts;
   Interval range;
-  for (const std::optional<Block>& block : this->Cache->Open(input,
-         FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor))
-  {
-    if (block)
+  Columns columns;
+  const bool counted = Guard(this,
+    [&]
     {
-      counts.push_back(&block->Counts(executor));
-      range.Grow(counts.back()->Extent());
-    }
-  }
-  const Id rows = range.IsEmpty() ? 0 : this->NumberOfSamples;
-  if (this->UseCustomRange)
-  {
-    range = { this->CustomRange[0], this->CustomRange[1] };
-    if (!std::isfinite(range.Min) || !std::isfinite(range.Max))
-    {
-      throw InputError("CustomRange is not finite: correct it, or turn UseCustomRange off.");
-    }
-  }
+      if (this->UseCustomRange && !std::isfinite(this->CustomRange[1] - this->CustomRange[0]))
+      {
+        throw InputError("CustomRange is not finite: correct it, or turn UseCustomRange off.");
+      }
+      vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
+      SmpExecutor executor(this);
+      executor.BeginStage(1);
+      for (const std::optional<Block>& block : this->Cache->Open(input,
+             FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor))
+      {
+        if (block)
+        {
+          counts.push_back(&block->Counts(executor));
+          range.Grow(counts.back()->Extent());
+        }
+      }
+      columns = Columns(this->NumberOfSamples);
+    });
 
-  const auto values = AdoptAs<vtkDoubleArray>(Buffer::Of<double>(rows), rows, 1, "Isovalue");
-  const auto active = AdoptAs<vtkIdTypeArray>(Buffer::Of<vtkIdType>(rows), rows, 1, "ActiveCells");
-  const auto below = AdoptAs<vtkIdTypeArray>(Buffer::Of<vtkIdType>(rows), rows, 1, "CellsBelow");
-  const double step = (range.Max / 2 - range.Min / 2) / static_cast<double>(rows - 1) * 2;
-  for (Id row = 0; row < rows; ++row)
+  // Ranks work together only if each was asked for its own piece.
+  vtkMultiProcessController* ranks = vtkMultiProcessController::GetGlobalController();
+  const int pieces = outputVector->GetInformationObject(0)->Get(
+    vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES());
+  ranks = ranks && pieces > 1 && pieces == ranks->GetNumberOfProcesses() ? ranks : nullptr;
+  if (!HoldsEverywhere(counted, ranks))
   {
-    const double value = row == rows - 1 ? range.Max : range.Min + static_cast<double>(row) * step;
-    Id activeCells = 0;
-    Id cellsBelow = 0;
-    for (const CellCounts* block : counts)
-    {
-      activeCells += block->Active(value);
-      cellsBelow += block->Below(value);
-    }
-    values->SetValue(row, value);
-    active->SetValue(row, activeCells);
-    below->SetValue(row, cellsBelow);
+    return 1; // a failure has been reported, and the pipeline would add a second error
   }
-  output->AddColumn(values);
-  output->AddColumn(active);
-  output->AddColumn(below);
+  if (ranks)
+  {
+    const Interval own = range;
+    ranks->AllReduce(&own.Min, &range.Min, 1, vtkCommunicator::MIN_OP);
+    ranks->AllReduce(&own.Max, &range.Max, 1, vtkCommunicator::MAX_OP);
+  }
+  columns.Fill(
+    counts, this->UseCustomRange ? Interval{ this->CustomRange[0], this->CustomRange[1] } : range);
+  for (vtkIdTypeArray* column : { columns.Active, columns.Below })
+  {
+    if (ranks)
+    {
+      const std::vector<vtkIdType> own(
+        column->GetPointer(0), column->GetPointer(this->NumberOfSamples));
+      ranks->AllReduce(own.data(), column->GetPointer(0), Size(own), vtkCommunicator::SUM_OP);
+    }
+  }
+  const bool hasRows = !range.IsEmpty() && (!ranks || ranks->GetLocalProcessId() == 0);
+  for (vtkDataArray* column :
+    std::array<vtkDataArray*, 3>{ columns.Values, columns.Active, columns.Below })
+  {
+    column->SetNumberOfTuples(hasRows ? this->NumberOfSamples : 0);
+    vtkTable::GetData(outputVector, 0)->AddColumn(column);
+  }
+  return 1;
 }

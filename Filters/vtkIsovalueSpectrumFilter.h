@@ -10,6 +10,7 @@
  * "Isovalue" is the value. "ActiveCells" counts the cells that it cuts, which estimates the
  * surface's area. "CellsBelow" counts the cells wholly below it, which estimates the volume
  * outside. The counts are those of vtkSpanSpaceContourFilter's count mode, summed over all blocks.
+ * In a parallel pipeline they are summed over the ranks too, and only rank 0 has rows.
  *
  * @sa vtkSpanSpaceContourFilter
  */
@@ -71,8 +72,6 @@ protected:
 private:
   vtkIsovalueSpectrumFilter(const vtkIsovalueSpectrumFilter&) = delete;
   void operator=(const vtkIsovalueSpectrumFilter&) = delete;
-
-  void Execute(vtkDataObject* input, vtkTable* output);
 
   int ArrayComponent = 0;
   int NumberOfSamples = 256;

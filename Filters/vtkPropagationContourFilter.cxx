@@ -7,6 +7,7 @@
 #include "Core/Seed/ClosestRegion.h"
 #include "Core/Seed/Regions.h"
 #include "Core/Seed/SeedIndex.h"
+#include "Core/Store/Sections.h"
 
 #include <vtkCellArray.h>
 #include <vtkCompositeDataSet.h>
@@ -38,6 +39,14 @@ const char* vtkPropagationContourFilter::GetExtractionModeAsString()
 {
   constexpr std::array<const char*, 3> names{ "AllRegions", "LargestRegion", "ClosestPointRegion" };
   return names[this->ExtractionMode];
+}
+
+std::unique_ptr<Index> vtkPropagationContourFilter::MakeIndex(
+  const Block& block, RecordReader* saved, Executor& executor)
+{
+  std::vector<SeedWord> seeds =
+    saved ? ReadSeeds(*saved, block.View) : this->FindSeeds(block, executor);
+  return std::make_unique<SeedIndex>(std::move(seeds), block.Graph(executor), executor);
 }
 
 Surface vtkPropagationContourFilter::Extract(BlockContour& contour)

@@ -20,6 +20,11 @@
 
 class vtkIdList;
 
+namespace fastcontour
+{
+struct SeedWord;
+}
+
 class VTKFASTCONTOURFILTERS_EXPORT vtkPropagationContourFilter : public vtkIndexedContourFilter
 {
 public:
@@ -98,9 +103,11 @@ protected:
   vtkPropagationContourFilter() = default;
   ~vtkPropagationContourFilter() override = default;
 
-  /**
-   * BuildIndex must give a fastcontour::SeedIndex.
-   */
+  virtual std::vector<fastcontour::SeedWord> FindSeeds(
+    const fastcontour::Block& block, fastcontour::Executor& executor) = 0;
+
+  std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
+    fastcontour::RecordReader* saved, fastcontour::Executor& executor) override;
   fastcontour::Surface Extract(fastcontour::BlockContour& contour) override;
 
 private:

@@ -4,7 +4,6 @@
 #include "Adapt/IndexCache.h"
 #include "Core/Seed/GraphReduction.h"
 #include "Core/Seed/RangePropagation.h"
-#include "Core/Seed/SeedIndex.h"
 
 #include <vtkObjectFactory.h>
 
@@ -12,11 +11,9 @@ using namespace fastcontour;
 
 vtkStandardNewMacro(vtkSeedSetContourFilter);
 
-std::unique_ptr<Index> vtkSeedSetContourFilter::BuildIndex(const Block& block, Executor& executor)
+std::vector<SeedWord> vtkSeedSetContourFilter::FindSeeds(const Block& block, Executor& executor)
 {
-  const auto graph = block.Graph(executor);
-  return std::make_unique<SeedIndex>(graph
-      ? FindSeedSet(std::get<Mesh>(block.View), *graph, executor)
-      : FindSeedSet(std::get<Lattice>(block.View), executor),
-    graph, executor);
+  const auto* mesh = std::get_if<Mesh>(&block.View);
+  return mesh ? FindSeedSet(*mesh, *block.Graph(executor), executor)
+              : FindSeedSet(std::get<Lattice>(block.View), executor);
 }

@@ -29,7 +29,7 @@ protected:
   ~vtkSeedSetContourFilter() override = default;
 
   std::string GetIndexSettings() override { return "seed set"; }
-  std::unique_ptr<fastcontour::Index> BuildIndex(
+  std::vector<fastcontour::SeedWord> FindSeeds(
     const fastcontour::Block& block, fastcontour::Executor& executor) override;
 
 private:

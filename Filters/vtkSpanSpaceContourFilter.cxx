@@ -3,6 +3,7 @@
 
 #include "Adapt/IndexCache.h"
 #include "Core/Search/SpanIndex.h"
+#include "Core/Store/Sections.h"
 
 #include <vtkObjectFactory.h>
 
@@ -29,9 +30,12 @@ std::string vtkSpanSpaceContourFilter::GetIndexSettings()
     std::to_string(this->BlockSize);
 }
 
-std::unique_ptr<Index> vtkSpanSpaceContourFilter::BuildIndex(const Block& block, Executor& executor)
+std::unique_ptr<Index> vtkSpanSpaceContourFilter::MakeIndex(
+  const Block& block, RecordReader* saved, Executor& executor)
 {
-  return std::make_unique<SpanIndex>(block.View,
+  const Blocks blocks(block.View, this->BlockSize);
+  return std::make_unique<SpanIndex>(
+    saved ? ReadSpans(*saved, blocks) : blocks.CuttableSpans(executor),
     static_cast<fastcontour::SearchStructure>(this->SearchStructure), this->BlockSize, executor);
 }
 

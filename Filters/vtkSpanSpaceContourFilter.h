@@ -72,8 +72,8 @@ protected:
   ~vtkSpanSpaceContourFilter() override = default;
 
   std::string GetIndexSettings() override;
-  std::unique_ptr<fastcontour::Index> BuildIndex(
-    const fastcontour::Block& block, fastcontour::Executor& executor) override;
+  std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
+    fastcontour::RecordReader* saved, fastcontour::Executor& executor) override;
 
 private:
   vtkSpanSpaceContourFilter(const vtkSpanSpaceContourFilter&) = delete;

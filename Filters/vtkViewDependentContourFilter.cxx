@@ -3,6 +3,7 @@
 
 #include "Adapt/BlockContour.h"
 #include "Adapt/VtkCases.h"
+#include "Core/Store/Sections.h"
 #include "Core/View/Extremes.h"
 #include "Core/View/ViewIndex.h"
 
@@ -140,10 +141,12 @@ int vtkViewDependentContourFilter::RequestData(
   return this->Superclass::RequestData(request, inputVector, outputVector);
 }
 
-std::unique_ptr<Index> vtkViewDependentContourFilter::BuildIndex(
-  const Block& block, Executor& executor)
+std::unique_ptr<Index> vtkViewDependentContourFilter::MakeIndex(
+  const Block& block, RecordReader* saved, Executor& executor)
 {
-  return std::make_unique<ViewIndex>(block.View, executor);
+  const Blocks groups(block.View, 0);
+  return std::make_unique<ViewIndex>(
+    block.View, saved ? ReadSpans(*saved, groups) : groups.CuttableSpans(executor), executor);
 }
 
 Surface vtkViewDependentContourFilter::Extract(BlockContour& contour)

@@ -172,8 +172,8 @@ protected:
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
   std::string GetIndexSettings() override { return "octree"; }
-  std::unique_ptr<fastcontour::Index> BuildIndex(
-    const fastcontour::Block& block, fastcontour::Executor& executor) override;
+  std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
+    fastcontour::RecordReader* saved, fastcontour::Executor& executor) override;
   fastcontour::Surface Extract(fastcontour::BlockContour& contour) override;
 
   /**

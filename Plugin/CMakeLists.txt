@@ -8,5 +8,6 @@ paraview_add_plugin(FastContour
     SpanSpaceContour.xml
     PropagationContour.xml
     ViewDependentContour.xml
+    SpanSpaceRedistribute.xml
     IsovalueSpectrum.xml
   XML_DOCUMENTATION OFF) # it would need Qt's help tools

@@ -86,6 +86,18 @@
         <Documentation>The isovalues. Changing them reuses the index.</Documentation>
       </DoubleVectorProperty>
 
+      <StringVectorProperty name="IndexFileName" command="SetIndexFileName" number_of_elements="1"
+                            default_values="" animateable="0" panel_visibility="advanced">
+        <FileListDomain name="files"/>
+        <Hints>
+          <AcceptAnyFile/>
+        </Hints>
+        <Documentation>
+          A file on the server that the index is loaded from if it matches the data, and otherwise
+          saved to. Time steps, ranks and blocks each add a suffix.
+        </Documentation>
+      </StringVectorProperty>
+
       <IdTypeVectorProperty name="NumberOfIndexBuilds" command="GetNumberOfIndexBuilds"
                             information_only="1" number_of_elements="1" default_values="0">
         <Documentation>How many indices the filter has built, one for each block.</Documentation>

@@ -74,6 +74,7 @@ BlockContour::BlockContour(const Block& block, const ContourSettings& settings, 
   this->Options.DoublePoints = settings.Precision == vtkAlgorithm::DEFAULT_PRECISION
     ? pointSet && pointSet->GetPoints()->GetDataType() == VTK_DOUBLE
     : settings.Precision == vtkAlgorithm::DOUBLE_PRECISION;
+  this->Options.NarrowIdLimit = settings.WideIds ? -1 : this->Options.NarrowIdLimit;
   this->Options.Normals = settings.Normals;
   this->Options.Gradients = settings.Gradients;
   this->Options.Values = settings.Scalars;

@@ -17,6 +17,7 @@ struct ContourSettings
   bool Gradients;
   bool Scalars;
   bool Triangles;
+  bool WideIds;
   int Precision; // vtkAlgorithm::DesiredOutputPrecision
 };
 

@@ -5,6 +5,8 @@
 #include "Adapt/CellReader.h"
 #include "Adapt/LatticeView.h"
 #include "Adapt/MeshCells.h"
+#include "Core/Hash.h"
+#include "Core/Store/Sections.h"
 
 #include <vtkCellData.h>
 #include <vtkPointData.h>
@@ -97,7 +99,13 @@ std::size_t ValuesEntry::MemorySize() const
 
 std::shared_ptr<const CellGraph> Block::Graph(Executor& executor) const
 {
-  if (this->Cells && !this->Cells->Graph)
+  const auto read = [&](RecordReader& reader)
+  {
+    this->Cells->Graph =
+      std::make_shared<CellGraph>(ReadGraph(reader, this->Cells->Topology, executor));
+  };
+  if (this->Cells && !this->Cells->Graph &&
+    !(this->File && this->File->Load(Section::Graph, this->Cells->Layout, read)))
   {
     this->Cells->Graph = std::make_shared<CellGraph>(
       this->Cells->Topology, this->Source.Data->GetNumberOfPoints(), executor);
@@ -105,22 +113,25 @@ std::shared_ptr<const CellGraph> Block::Graph(Executor& executor) const
   return this->Cells ? this->Cells->Graph : nullptr;
 }
 
-const CellCounts& Block::Counts(Executor& executor) const
+Grid Block::OwnCells() const
 {
-  if (!this->Kept->Counts)
-  {
-    Grid own = this->View;
-    vtkDataSet* data = this->Source.Data;
-    vtkUnsignedCharArray* ghosts = GhostsOf(data->GetCellData(), data->GetNumberOfCells(), "cells");
-    const Hidden left{ ghosts ? ghosts->GetPointer(0) : nullptr,
-      HiddenCellBits | vtkDataSetAttributes::DUPLICATECELL };
-    std::visit([&](auto& view) { view.HiddenCells = left; }, own);
-    this->Kept->Counts.emplace(own, executor);
-  }
-  return *this->Kept->Counts;
+  Grid own = this->View;
+  vtkDataSet* data = this->Source.Data;
+  vtkUnsignedCharArray* ghosts = GhostsOf(data->GetCellData(), data->GetNumberOfCells(), "cells");
+  const Hidden left{ ghosts ? ghosts->GetPointer(0) : nullptr,
+    HiddenCellBits | vtkDataSetAttributes::DUPLICATECELL };
+  std::visit([&](auto& view) { view.HiddenCells = left; }, own);
+  return own;
 }
 
-std::optional<Block> IndexCache::OpenLeaf(const Leaf& leaf, bool distrust, Executor& executor)
+const CellCounts& Block::Counts(Executor& executor) const
+{
+  return this->Kept->Counts ? *this->Kept->Counts
+                            : this->Kept->Counts.emplace(this->OwnCells(), executor);
+}
+
+std::optional<Block> IndexCache::OpenLeaf(
+  const Leaf& leaf, bool distrust, const std::shared_ptr<IndexFile>& file, Executor& executor)
 {
   vtkDataSet* data = leaf.Data;
   const Id pointCount = data->GetNumberOfPoints();
@@ -144,19 +155,29 @@ std::optional<Block> IndexCache::OpenLeaf(const Leaf& leaf, bool distrust, Execu
     if (!lattice)
     {
       support.Cells = this->Cells.Get(OriginOfCells(data), distrust, executor,
-        [&](CellsEntry& entry)
+        [&](Memo<CellsEntry>::Entry& entry)
         {
-          entry.Topology = BuildTopology(data, points, executor);
-          ++this->TopologyBuilds;
+          const auto read = [&](RecordReader& reader) {
+            entry.Topology = ReadClusters(reader, data->GetNumberOfCells(), pointCount, executor);
+          };
+          if (!file || !file->Load(Section::Clusters, entry.Fingerprint, read))
+          {
+            entry.Topology = BuildTopology(data, points, executor);
+            ++this->TopologyBuilds;
+          }
+          entry.Layout = entry.Fingerprint ^
+            HashBytes(entry.Topology.CellIds.data(), 4 * Size(entry.Topology.CellIds), executor);
         });
     }
     support.Points = this->Points.Get(
-      Origin().Add(points).Add(support.Cells ? support.Cells->Fingerprint : 0), distrust, executor,
-      [&](PointsEntry& entry)
+      Origin().Add(points).Add(support.Cells ? support.Cells->Layout : 0), distrust, executor,
+      [&](Memo<PointsEntry>::Entry& entry)
       {
         const Coordinates view = ViewPoints(points, entry.Copy);
         entry.Broken = FindBroken(view, pointCount, executor);
-        if (support.Cells)
+        const auto read = [&](RecordReader& reader)
+        { entry.Geometry = ReadGeometry(reader, support.Cells->Topology, pointCount); };
+        if (support.Cells && !(file && file->Load(Section::Geometry, entry.Fingerprint, read)))
         {
           entry.Geometry = MeshGeometry::Build(support.Cells->Topology, view, pointCount, executor);
         }
@@ -191,7 +212,7 @@ std::optional<Block> IndexCache::OpenLeaf(const Leaf& leaf, bool distrust, Execu
   Block block{ leaf,
     lattice ? Grid(std::move(*lattice))
             : Grid(Mesh{ {}, {}, {}, {}, &support.Cells->Topology, &support.Points->Geometry }),
-    kept, support.Cells };
+    kept, support.Points, support.Cells, file };
   std::visit(
     [&](auto& view)
     {
@@ -207,8 +228,9 @@ std::optional<Block> IndexCache::OpenLeaf(const Leaf& leaf, bool distrust, Execu
   return block;
 }
 
-std::vector<std::optional<Block>> IndexCache::Open(
-  vtkDataObject* input, const std::vector<Leaf>& leaves, Executor& executor)
+std::vector<std::optional<Block>> IndexCache::Open(vtkDataObject* input,
+  const std::vector<Leaf>& leaves, Executor& executor,
+  const std::function<std::string(const Leaf&)>& pathOf)
 {
   std::vector<std::optional<Block>> blocks;
   for (const Leaf& leaf : leaves)
@@ -216,7 +238,8 @@ std::vector<std::optional<Block>> IndexCache::Open(
     // Users edit an array in place and then mark the dataset as modified, not the array.
     const bool distrust = input == this->LastInput &&
       std::max(input->GetMTime(), leaf.Data->GetMTime()) > this->LastOpened;
-    blocks.push_back(leaf.Scalars ? this->OpenLeaf(leaf, distrust, executor) : std::nullopt);
+    const auto file = pathOf ? std::make_shared<IndexFile>(pathOf(leaf), executor) : nullptr;
+    blocks.push_back(leaf.Scalars ? this->OpenLeaf(leaf, distrust, file, executor) : std::nullopt);
   }
   this->Values.Sweep();
   this->Points.Sweep();

@@ -8,6 +8,7 @@
 #include "Core/Index.h"
 #include "Core/Search/CellCounts.h"
 #include "Core/Seed/CellGraph.h"
+#include "Core/Store/IndexFile.h"
 
 #include <vtkTimeStamp.h>
 #include <vtkWeakPointer.h>
@@ -22,6 +23,7 @@ namespace fastcontour
 struct CellsEntry
 {
   Clusters Topology;
+  std::uint64_t Layout = 0; // names the order of the cells, which depends on where the points were
   std::shared_ptr<const CellGraph> Graph; // only for the filters that propagate
 
   std::size_t MemorySize() const
@@ -52,6 +54,7 @@ struct ValuesEntry
   bool HasHiddenCells = false;
   std::unique_ptr<Index> Selector;
   std::string SelectorSettings;
+  std::string SavedAs; // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
 
   std::size_t MemorySize() const;
@@ -63,12 +66,17 @@ struct Block
   Leaf Source;
   Grid View;
   std::shared_ptr<Memo<ValuesEntry>::Entry> Kept;
-  std::shared_ptr<CellsEntry> Cells; // null for a lattice
+  std::shared_ptr<Memo<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
+  std::shared_ptr<Memo<CellsEntry>::Entry> Cells;   // null for a lattice
+  std::shared_ptr<IndexFile> File;                  // null unless indices are saved
+
+  /// The view, with the cells of other ranks hidden.
+  Grid OwnCells() const;
 
   /// Null for a lattice. Built on first use.
   std::shared_ptr<const CellGraph> Graph(Executor& executor) const;
 
-  /// Of the cells that are neither missing nor another rank's. Built on first use.
+  /// Of OwnCells. Built on first use.
   const CellCounts& Counts(Executor& executor) const;
 };
 
@@ -82,10 +90,10 @@ class IndexCache
 public:
   /**
    * One block for each leaf; none for a leaf that has nothing to contour. Forgets all else, unless
-   * it throws.
+   * it throws. `pathOf` names the file in which to look for what is not in memory.
    */
-  std::vector<std::optional<Block>> Open(
-    vtkDataObject* input, const std::vector<Leaf>& leaves, Executor& executor);
+  std::vector<std::optional<Block>> Open(vtkDataObject* input, const std::vector<Leaf>& leaves,
+    Executor& executor, const std::function<std::string(const Leaf&)>& pathOf = {});
 
   void Clear();
   std::size_t MemorySize() const;
@@ -93,7 +101,8 @@ public:
   Id TopologyBuilds = 0;
 
 private:
-  std::optional<Block> OpenLeaf(const Leaf& leaf, bool distrust, Executor& executor);
+  std::optional<Block> OpenLeaf(
+    const Leaf& leaf, bool distrust, const std::shared_ptr<IndexFile>& file, Executor& executor);
 
   Memo<CellsEntry> Cells{ true };
   Memo<PointsEntry> Points{ true };

@@ -3,12 +3,13 @@
 
 #include "Adapt/Arrays.h"
 
+#include <vtkAlgorithm.h>
 #include <vtkCellData.h>
 #include <vtkCompositeDataIterator.h>
+#include <vtkDataObjectTypes.h>
 #include <vtkInformation.h>
 #include <vtkMultiBlockDataSet.h>
 #include <vtkPointData.h>
-#include <vtkPolyData.h>
 
 namespace fastcontour
 {
@@ -115,9 +116,10 @@ std::vector<Leaf> FindLeaves(vtkDataObject* input, vtkInformation* choice, int c
   vtkDataSet* lacking = nullptr;
   bool found = false;
   ForEachDataSet(input,
-    [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/)
+    [&](vtkDataSet* data, vtkCompositeDataIterator* position)
     {
-      leaves.push_back({ data, nullptr, component });
+      leaves.push_back({ data, nullptr, component,
+        position ? static_cast<int>(position->GetCurrentFlatIndex()) : -1 });
       if (data->GetNumberOfPoints() == 0 || data->GetNumberOfCells() == 0)
       {
         return;
@@ -139,7 +141,13 @@ std::vector<Leaf> FindLeaves(vtkDataObject* input, vtkInformation* choice, int c
   return leaves;
 }
 
-void CreateOutputLike(vtkDataObject* input, vtkInformation* outputInformation)
+void AcceptDataSetsAndComposites(vtkInformation* inputPort)
+{
+  inputPort->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  inputPort->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet");
+}
+
+void CreateOutputLike(vtkDataObject* input, int type, vtkInformation* outputInformation)
 {
   vtkSmartPointer<vtkDataObject> wanted;
   if (vtkDataObjectTree::SafeDownCast(input))
@@ -152,7 +160,7 @@ void CreateOutputLike(vtkDataObject* input, vtkInformation* outputInformation)
   }
   else
   {
-    wanted = vtkSmartPointer<vtkPolyData>::New();
+    wanted.TakeReference(vtkDataObjectTypes::NewDataObject(type));
   }
   vtkDataObject* current = vtkDataObject::GetData(outputInformation);
   if (!current || current->GetDataObjectType() != wanted->GetDataObjectType())

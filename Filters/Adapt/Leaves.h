@@ -21,6 +21,7 @@ struct Leaf
   vtkDataSet* Data;
   vtkDataArray* Scalars; // null if there is nothing to contour: no cells, or no such array
   int Component;
+  int FlatIndex; // in a composite input; otherwise -1
 };
 
 /**
@@ -30,8 +31,11 @@ struct Leaf
  */
 std::vector<Leaf> FindLeaves(vtkDataObject* input, vtkInformation* choice, int component);
 
-/// Gives the output port polydata, or for a composite input a composite that can hold polydata.
-void CreateOutputLike(vtkDataObject* input, vtkInformation* outputInformation);
+/// Taking composites whole lets the cache see which blocks are gone, and gives one error for all.
+void AcceptDataSetsAndComposites(vtkInformation* inputPort);
+
+/// Gives the output port a dataset of `type`, or for a composite input a tree that can hold those.
+void CreateOutputLike(vtkDataObject* input, int type, vtkInformation* outputInformation);
 
 /// Puts one result for each of FindLeaves in its place in `output`.
 void PlaceLeaves(vtkDataObject* input, const std::vector<vtkSmartPointer<vtkDataSet>>& results,

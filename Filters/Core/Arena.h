@@ -3,6 +3,7 @@
 #define fastcontour_Arena_h
 
 #include "Core/Buffer.h"
+#include "Core/Memory.h"
 
 #include <algorithm>
 #include <mutex>
@@ -14,6 +15,15 @@ namespace fastcontour
 class Arena
 {
 public:
+  /**
+   * If the arena's contents will lead to at least `sequel` times as many bytes, it throws
+   * std::bad_alloc as soon as those cannot fit.
+   */
+  explicit Arena(std::size_t sequel = 0)
+    : Sequel(sequel)
+  {
+  }
+
   /// Uninitialised.
   template <typename T>
   Range<T> Allocate(Id count)
@@ -38,6 +48,11 @@ private:
     if (bytes > this->Left)
     {
       const std::size_t size = std::max(bytes, this->NextSize);
+      this->Total += size;
+      if (this->Chunks.size() % 16 == 15)
+      {
+        RequireMemory(this->Sequel * this->Total + 16 * size);
+      }
       this->Next = this->Chunks.emplace_back(size).As<char>();
       this->Left = size;
       this->NextSize = std::min(4 * this->NextSize, std::size_t{ 4 } << 20);
@@ -46,6 +61,8 @@ private:
     return std::exchange(this->Next, this->Next + bytes);
   }
 
+  const std::size_t Sequel;
+  std::size_t Total = 0;
   std::mutex Mutex;
   std::vector<Buffer> Chunks;
   char* Next = nullptr;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Buffer.h"
 
+#include "Core/Memory.h"
+
 #include <algorithm>
 #include <cstdlib>
 #include <mutex>
@@ -37,7 +39,7 @@ Header* FromSystem(std::size_t capacity)
   {
     return nullptr;
   }
-  madvise(memory, capacity, MADV_HUGEPAGE);
+  AdviseHugePages(memory, capacity);
 #else
   void* memory = std::malloc(capacity);
 #endif

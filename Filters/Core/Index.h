@@ -8,6 +8,8 @@
 namespace fastcontour
 {
 
+class RecordWriter;
+
 /**
  * What a filter builds once from a grid's values, to select cells at any isovalue.
  *
@@ -20,6 +22,9 @@ public:
 
   /// Every cell that a finite `value` cuts, and perhaps more.
   virtual Selection Select(const Grid& grid, double value, Executor& executor) = 0;
+
+  /// Writes what the index can be made from again, without the work of building it.
+  virtual void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const = 0;
 
   virtual std::size_t MemorySize() const = 0;
 };

@@ -1,5 +1,6 @@
 vtk_module_add_module(FastContour::Remoting
   CLASSES
+    vtkPVWallSizeInformation
     vtkSMViewDependentContourProxy
   SOURCES
     ViewCamera.cxx)

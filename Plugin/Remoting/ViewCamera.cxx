@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "ViewCamera.h"
 
+#include "vtkPVWallSizeInformation.h"
+
 #include <vtkCamera.h>
-#include <vtkClientServerStream.h>
 #include <vtkMatrix4x4.h>
 #include <vtkPVServerInformation.h>
 #include <vtkRenderer.h>
@@ -18,7 +19,7 @@ namespace fastcontour
 namespace
 {
 
-/// The pixels of a tiled display, all tiles together; zero if there is none.
+/// The view's pixels on a tiled display; zero if there is none.
 std::array<int, 2> WallSize(vtkSMRenderViewProxy* view)
 {
   vtkSMSession* session = view->GetSession();
@@ -26,15 +27,9 @@ std::array<int, 2> WallSize(vtkSMRenderViewProxy* view)
   {
     return {};
   }
-  vtkClientServerStream stream;
-  stream << vtkClientServerStream::Invoke << VTKOBJECT(view) << "GetRenderWindow"
-         << vtkClientServerStream::End << vtkClientServerStream::Invoke
-         << vtkClientServerStream::LastResult << "GetActualSize" << vtkClientServerStream::End;
-  session->ExecuteStream(vtkPVSession::RENDER_SERVER_ROOT, stream);
-  std::array<int, 2> size{};
-  session->GetLastResult(vtkPVSession::RENDER_SERVER_ROOT).GetArgument(0, 0, size.data(), 2);
-  const int* tiles = session->GetServerInformation()->GetTileDimensions();
-  return { size[0] * std::max(tiles[0], 1), size[1] * std::max(tiles[1], 1) };
+  vtkNew<vtkPVWallSizeInformation> wall;
+  view->GatherInformation(wall, vtkPVSession::RENDER_SERVER);
+  return { wall->GetSize()[0], wall->GetSize()[1] };
 }
 
 } // namespace

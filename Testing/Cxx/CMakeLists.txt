@@ -6,6 +6,9 @@ if (NOT FASTCONTOUR_USE_PARAVIEW)
   add_executable(CoreTests ${sources})
   target_link_libraries(CoreTests PRIVATE FastContourCore GTest::gtest_main)
   add_test(NAME Core COMMAND CoreTests)
+
+  add_executable(IndexFuzzer EXCLUDE_FROM_ALL Fuzz/IndexFuzzer.cxx)
+  target_link_libraries(IndexFuzzer PRIVATE FastContourCore -fsanitize=fuzzer)
 endif ()
 
 if (NOT FASTCONTOUR_SANITIZERS)

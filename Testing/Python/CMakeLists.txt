@@ -29,7 +29,8 @@ function (fastcontour_add_pytest name)
 endfunction ()
 
 if (FASTCONTOUR_SANITIZERS)
-  fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py)
+  fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py
+    features/test_saved_indices.py)
   fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py)
 elseif (FASTCONTOUR_USE_PARAVIEW)
   # This VTK may be unoptimised, so only the quicker rules are checked against it.

@@ -105,6 +105,16 @@ void AddWholeGroup(const Grid& grid, Id group, Selection& selection)
   selection.VisitedCells += CellsInGroup(grid, group);
 }
 
+bool Blocks::Exists(Id block) const
+{
+  if (block < 0 || std::holds_alternative<Lattice>(this->View))
+  {
+    return block >= 0 && block / this->Counts[0] < this->Units;
+  }
+  return block / GroupPlaces < this->Units && block % GroupPlaces % this->Run == 0 &&
+    block % GroupPlaces < CellsInGroup(this->View, block / GroupPlaces);
+}
+
 Selection Blocks::Select(const std::vector<Id>& blocks) const
 {
   const auto* lattice = std::get_if<Lattice>(&this->View);

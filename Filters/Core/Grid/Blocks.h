@@ -32,6 +32,28 @@ public:
   /// The cells of some blocks, given in ascending order.
   Selection Select(const std::vector<Id>& blocks) const;
 
+  bool Exists(Id block) const;
+
+  /// Calls `visit(cell)` with the host's id of each cell of a block.
+  template <typename Visit>
+  void ForEachCell(Id block, Visit&& visit) const
+  {
+    if (const auto* lattice = std::get_if<Lattice>(&this->View))
+    {
+      const Index3 cells = lattice->CellDimensions();
+      IndexBox::Cube(Unflatten(block, this->Counts), this->Edge, cells)
+        .ForEach([&](const Index3& cell) { visit(Flatten(cell, cells)); });
+      return;
+    }
+    const Mesh& mesh = std::get<Mesh>(this->View);
+    const Cluster& cluster = mesh.Topology->All[block / GroupPlaces];
+    const auto first = static_cast<int>(block % GroupPlaces);
+    for (int place = first; place < std::min(cluster.CellCount, first + this->Run); ++place)
+    {
+      visit(mesh.CellId(cluster, place));
+    }
+  }
+
 private:
   void ReadRow(const Lattice& lattice, Id row, std::vector<Span>& spans) const;
   void ReadCluster(const Mesh& mesh, Id cluster, std::vector<Span>& spans) const;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/GroupIndex.h"
 
+#include "Core/Grid/Blocks.h"
 #include "Core/Grid/Tiles.h"
 
 namespace fastcontour
@@ -50,7 +51,12 @@ Box ClusterBox(const Mesh& mesh, const Cluster& cluster)
 } // namespace
 
 GroupIndex::GroupIndex(const Grid& grid, Executor& executor)
-  : SpanIndex(grid, SearchStructure::IntervalTree, 0, executor)
+  : GroupIndex(grid, Blocks(grid, 0).CuttableSpans(executor), executor)
+{
+}
+
+GroupIndex::GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor)
+  : SpanIndex(std::move(spans), SearchStructure::IntervalTree, 0, executor)
 {
   const auto* lattice = std::get_if<Lattice>(&grid);
   const auto* mesh = std::get_if<Mesh>(&grid);

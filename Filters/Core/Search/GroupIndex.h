@@ -12,6 +12,7 @@ class GroupIndex : public SpanIndex
 {
 public:
   GroupIndex(const Grid& grid, Executor& executor);
+  GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor);
 
   /// It holds the group's surface, after rounding too.
   Box BoxOf(const Grid& grid, Id group) const;

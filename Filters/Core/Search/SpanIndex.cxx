@@ -3,13 +3,15 @@
 
 #include "Core/Grid/Blocks.h"
 #include "Core/Sort.h"
+#include "Core/Store/Records.h"
 
 namespace fastcontour
 {
 
-SpanIndex::SpanIndex(const Grid& grid, SearchStructure structure, int blockEdge, Executor& executor)
+SpanIndex::SpanIndex(
+  std::vector<Span> spans, SearchStructure structure, int blockEdge, Executor& executor)
   : BlockEdge(blockEdge)
-  , Search(SpanSearch::Build(structure, Blocks(grid, blockEdge).CuttableSpans(executor), executor))
+  , Search(SpanSearch::Build(structure, std::move(spans), executor))
 {
 }
 
@@ -26,6 +28,11 @@ Selection SpanIndex::Select(const Grid& grid, double value, Executor& /*executor
     SortNumbers(blocks);
   }
   return Blocks(grid, this->BlockEdge).Select(blocks);
+}
+
+void SpanIndex::Save(const Grid& grid, RecordWriter& writer, Executor& executor) const
+{
+  writer.Write(Blocks(grid, this->BlockEdge).CuttableSpans(executor));
 }
 
 } // namespace fastcontour

@@ -12,9 +12,11 @@ namespace fastcontour
 class SpanIndex : public Index
 {
 public:
-  SpanIndex(const Grid& grid, SearchStructure structure, int blockEdge, Executor& executor);
+  /// `spans` are the CuttableSpans of the blocks with that edge.
+  SpanIndex(std::vector<Span> spans, SearchStructure structure, int blockEdge, Executor& executor);
 
   Selection Select(const Grid& grid, double value, Executor& executor) override;
+  void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
   std::size_t MemorySize() const override
   {
     return this->Search->MemorySize() + this->Active.MemorySize();

@@ -106,7 +106,7 @@ PointLinks::PointLinks(const Clusters& clusters, Id pointCount, Executor& execut
     [&](CellRef cell, Id point) { this->Cells[this->Starts[point + 1]++] = cell; });
 }
 
-CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor)
+Id CellGraph::PlaceClusters(const Clusters& clusters)
 {
   Id total = 0;
   this->Starts.reserve(clusters.All.size());
@@ -115,7 +115,12 @@ CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor
     this->Starts.push_back(total);
     total += cluster.CellCount * Size(FacetsOf(cluster.Kind));
   }
-  this->Neighbours.assign(total, NoCell);
+  return total;
+}
+
+CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor)
+{
+  this->Neighbours.assign(this->PlaceClusters(clusters), NoCell);
 
   // Each facet is matched at its lowest point, so no two tasks write one entry.
   const PointLinks links(clusters, pointCount, executor);

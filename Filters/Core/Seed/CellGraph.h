@@ -90,6 +90,9 @@ struct CellGraph
   CellGraph() = default;
   CellGraph(const Clusters& clusters, Id pointCount, Executor& executor);
 
+  /// Sets Starts, and returns the size that Neighbours must have.
+  Id PlaceClusters(const Clusters& clusters);
+
   /// One for each of FacetsOf; NoCell on the boundary.
   const CellRef* Across(const Clusters& clusters, CellRef cell) const
   {

@@ -3,6 +3,7 @@
 
 #include "Core/Seed/Propagation.h"
 #include "Core/Sort.h"
+#include "Core/Store/Records.h"
 
 namespace fastcontour
 {
@@ -25,9 +26,9 @@ std::vector<Span> SpansOf(const std::vector<SeedWord>& seeds)
 } // namespace
 
 SeedIndex::SeedIndex(
-  const std::vector<SeedWord>& seeds, std::shared_ptr<const CellGraph> graph, Executor& executor)
-  : Words(seeds.begin(), seeds.end())
-  , Tree(SpansOf(seeds), executor)
+  std::vector<SeedWord> seeds, std::shared_ptr<const CellGraph> graph, Executor& executor)
+  : Words(std::move(seeds))
+  , Tree(SpansOf(this->Words), executor)
   , Graph(std::move(graph))
 {
 }
@@ -40,6 +41,11 @@ Selection SeedIndex::Select(const Grid& grid, double value, Executor& executor)
   std::vector<CellWord> seeds(found.size());
   std::transform(found.begin(), found.end(), seeds.begin(), [&](Id i) { return this->Words[i]; });
   return Propagate(grid, this->Graph.get(), value, seeds, executor);
+}
+
+void SeedIndex::Save(const Grid& /*grid*/, RecordWriter& writer, Executor& /*executor*/) const
+{
+  writer.Write(this->Words);
 }
 
 std::size_t SeedIndex::MemorySize() const

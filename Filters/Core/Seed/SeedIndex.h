@@ -19,9 +19,10 @@ class SeedIndex : public Index
 public:
   /// `graph` is null for a lattice.
   SeedIndex(
-    const std::vector<SeedWord>& seeds, std::shared_ptr<const CellGraph> graph, Executor& executor);
+    std::vector<SeedWord> seeds, std::shared_ptr<const CellGraph> graph, Executor& executor);
 
   Selection Select(const Grid& grid, double value, Executor& executor) override;
+  void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
   std::size_t MemorySize() const override;
 
   Id SeedCount() const;
@@ -31,7 +32,7 @@ public:
   GroupIndex& Groups(const Grid& grid, Executor& executor);
 
 private:
-  std::vector<CellWord> Words;
+  std::vector<SeedWord> Words;
   IntervalTree Tree; // over Words
   std::shared_ptr<const CellGraph> Graph;
   std::optional<GroupIndex> Located;

@@ -257,7 +257,7 @@ private:
   const CaseTable& Cases;
   const bool Mirrored;
   std::vector<Job> Jobs;
-  Arena Memory;
+  Arena Memory{ 2 }; // a surface is several times the size of its lists
 };
 
 } // namespace

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Surface.h"
 
+#include "Core/Memory.h"
+
 namespace fastcontour
 {
 
@@ -10,6 +12,16 @@ Surface::Surface(const SurfaceOptions& options, Id points, const std::array<Id, 
 {
   this->WideIds = std::max({ points, primitives[0], 2 * primitives[1], 3 * primitives[2] }) >
     options.NarrowIdLimit;
+
+  const Id idBytes = this->WideIds ? 8 : 4;
+  Id bytes = points *
+    ((options.DoublePoints ? 24 : 12) + 12 * (options.Normals + options.Gradients) +
+      8 * options.Values + Id{ sizeof(Crossing) } * options.Crossings);
+  for (int kind = 0; kind < 3; ++kind)
+  {
+    bytes += primitives[kind] * ((kind + 2) * idBytes + 8 * options.SourceCells); // with offsets
+  }
+  RequireMemory(bytes);
 
   for (int kind = 2; kind >= 0; --kind)
   {

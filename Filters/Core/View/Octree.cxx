@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/Octree.h"
 
-#include "Core/Grid/Blocks.h"
 #include "Core/Sort.h"
 
 namespace fastcontour
 {
 
-Octree::Octree(const Lattice& lattice, Executor& executor)
+Octree::Octree(const Lattice& lattice, const std::vector<Span>& spans)
   : Cells(lattice.CellDimensions())
 {
   const Tiles tiles(lattice);
   this->Levels.push_back({ tiles.Counts, std::vector<Interval>(tiles.Count()) });
-  for (const Span& span : Blocks(lattice, 0).CuttableSpans(executor))
+  for (const Span& span : spans)
   {
     this->Levels[0].Ranges[span.Item] = span;
   }

@@ -22,7 +22,8 @@ public:
     Index3 At;
   };
 
-  Octree(const Lattice& lattice, Executor& executor);
+  /// `spans` are those of the tiles that can be cut.
+  Octree(const Lattice& lattice, const std::vector<Span>& spans);
 
   Node Root() const { return { static_cast<int>(this->Levels.size()) - 1, {} }; }
   Id TileOf(const Node& leaf) const { return Flatten(leaf.At, this->Levels[0].Counts); }

@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/ViewIndex.h"
 
+#include "Core/Store/Sections.h"
 #include "Core/View/Occlusion.h"
 
 namespace fastcontour
 {
 
-ViewIndex::ViewIndex(const Grid& grid, Executor& executor)
+ViewIndex::ViewIndex(const Grid& grid, std::vector<Span> spans, Executor& executor)
 {
   const auto* lattice = std::get_if<Lattice>(&grid);
   if (lattice && lattice->Dimension() == 3 && !lattice->IsCurvilinear())
   {
-    this->Tree.emplace(*lattice, executor);
+    this->Tree.emplace(*lattice, spans);
   }
   else
   {
-    this->RequireGroups(grid, executor);
+    this->Groups.emplace(grid, std::move(spans), executor);
   }
 }
 
@@ -61,6 +62,11 @@ Visible ViewIndex::SelectVisible(const Grid& grid, const ViewQuery& query, Execu
   }
   return FindUnoccluded(*scene, *this->Tree, query.Values, *query.VoxelCases,
     { query.Method == ViewMethod::Wise, query.Rays.Simplify }, executor);
+}
+
+void ViewIndex::Save(const Grid& grid, RecordWriter& writer, Executor& executor) const
+{
+  writer.Write(Blocks(grid, 0).CuttableSpans(executor));
 }
 
 std::size_t ViewIndex::MemorySize() const

@@ -30,13 +30,15 @@ struct ViewQuery
 class ViewIndex : public Index
 {
 public:
-  ViewIndex(const Grid& grid, Executor& executor);
+  /// `spans` are the CuttableSpans of whole groups.
+  ViewIndex(const Grid& grid, std::vector<Span> spans, Executor& executor);
 
   /// The whole surface.
   Selection Select(const Grid& grid, double value, Executor& executor) override;
 
   Visible SelectVisible(const Grid& grid, const ViewQuery& query, Executor& executor);
 
+  void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
   std::size_t MemorySize() const override;
 
   Id RaysInLastCall = 0;

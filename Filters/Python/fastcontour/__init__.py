@@ -7,6 +7,7 @@ from .vtkFastContourFilters import (
     vtkPropagationContourFilter,
     vtkSeedSetContourFilter,
     vtkSpanSpaceContourFilter,
+    vtkSpanSpaceRedistributeFilter,
     vtkViewDependentContourFilter,
 )
 
@@ -17,5 +18,6 @@ __all__ = [
     "vtkPropagationContourFilter",
     "vtkSeedSetContourFilter",
     "vtkSpanSpaceContourFilter",
+    "vtkSpanSpaceRedistributeFilter",
     "vtkViewDependentContourFilter",
 ]

@@ -8,7 +8,7 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 
 from .report import Report
 
-SUITES = ["images", "meshes", "search", "seeds", "view"]
+SUITES = ["images", "meshes", "search", "seeds", "view", "scale", "balance"]
 
 
 def main() -> int:

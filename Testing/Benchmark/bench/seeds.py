@@ -10,7 +10,7 @@ from vtkmodules.vtkFiltersCore import vtkContourFilter, vtkPolyDataConnectivityF
 from . import data, images, meshes
 from .memory import in_new_process, peak_during
 from .report import Report
-from .timing import connect, first_call, index_build, race, slide
+from .timing import connect, first_call, race, slide
 
 KINDS = {"Seed set": vtkSeedSetContourFilter, "Skeleton": vtkExtremaSkeletonContourFilter}
 
@@ -63,9 +63,6 @@ def sizes(report: Report, name: str, brain: Any) -> None:
          first_call(lambda: connect(vtkContourFilter(), brain, ComputeNormals=True), 90.5)], 3)
     report.limit(f"first call on ch2better ({ours:.2f} s), in calls of vtkContourFilter",
                  ours / stock, 2 if name == "Seed set" else 5, "")
-    if not report.quick:
-        times = race([index_build(kind, image) for image in (brain, data.ten_brains())], 1)
-        report.limit("build time for ten times the cells", times[1] / times[0], 12, "×")
 
     contour = connect(kind(), brain)
     share = 100 * contour.GetNumberOfSeedCells() / cells

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/LatticeSurface.h"
 #include "Core/Grid/Tiles.h"
-#include "Core/Search/SpanIndex.h"
+#include "Core/Search/GroupIndex.h"
 #include "Core/Surface/TileScan.h"
 #include "Fixtures.h"
 
@@ -95,7 +95,7 @@ std::string BytesOf(const Surface& surface)
 Surface Contour(const Lattice& lattice, double value, Executor& executor,
   const SurfaceOptions& options = Everything())
 {
-  SpanIndex index(lattice, SearchStructure::Lattice, 0, executor);
+  GroupIndex index(lattice, executor);
   return ExtractSurface(
     lattice, { { value, index.Select(lattice, value, executor) } }, Cases(), options, executor);
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Grid/Blocks.h"
 #include "Core/Grid/Tiles.h"
 #include "Core/Search/ActiveList.h"
 #include "Core/Search/CellCounts.h"
@@ -98,8 +99,9 @@ TEST(Search, BlocksOfAnySizeHoldEveryCrossedCell)
   const Tiles tiles(data.View);
   for (const int edge : { 0, 1, 2, 7, 16, 100 })
   {
-    const Selection selection =
-      SpanIndex(data.View, SearchStructure::Lattice, edge, serial).Select(data.View, 3, serial);
+    const Selection selection = SpanIndex(
+      Blocks(data.View, edge).CuttableSpans(serial), SearchStructure::Lattice, edge, serial)
+                                  .Select(data.View, 3, serial);
     Id crossed = 0;
     data.Cells().ForEach(
       [&](const Index3& c)

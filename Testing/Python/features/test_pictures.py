@@ -41,12 +41,11 @@ def test_the_skeleton():
 
 def test_a_visible_part_from_the_side():
     window, renderer = pictures.scene((300, 300))
-    algorithm = prepare(view_dependent, grids.image(grids.ball(40)), -17, -9, Renderer=renderer)
+    algorithm = prepare(view_dependent, grids.image(grids.ball(40)), -17, -9)
     pictures.show(renderer, algorithm).GetMapper().ScalarVisibilityOff()
     look_at(renderer)
     frozen = renderer.GetActiveCamera().NewInstance()
     frozen.DeepCopy(renderer.GetActiveCamera())
-    algorithm.SetRenderer(None)
     algorithm.SetCamera(frozen)
     renderer.GetActiveCamera().Azimuth(110)
     pictures.assert_matches_baseline(window, "ViewDependent.png")

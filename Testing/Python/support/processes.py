@@ -32,18 +32,24 @@ def cells(proxy, *time):
 
 
 def picture(view, **options):
+    SaveScreenshot("picture.png", view, **options)
+    return read_picture("picture.png")
+
+
+def read_picture(name):
     from vtkmodules.util.numpy_support import vtk_to_numpy
     from vtkmodules.vtkIOImage import vtkPNGReader
-    SaveScreenshot("picture.png", view, **options)
     reader = vtkPNGReader()
-    reader.SetFileName("picture.png")
+    reader.SetFileName(name)
     reader.Update()
     return vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars()).astype(int)
 
 
 def differing(ours, expected):
     'The share of the expected surface where two pictures differ.'
-    covered = (expected != expected[0]).any(axis=1)
+    import numpy
+    colours, counts = numpy.unique(expected[::7], axis=0, return_counts=True)
+    covered = (expected != colours[counts.argmax()]).any(axis=1)
     assert covered.sum() > 500
     return float((abs(ours - expected).max(axis=1) > 24).sum() / covered.sum())
 

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Dealing_h
+#define fastcontour_Dealing_h
+
+#include "Core/Grid/Grid.h"
+
+namespace fastcontour
+{
+
+/**
+ * Deals a grid's blocks of cells (see Blocks) among ranks, so that every isovalue gives each about
+ * the same work: Shen and others (see SpanLattice), section 4.
+ *
+ * The blocks are put in the order of the elements of a fine lattice over span space, and dealt
+ * round-robin from rank `first` on. The paper deals whole elements; but integer data fills few
+ * elements, very unevenly. Sets `rankOfCell` for each cell that is in a block with some value.
+ */
+void DealCells(
+  const Grid& grid, int blockEdge, int ranks, int first, int* rankOfCell, Executor& executor);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Store/IndexFile.h"
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <random>
+
+namespace fastcontour
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+/// Removes its file, if that is still there.
+struct Temporary
+{
+  fs::path Path;
+
+  ~Temporary()
+  {
+    std::error_code ignored;
+    fs::remove(this->Path, ignored);
+  }
+};
+
+} // namespace
+
+IndexFile::IndexFile(std::string path, Executor& executor)
+  : Path(std::move(path))
+  , Loops(executor)
+{
+}
+
+bool IndexFile::Load(
+  Section section, std::uint64_t key, const std::function<void(RecordReader&)>& read)
+{
+  std::error_code ignored;
+  const fs::file_status status = fs::status(fs::u8path(this->Path), ignored);
+  this->Exists = fs::exists(status);
+  this->Fault = this->Exists && !fs::is_regular_file(status) ? FileFault::Foreign : this->Fault;
+  if (!this->Exists || this->Fault)
+  {
+    return false;
+  }
+  bool found = false;
+  try
+  {
+    // The file is open only for as long as it is read: there may be thousands, one for each block.
+    std::ifstream stream(fs::u8path(this->Path), std::ios::binary);
+    if (!stream)
+    {
+      throw BadFile(FileFault::Foreign);
+    }
+    RecordReader reader(stream, this->Loops);
+    if (reader.Seek(section, key))
+    {
+      read(reader);
+      found = true;
+    }
+  }
+  catch (const BadFile& bad)
+  {
+    this->Fault = bad.Fault;
+  }
+  return found;
+}
+
+std::string IndexFile::Update(std::uint64_t key, const std::function<void(RecordWriter&)>& write)
+{
+  if (this->Load(Section::Index, key, [](RecordReader&) {}))
+  {
+    return {};
+  }
+  const std::string name = "'" + this->Path + "'";
+  if (this->Fault == FileFault::Foreign || this->Fault == FileFault::Newer)
+  {
+    return name +
+      (this->Fault == FileFault::Newer ? " was written by a newer release of FastContour"
+                                       : " is not a FastContour index, or cannot be read") +
+      ". It is left as it is, and the index is not saved: choose another IndexFileName.";
+  }
+  std::string warning;
+  if (this->Exists)
+  {
+    warning = "The index in " + name + " is " +
+      (!this->Fault ? "stale: it was made from other data, or by another filter or setting"
+                    : (this->Fault == FileFault::Truncated ? "truncated" : "damaged")) +
+      ". It has been rebuilt. ";
+  }
+  const std::string failure = this->Replace(write);
+  return failure.empty() ? warning
+                         : warning + "Cannot write the index to " + name + ": " + failure + ".";
+}
+
+std::string IndexFile::Replace(const std::function<void(RecordWriter&)>& write) const
+{
+  std::error_code error;
+  const fs::path target = fs::weakly_canonical(fs::u8path(this->Path), error); // through links
+  if (error)
+  {
+    return error.message();
+  }
+  std::random_device random;
+  const Temporary temporary{ fs::path(target).concat(
+    ".partial-" + std::to_string(random()) + std::to_string(random())) };
+  errno = 0;
+  std::ofstream stream(temporary.Path, std::ios::binary);
+  if (stream)
+  {
+    RecordWriter writer(stream, this->Loops);
+    write(writer);
+    writer.Finish();
+    stream.close();
+  }
+  if (!stream)
+  {
+    return std::generic_category().message(errno != 0 ? errno : EIO);
+  }
+  fs::rename(temporary.Path, target, error);
+  return error ? error.message() : "";
+}
+
+} // namespace fastcontour

@@ -1,0 +1,27 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="SpanSpaceRedistribute" label="Span Space Redistribute"
+                 class="vtkSpanSpaceRedistributeFilter"
+                 base_proxygroup="fastcontour_bases" base_proxyname="ScalarInput">
+      <Documentation short_help="Balance contouring among ranks, for every isovalue."
+                     long_help="Deal cells among ranks so that every isovalue gives equal work.">
+        Deals the cells among the ranks by their value ranges, once. Contour the result by the same
+        array. It takes more memory, normals show seams, and regions lose their meaning. On one
+        rank it passes the data through.
+      </Documentation>
+
+      <IntVectorProperty name="BlockSize" command="SetBlockSize" number_of_elements="1"
+                         default_values="1" animateable="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          Cells along the edge of a block that stays together. 1 balances best. Larger blocks, or 0
+          for the contour filters' own, take less memory and leave fewer seams.
+        </Documentation>
+      </IntVectorProperty>
+
+      <Hints>
+        <ShowInMenu category="FastContour"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

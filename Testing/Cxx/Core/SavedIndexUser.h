@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_SavedIndexUser_h
+#define fastcontour_SavedIndexUser_h
+
+// Writes small index files, and uses whatever a file holds as the filters would. The unit tests
+// and the fuzzer share it.
+
+#include "Core/Search/SpanIndex.h"
+#include "Core/Seed/GraphReduction.h"
+#include "Core/Seed/RangePropagation.h"
+#include "Core/Seed/SeedIndex.h"
+#include "Core/Store/Sections.h"
+#include "Core/Surface/ClusterScan.h"
+#include "Core/Surface/LatticeSurface.h"
+#include "Core/Surface/MeshSurface.h"
+#include "Core/Surface/TileScan.h"
+#include "Fixtures.h"
+
+#include <sstream>
+
+namespace fastcontour::test
+{
+
+/// One field, as a lattice and as a mesh of voxels with a few cells for the host among them.
+class SavedIndexUser : private MeshHost
+{
+public:
+  SavedIndexUser()
+  {
+    const Lattice& lattice = this->Data.View;
+    for (Id p = 0; p < lattice.Values.Count; ++p)
+    {
+      const Vec3 position = lattice.Position(Unflatten(p, lattice.Dimensions));
+      this->Points.insert(this->Points.end(), position.begin(), position.end());
+    }
+    this->Data.Cells().ForEach(
+      [&](const Index3& cell)
+      {
+        const std::array<Id, 8> corners = lattice.Corners(cell);
+        this->Ids.insert(this->Ids.end(), corners.begin(), corners.end());
+        this->Offsets.push_back(Size(this->Ids));
+        this->Types.push_back(cell[0] == 3);
+      });
+  }
+
+  std::string Save()
+  {
+    const CellList cells{ Size(this->Types), this->Data.View.Values.Count, this->Types.data(),
+      { Shape::Voxel, Shape::Other }, { this->Offsets.data(), true, Size(this->Offsets) },
+      { this->Ids.data(), true, Size(this->Ids) } };
+    const Coordinates points{ this->Points.data(), true };
+    const Clusters clusters = Clusters::Build(cells, points, this->Serial);
+    const MeshGeometry geometry =
+      MeshGeometry::Build(clusters, points, cells.PointCount, this->Serial);
+    const CellGraph graph(clusters, cells.PointCount, this->Serial);
+    const Mesh mesh = this->MeshOf(clusters, geometry);
+
+    std::stringstream stream;
+    RecordWriter writer(stream, this->Serial);
+    writer.Begin(Section::Clusters, 0);
+    Write(writer, clusters);
+    Write(writer, geometry);
+    Write(writer, graph);
+    writer.Write(Blocks(mesh, 2).CuttableSpans(this->Serial));
+    writer.Write(FindSeedSet(mesh, graph, this->Serial));
+    writer.Write(Blocks(this->Data.View, 2).CuttableSpans(this->Serial));
+    writer.Write(FindSeedSet(this->Data.View, this->Serial));
+    writer.Finish();
+    return stream.str();
+  }
+
+  /// The triangles from each of the four indices in the file. Throws BadFile.
+  std::vector<Id> Use(const std::string& bytes, bool verify)
+  {
+    std::istringstream stream(bytes);
+    RecordReader reader(stream, this->Serial, verify);
+    Expect(reader.Seek(Section::Clusters, 0));
+    const Id points = this->Data.View.Values.Count;
+    const Clusters clusters = ReadClusters(reader, Size(this->Types), points, this->Serial);
+    const MeshGeometry geometry = ReadGeometry(reader, clusters, points);
+    const auto graph = std::make_shared<CellGraph>(ReadGraph(reader, clusters, this->Serial));
+    std::vector<Id> triangles;
+    for (const Grid& grid : { Grid(this->MeshOf(clusters, geometry)), Grid(this->Data.View) })
+    {
+      SpanIndex spans(
+        ReadSpans(reader, Blocks(grid, 2)), SearchStructure::Lattice, 2, this->Serial);
+      SeedIndex seeds(ReadSeeds(reader, grid), graph, this->Serial);
+      CellCentres(grid, seeds.SeedSlots(), {}, this->Serial);
+      triangles.push_back(this->Triangles(grid, spans));
+      triangles.push_back(this->Triangles(grid, seeds));
+    }
+    return triangles;
+  }
+
+private:
+  Mesh MeshOf(const Clusters& clusters, const MeshGeometry& geometry) const
+  {
+    return { this->Data.View.Values, { this->Points.data(), true }, {}, {}, &clusters, &geometry };
+  }
+
+  Id Triangles(const Grid& grid, Index& index)
+  {
+    static const CaseTable tileCases = MakeTileCases(3, FanCases());
+    const std::vector<Cut> cuts{ { 4.5, index.Select(grid, 4.5, this->Serial) } };
+    const SurfaceOptions options{ false, true, false, true, true, true };
+    const auto* mesh = std::get_if<Mesh>(&grid);
+    return (mesh ? ExtractSurface(*mesh, cuts, *this, options, this->Serial)
+                 : ExtractSurface(this->Data.View, cuts, tileCases, options, this->Serial))
+      .Triangles()
+      .Count;
+  }
+
+  const CaseTable& Cases(Shape shape) override
+  {
+    // A damaged file may name any shape. Those other than the voxel give nothing.
+    static const CaseTable voxel = MakeMeshCases(Shape::Voxel, FanCases());
+    static const CaseTable none = MakeMeshCases(Shape::Voxel, CellCases(256));
+    return shape == Shape::Voxel ? voxel : none;
+  }
+
+  HostPatch CutCells(const std::vector<Id>& /*cells*/, double /*value*/) override { return {}; }
+
+  RandomLattice<float> Data{ 1, { 18, 3, 3 }, 10 };
+  std::vector<double> Points;
+  std::vector<Id> Ids;
+  std::vector<Id> Offsets{ 0 };
+  std::vector<std::uint8_t> Types;
+  Executor Serial;
+};
+
+} // namespace fastcontour::test
+
+#endif
