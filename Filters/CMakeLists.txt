@@ -5,6 +5,7 @@ vtk_module_add_module(FastContour::Filters
     vtkExtremaSkeletonContourFilter
     vtkIndexedContourFilter
     vtkIsovalueSpectrumFilter
+    vtkPatchContourFilter
     vtkPropagationContourFilter
     vtkSeedSetContourFilter
     vtkSpanSpaceContourFilter

@@ -126,14 +126,20 @@ std::vector<std::optional<Block>> vtkIndexedContourFilter::OpenBlocks(
     FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor, pathOf);
 }
 
-void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* output)
+ContourSettings vtkIndexedContourFilter::GetSettings()
 {
-  this->NumberOfVisitedCells = 0;
   ContourSettings settings{ {}, this->ComputeNormals != 0, this->ComputeGradients != 0,
     this->ComputeScalars != 0, this->GenerateTriangles != 0, this->Use64BitIds != 0,
     this->OutputPointsPrecision };
   std::copy_if(this->GetValues(), this->GetValues() + this->GetNumberOfContours(),
     std::back_inserter(settings.Values), [](double value) { return std::isfinite(value); });
+  return settings;
+}
+
+void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* output)
+{
+  this->NumberOfVisitedCells = 0;
+  const ContourSettings settings = this->GetSettings();
 
   const auto start = std::chrono::steady_clock::now();
   const vtkIdType made = this->NumberOfIndexBuilds + this->NumberOfIndexLoads;
@@ -201,13 +207,18 @@ void vtkIndexedContourFilter::RequireIndex(const Block& block, Executor& executo
 
 Surface vtkIndexedContourFilter::Extract(BlockContour& contour)
 {
+  return contour.Extract(this->SelectAll(contour));
+}
+
+std::vector<Cut> vtkIndexedContourFilter::SelectAll(BlockContour& contour)
+{
   std::vector<Cut> cuts;
   for (const double value : contour.Settings.Values)
   {
     cuts.push_back(
       { value, contour.Input.Kept->Selector->Select(contour.Input.View, value, contour.Loops) });
   }
-  return contour.Extract(cuts);
+  return cuts;
 }
 
 bool vtkIndexedContourFilter::VisitBlocks(const std::function<void(const Block&, Executor&)>& visit)

@@ -41,6 +41,8 @@ class Index;
 class IndexCache;
 class RecordReader;
 struct Block;
+struct ContourSettings;
+struct Cut;
 struct Surface;
 } // namespace fastcontour
 
@@ -213,6 +215,8 @@ protected:
    * The surface of one block: by default, in all the cells that its index selects.
    */
   virtual fastcontour::Surface Extract(fastcontour::BlockContour& contour);
+  std::vector<fastcontour::Cut> SelectAll(fastcontour::BlockContour& contour);
+  fastcontour::ContourSettings GetSettings();
 
   /**
    * For questions about the input that need no surface: brings the input up to date, and visits

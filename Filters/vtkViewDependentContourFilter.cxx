@@ -149,12 +149,12 @@ std::unique_ptr<Index> vtkViewDependentContourFilter::MakeIndex(
     block.View, saved ? ReadSpans(*saved, groups) : groups.CuttableSpans(executor), executor);
 }
 
-Surface vtkViewDependentContourFilter::Extract(BlockContour& contour)
+Visible vtkViewDependentContourFilter::SelectCells(BlockContour& contour)
 {
   const View* view = this->GetView();
   if (!view)
   {
-    return this->Superclass::Extract(contour);
+    return { this->SelectAll(contour), {} };
   }
   const ViewQuery query{ *view, contour.Settings.Values, static_cast<ViewMethod>(this->Method),
     this->KeepHiddenLayers != 0,
@@ -171,7 +171,12 @@ Surface vtkViewDependentContourFilter::Extract(BlockContour& contour)
     AddExtremeGroups(contour.Input.View, index.RequireGroups(contour.Input.View, contour.Loops),
       query.ExtractTriangles, visible.Cuts[level], contour.Loops);
   }
+  return visible;
+}
 
+Surface vtkViewDependentContourFilter::Extract(BlockContour& contour)
+{
+  Visible visible = this->SelectCells(contour);
   Surface surface = contour.Extract(visible.Cuts);
   if (visible.Points.empty())
   {

@@ -34,6 +34,7 @@ class vtkRenderer;
 namespace fastcontour
 {
 struct View;
+struct Visible;
 } // namespace fastcontour
 
 class VTKFASTCONTOURFILTERS_EXPORT vtkViewDependentContourFilter : public vtkIndexedContourFilter
@@ -175,6 +176,7 @@ protected:
   std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
     fastcontour::RecordReader* saved, fastcontour::Executor& executor) override;
   fastcontour::Surface Extract(fastcontour::BlockContour& contour) override;
+  fastcontour::Visible SelectCells(fastcontour::BlockContour& contour);
 
   /**
    * The view as of the last GetMTime; null for none. Throws if it is invalid.

@@ -10,4 +10,5 @@ paraview_add_plugin(FastContour
     ViewDependentContour.xml
     SpanSpaceRedistribute.xml
     IsovalueSpectrum.xml
+    StreamedIsosurface.xml
   XML_DOCUMENTATION OFF) # it would need Qt's help tools

@@ -5,18 +5,13 @@
 /**
  * @class vtkSMViewDependentContourProxy
  * @brief Tells View Dependent Contour the camera of the view that is about to draw it.
- *
- * The camera lives on the client. A render view's StartEvent comes before its update, so a camera
- * sent then takes effect in the same frame. This needs no Qt, and so works in scripts too.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro
 
-#include <vtkSMSourceProxy.h>
-#include <vtkWeakPointer.h>
+#include "ViewWatcher.h"
 
-#include <utility>
-#include <vector>
+#include <vtkSMSourceProxy.h>
 
 class VTKFASTCONTOURREMOTING_EXPORT vtkSMViewDependentContourProxy : public vtkSMSourceProxy
 {
@@ -25,8 +20,8 @@ public:
   vtkTypeMacro(vtkSMViewDependentContourProxy, vtkSMSourceProxy);
 
 protected:
-  vtkSMViewDependentContourProxy() = default;
-  ~vtkSMViewDependentContourProxy() override;
+  vtkSMViewDependentContourProxy();
+  ~vtkSMViewDependentContourProxy() override = default;
 
   void CreateVTKObjects() override;
 
@@ -42,11 +37,7 @@ private:
     FROZEN = 2
   };
 
-  void Watch(vtkSMProxy* view);
-  void OnRegistration(vtkObject* manager, unsigned long event, void* information);
-  void OnRender(vtkObject* view, unsigned long event, void* interactive);
-
-  std::vector<std::pair<vtkWeakPointer<vtkObject>, unsigned long>> Observations;
+  fastcontour::ViewWatcher Views;
   vtkWeakPointer<vtkSMProxy> FollowedView;
 };
 

@@ -8,7 +8,7 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 
 from .report import Report
 
-SUITES = ["images", "meshes", "search", "seeds", "view", "scale", "balance"]
+SUITES = ["images", "meshes", "search", "seeds", "view", "scale", "balance", "remote"]
 
 
 def main() -> int:

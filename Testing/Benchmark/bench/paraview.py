@@ -1,11 +1,13 @@
 """Runs the scripts in ../in_paraview in ParaView's programs, with the `paraview` build."""
 
+import contextlib
 import functools
 import json
 import os
+import socket
 import subprocess
 from pathlib import Path
-from typing import Any
+from typing import Any, Iterator
 
 ROOT = Path(__file__).parents[3]
 
@@ -30,5 +32,21 @@ def run(script: str, *arguments: str, ranks: int = 1) -> Any:
         "mpiexec", "--oversubscribe", "--mca", "btl", "self,vader", *root, "-n", str(ranks),
         "pvbatch"]
     path = ROOT / "Testing" / "Benchmark" / "in_paraview" / script
-    output = subprocess.check_output([*program, str(path), *arguments], env=environment(), text=True)
+    output = subprocess.check_output([*program, path, *arguments], env=environment(), text=True)
     return json.loads(output.split("RESULT", 1)[1].splitlines()[0])
+
+
+@contextlib.contextmanager
+def server() -> Iterator[int]:
+    """Runs pvserver for one client, and yields its port."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with subprocess.Popen(["pvserver", f"--server-port={port}"], env=environment(), text=True,
+                          stdout=subprocess.PIPE) as process:
+        try:
+            if not any("Accepting connection" in line for line in process.stdout or ()):
+                raise RuntimeError("pvserver did not start")
+            yield port
+            process.communicate(timeout=60)
+        finally:
+            process.kill()
