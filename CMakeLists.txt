@@ -24,6 +24,7 @@ if (FASTCONTOUR_WRAP_PYTHON)
   include(FastContourPython)
 endif ()
 include(FastContourEnvironment)
+include(FastContourInstall)
 
 if (FASTCONTOUR_BUILD_TESTING)
   enable_testing()

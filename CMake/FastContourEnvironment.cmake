@@ -2,8 +2,6 @@
 
 get_target_property(fastcontour_vtk_library VTK::CommonCore LOCATION)
 get_filename_component(fastcontour_vtk_library_dir "${fastcontour_vtk_library}" DIRECTORY)
-cmake_path(ABSOLUTE_PATH VTK_PYTHONPATH BASE_DIRECTORY "${VTK_PREFIX_PATH}"
-  OUTPUT_VARIABLE fastcontour_vtk_python_dir)
 
 # A launcher of our own puts the right interpreter on PATH, and nothing else beside it.
 if (FASTCONTOUR_WRAP_PYTHON)

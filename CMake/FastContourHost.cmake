@@ -4,7 +4,7 @@ set(fastcontour_vtk_components
   CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc FiltersCore FiltersExtraction
   ParallelCore RenderingCore)
 if (FASTCONTOUR_BUILD_TESTING)
-  list(APPEND fastcontour_vtk_components ImagingCore)
+  list(APPEND fastcontour_vtk_components ImagingCore IOImage)
 endif ()
 
 if (FASTCONTOUR_USE_PARAVIEW)

@@ -11,5 +11,23 @@ vtk_module_wrap_python(
   LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
   INSTALL_HEADERS OFF
   BUILD_STATIC OFF)
-configure_file(Filters/Python/fastcontour/__init__.py
-  "${fastcontour_python_dir}/fastcontour/__init__.py" COPYONLY)
+set(package "${fastcontour_python_dir}/fastcontour")
+configure_file(Filters/Python/fastcontour/__init__.py "${package}/__init__.py" COPYONLY)
+configure_file(Filters/Python/fastcontour/_host.py "${package}/_host.py" COPYONLY)
+file(WRITE "${package}/vtk-version.txt" "${VTK_VERSION}\n")
+install(FILES "${package}/__init__.py" "${package}/_host.py" "${package}/vtk-version.txt"
+  DESTINATION "${fastcontour_python_destination}/fastcontour")
+
+# VTK has a generator of type stubs from 9.2 on.
+cmake_path(ABSOLUTE_PATH VTK_PYTHONPATH BASE_DIRECTORY "${VTK_PREFIX_PATH}"
+  OUTPUT_VARIABLE fastcontour_vtk_python_dir)
+if (VTK_VERSION VERSION_GREATER_EQUAL 9.2)
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  add_custom_command(TARGET vtkFastContourFiltersPython POST_BUILD
+    COMMAND "${CMAKE_COMMAND}" -E env
+      "PYTHONPATH=${fastcontour_python_dir}:${fastcontour_vtk_python_dir}"
+      "${Python3_EXECUTABLE}" -B -m vtkmodules.generate_pyi -p fastcontour vtkFastContourFilters
+    COMMAND "${CMAKE_COMMAND}" -E touch "${package}/py.typed")
+  install(FILES "${package}/vtkFastContourFilters.pyi" "${package}/py.typed"
+    DESTINATION "${fastcontour_python_destination}/fastcontour")
+endif ()

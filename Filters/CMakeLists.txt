@@ -13,4 +13,5 @@ vtk_module_add_module(FastContour::Filters
     vtkViewDependentContourFilter
   SOURCES ${adapters})
 vtk_module_link(FastContour::Filters PRIVATE "$<BUILD_INTERFACE:FastContourCore>")
+vtk_module_compile_features(FastContour::Filters PUBLIC cxx_std_17)
 vtk_module_definitions(FastContour::Filters PRIVATE ${fastcontour_features})

@@ -180,8 +180,14 @@ HostPatch VtkMeshHost::CutCells(const std::vector<Id>& cells, double value)
   for (int a = 0; a < cutter.Tuples->GetNumberOfArrays(); ++a)
   {
     vtkAbstractArray* tuples = cutter.Tuples->GetAbstractArray(a);
-    a < Size(this->Made) ? this->Made[a]->InsertTuples(this->MadeCount, count, 0, tuples)
-                         : this->Made.push_back(tuples);
+    if (a < Size(this->Made))
+    {
+      this->Made[a]->InsertTuples(this->MadeCount, count, 0, tuples);
+    }
+    else
+    {
+      this->Made.emplace_back(tuples);
+    }
   }
   cutter.Patch.FirstTuple = std::exchange(this->MadeCount, this->MadeCount + count);
   return std::move(cutter.Patch);

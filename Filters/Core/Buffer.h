@@ -26,6 +26,7 @@ public:
   template <typename T>
   static Buffer Of(Id count)
   {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer
     return Buffer(static_cast<std::size_t>(count) * sizeof(T));
   }
 

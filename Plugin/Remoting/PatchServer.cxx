@@ -187,7 +187,8 @@ std::vector<Patch> PatchServer::Encode(const std::vector<PatchKey>& keys)
       filter->SetInputArrayToProcess(0, this->Filter()->GetInputArrayInformation(0));
       filter->SetArrayComponent(this->Filter()->GetArrayComponent());
     }
-    filter->CutPatches(places, [&](std::size_t i, vtkPolyData* triangles)
+    filter->CutPatches(places,
+      [&](std::size_t i, vtkPolyData* triangles)
       { patches[first + i].Bytes = EncodePatch(MeshOf(triangles, image, places[i].Value)); });
   }
   return patches;

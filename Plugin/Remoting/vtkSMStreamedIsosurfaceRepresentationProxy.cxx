@@ -78,9 +78,9 @@ void Self::OnRender(vtkSMRenderViewProxy* view, bool interactive)
 
   const PatchClient& client = local->GetClient();
   const std::size_t pending = clientDraws ? client.Pending() : 0;
-  for (const auto& [name, count] : { std::pair("PendingPatches", pending),
-         std::pair("ReceivedPatches", client.ReceivedPatches),
-         std::pair("CachedPatchBytes", client.HeldBytes) })
+  for (const auto& [name, count] :
+    { std::pair("PendingPatches", pending), std::pair("ReceivedPatches", client.ReceivedPatches),
+      std::pair("CachedPatchBytes", client.HeldBytes) })
   {
     vtkSMPropertyHelper(this, name).Set(static_cast<vtkIdType>(count));
   }
@@ -96,7 +96,8 @@ std::size_t Self::GetStepLimit(vtkSMRenderViewProxy* view)
   // Only an event loop can render again, and only Qt's is known to be running.
   const bool looping = view->GetInteractor() && view->GetInteractor()->IsA("QVTKInteractor");
   const bool capturing = view->GetRenderWindow()->GetSwapBuffers() == 0;
-  const bool whole = capturing || progression == NEVER || (progression == WHERE_INTERACTIVE && !looping);
+  const bool whole =
+    capturing || progression == NEVER || (progression == WHERE_INTERACTIVE && !looping);
   return whole ? 0 : std::max(vtkSMPropertyHelper(this, "PatchesPerStep").GetAsInt(), 1);
 }
 

@@ -60,7 +60,8 @@ vtkSMViewDependentContourProxy::vtkSMViewDependentContourProxy()
   };
   this->Views.AfterRemoval = [this](vtkSMProxy* proxy)
   {
-    if (proxy == this->FollowedView && vtkSMPropertyHelper(this, "FollowCamera").GetAsInt() != FROZEN)
+    if (proxy == this->FollowedView &&
+      vtkSMPropertyHelper(this, "FollowCamera").GetAsInt() != FROZEN)
     {
       fastcontour::ViewCamera().SendTo(this); // with its view gone, the surface is whole again
     }

@@ -121,7 +121,8 @@ int vtkStreamedIsosurfaceRepresentation::ProcessViewRequest(
     outInfo->Set(vtkPVRenderView::NEED_ORDERED_COMPOSITING(), this->NeedsOrderedCompositing());
     if (vtkImageData* image = this->Server->GetImage())
     {
-      vtkPVRenderView::SetGeometryBounds(inInfo, this, image->GetBounds(), this->Actor->GetMatrix());
+      vtkPVRenderView::SetGeometryBounds(
+        inInfo, this, image->GetBounds(), this->Actor->GetMatrix());
     }
   }
   else if (request == vtkPVView::REQUEST_RENDER())
@@ -140,7 +141,8 @@ std::vector<PatchKey> vtkStreamedIsosurfaceRepresentation::NameVisiblePatches(
   const ViewCamera& camera, bool drawHere)
 {
   std::array<double, 16> matrix{};
-  vtkMatrix4x4::Multiply4x4(camera.Matrix.data(), this->Actor->GetMatrix()->GetData(), matrix.data());
+  vtkMatrix4x4::Multiply4x4(
+    camera.Matrix.data(), this->Actor->GetMatrix()->GetData(), matrix.data());
   vtkPatchContourFilter* filter = this->Server->Filter();
   filter->SetViewMatrix(matrix.data());
   filter->SetViewportSize(camera.Size.data());

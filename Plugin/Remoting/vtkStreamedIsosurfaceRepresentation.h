@@ -68,7 +68,10 @@ public:
    */
   void Refine(const std::vector<fastcontour::PatchKey>& visible, std::size_t limit,
     const fastcontour::PatchClient::Fetch& fetch);
-  const fastcontour::PatchClient& GetClient() const { return this->Client; }
+  const fastcontour::PatchClient& GetClient() const
+  {
+    return this->Client;
+  }
 #endif
 
 protected:

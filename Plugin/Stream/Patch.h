@@ -48,14 +48,18 @@ struct Patch
 inline std::vector<Patch> Named(const std::vector<PatchKey>& keys)
 {
   std::vector<Patch> patches(keys.size());
-  std::transform(keys.begin(), keys.end(), patches.begin(), [](const PatchKey& key) { return Patch{ key, {} }; });
+  std::transform(keys.begin(), keys.end(), patches.begin(),
+    [](const PatchKey& key) {
+      return Patch{ key, {} };
+    });
   return patches;
 }
 
 inline std::vector<PatchKey> KeysOf(const std::vector<Patch>& patches)
 {
   std::vector<PatchKey> keys(patches.size());
-  std::transform(patches.begin(), patches.end(), keys.begin(), [](const Patch& patch) { return patch.Key; });
+  std::transform(
+    patches.begin(), patches.end(), keys.begin(), [](const Patch& patch) { return patch.Key; });
   return keys;
 }
 

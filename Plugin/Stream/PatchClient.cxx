@@ -42,7 +42,8 @@ bool PatchClient::NeedsStandIn(const Family& family) const
 bool PatchClient::IsBare(const Clan& clan) const
 {
   return std::all_of(clan.begin(), clan.end(),
-    [&](const auto& family) { return this->Lacks(family.first) && this->NeedsStandIn(family.second); });
+    [&](const auto& family)
+    { return this->Lacks(family.first) && this->NeedsStandIn(family.second); });
 }
 
 std::vector<PatchKey> PatchClient::Wanted(int level, std::size_t limit) const

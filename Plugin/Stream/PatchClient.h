@@ -49,8 +49,8 @@ private:
     ByteString Bytes;
     std::uint64_t LastShown;
   };
-  using Family = std::vector<PatchKey>;        // the visible patches under one of level 1
-  using Clan = std::map<PatchKey, Family>;     // the families under one of level 2
+  using Family = std::vector<PatchKey>;    // the visible patches under one of level 1
+  using Clan = std::map<PatchKey, Family>; // the families under one of level 2
 
   bool Holds(const PatchKey& key) const { return this->Held.count(key) != 0; }
   bool Lacks(const PatchKey& key) const { return !this->Holds(key) && !this->Failed.count(key); }

@@ -156,9 +156,10 @@ void DecodePatch(const ByteString& bytes, Picture& picture)
   std::vector<std::uint32_t> corners(header.Corners);
   const ByteString vertexPart = reader.ReadString();
   const ByteString cornerPart = reader.ReadString();
-  if (meshopt_decodeVertexBuffer(
-        vertices.data(), vertices.size(), sizeof(Vertex), vertexPart.data(), vertexPart.size()) != 0 ||
-    meshopt_decodeIndexBuffer(corners.data(), corners.size(), cornerPart.data(), cornerPart.size()) != 0 ||
+  if (meshopt_decodeVertexBuffer(vertices.data(), vertices.size(), sizeof(Vertex),
+        vertexPart.data(), vertexPart.size()) != 0 ||
+    meshopt_decodeIndexBuffer(
+      corners.data(), corners.size(), cornerPart.data(), cornerPart.size()) != 0 ||
     std::any_of(corners.begin(), corners.end(), [&](auto id) { return id >= header.Points; }))
   {
     throw DamagedBytes("its triangles make no sense");

@@ -143,7 +143,7 @@ void MendCancelled(Surface& surface)
 {
   const auto* ids = surface.Triangles().Connectivity.As<PointId>();
   auto* normals = surface.Normals.As<float>();
-  const auto lacks = [&](Id point) { return Vec3::From(normals + 3 * point) == Vec3(); };
+  const auto lacks = [&](Id point) { return Vec3::From(normals + 3 * point) == Vec3{ 0, 0, 0 }; };
   for (Id i = 0; i < 3 * surface.Triangles().Count; ++i)
   {
     if (lacks(ids[i]))

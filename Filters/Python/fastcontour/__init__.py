@@ -1,5 +1,6 @@
 """Isosurface filters for VTK that index the data once and answer at the cost of the surface."""
 
+from . import _host  # noqa: F401 (it must check VTK before the module loads)
 from .vtkFastContourFilters import (
     vtkExtremaSkeletonContourFilter,
     vtkIndexedContourFilter,

@@ -8,7 +8,7 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 
 from .report import Report
 
-SUITES = ["images", "meshes", "search", "seeds", "view", "scale", "balance", "remote"]
+SUITES = ["images", "sweep", "meshes", "search", "seeds", "view", "scale", "balance", "remote"]
 
 
 def main() -> int:

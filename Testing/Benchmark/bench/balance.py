@@ -39,7 +39,8 @@ def real_loads(values: Any) -> Any:
 
 
 def run(report: Report) -> None:
-    values = np.random.default_rng(1).uniform(*data.head_tets().GetScalarRange(), 100)
+    low, high = data.head_tets().GetScalarRange()
+    values = np.random.default_rng(1).uniform(low, high, 100)
     real = real_loads(values)
     report.table("Load balance on head tets: means over 100 random isovalues", "Partition",
                  "Load difference", "Load imbalance", "Goal")

@@ -23,8 +23,10 @@ def sampled(field: Any, end: tuple[float, ...], step: float) -> Any:
 def quadrics() -> dict[str, tuple[Any, int]]:
     """Mahaadevan's appendix A, with the sizes of the skeletons in table 4.3."""
     return {
-        "ellipsoid": (sampled(lambda x, y, z: (x**2 + y**2) / 64 + z**2 / 25, (10, 4, 8), .25), 551),
-        "hyperboloid": (sampled(lambda x, y, z: (x**2 + y**2) / 64 - z**2 / 25, (6, 9, 8), .2), 113),
+        "ellipsoid": (sampled(lambda x, y, z: (x**2 + y**2) / 64 + z**2 / 25, (10, 4, 8), .25),
+                      551),
+        "hyperboloid": (sampled(lambda x, y, z: (x**2 + y**2) / 64 - z**2 / 25, (6, 9, 8), .2),
+                        113),
         "paraboloid": (sampled(lambda x, y, z: 2 * (x**2 + y**2) - z, (1, 4, 2), .05), 138)}
 
 
@@ -38,7 +40,8 @@ def point_on_small_region(kind: Any, brain: Any) -> Any:
 
 def regions(report: Report, kind: Any, brain: Any) -> None:
     point = point_on_small_region(kind, brain)
-    for name, mode, goal in (("largest", "LargestRegion", 8), ("closest", "ClosestPointRegion", 100)):
+    for name, mode, goal in (("largest", "LargestRegion", 8),
+                             ("closest", "ClosestPointRegion", 100)):
         ours, edges = connect(kind(), brain, ClosestPoint=point), images.flying_edges(brain)
         peer = vtkPolyDataConnectivityFilter()
         peer.SetInputConnection(edges.GetOutputPort())

@@ -50,12 +50,14 @@ class Head:
                              self.worst_share(self.visible(method), zoom),
                              None if rays else most, "%")
         contour = self.visible("Sage", SubpixelSimplification=True)
-        report.limit("80 pixels wide, simplified: primitives", self.worst_share(contour, 0.15), 2, "%")
+        report.limit("80 pixels wide, simplified: primitives",
+                     self.worst_share(contour, 0.15), 2, "%")
         report.limit("octree, of the scalar array",
-                     100 * contour.GetIndexMemorySize() / data.values_of(self.image).nbytes, 16, "%")
+                     100 * contour.GetIndexMemorySize() / data.values_of(self.image).nbytes,
+                     16, "%")
 
         errors = dict.fromkeys(METHODS, 0.0)
-        for repeat, zoom in enumerate([1, 5] if report.quick else [1, 5, 0.5, 1, 2, 1]):
+        for repeat, zoom in enumerate((1, 5, 0.5, 1, 2, 1)[:2 if report.quick else None]):
             self.step(self.whole, zoom)(repeat)
             expected = self.stage.depths(self.whole)
             for method in METHODS:

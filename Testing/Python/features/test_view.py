@@ -222,7 +222,8 @@ def test_looking_away_and_keeping_the_bounds(method, make):
     camera = configured(vtkCamera, Position=(20, 20, 100), FocalPoint=(20, 20, 200))
     assert surfaces.is_empty(contour(view_dependent, data, -17, Camera=camera, Method=method))
     kept = contour(view_dependent, data, -17, Camera=camera, Method=method, KeepBounds=True)
-    np.testing.assert_allclose(kept.GetBounds(), contour(span_space, data, -17).GetBounds(), atol=0.05)
+    np.testing.assert_allclose(kept.GetBounds(), contour(span_space, data, -17).GetBounds(),
+                               atol=0.05)
 
 
 def test_the_filter_follows_a_camera_and_keeps_no_renderer_alive():

@@ -100,8 +100,9 @@ for name, source in sources():
         sums = [summary(before)[:4], summary(after)[:4]]
     ranks = servermanager.ActiveConnection.GetNumberOfDataPartitions()
     results[name] = dict(
-        sums=sums, builds=information(after, "NumberOfIndexBuilds"), cell_arrays=dealt.CellData.keys(),
-        types=[s.GetClientSideObject().GetOutputDataObject(0).GetClassName() for s in (source, dealt)],
+        sums=sums, builds=information(after, "NumberOfIndexBuilds"), arrays=dealt.CellData.keys(),
+        types=[s.GetClientSideObject().GetOutputDataObject(0).GetClassName()
+               for s in (source, dealt)],
         loads=[after.GetRankDataInformation(r).GetNumberOfCells() for r in range(ranks)])
 report(results=results)
 """, [*mpiexec(ranks), "pvbatch"])["results"]
@@ -109,7 +110,7 @@ report(results=results)
         np.testing.assert_allclose(*result["sums"], rtol=1e-6, atol=1e-3, err_msg=name)
         assert max(result["loads"]) < 1.15 * min(result["loads"])
         assert result["builds"] == (2 if name == "blocks" else 1)
-        assert "RTData" in result["cell_arrays"] and "vtkOriginalCellIds" not in result["cell_arrays"]
+        assert "RTData" in result["arrays"] and "vtkOriginalCellIds" not in result["arrays"]
         passed = ranks == 1 or name == "blocks"
         assert result["types"][1] == (result["types"][0] if passed else "vtkUnstructuredGrid")
 
@@ -164,6 +165,7 @@ def test_a_tiled_display(tmp_path, monkeypatch):
         results = run_script(tmp_path, connect + VIEW + """
 layout = CreateLayout()
 AssignViewToLayout(view, layout)
+layout.SMProxy.ShowViewsOnTileDisplay()
 pictures = []
 for shown, hidden in ((whole, ours), (ours, whole)):
     Hide(hidden, view)

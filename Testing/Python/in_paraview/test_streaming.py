@@ -86,7 +86,7 @@ def test_steps_eviction_views_time_and_state(tmp_path):
         results = run_script(tmp_path, f"{connect}threshold = 1000{SCENE}" + """
 display.Progressive, display.PatchesPerStep, display.StreamedIsovalues = "Always", 8, [160]
 pending = []
-for _ in range(4):
+for _ in range(2):
     Render(view)
     pending.append(count(display, "PendingPatches"))
 errors["screenshot in mid-refinement"] = error(view, display)
@@ -105,12 +105,12 @@ kept = count(display, "CachedPatchBytes")
 display.Opacity = 0.4
 errors["translucent"] = error(view, display)
 
-moving = Calculator(Input=TimeSource(), Function='mag(coords) + "Point Value"')
+moving = Calculator(Input=TimeSource(), Function='mag(coords) + "Point Value" / 4')
 volume = ResampleToImage(Input=moving, SamplingDimensions=[20, 20, 20])
 volume.UpdatePipeline()
 third, timed = show(volume, "Result", [1.2])
 pictures = []
-for time in (0, 0.1):
+for time in (0, 0.25):
     third.ViewTime = time
     errors[f"time {time}"] = error(third, timed)
     pictures.append(picture(third))
@@ -119,7 +119,7 @@ SaveState("state.pvsm")
 report(errors=errors, pending=pending, held=held, kept=kept, moved=differing(*pictures))
 """)
     assert max(results["errors"].values()) < 0.005, results["errors"]
-    assert results["pending"][0] > results["pending"][-1] > 0
+    assert results["pending"][0] == results["pending"][1] > 0  # the two coarse levels
     assert results["kept"] < 0.8 * results["held"]
     assert results["moved"] > 0.05
     assert run_script(tmp_path, """

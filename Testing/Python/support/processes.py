@@ -76,7 +76,8 @@ def server(*options, ranks=1):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    command = [*(mpiexec(ranks) if ranks > 1 else []), "pvserver", f"--server-port={port}", *options]
+    command = [*(mpiexec(ranks) if ranks > 1 else []), "pvserver", f"--server-port={port}",
+               *options]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                           start_new_session=True) as process:
         try:
