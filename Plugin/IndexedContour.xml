@@ -103,13 +103,16 @@
         <Documentation>How many indices the filter has built, one for each block.</Documentation>
       </IdTypeVectorProperty>
 
-      <IdTypeVectorProperty name="IndexMemorySize" command="GetIndexMemorySize"
-                            information_only="1" number_of_elements="1" default_values="0">
+      <!-- Doubles, because the panel has no widget for an IdTypeVectorProperty. -->
+      <DoubleVectorProperty name="IndexMemorySize" command="GetIndexMemorySize"
+                            information_only="1" number_of_elements="1" default_values="0"
+                            panel_visibility="default">
         <Documentation>The bytes that the index takes.</Documentation>
-      </IdTypeVectorProperty>
+      </DoubleVectorProperty>
 
       <DoubleVectorProperty name="IndexBuildTime" command="GetIndexBuildTime"
-                            information_only="1" number_of_elements="1" default_values="0">
+                            information_only="1" number_of_elements="1" default_values="0"
+                            panel_visibility="default">
         <Documentation>The seconds that the index took to build.</Documentation>
       </DoubleVectorProperty>
 

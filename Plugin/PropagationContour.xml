@@ -33,11 +33,11 @@
         </Hints>
       </PropertyGroup>
 
-      <IdTypeVectorProperty name="MinimumRegionSize" command="SetMinimumRegionSize"
-                            number_of_elements="1" default_values="0">
+      <IntVectorProperty name="MinimumRegionSize" command="SetMinimumRegionSize"
+                         number_of_elements="1" default_values="0">
         <IntRangeDomain name="range" min="0"/>
         <Documentation>Regions with fewer triangles are left out.</Documentation>
-      </IdTypeVectorProperty>
+      </IntVectorProperty>
 
       <IntVectorProperty name="ColorRegions" command="SetColorRegions" number_of_elements="1"
                          default_values="0" animateable="0">

@@ -46,8 +46,8 @@
         <Documentation>Where cells are smaller than a pixel, give one point a pixel.</Documentation>
       </IntVectorProperty>
 
-      <IdTypeVectorProperty name="RayBudget" command="SetRayBudget" number_of_elements="1"
-                            default_values="0">
+      <IntVectorProperty name="RayBudget" command="SetRayBudget" number_of_elements="1"
+                         default_values="0">
         <IntRangeDomain name="range" min="0"/>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
@@ -56,7 +56,7 @@
         <Documentation>
           How many rays to cast. A few give a quick partial picture, and 0 one for each pixel.
         </Documentation>
-      </IdTypeVectorProperty>
+      </IntVectorProperty>
 
       <IntVectorProperty name="PropagationLimit" command="SetPropagationLimit"
                          number_of_elements="1" default_values="1024" panel_visibility="advanced">

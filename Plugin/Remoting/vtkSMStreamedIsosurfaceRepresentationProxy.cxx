@@ -75,6 +75,10 @@ void Self::OnRender(vtkSMRenderViewProxy* view, bool interactive)
         return std::move(patches->Answer);
       });
   }
+  else if (this->GetSession()->IsA("vtkSMSessionClient"))
+  {
+    local->Refine({}, 0, {}); // frames in motion may still be drawn here, and must not be stale
+  }
 
   const PatchClient& client = local->GetClient();
   const std::size_t pending = clientDraws ? client.Pending() : 0;

@@ -64,7 +64,8 @@ def main(port: int, scan: str, folder: str) -> None:
                                    Background=[0, 0, 0], CameraPosition=[-1, 0.4, 0.3],
                                    CameraViewUp=[0, 0, 1])
     stock = simple.Contour(Input=volume, Isosurfaces=[-1])
-    simple.Show(stock, view).ColorArrayName = ["POINTS", ""]
+    shown = simple.Show(stock, view)
+    shown.ColorArrayName, shown.SelectNormalArray = ["POINTS", ""], "Normals"
     simple.Render(view)
     view.ResetCamera(*volume.GetDataInformation().GetBounds())
     view.GetActiveCamera().Zoom(1.6)

@@ -98,7 +98,9 @@ def matching(ours, expected):
 
 def raw_bytes(surface):
     data = [surface.GetPointData(), surface.GetCellData()]
-    return [points(surface).tobytes()] + [primitives(surface, n).tobytes() for n in (1, 2, 3)] + [
+    ids = [vtk_to_numpy(cells.GetConnectivityArray())
+           for cells in (surface.GetVerts(), surface.GetLines(), surface.GetPolys())]
+    return [array.tobytes() for array in (points(surface), *ids)] + [
         vtk_to_numpy(d.GetArray(i)).tobytes() for d in data for i in range(d.GetNumberOfArrays())]
 
 

@@ -1,0 +1,54 @@
+"""What users see of the plugin in ParaView's own window."""
+
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+from support.processes import ROOT, run_script
+
+
+def test_the_recorded_session():
+    script = Path(__file__).with_name("gui_test.xml")
+    result = subprocess.run(["paraview", "--dr", f"--test-script={script}", "--exit"], text=True,
+                            timeout=240, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    assert result.returncode == 0 and "ERR|" not in result.stdout, result.stdout
+
+
+def test_every_property_has_a_tooltip_and_a_widget():
+    properties = [element for path in (ROOT / "Plugin").glob("*.xml")
+                  for element in ElementTree.parse(path).iter()
+                  if element.tag.endswith(("VectorProperty", "InputProperty"))
+                  and not element.get("override")]
+    assert len(properties) > 30
+    for element in properties:
+        assert element.findtext("Documentation", "").strip(), element.get("name")
+        assert element.tag != "IdTypeVectorProperty" or element.get("information_only")
+
+
+def test_inputs_that_grey_the_filters_out_and_a_trace(tmp_path):
+    results = run_script(tmp_path, """
+        from paraview import smtrace
+        def takes(name, source):
+            source.UpdatePipeline()
+            inputs = servermanager.ProxyManager().GetPrototypeProxy("filters", name).GetProperty(
+                "Input")
+            inputs.RemoveAllUncheckedProxies()
+            inputs.AddUncheckedInputConnection(source.SMProxy, 0)
+            return inputs.IsInDomains()
+        names = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour",
+                 "ViewDependentContour", "IsovalueSpectrum", "SpanSpaceRedistribute"]
+        sources = Wavelet(), Cone(), Text()
+        report(taken=[[takes(name, source) for source in sources] for name in names])
+
+        smtrace.start_trace()
+        wavelet = Wavelet()
+        wavelet.UpdatePipeline()
+        made = SeedSetContour(Input=wavelet, Isosurfaces=[130], ExtractionMode="Largest Region")
+        trace = smtrace.stop_trace()
+        replayed = {}
+        exec(trace, replayed)
+        again, = (value for name, value in replayed.items() if name.startswith("seedSetContour"))
+        report(cells=[cells(made), cells(again)], same=again.SMProxy is made.SMProxy)
+        """)
+    assert results["taken"] == [[1, 0, 0]] * 6
+    assert results["cells"][0] == results["cells"][1] > 0 and not results["same"]
