@@ -93,6 +93,7 @@ errors["screenshot in mid-refinement"] = error(view, display)
 
 second, other = show(source, "RTData", [200])
 second.GetActiveCamera().Azimuth(170)
+ResetCamera(second)
 errors["second view"] = error(second, other)
 errors["first view"] = error(view, display)
 
@@ -114,7 +115,7 @@ for time in (0, 0.25):
     third.ViewTime = time
     errors[f"time {time}"] = error(third, timed)
     pictures.append(picture(third))
-SaveScreenshot("last.png", third)
+SaveScreenshot("last.png", view)
 SaveState("state.pvsm")
 report(errors=errors, pending=pending, held=held, kept=kept, moved=differing(*pictures))
 """)
@@ -124,5 +125,5 @@ report(errors=errors, pending=pending, held=held, kept=kept, moved=differing(*pi
     assert results["moved"] > 0.05
     assert run_script(tmp_path, """
         LoadState("state.pvsm")
-        report(error=differing(picture(GetRenderViews()[-1]), read_picture("last.png")))
+        report(error=differing(picture(GetRenderViews()[0]), read_picture("last.png")))
         """)["error"] < 0.005
