@@ -20,7 +20,9 @@ def floor(surface: Any, repeats: int) -> float:
     threads = vtkSMPTools.GetEstimatedNumberOfThreads()
     parts = np.array_split(np.ones(1024 * surface.GetActualMemorySize(), np.uint8), threads)
     with ThreadPoolExecutor(threads) as pool:
-        return race([lambda n: list(pool.map(lambda part: part.fill(n), parts))], repeats)[0]
+        def fill(value: int) -> None:
+            list(pool.map(np.ndarray.fill, parts, [value] * threads))
+        return race([fill], repeats)[0]
 
 
 def plot(values: Any, rows: Any) -> None:

@@ -57,12 +57,13 @@ class Head:
                      16, "%")
 
         errors = dict.fromkeys(METHODS, 0.0)
-        for repeat, zoom in enumerate((1, 5, 0.5, 1, 2, 1)[:2 if report.quick else None]):
-            self.step(self.whole, zoom)(repeat)
+        zooms = [1, 5, 0.5, 1, 2, 1]
+        for repeat, factor in enumerate(zooms[:2] if report.quick else zooms):
+            self.step(self.whole, factor)(repeat)
             expected = self.stage.depths(self.whole)
             for method in METHODS:
                 contour = self.visible(method)
-                self.step(contour, zoom)(repeat)
+                self.step(contour, factor)(repeat)
                 wrong = 1 - agreement(self.stage.depths(contour), expected)
                 errors[method] = max(errors[method], 100 * wrong)
         for method, error in errors.items():
