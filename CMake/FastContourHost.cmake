@@ -1,8 +1,9 @@
 # Finds ParaView or VTK, and probes for what differs between versions (see Adapt/Compatibility.h).
 
-set(fastcontour_vtk_components
+set(fastcontour_module_components
   CommonCore CommonDataModel CommonExecutionModel CommonMath CommonMisc FiltersCore FiltersExtraction
   ParallelCore RenderingCore)
+set(fastcontour_vtk_components ${fastcontour_module_components})
 if (FASTCONTOUR_BUILD_TESTING)
   list(APPEND fastcontour_vtk_components ImagingCore IOImage)
 endif ()
