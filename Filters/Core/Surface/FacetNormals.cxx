@@ -143,6 +143,7 @@ void MendCancelled(Surface& surface)
 {
   const auto* ids = surface.Triangles().Connectivity.As<PointId>();
   auto* normals = surface.Normals.As<float>();
+  // NOLINTNEXTLINE(readability-container-size-empty): a zero vector, not an empty container
   const auto lacks = [&](Id point) { return Vec3::From(normals + 3 * point) == Vec3{ 0, 0, 0 }; };
   for (Id i = 0; i < 3 * surface.Triangles().Count; ++i)
   {
