@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Adapt/Arrays.h"
 
-#include <vtkSOADataArrayTemplate.h>
+#include "Adapt/Compatibility.h"
 
 namespace fastcontour
 {
@@ -12,7 +12,7 @@ template <typename T>
 std::optional<Field> ViewSplitComponent(vtkDataArray* array, int component)
 {
   auto* split = vtkArrayDownCast<vtkSOADataArrayTemplate<T>>(array);
-  const T* values = split ? split->GetComponentArrayPointer(component) : nullptr;
+  const T* values = split ? SplitArray<T>::Component(split, component) : nullptr;
   if (!values)
   {
     return {};

@@ -11,6 +11,7 @@
 #include <vtkIdList.h>
 #include <vtkIdTypeArray.h>
 #include <vtkNew.h>
+#include <vtkSOADataArrayTemplate.h>
 #include <vtkUnstructuredGrid.h>
 
 namespace fastcontour
@@ -24,6 +25,35 @@ inline bool WantsToAbort(vtkAlgorithm* algorithm)
   return algorithm->GetAbortExecute() != 0;
 #endif
 }
+
+/**
+ * After VTK 9.1, a structure-of-arrays array may interleave its components after all, and then
+ * logs an error when it is asked for one. Until 9.6, only a subclass can tell.
+ */
+template <typename T>
+class SplitArray : public vtkSOADataArrayTemplate<T>
+{
+public:
+  /// Null if the component does not lie apart from the others.
+  static const T* Component(vtkSOADataArrayTemplate<T>* array, int component)
+  {
+    return IsSplit<SplitArray>(array, 0) ? array->GetComponentArrayPointer(component) : nullptr;
+  }
+
+private:
+  template <typename Self>
+  static auto IsSplit(vtkSOADataArrayTemplate<T>* array, int /*preferred*/)
+    -> decltype(Self::SOA, true)
+  {
+    return array->*&Self::StorageType == Self::SOA;
+  }
+
+  template <typename Self>
+  static bool IsSplit(vtkSOADataArrayTemplate<T>* /*array*/, long /*fallback*/)
+  {
+    return true;
+  }
+};
 
 /// The arrays that hold the faces of polyhedra; null if there are none.
 inline std::vector<vtkDataArray*> FaceArrays(vtkUnstructuredGrid* grid)
