@@ -66,7 +66,15 @@ public:
   {
     const Id count = Size(this->Jobs);
     executor.ForEach(count, TilesPerTask, [&](Id j) { this->Scan(this->Jobs[j]); });
-    executor.ForEach(count, 4 * TilesPerTask, [&](Id j) { this->FindOwners(j); });
+    executor.ForRanges(count, 4 * TilesPerTask,
+      [&](Id begin, Id end)
+      {
+        Neighbours next = this->FetchNeighbours(begin);
+        for (Id j = begin; j < end; ++j)
+        {
+          this->FindOwners(j, std::exchange(next, this->FetchNeighbours(std::min(j + 1, end - 1))));
+        }
+      });
 
     Id points = 0;
     std::array<Id, 3> primitives{};
@@ -86,6 +94,7 @@ public:
             const auto scratch = MakeUninitialised<Scratch<decltype(zero)>>();
             for (Id j = begin; j < end; ++j)
             {
+              this->FetchLists(this->Jobs[std::min(j + 1, end - 1)]);
               this->WritePoints(j, *scratch, surface);
               this->WritePrimitives(this->Jobs[j], *scratch, surface);
             }
@@ -164,15 +173,34 @@ private:
     return found;
   }
 
-  void FindOwners(Id j)
+  /// LaterNeighbours, with what FindOwners will read of them on its way to the cache.
+  Neighbours FetchNeighbours(Id j) const
+  {
+    const Range<Site> upper = this->Jobs[j].Scan.Upper;
+    const Neighbours neighbours =
+      upper.size() == 0 ? Neighbours{} : this->LaterNeighbours(this->Jobs[j]);
+    Prefetch(upper);
+    for (const int face : { 1, 3, 9 })
+    {
+      const TileScan& scan = this->Jobs[j + neighbours[face]].Scan;
+      Prefetch(scan.Inner);
+      Prefetch(scan.SliceStarts);
+    }
+    return neighbours;
+  }
+
+  static void FetchLists(const Job& job)
+  {
+    Prefetch(job.Scan.Inner);
+    Prefetch(job.Scan.Upper);
+    Prefetch(job.Owners);
+    Prefetch(job.Scan.Cells);
+  }
+
+  void FindOwners(Id j, const Neighbours& neighbours)
   {
     Job& job = this->Jobs[j];
     job.Points = Size(job.Scan.Inner);
-    if (job.Scan.Upper.size() == 0)
-    {
-      return;
-    }
-    const Neighbours neighbours = this->LaterNeighbours(job);
     job.Owners = this->Memory.Allocate<Owner>(Size(job.Scan.Upper));
     for (Id i = 0; i < Size(job.Owners); ++i)
     {

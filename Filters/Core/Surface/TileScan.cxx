@@ -137,7 +137,7 @@ Range<Site> ListSites(
   return { padded.First, padded.Last - 16 };
 }
 
-const std::uint16_t* FindSliceStarts(Range<Site> sites, Arena& arena)
+Range<std::uint16_t> FindSliceStarts(Range<Site> sites, Arena& arena)
 {
   const Range<std::uint16_t> starts = arena.Allocate<std::uint16_t>(TileSites >> 8);
   std::fill(starts.begin(), starts.end(), sites.size());
@@ -145,7 +145,7 @@ const std::uint16_t* FindSliceStarts(Range<Site> sites, Arena& arena)
   {
     starts[sites[i] >> 8] = static_cast<std::uint16_t>(i);
   }
-  return starts.First;
+  return starts;
 }
 
 void Scan(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,

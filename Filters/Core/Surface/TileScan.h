@@ -52,12 +52,12 @@ struct TileScan
   Range<Site> Upper;
   Id Primitives = 0;
   /// For each kind and z, where its sites start in Inner. 16 high sites follow Inner's last.
-  const std::uint16_t* SliceStarts = nullptr;
+  Range<std::uint16_t> SliceStarts;
 
   /// The position of a site in Inner followed by Upper, or -1.
   Id Find(Site site) const
   {
-    if (!this->SliceStarts)
+    if (this->SliceStarts.size() == 0)
     {
       return -1;
     }
