@@ -5,8 +5,6 @@
 #include "Core/Buffer.h"
 #include "Core/Memory.h"
 
-#include <hwy/cache_control.h>
-
 #include <algorithm>
 #include <mutex>
 
@@ -71,17 +69,6 @@ private:
   std::size_t Left = 0;
   std::size_t NextSize = std::size_t{ 64 } << 10;
 };
-
-/// Lists that one pass leaves for the next are out of the cache by then, and too short for the CPU
-/// to fetch ahead by itself.
-template <typename T>
-void Prefetch(Range<T> list)
-{
-  for (Id i = 0; i < Size(list); i += 64 / sizeof(T))
-  {
-    hwy::Prefetch(list.First + i);
-  }
-}
 
 } // namespace fastcontour
 

@@ -3,8 +3,6 @@
 
 #include "Core/Grid/Level.h"
 
-#include <hwy/cache_control.h>
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Grid/Classify.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
@@ -49,7 +47,7 @@ HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit 
     for (Id y = 0; inPlace && y <= size[1]; ++y, first += steps[1])
     {
       // The tiles that follow along x are likely to be next, and the CPU cannot guess that.
-      hwy::Prefetch(samples.Data + first + lookAhead);
+      Prefetch(samples.Data + first + lookAhead);
       visit(samples.Data + first, y + 16 * z);
     }
     for (Id y = 0; !inPlace && y <= size[1]; ++y, first += steps[1])

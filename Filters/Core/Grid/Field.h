@@ -2,10 +2,8 @@
 #ifndef fastcontour_Field_h
 #define fastcontour_Field_h
 
-#include "Core/Types.h"
+#include "Core/Prefetch.h"
 #include "Core/Vec3.h"
-
-#include <hwy/cache_control.h>
 
 #include <limits>
 #include <type_traits>
@@ -79,7 +77,7 @@ struct Field
   {
     const int width =
       this->Type == ScalarType::Float32 ? 2 : std::min(3, static_cast<int>(this->Type) / 2);
-    hwy::Prefetch(static_cast<const char*>(this->Data) + sample * (this->Stride << width));
+    fastcontour::Prefetch(static_cast<const char*>(this->Data) + sample * (this->Stride << width));
   }
 
   /// Calls `visit(Samples<T>)` with the field's own type.
@@ -184,7 +182,8 @@ struct Coordinates
 
   void Prefetch(Id point) const
   {
-    hwy::Prefetch(static_cast<const char*>(this->Data) + point * (this->IsDouble ? 24 : 12));
+    fastcontour::Prefetch(
+      static_cast<const char*>(this->Data) + point * (this->IsDouble ? 24 : 12));
   }
 };
 

@@ -5,8 +5,6 @@
 #include "Core/Surface/ImageBatch.h"
 #include "Core/Surface/LatticeGradient.h"
 
-#include <hwy/cache_control.h>
-
 namespace fastcontour
 {
 namespace
@@ -132,7 +130,7 @@ private:
     for (Id i = 0; i < count; ++i)
     {
       starts[i] = this->Values.Data + this->SampleAt(sites[i]) * stride;
-      hwy::Prefetch(std::min(starts[i], lastStart) + lookAhead); // for the tiles that follow
+      Prefetch(std::min(starts[i], lastStart) + lookAhead); // for the tiles that follow
       fromValues[i] = *starts[i];
       toValues[i] = starts[i][steps[sites[i] >> 12]];
     }

@@ -221,7 +221,7 @@ private:
       {
         for (const SeamPoint& point : (job + 1 == end ? job : job + 1)->Seam)
         {
-          hwy::Prefetch(&head[point.Inside]);
+          Prefetch(&head[point.Inside]);
         }
         int borrowed = 0;
         for (SeamPoint& point : job->Seam)
