@@ -120,47 +120,33 @@ private:
     {
       atBorder |= this->Origin[a] == 0 || this->Origin[a] + 16 >= this->Grid.Dimensions[a];
     }
-    const Id count = Size(sites);
-    const Id stride = this->Values.Stride;
-    const std::array<Id, 4> steps{ stride, this->Steps[1] * stride, this->Steps[2] * stride, 0 };
-    const Id lookAhead = std::min<Id>(this->Grid.Values.Count, 16 + 32 / sizeof(T)) * stride;
-    const T* lastStart = this->Values.Data + this->Grid.Values.Count * stride - lookAhead;
-    std::array<const T*, ImageBatch::Capacity> starts;
-    std::array<T, ImageBatch::Capacity> fromValues, toValues;
-    for (Id i = 0; i < count; ++i)
+    Readings read;
+    if (!this->NeedsGradients || this->Grid.HiddenPoints)
     {
-      starts[i] = this->Values.Data + this->SampleAt(sites[i]) * stride;
-      Prefetch(std::min(starts[i], lastStart) + lookAhead); // for the tiles that follow
-      fromValues[i] = *starts[i];
-      toValues[i] = starts[i][steps[sites[i] >> 12]];
+      this->Read(sites, read, [](Site /*site*/) { return false; });
     }
+    else if (atBorder)
+    {
+      this->Read(sites, read, [this](Site site) { return this->IsInterior(site); });
+    }
+    else
+    {
+      this->Read(sites, read, [](Site /*site*/) { return true; });
+    }
+
+    const Id count = Size(sites);
     ImageBatch batch;
     const Level<T> level = this->Cut;
     for (Id i = 0; i < count; ++i)
     {
-      batch.T[i] = level.Fraction(fromValues[i], toValues[i]);
+      batch.T[i] = level.Fraction(read.From[i], read.To[i]);
     }
-
-    if (this->NeedsGradients)
+    for (Id i = 0; this->NeedsGradients && i < count; ++i)
     {
-      // Points whose differences are left at zero come back as failures.
-      std::array<std::array<Change, ImageBatch::Capacity>, 6> changes;
-      const bool careful = atBorder || this->Grid.HiddenPoints;
-      for (Id i = 0; i < count; ++i)
-      {
-        const T* from = starts[i];
-        const T* to = from + steps[sites[i] >> 12];
-        const bool central = !careful || (!this->Grid.HiddenPoints && this->IsInterior(sites[i]));
-        for (int a = 0; a < 3; ++a)
-        {
-          changes[a][i] = central ? ChangeAcross(from, steps[a]) : 0;
-          changes[3 + a][i] = central ? ChangeAcross(to, steps[a]) : 0;
-        }
-      }
       for (int a = 0; a < 3; ++a)
       {
-        std::copy_n(changes[a].begin(), count, batch.From[a].begin());
-        std::copy_n(changes[3 + a].begin(), count, batch.To[a].begin());
+        batch.From[a][i] = static_cast<float>(read.Changes[a][i]);
+        batch.To[a][i] = static_cast<float>(read.Changes[3 + a][i]);
       }
     }
     const int failures = WriteImageBatch(this->Grid, this->Origin, sites, batch, first, this->Out);
@@ -173,6 +159,43 @@ private:
 
   /// Narrow integers are subtracted as they are, and converted later, many at a time.
   using Change = std::conditional_t<(sizeof(T) < 4), std::int32_t, float>;
+
+  struct Readings
+  {
+    std::array<T, ImageBatch::Capacity> From, To;
+    std::array<std::array<Change, ImageBatch::Capacity>, 6> Changes;
+  };
+
+  /// Where `isCentral(site)` is false the differences are zero, and the point comes back as a
+  /// failure.
+  template <typename IsCentral>
+  void Read(Range<const Site> sites, Readings& read, IsCentral isCentral) const
+  {
+    const Id stride = this->Values.Stride;
+    const Id y = this->Steps[1] * stride;
+    const Id z = this->Steps[2] * stride;
+    const std::array<Id, 4> steps{ stride, y, z, 0 };
+    const T* origin = this->Values.Data + this->OriginId * stride;
+    const Id ahead = 16 + 32 / sizeof(T); // for the tiles that follow
+    const Id lookAhead =
+      this->SampleAt(4095) + ahead < this->Grid.Values.Count ? ahead * stride : 0;
+    for (Id i = 0; i < Size(sites); ++i)
+    {
+      const Id site = sites[i];
+      const T* from =
+        origin + (site & 15) * stride + ((site >> 4) & 15) * y + ((site >> 8) & 15) * z;
+      const T* to = from + steps[site >> 12];
+      Prefetch(from + lookAhead);
+      const bool central = isCentral(sites[i]);
+      read.From[i] = *from;
+      read.To[i] = *to;
+      for (int a = 0; a < 3; ++a)
+      {
+        read.Changes[a][i] = central ? ChangeAcross(from, steps[a]) : 0;
+        read.Changes[3 + a][i] = central ? ChangeAcross(to, steps[a]) : 0;
+      }
+    }
+  }
 
   static Change ChangeAcross(const T* sample, Id step)
   {
