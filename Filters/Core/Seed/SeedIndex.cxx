@@ -31,6 +31,7 @@ SeedIndex::SeedIndex(
   , Tree(SpansOf(this->Words), executor)
   , Graph(std::move(graph))
 {
+  this->Words.shrink_to_fit();
 }
 
 Selection SeedIndex::Select(const Grid& grid, double value, Executor& executor)
