@@ -28,22 +28,54 @@ public:
   template <typename T>
   Range<T> Allocate(Id count)
   {
-    auto* first = static_cast<T*>(this->AllocateBytes(count * sizeof(T)));
+    auto* first = reinterpret_cast<T*>(this->Take(Aligned(count * sizeof(T))));
     return { first, first + count };
   }
 
-  template <typename T>
-  Range<T> Copy(const T* items, Id count)
+  /// Serves one thread alone, which so keeps its lists together and seldom waits for the others.
+  class Share
   {
-    const Range<T> copy = this->Allocate<T>(count);
-    std::copy_n(items, count, copy.First);
-    return copy;
-  }
+  public:
+    explicit Share(Arena& arena)
+      : Whole(arena)
+    {
+    }
+
+    template <typename T>
+    Range<T> Allocate(Id count)
+    {
+      const std::size_t bytes = Aligned(count * sizeof(T));
+      if (bytes > this->Left)
+      {
+        this->Left = bytes + Spare;
+        this->Next = this->Whole.Take(this->Left);
+      }
+      this->Left -= bytes;
+      auto* first = reinterpret_cast<T*>(std::exchange(this->Next, this->Next + bytes));
+      return { first, first + count };
+    }
+
+    template <typename T>
+    Range<T> Copy(const T* items, Id count)
+    {
+      const Range<T> copy = this->Allocate<T>(count);
+      std::copy_n(items, count, copy.First);
+      return copy;
+    }
+
+  private:
+    static constexpr std::size_t Spare = 16 << 10;
+
+    Arena& Whole;
+    char* Next = nullptr;
+    std::size_t Left = 0;
+  };
 
 private:
-  void* AllocateBytes(std::size_t bytes)
+  static std::size_t Aligned(std::size_t bytes) { return (bytes + 15) / 16 * 16; }
+
+  char* Take(std::size_t bytes)
   {
-    bytes = (bytes + 15) / 16 * 16;
     const std::lock_guard<std::mutex> lock(this->Mutex);
     if (bytes > this->Left)
     {

@@ -161,7 +161,28 @@ Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Execu
   Join(parts, whole);
   AddOtherCells(cells, linear, whole);
   MarkSharedPoints(cells.PointCount, whole);
+  whole.MarkBorders(cells.PointCount);
   return whole;
+}
+
+void Clusters::MarkBorders(Id pointCount)
+{
+  constexpr std::int32_t none = -1;
+  constexpr std::int32_t several = -2;
+  std::vector<std::int32_t> districts(pointCount, none);
+  for (Id i = 0; i < Size(this->All); ++i)
+  {
+    const auto district = static_cast<std::int32_t>(i / DistrictSize);
+    std::for_each_n(this->Points.begin() + this->All[i].FirstPoint, this->All[i].PointCount,
+      [&](std::uint32_t point)
+      {
+        const std::int32_t known = districts[point];
+        districts[point] = (known == none) | (known == district) ? district : several;
+      });
+  }
+  this->OnBorder.resize(this->Points.size());
+  std::transform(this->Points.begin(), this->Points.end(), this->OnBorder.begin(),
+    [&](std::uint32_t point) { return districts[point] == several; });
 }
 
 } // namespace fastcontour

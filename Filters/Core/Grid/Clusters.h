@@ -46,7 +46,7 @@ struct Cluster
   int CellCount;
   int PointCount; // 0 for Shape::Other, whose cells list their own points
   Id FirstCell;   // in CellIds
-  Id FirstPoint;  // in Points and Shared
+  Id FirstPoint;  // in Points, Shared and OnBorder
   Id FirstCorner; // in Corners; for Shape::Other, in OtherEnds
 };
 
@@ -66,6 +66,13 @@ struct Clusters
   std::vector<std::uint8_t> Shared; // whether another cluster has the point too
   std::vector<Id> OtherEnds{ 0 };   // in OtherPoints
   std::vector<std::uint32_t> OtherPoints;
+  std::vector<std::uint8_t> OnBorder; // whether another district has the point too
+
+  /// A district is a run of clusters, which one thread cuts and stitches.
+  static constexpr Id DistrictSize = 128;
+
+  /// Sets OnBorder from All and Points.
+  void MarkBorders(Id pointCount);
 
   /// Calls `visit(point)` for each point of the cell at `place`, in order.
   template <typename Visit>
@@ -88,7 +95,7 @@ struct Clusters
   std::size_t MemorySize() const
   {
     return Bytes(this->All, this->CellIds, this->Corners, this->Points, this->Shared,
-      this->OtherEnds, this->OtherPoints);
+      this->OtherEnds, this->OtherPoints, this->OnBorder);
   }
 };
 

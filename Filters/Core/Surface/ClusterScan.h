@@ -27,7 +27,7 @@ class ClusterScanner
 {
 public:
   /// The patches live in `arena`.
-  explicit ClusterScanner(Arena& arena)
+  explicit ClusterScanner(Arena::Share& arena)
     : Memory(arena)
   {
   }
@@ -47,7 +47,7 @@ private:
 
   static constexpr int MostIds = 15 * Cluster::MaxCells;
 
-  Arena& Memory;
+  Arena::Share& Memory;
   /// Bit 0 if inside, bit 8 if a tie, and bit 16 if missing. A cell's has a bit for each corner.
   std::array<std::uint32_t, Cluster::MaxPoints> PointStates;
   std::array<std::uint32_t, Cluster::MaxCells> CellStates;

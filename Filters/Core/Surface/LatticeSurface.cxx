@@ -65,14 +65,25 @@ public:
   Surface Run(const SurfaceOptions& options, Executor& executor)
   {
     const Id count = Size(this->Jobs);
-    executor.ForEach(count, TilesPerTask, [&](Id j) { this->Scan(this->Jobs[j]); });
+    executor.ForRanges(count, TilesPerTask,
+      [&](Id begin, Id end)
+      {
+        Arena::Share memory(this->Memory);
+        for (Id j = begin; j < end; ++j)
+        {
+          this->Scan(this->Jobs[j], memory);
+        }
+      });
     executor.ForRanges(count, 4 * TilesPerTask,
       [&](Id begin, Id end)
       {
+        Arena::Share memory(this->Memory);
         Neighbours next = this->FetchNeighbours(begin);
         for (Id j = begin; j < end; ++j)
         {
-          this->FindOwners(j, std::exchange(next, this->FetchNeighbours(std::min(j + 1, end - 1))));
+          const Neighbours own =
+            std::exchange(next, this->FetchNeighbours(std::min(j + 1, end - 1)));
+          this->FindOwners(j, own, memory);
         }
       });
 
@@ -107,13 +118,13 @@ private:
   /// For each tile around a job's, at dx + 3 dy + 9 dz: how many jobs later it is, or 0.
   using Neighbours = std::array<std::int32_t, 14>;
 
-  void Scan(Job& job)
+  void Scan(Job& job, Arena::Share& memory) const
   {
     const Selection& selection = job.Of->Cells;
     const IndexBox cells = this->Layout.CellsOf(selection.Groups[job.Group]);
     job.Origin = cells.Begin;
-    job.Scan = ScanTile(
-      this->Grid, cells, selection.Mask(job.Group), job.Of->Value, this->Cases, this->Memory);
+    job.Scan =
+      ScanTile(this->Grid, cells, selection.Mask(job.Group), job.Of->Value, this->Cases, memory);
   }
 
   Neighbours LaterNeighbours(const Job& job) const
@@ -197,11 +208,11 @@ private:
     Prefetch(job.Scan.Cells);
   }
 
-  void FindOwners(Id j, const Neighbours& neighbours)
+  void FindOwners(Id j, const Neighbours& neighbours, Arena::Share& memory)
   {
     Job& job = this->Jobs[j];
     job.Points = Size(job.Scan.Inner);
-    job.Owners = this->Memory.Allocate<Owner>(Size(job.Scan.Upper));
+    job.Owners = memory.Allocate<Owner>(Size(job.Scan.Upper));
     for (Id i = 0; i < Size(job.Owners); ++i)
     {
       if (!this->AskAll(j, neighbours, job.Scan.Upper[i], job.Owners[i]))
@@ -243,9 +254,10 @@ private:
     // whole case, in one or two SIMD stores, and the next overwrites the excess.
     const Id size = this->Grid.Dimension();
     Site* end = scratch.Sites.data();
+    const Case* cases = &this->Cases[0];
     for (const CrossedCell cell : job.Scan.Cells)
     {
-      const Case& found = this->Cases[cell.State];
+      const Case& found = cases[cell.State];
       std::array<Site, sizeof(Case) / sizeof(Site)> sites;
       std::memcpy(sites.data(), &found, sizeof(Case));
       for (Site& site : sites)

@@ -2,8 +2,8 @@
 #include "Core/Surface/MeshSurface.h"
 
 #include "Core/Grid/Level.h"
-#include "Core/Surface/ClusterScan.h"
 #include "Core/Surface/FacetNormals.h"
+#include "Core/Surface/Seams.h"
 #include "Core/Surface/Weld.h"
 
 namespace fastcontour
@@ -13,20 +13,7 @@ namespace
 
 constexpr Id ClustersPerTask = 64;
 
-/// A point of a patch that another cluster may have too.
-struct SeamPoint
-{
-  std::uint32_t Inside;
-  std::uint32_t Outside;
-  std::uint32_t Job;
-  std::uint16_t Local; // its number in the patch
-  std::uint16_t Rank;  // among the points that the job owns
-  /// While stitching, an owner's link to the next in its chain. Otherwise the owner.
-  const SeamPoint* Link;
-  bool IsOwner;
-};
-
-/// One cluster of one cut. A point belongs to the first cluster that has it.
+/// One cluster of one cut.
 struct Job
 {
   Id Level;
@@ -34,7 +21,6 @@ struct Job
   const GroupBits* Mask;
   const CaseTable* Cases;
   Patch Result;
-  Range<SeamPoint> Seam;
   std::vector<WeldCandidate> Candidates;
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
@@ -61,7 +47,7 @@ public:
         else
         {
           this->Jobs.push_back(
-            { level, &cluster, selection.Mask(i), &host.Cases(cluster.Kind), {}, {}, {} });
+            { level, &cluster, selection.Mask(i), &host.Cases(cluster.Kind), {}, {} });
         }
       }
       this->HostPatches.push_back(
@@ -71,21 +57,13 @@ public:
 
   Surface Run(SurfaceOptions options, Executor& executor)
   {
-    executor.ForRanges(Size(this->Jobs), ClustersPerTask,
-      [&](Id begin, Id end)
-      {
-        const auto scanner = std::make_unique<ClusterScanner>(this->Memory);
-        for (Id j = begin; j < end; ++j)
-        {
-          this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
-          this->Scan(j, *scanner);
-        }
-      });
-
-    Id points = this->Stitch();
+    this->ScanAndStitch(executor);
+    Id points = 0;
     std::array<Id, 3> primitives{};
-    for (Job& job : this->Jobs)
+    for (Id j = 0; j < Size(this->Jobs); ++j)
     {
+      Job& job = this->Jobs[j];
+      job.FirstPoint = std::exchange(points, points + this->Joints[j].OwnPoints);
       Id& total = primitives[DimensionOf(job.Of->Kind) - 1];
       job.FirstPrimitive = std::exchange(total, total + Size(job.Result.Places));
     }
@@ -109,8 +87,9 @@ public:
         Scratch scratch;
         for (Id j = begin; j < end; ++j)
         {
+          this->PrefetchLists(std::min(j + 2, end - 1));
           this->PrefetchPoints(this->Jobs[std::min(j + 1, end - 1)]);
-          this->Write(this->Jobs[j], scratch, surface);
+          this->Write(this->Jobs[j], this->Joints[j], scratch, surface);
         }
       });
 
@@ -163,6 +142,17 @@ private:
     }
   }
 
+  void PrefetchLists(Id j) const
+  {
+    const Job& job = this->Jobs[j];
+    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
+    Prefetch(Range<const std::uint32_t>{ points, points + job.Of->PointCount });
+    Prefetch(job.Result.Edges);
+    Prefetch(job.Result.Connectivity);
+    Prefetch(this->Joints[j].InDistrict);
+    Prefetch(this->Joints[j].OnBorder);
+  }
+
   void PrefetchPoints(const Job& job) const
   {
     const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
@@ -177,93 +167,76 @@ private:
   }
   ///@}
 
-  void Scan(Id j, ClusterScanner& scanner)
+  void ScanAndStitch(Executor& executor)
   {
-    Job& job = this->Jobs[j];
-    job.Result =
-      scanner.Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.Level].Value, *job.Cases);
-    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
-    const std::uint8_t* shared = &this->Grid.Topology->Shared[job.Of->FirstPoint];
-    const Range<std::uint16_t> edges = job.Result.Edges;
-    std::array<std::uint16_t, 12 * Cluster::MaxCells> onSeam;
-    Id count = 0;
-    for (Id p = 0; p < Size(edges); ++p)
+    const Clusters& clusters = *this->Grid.Topology;
+    const auto districtOf = [&](Id j)
+    { return (this->Jobs[j].Of - clusters.All.data()) / Clusters::DistrictSize; };
+    this->Joints.resize(this->Jobs.size());
+    const auto joints = [&](Id begin, Id end) {
+      return Range<Seams>{ this->Joints.data() + begin, this->Joints.data() + end };
+    };
+    const Stitcher stitcher(this->Grid.Values.Count);
+    for (Id first = 0, end = 0; first < Size(this->Jobs); first = end)
     {
-      onSeam[count] = static_cast<std::uint16_t>(p);
-      count += shared[edges[p] >> 8] & shared[edges[p] & 255];
-    }
-    job.Seam = this->Memory.Allocate<SeamPoint>(count);
-    for (Id i = 0; i < count; ++i)
-    {
-      const std::uint16_t p = onSeam[i];
-      job.Seam[i] = { points[edges[p] >> 8], points[edges[p] & 255], static_cast<std::uint32_t>(j),
-        p, 0, nullptr, false };
+      std::vector<Id> starts;
+      for (; end < Size(this->Jobs) && this->Jobs[end].Level == this->Jobs[first].Level; ++end)
+      {
+        if (end == first || districtOf(end) != districtOf(end - 1))
+        {
+          starts.push_back(end);
+        }
+      }
+      starts.push_back(end);
+      executor.For(Size(starts) - 1,
+        [&](Id i)
+        {
+          this->Scan(starts[i], starts[i + 1]);
+          stitcher.Stitch(joints(starts[i], starts[i + 1]), &Seams::InDistrict);
+        });
+      stitcher.Stitch(joints(first, end), &Seams::OnBorder);
     }
   }
 
-  /// Finds the owner of every seam point, sets each FirstPoint, and returns the number of points.
-  Id Stitch()
+  void Scan(Id begin, Id end)
   {
-    // Only the heads that will be used are cleared, so the cost follows the surface.
-    const Buffer heads = Buffer::Of<const SeamPoint*>(this->Grid.Values.Count);
-    auto* head = heads.As<const SeamPoint*>();
-    Id points = 0;
-    for (auto begin = this->Jobs.begin(), end = begin; begin != this->Jobs.end(); begin = end)
+    Arena::Share memory(this->Memory);
+    const auto scanner = std::make_unique<ClusterScanner>(memory);
+    for (Id j = begin; j < end; ++j)
     {
-      for (; end != this->Jobs.end() && end->Level == begin->Level; ++end)
-      {
-        for (const SeamPoint& point : end->Seam)
-        {
-          head[point.Inside] = nullptr;
-        }
-      }
-      for (auto job = begin; job != end; ++job)
-      {
-        for (const SeamPoint& point : (job + 1 == end ? job : job + 1)->Seam)
-        {
-          Prefetch(&head[point.Inside]);
-        }
-        int borrowed = 0;
-        for (SeamPoint& point : job->Seam)
-        {
-          const SeamPoint* owner = head[point.Inside];
-          while (owner && owner->Outside != point.Outside)
-          {
-            owner = owner->Link;
-          }
-          point.IsOwner = !owner;
-          point.Rank = static_cast<std::uint16_t>(point.Local - borrowed);
-          point.Link = owner ? owner : std::exchange(head[point.Inside], &point);
-          borrowed += !point.IsOwner;
-        }
-        job->FirstPoint = std::exchange(points, points + Size(job->Result.Edges) - borrowed);
-      }
+      this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
+      Job& job = this->Jobs[j];
+      job.Result =
+        scanner->Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.Level].Value, *job.Cases);
+      this->Joints[j] = Seams(*this->Grid.Topology, *job.Of, job.Result, j, memory);
     }
-    return points;
   }
 
-  void Write(Job& job, Scratch& scratch, Surface& surface) const
+  void Write(Job& job, const Seams& seams, Scratch& scratch, Surface& surface) const
   {
     const Patch& patch = job.Result;
     scratch.Ids.assign(patch.Edges.size(), -1);
-    for (const SeamPoint& point : job.Seam)
+    for (const Range<SeamPoint>& seam : { seams.InDistrict, seams.OnBorder })
     {
-      if (!point.IsOwner)
+      for (const SeamPoint& point : seam)
       {
-        scratch.Ids[point.Local] = this->Jobs[point.Link->Job].FirstPoint + point.Link->Rank;
+        scratch.Ids[point.Local] = this->Jobs[point.Owner].FirstPoint + point.Rank;
       }
     }
+    // Without branches. Borrowed points have lower ids, and all land in a spare first entry.
     const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
-    scratch.Own.resize(patch.Edges.size());
-    Id owned = 0;
-    for (Id p = 0; p < Size(patch.Edges); ++p)
+    scratch.Own.resize(std::max(Size(scratch.Own), 1 + seams.OwnPoints));
+    const Id first = job.FirstPoint;
+    for (Id p = 0, next = first; p < Size(patch.Edges); ++p)
     {
-      const bool isOwn = scratch.Ids[p] < 0;
-      scratch.Own[owned] = { points[patch.Edges[p] >> 8], points[patch.Edges[p] & 255], 0 };
-      scratch.Ids[p] = isOwn ? job.FirstPoint + owned : scratch.Ids[p];
-      owned += isOwn;
+      const Id isInner = scratch.Ids[p] < 0;
+      const Id id = scratch.Ids[p] += (next + 1) & -isInner;
+      next += isInner;
+      scratch.Own[std::max<Id>(id - first + 1, 0)] = { points[patch.Edges[p] >> 8],
+        points[patch.Edges[p] & 255], 0 };
     }
-    this->WritePoints(job, { scratch.Own.data(), scratch.Own.data() + owned }, surface);
+    Crossing* own = scratch.Own.data() + 1;
+    this->WritePoints(job, { own, own + seams.OwnPoints }, surface);
 
     const int size = DimensionOf(job.Of->Kind);
     const Primitives& out = surface.Cells[size - 1];
@@ -357,6 +330,7 @@ private:
   const std::vector<Cut>& Cuts;
   Arena Memory;
   std::vector<Job> Jobs;
+  std::vector<Seams> Joints;          // one for each job
   std::vector<HostPatch> HostPatches; // one for each cut
 };
 

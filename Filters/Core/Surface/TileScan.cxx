@@ -120,7 +120,7 @@ constexpr GroupBits Places(bool inner)
 }
 
 Range<Site> ListSites(
-  const std::array<GroupBits, 4>& used, int kinds, const GroupBits& places, Arena& arena)
+  const std::array<GroupBits, 4>& used, int kinds, const GroupBits& places, Arena::Share& arena)
 {
   List<TileSites> sites;
   Site* end = sites.data();
@@ -137,7 +137,7 @@ Range<Site> ListSites(
   return { padded.First, padded.Last - 16 };
 }
 
-Range<std::uint16_t> FindSliceStarts(Range<Site> sites, Arena& arena)
+Range<std::uint16_t> FindSliceStarts(Range<Site> sites, Arena::Share& arena)
 {
   const Range<std::uint16_t> starts = arena.Allocate<std::uint16_t>(TileSites >> 8);
   std::fill(starts.begin(), starts.end(), sites.size());
@@ -149,7 +149,7 @@ Range<std::uint16_t> FindSliceStarts(Range<Site> sites, Arena& arena)
 }
 
 void Scan(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
-  const CaseTable& cases, Arena& arena, TileScan& scan)
+  const CaseTable& cases, Arena::Share& arena, TileScan& scan)
 {
   SampleBits bits;
   Classify(lattice, cells, mask, value, bits);
@@ -193,7 +193,7 @@ namespace fastcontour
 HWY_EXPORT(Scan);
 
 TileScan ScanTile(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask,
-  double value, const CaseTable& cases, Arena& arena)
+  double value, const CaseTable& cases, Arena::Share& arena)
 {
   TileScan scan;
   HWY_DYNAMIC_DISPATCH(Scan)(lattice, cells, mask, value, cases, arena, scan);

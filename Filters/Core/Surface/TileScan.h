@@ -83,7 +83,7 @@ struct TileScan
 
 /// `cells` are those of one tile, and `mask` may be null. The lists live in `arena`.
 TileScan ScanTile(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask,
-  double value, const CaseTable& cases, Arena& arena);
+  double value, const CaseTable& cases, Arena::Share& arena);
 
 } // namespace fastcontour
 

@@ -19,7 +19,7 @@ const GroupBits& CrossedTiles::Of(Id level, Id tile)
   {
     SampleBits bits; // two threads may both get here, with the same result
     Classify(this->Grid, this->Layout.CellsOf(tile), nullptr, this->Values[level], bits);
-    known = this->Memory.Copy(&bits.Crossed, 1).First;
+    known = new (this->Memory.Allocate<GroupBits>(1).First) GroupBits(bits.Crossed);
   }
   return *known.load();
 }

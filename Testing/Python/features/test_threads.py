@@ -19,7 +19,7 @@ CASES = [(span_space, dict(ComputeGradients=True)), (span_space, dict(GenerateTr
 
 
 @pytest.mark.parametrize("make, size", [(grids.image, 64), (grids.curvilinear, 40),
-                                        (grids.simplices, 22), (grids.mixed, 14)])
+                                        (grids.simplices, 33), (grids.mixed, 14)])
 def test_four_threads_give_the_bytes_of_one(make, size):
     data = make(ndimage.gaussian_filter(np.random.default_rng(2).normal(size=[size] * 3), 1.5))
     try:

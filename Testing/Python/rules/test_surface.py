@@ -83,6 +83,14 @@ def test_several_isovalues(kind, make):
     assert set(surfaces.point_array(surface, "s")) == set(values)
 
 
+def test_a_large_mesh_shares_points_between_its_districts(kind):
+    data = grids.simplices(np.round(4 * grids.ball(42)))
+    values = [-40, -70.5]  # one with ties
+    surface = contour(kind, data, *values)
+    surfaces.assert_same_surface(surface, contour(stock, data, *values))
+    surfaces.assert_well_formed(surface)
+
+
 @pytest.mark.parametrize("make", grids.SOLIDS)
 def test_polygons_cover_the_triangles(kind, make):
     data = make(grids.ball(9))

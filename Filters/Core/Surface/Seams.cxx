@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/Seams.h"
+
+namespace fastcontour
+{
+
+Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patch, Id self,
+  Arena::Share& arena)
+{
+  const std::uint32_t* points = &clusters.Points[cluster.FirstPoint];
+  const std::uint8_t* shared = &clusters.Shared[cluster.FirstPoint];
+  const std::uint8_t* border = &clusters.OnBorder[cluster.FirstPoint];
+  std::array<std::array<std::uint16_t, 12 * Cluster::MaxCells>, 2> found;
+  Id inDistrict = 0;
+  Id onBorder = 0;
+  for (Id p = 0; p < Size(patch.Edges); ++p)
+  {
+    const int inside = patch.Edges[p] >> 8;
+    const int outside = patch.Edges[p] & 255;
+    const int isOnBorder = border[inside] & border[outside];
+    found[0][inDistrict] = found[1][onBorder] = static_cast<std::uint16_t>(p);
+    inDistrict += shared[inside] & shared[outside] & ~isOnBorder;
+    onBorder += isOnBorder;
+  }
+  const auto list = [&](const std::uint16_t* locals, Id count)
+  {
+    const Range<SeamPoint> seam = arena.Allocate<SeamPoint>(count);
+    for (Id i = 0; i < count; ++i)
+    {
+      const int edge = patch.Edges[locals[i]];
+      const int anchor = 8 - 8 * border[edge >> 8]; // the shift of an end off the border, if any
+      seam[i] = { points[(edge >> anchor) & 255], points[(edge >> (8 - anchor)) & 255],
+        static_cast<std::uint32_t>(self), 0, locals[i], nullptr };
+    }
+    return seam;
+  };
+  this->InDistrict = list(found[0].data(), inDistrict);
+  this->OnBorder = list(found[1].data(), onBorder);
+  this->OwnPoints = Size(patch.Edges) - inDistrict - onBorder;
+}
+
+void Stitcher::Stitch(Range<Seams> patches, Range<SeamPoint> Seams::*list) const
+{
+  // Only the heads that will be used are cleared, so the cost follows the surface.
+  auto* heads = this->Heads.As<const SeamPoint*>();
+  for (Id i = 0; i < Size(patches); ++i)
+  {
+    Prefetch(patches[std::min(i + 4, Size(patches) - 1)].*list);
+    for (const SeamPoint& point : patches[i].*list)
+    {
+      heads[point.Anchor] = nullptr;
+    }
+  }
+  for (Seams& patch : patches)
+  {
+    for (SeamPoint& point : patch.*list)
+    {
+      const SeamPoint* first = heads[point.Anchor];
+      while (first && first->Other != point.Other)
+      {
+        first = first->Next;
+      }
+      if (first)
+      {
+        point.Owner = first->Owner;
+        point.Rank = first->Rank;
+      }
+      else
+      {
+        point.Rank = static_cast<std::uint16_t>(patch.OwnPoints++);
+        point.Next = std::exchange(heads[point.Anchor], &point);
+      }
+    }
+  }
+}
+
+} // namespace fastcontour

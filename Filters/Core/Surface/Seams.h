@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Seams_h
+#define fastcontour_Seams_h
+
+#include "Core/Surface/ClusterScan.h"
+
+namespace fastcontour
+{
+
+/// A point of a patch that another cluster may have too. It belongs to the first that has it.
+struct SeamPoint
+{
+  std::uint32_t Anchor; // the end of its edge that its chain hangs from
+  std::uint32_t Other;
+  std::uint32_t Owner; // a position in the list of all Seams
+  std::uint16_t Rank;  // among the owner's points
+  std::uint16_t Local; // its number in this patch
+  const SeamPoint* Next;
+};
+
+/// Where one patch meets others.
+struct Seams
+{
+  Seams() = default;
+
+  /// `self` is its position in the list of all Seams.
+  Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patch, Id self,
+    Arena::Share& arena);
+
+  Range<SeamPoint> InDistrict; // no other district has these, or their anchors
+  Range<SeamPoint> OnBorder;
+  Id OwnPoints = 0; // those on no seam come first
+};
+
+/// Finds the owners of seam points, through a chain that hangs from one end of each edge.
+class Stitcher
+{
+public:
+  explicit Stitcher(Id meshPoints)
+    : Heads(Buffer::Of<const SeamPoint*>(meshPoints))
+  {
+  }
+
+  /**
+   * Stitches one of the lists of some patches of one cut. The lists InDistrict of different
+   * districts may be stitched at the same time.
+   */
+  void Stitch(Range<Seams> patches, Range<SeamPoint> Seams::*list) const;
+
+private:
+  Buffer Heads;
+};
+
+} // namespace fastcontour
+
+#endif
