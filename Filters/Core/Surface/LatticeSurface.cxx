@@ -11,8 +11,6 @@ namespace fastcontour
 namespace
 {
 
-constexpr Id TilesPerTask = 16;
-
 /// Who writes the point at an upper site: the last tile that uses it.
 struct Owner
 {
@@ -65,7 +63,9 @@ public:
   Surface Run(const SurfaceOptions& options, Executor& executor)
   {
     const Id count = Size(this->Jobs);
-    executor.ForRanges(count, TilesPerTask,
+    // Tiles in a row share lines of the cache, so tasks are as long as a fair sharing allows.
+    const Id grain = std::clamp<Id>(count / 64, 8, 64);
+    executor.ForRanges(count, grain,
       [&](Id begin, Id end)
       {
         Arena::Share memory(this->Memory);
@@ -74,7 +74,7 @@ public:
           this->Scan(this->Jobs[j], memory);
         }
       });
-    executor.ForRanges(count, 4 * TilesPerTask,
+    executor.ForRanges(count, grain,
       [&](Id begin, Id end)
       {
         Arena::Share memory(this->Memory);
@@ -99,7 +99,7 @@ public:
     surface.WithIdType(
       [&](auto zero)
       {
-        executor.ForRanges(count, TilesPerTask,
+        executor.ForRanges(count, grain,
           [&](Id begin, Id end)
           {
             const auto scratch = MakeUninitialised<Scratch<decltype(zero)>>();

@@ -22,12 +22,12 @@ using List = std::array<std::uint16_t, Capacity + 16>;
 using Eight = hn::CappedTag<std::uint16_t, 8>;
 
 /// Appends base + position for each bit of a byte, without a branch.
-HWY_INLINE std::uint16_t* AppendBits(unsigned byte, int base, std::uint16_t* list)
+HWY_INLINE std::uint16_t* AppendBits(unsigned byte, hn::Vec<Eight> base, std::uint16_t* list)
 {
   const Eight d;
   for (std::size_t i = 0; i < 8; i += hn::Lanes(d))
   {
-    hn::StoreU(hn::Add(hn::LoadU(d, &BitPositions[byte][i]), hn::Set(d, base)), d, list + i);
+    hn::StoreU(hn::Add(hn::LoadU(d, &BitPositions[byte][i]), base), d, list + i);
   }
   return list + CountBits(byte);
 }
@@ -38,17 +38,19 @@ std::uint16_t* AppendPlaces(const GroupBits& bits, int base, std::uint16_t* list
   const Eight d;
   List<256> rows;
   std::uint16_t* end = rows.data();
+  auto firstRow = hn::Zero(d);
   for (std::size_t r = 0; r < 256; r += hn::Lanes(d))
   {
     std::uint8_t occupied[8] = {};
     hn::StoreMaskBits(d, hn::Ne(hn::LoadU(d, &bits[r]), hn::Zero(d)), occupied);
-    end = AppendBits(occupied[0], static_cast<int>(r), end);
+    end = AppendBits(occupied[0], firstRow, end);
+    firstRow = hn::Add(firstRow, hn::Set(d, hn::Lanes(d)));
   }
   for (const std::uint16_t* r = rows.data(); r != end; ++r)
   {
     const unsigned row = bits[*r];
-    const int first = base + 16 * *r;
-    list = AppendBits(row >> 8, first + 8, AppendBits(row & 255, first, list));
+    const auto first = hn::Add(hn::Set(d, base), hn::ShiftLeft<4>(hn::Set(d, *r)));
+    list = AppendBits(row >> 8, hn::Add(first, hn::Set(d, 8)), AppendBits(row & 255, first, list));
   }
   return list;
 }
