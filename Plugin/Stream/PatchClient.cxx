@@ -49,9 +49,9 @@ bool PatchClient::IsBare(const Clan& clan) const
 std::vector<PatchKey> PatchClient::Wanted(int level, std::size_t limit) const
 {
   std::vector<PatchKey> wanted;
-  const auto want = [&](const PatchKey& key, bool needed)
+  const auto want = [&](const PatchKey& key)
   {
-    if (needed && key.Level == level && this->Lacks(key))
+    if (this->Lacks(key))
     {
       wanted.push_back(key);
     }
@@ -63,14 +63,19 @@ std::vector<PatchKey> PatchClient::Wanted(int level, std::size_t limit) const
     {
       break;
     }
-    want(coarsest, this->IsBare(clan));
+    if (level == CoarsestLevel && this->IsBare(clan))
+    {
+      want(coarsest);
+      continue;
+    }
     for (const auto& [coarse, family] : clan)
     {
-      want(coarse, this->NeedsStandIn(family));
-      for (const PatchKey& key : family)
+      if (level > 0 && this->NeedsStandIn(family))
       {
-        want(key, true);
+        want(coarse);
+        continue;
       }
+      std::for_each(family.begin(), family.end(), want);
     }
   }
   return wanted;

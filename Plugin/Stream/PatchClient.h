@@ -25,8 +25,8 @@ public:
   void Show(const std::vector<PatchKey>& visible);
 
   /**
-   * Fetches about `limit` patches of the coarsest level that is lacking; or with a limit of 0, all
-   * of level 0. Returns what went wrong, if anything did.
+   * Fetches about `limit` patches, those that fill gaps first; or with a limit of 0, all of
+   * level 0. Returns what went wrong, if anything did.
    */
   std::string Refine(std::size_t limit, const Fetch& fetch);
 
@@ -56,6 +56,7 @@ private:
   bool Lacks(const PatchKey& key) const { return !this->Holds(key) && !this->Failed.count(key); }
   bool NeedsStandIn(const Family& family) const;
   bool IsBare(const Clan& clan) const;
+  /// What is lacking for a picture with no gap and no stand-in coarser than `level`.
   std::vector<PatchKey> Wanted(int level, std::size_t limit) const;
 
   std::map<PatchKey, Entry> Held;

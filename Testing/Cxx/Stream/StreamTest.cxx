@@ -95,6 +95,28 @@ TEST(PatchCodec, DamageNeverGivesOtherTriangles)
   }
 }
 
+void ExpectEachCoveredOnce(const std::vector<PatchKey>& visible, const std::vector<PatchKey>& drawn)
+{
+  for (const PatchKey& key : visible)
+  {
+    const auto covers = [&](const PatchKey& other) { return key.At(other.Level) == other; };
+    EXPECT_EQ(std::count_if(drawn.begin(), drawn.end(), covers), 1);
+  }
+}
+
+TEST(PatchClient, TheFirstStepAfterATurnLeavesNoGap)
+{
+  for (int before = 1; before < 16; ++before)
+  {
+    PatchClient client;
+    client.Show(Row(1, before));
+    client.Refine(0, Serve);
+    client.Show(Row(1, 16));
+    client.Refine(16, Serve);
+    ExpectEachCoveredOnce(Row(1, 16), client.ToDraw());
+  }
+}
+
 TEST(PatchClient, RefinesLevelByLevelAndCoversEachPlaceOnce)
 {
   PatchClient client;
@@ -104,13 +126,8 @@ TEST(PatchClient, RefinesLevelByLevelAndCoversEachPlaceOnce)
   while (client.Pending() > 0)
   {
     EXPECT_EQ(client.Refine(4, Serve), "");
-    const std::vector<PatchKey> keys = client.ToDraw();
-    drawn.push_back(keys.size());
-    for (const PatchKey& key : visible)
-    {
-      const auto covers = [&](const PatchKey& other) { return key.At(other.Level) == other; };
-      EXPECT_EQ(std::count_if(keys.begin(), keys.end(), covers), 1);
-    }
+    drawn.push_back(client.ToDraw().size());
+    ExpectEachCoveredOnce(visible, client.ToDraw());
   }
   EXPECT_EQ(drawn, (std::vector<std::size_t>{ 4, 6, 8, 10, 12, 14, 16 }));
 }
