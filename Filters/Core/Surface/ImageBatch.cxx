@@ -30,41 +30,37 @@ template <typename Real>
 void WritePositions(const Lattice& lattice, const Index3& origin, Range<const Site> sites,
   const ImageBatch& batch, Real* out)
 {
-  const hn::CappedTag<double, Padding> d;
-  const hn::Rebind<std::int32_t, decltype(d)> ints;
-  const hn::Rebind<float, decltype(d)> floats;
   const Basis axes = lattice.Axes;
   const Vec3 offset = lattice.Origin;
   const Vec3 start{ lattice.Tick(0, origin[0]), lattice.Tick(1, origin[1]),
     lattice.Tick(2, origin[2]) };
-  std::array<std::int32_t, ImageBatch::Capacity + Padding> codes;
-  std::fill_n(std::copy(sites.begin(), sites.end(), codes.begin()), Padding, 0);
-
-  std::array<Real, std::size_t{ 3 } * ImageBatch::Capacity> xyz;
-  for (std::size_t i = 0; i < sites.size(); i += hn::Lanes(d))
+  const auto write = [&](auto toWorld) HWY_ATTR
   {
-    const auto code = hn::LoadU(ints, &codes[i]);
-    const auto kind = hn::PromoteTo(d, hn::ShiftRight<12>(code));
-    const auto t = hn::LoadU(d, &batch.T[i]);
-    const auto index = [&](int axis) HWY_ATTR
+    for (Id i = 0; i < Size(sites); ++i) // vectorised
     {
-      const auto local = hn::And(hn::ShiftRightSame(code, 4 * axis), hn::Set(ints, 15));
-      return hn::Add(hn::Add(hn::PromoteTo(d, local), hn::Set(d, start[axis])),
-        hn::IfThenElseZero(hn::Eq(kind, hn::Set(d, axis)), t));
-    };
-    const auto world = [&, x = index(0), y = index(1), z = index(2)](int row) HWY_ATTR
-    { return hn::Add(hn::Set(d, offset[row]), Transform(d, axes, row, x, y, z)); };
-    if constexpr (std::is_same_v<Real, double>)
-    {
-      hn::StoreInterleaved3(world(0), world(1), world(2), d, &xyz[3 * i]);
+      const int site = sites[i];
+      const double t = batch.T[i];
+      const auto index = [&](int axis) HWY_ATTR
+      { return ((site >> (4 * axis)) & 15) + start[axis] + (site >> 12 == axis ? t : 0); };
+      const Vec3 point = offset + toWorld(Vec3{ index(0), index(1), index(2) });
+      out[3 * i] = static_cast<Real>(point[0]);
+      out[3 * i + 1] = static_cast<Real>(point[1]);
+      out[3 * i + 2] = static_cast<Real>(point[2]);
     }
-    else
-    {
-      hn::StoreInterleaved3(hn::DemoteTo(floats, world(0)), hn::DemoteTo(floats, world(1)),
-        hn::DemoteTo(floats, world(2)), floats, &xyz[3 * i]);
-    }
+  };
+  const bool upright = axes[0][1] == 0 && axes[0][2] == 0 && axes[1][0] == 0 && axes[1][2] == 0 &&
+    axes[2][0] == 0 && axes[2][1] == 0;
+  if (upright)
+  {
+    write(
+      [&](const Vec3& a) HWY_ATTR {
+        return Vec3{ a[0] * axes[0][0], a[1] * axes[1][1], a[2] * axes[2][2] };
+      });
   }
-  std::memcpy(out, xyz.data(), 3 * sites.size() * sizeof(Real));
+  else
+  {
+    write([&](const Vec3& a) HWY_ATTR { return axes * a; });
+  }
 }
 
 int WriteBatchGradients(
