@@ -1,8 +1,8 @@
-"""Times over the whole range of isovalues: beside the floor, in a plot, and to break even."""
+"""Times beside the floor, to break even, and in a plot over the whole range of isovalues."""
 
 import math
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -10,6 +10,7 @@ from vtkmodules.vtkCommonCore import vtkSMPTools
 
 from . import data
 from .images import flying_edges, span_space
+from .meshes import linear_grid
 from .paraview import ROOT
 from .report import Report, milliseconds
 from .timing import first_call, race, slide
@@ -36,19 +37,33 @@ def plot(values: Any, rows: Any) -> None:
     figure.savefig(ROOT / "build" / "sweep.png")
 
 
+def row(report: Report, name: str, value: float, times: list[float],
+        make_peer: Callable[[], Any], source: Any) -> None:
+    """`times` are ours, the peer's and the floor."""
+    ours, peer = race([first_call(lambda: span_space(source), value),
+                       first_call(make_peer, value)], report.repeats)
+    even = 1 + max(0, math.ceil((ours - peer) / (times[1] - times[0])))
+    report.row(f"{name} at {value}", *map(milliseconds, [*times, ours, peer]), f"{even}")
+
+
+def measure(report: Report, ours: Any, peer: Any, value: float) -> list[float]:
+    times = race([slide(ours, value), slide(peer, value)], report.repeats)
+    return [*times, floor(ours.GetOutput(), report.repeats)]
+
+
 def run(report: Report) -> None:
+    report.table("The floor, and breaking even, with normals", "Case", "Ours, ms", "Peer, ms",
+                 "Floor, ms", "Our first call, ms", "Peer's, ms", "Isovalues to break even")
     brain = data.scan("ch2better")
     ours, peer = span_space(brain), flying_edges(brain)
-    values = np.arange(10.5, 126, 40 if report.quick else 5)
-    report.table("The floor, and breaking even, on ch2better (plot: build/sweep.png)", "Isovalue",
-                 "Ours, ms", "Flying Edges, ms", "Floor, ms", "Our first call, ms",
-                 "Isovalues to break even")
-    rows = []
-    for value in values:
-        warm, stock = race([slide(ours, value), slide(peer, value)], report.repeats)
-        rows.append([warm, stock, floor(ours.GetOutput(), report.repeats)])
-        if value in (30.5, 90.5, 120.5):
-            first = race([first_call(lambda: span_space(brain), value)], report.repeats)[0]
-            report.row(f"{value}", *map(milliseconds, [*rows[-1], first]),
-                       f"{max(1, math.ceil((first - warm) / (stock - warm)))}")
-    plot(values, rows)
+    rows = {value: measure(report, ours, peer, value)
+            for value in np.arange(10.5, 126, 10 if report.quick else 5)}
+    for value in (30.5, 90.5, 120.5):
+        row(report, "ch2better", value, rows[value], lambda: flying_edges(brain), brain)
+    plot(list(rows), list(rows.values()))
+
+    tets = data.head_tets()
+    ours, peer = span_space(tets), linear_grid(tets, True, False)
+    for value in (40.3, 130.3, 200.3):
+        row(report, "head tets", value, measure(report, ours, peer, value),
+            lambda: linear_grid(tets, True, False), tets)
