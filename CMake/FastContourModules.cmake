@@ -19,12 +19,14 @@ vtk_module_scan(
 set_property(GLOBAL PROPERTY
   "_vtk_module_FastContour::Filters_file" "${PROJECT_SOURCE_DIR}/Filters/vtk.module")
 vtk_module_build(
-  MODULES ${fastcontour_modules}
+  MODULES FastContour::Filters
   INSTALL_EXPORT FastContour
   HEADERS_DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/FastContour"
   CMAKE_DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/FastContour")
 
 if (FASTCONTOUR_USE_PARAVIEW)
+  # For the plugin alone, so it has no headers or targets in the CMake package.
+  vtk_module_build(MODULES FastContour::Remoting PACKAGE FastContourPlugin INSTALL_HEADERS OFF)
   paraview_plugin_scan(
     PLUGIN_FILES "${PROJECT_SOURCE_DIR}/paraview.plugin"
     PROVIDES_PLUGINS fastcontour_plugins

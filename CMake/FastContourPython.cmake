@@ -18,15 +18,19 @@ file(WRITE "${package}/vtk-version.txt" "${VTK_VERSION}\n")
 install(FILES "${package}/__init__.py" "${package}/_host.py" "${package}/vtk-version.txt"
   DESTINATION "${fastcontour_python_destination}/fastcontour")
 
-# VTK has a generator of type stubs from 9.2 on.
 cmake_path(ABSOLUTE_PATH VTK_PYTHONPATH BASE_DIRECTORY "${VTK_PREFIX_PATH}"
   OUTPUT_VARIABLE fastcontour_vtk_python_dir)
 if (VTK_VERSION VERSION_GREATER_EQUAL 9.2)
+  set(write_stubs -m vtkmodules.generate_pyi -p fastcontour vtkFastContourFilters)
+else ()
+  set(write_stubs "${PROJECT_SOURCE_DIR}/CMake/write_stubs.py")
+endif ()
+if (NOT FASTCONTOUR_SANITIZERS) # such a module loads only after its runtime
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   add_custom_command(TARGET vtkFastContourFiltersPython POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -E env
       "PYTHONPATH=${fastcontour_python_dir}:${fastcontour_vtk_python_dir}"
-      "${Python3_EXECUTABLE}" -B -m vtkmodules.generate_pyi -p fastcontour vtkFastContourFilters
+      "${Python3_EXECUTABLE}" -B ${write_stubs}
     COMMAND "${CMAKE_COMMAND}" -E touch "${package}/py.typed")
   install(FILES "${package}/vtkFastContourFilters.pyi" "${package}/py.typed"
     DESTINATION "${fastcontour_python_destination}/fastcontour")

@@ -1,5 +1,6 @@
 """The examples, outside the checkout, against an installed tree that has been moved."""
 
+import ast
 import os
 import re
 import shutil
@@ -9,7 +10,6 @@ import textwrap
 from pathlib import Path
 
 import pytest
-import vtkmodules
 from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 from vtkmodules.vtkIOImage import vtkMetaImageWriter, vtkNIFTIImageReader
 
@@ -71,6 +71,9 @@ def build_example(home, name, *options):
 
 def test_find_package(home, expected):
     assert build_example(home, "found", f"-DCMAKE_PREFIX_PATH={home}/tree") == expected
+    for header in (home / "tree/include").rglob("*.h"):
+        for name in re.findall(r'#include "(.*)"', header.read_text()):
+            assert name.startswith("vtk"), f"{header} needs a private header"
     for file in (home / "tree").rglob("*.cmake"):
         assert str(BUILD) not in file.read_text()
 
@@ -88,9 +91,8 @@ def test_python(home, expected):
     packages = home / "tree/lib/python3/dist-packages"
     script = home / "Examples/contour_scan.py"
     assert run(sys.executable, script, SCAN, PYTHONPATH=[packages]) == expected
-    if Path(vtkmodules.__file__).with_name("generate_pyi.py").exists():
-        stubs = (packages / "fastcontour/vtkFastContourFilters.pyi").read_text()
-        assert "def CountActiveCells(self" in stubs
+    stubs = ast.parse((packages / "fastcontour/vtkFastContourFilters.pyi").read_text())
+    assert "def CountActiveCells(self, value: float) -> int:" in ast.unparse(stubs)
 
 
 def test_the_wrong_vtk_is_named(home, tmp_path):
