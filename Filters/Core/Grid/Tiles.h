@@ -16,8 +16,6 @@ namespace fastcontour
  */
 constexpr int TileEdge = 15;
 
-constexpr std::array<int, 3> PlaceSteps{ 1, 16, 256 };
-
 constexpr int PlaceOf(Id x, Id y, Id z)
 {
   return static_cast<int>(x + 16 * y + 256 * z);

@@ -201,44 +201,51 @@ private:
     return order;
   }
 
+  /// The remaining cells that share a point with `cell`. Their marks say which.
+  Range<CellRef> MarkTouching(CellRef cell)
+  {
+    const CellPoints points(this->Topology, cell);
+    Mark* marks = this->Marks.data();
+    Id count = 0;
+    for (int c = 0; c < points.Count; ++c)
+    {
+      const Range<const CellRef> around = this->Links.Around(points.Points[c]);
+      this->Touching.resize(std::max(Size(this->Touching), count + Size(around)));
+      CellRef* touching = this->Touching.data();
+      for (const CellRef other : around) // no branch here could be predicted
+      {
+        const Mark mark = marks[other];
+        const unsigned remains = mark.State != Gone;
+        touching[count] = other;
+        count += remains & (mark.Shared == 0);
+        marks[other].Shared = mark.Shared | remains << c;
+      }
+    }
+    return { this->Touching.data(), this->Touching.data() + count };
+  }
+
   /// A cell may go if what it shares with the remaining cells is contractible.
   void Try(CellRef cell, std::vector<CellRef>& pending)
   {
     this->State(cell) = Gone;
-    this->Touching.clear();
-    const CellPoints points(this->Topology, cell);
-    for (int c = 0; c < points.Count; ++c)
-    {
-      for (const CellRef other : this->Links.Around(points.Points[c]))
-      {
-        Mark& mark = this->Marks[other];
-        if (mark.State != Gone)
-        {
-          if (mark.Shared == 0)
-          {
-            this->Touching.push_back(other);
-          }
-          mark.Shared |= 1U << c;
-        }
-      }
-    }
-    this->Simplices.clear();
-    std::bitset<256> seen;
-    for (const CellRef other : this->Touching)
+    const Range<CellRef> touching = this->MarkTouching(cell);
+    std::array<std::uint64_t, 4> seen{};
+    for (const CellRef other : touching)
     {
       const std::uint8_t corners = std::exchange(this->Marks[other].Shared, 0);
-      if (!seen[corners])
-      {
-        seen[corners] = true;
-        this->Simplices.push_back(corners);
-      }
+      seen[corners >> 6] |= std::uint64_t{ 1 } << (corners & 63);
+    }
+    this->Simplices.clear();
+    for (int word = 3; word >= 0; --word)
+    {
+      ForEachBit(seen[word], [&](int bit) { this->Simplices.push_back(64 * word + bit); });
     }
     if (!IsContractible(this->Simplices))
     {
       this->State(cell) = Held;
       return;
     }
-    for (const CellRef other : this->Touching)
+    for (const CellRef other : touching)
     {
       if (this->State(other) == Held)
       {
