@@ -169,6 +169,19 @@ Id Inwards(Id i, Id count)
   return i < count / 2 ? i : count - 1 - (i - count / 2);
 }
 
+/// The positions of an axis, a strip at a time, and inwards within each strip.
+std::vector<Id> InwardsByStrips(Id count)
+{
+  constexpr Id strip = 32;
+  std::vector<Id> order(count);
+  for (Id i = 0; i < count; ++i)
+  {
+    const Id start = i / strip * strip;
+    order[i] = start + Inwards(i - start, std::min(strip, count - start));
+  }
+  return order;
+}
+
 std::vector<SeedWord> RemainingCells(const Lattice& lattice, const CellFlags& flags, Id tile)
 {
   std::vector<Span> cells;
@@ -206,18 +219,20 @@ std::vector<SeedWord> FindSkeleton(const Lattice& lattice, Executor& executor)
     *flags.At(cell) = Anchored;
   }
 
-  // Each anchor trails a thread of cells along the sweep. Sweeping inwards makes the threads meet.
+  // Each anchor trails a thread of cells along the sweep. Sweeping inwards makes the threads meet,
+  // and the strips make them meet as soon in a large volume as in a small one.
   const Index3 cells = lattice.CellDimensions();
+  const std::vector<Id> xs = InwardsByStrips(cells[0]);
+  const std::vector<Id> ys = InwardsByStrips(cells[1]);
   Thinning thinning(flags.Steps);
   for (Id row = 0; row < cells[1] * cells[2]; ++row)
   {
-    std::uint8_t* first =
-      flags.At({ 0, Inwards(row % cells[1], cells[1]), Inwards(row / cells[1], cells[2]) });
-    for (Id x = 0; x < cells[0]; ++x)
+    std::uint8_t* first = flags.At({ 0, ys[row % cells[1]], Inwards(row / cells[1], cells[2]) });
+    for (const Id x : xs)
     {
-      if (first[Inwards(x, cells[0])] == Untried)
+      if (first[x] == Untried)
       {
-        thinning.Try(first + Inwards(x, cells[0]));
+        thinning.Try(first + x);
       }
     }
     if (row % (4 * rowsPerTask) == 0)
