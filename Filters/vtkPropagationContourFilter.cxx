@@ -75,7 +75,7 @@ Surface vtkPropagationContourFilter::Extract(BlockContour& contour)
   {
     return surface;
   }
-  const Regions regions(surface);
+  const Regions regions(surface, contour.Loops);
   Id count = std::count_if(regions.Sizes.begin(), regions.Sizes.end(),
     [this](Id size) { return size >= this->MinimumRegionSize; });
   count = this->ExtractionMode == LARGEST_REGION ? std::min<Id>(count, 1) : count;

@@ -2,8 +2,10 @@
 #ifndef fastcontour_DisjointSets_h
 #define fastcontour_DisjointSets_h
 
-#include "Core/Types.h"
+#include "Core/Buffer.h"
+#include "Core/Executor.h"
 
+#include <atomic>
 #include <numeric>
 
 namespace fastcontour
@@ -38,6 +40,55 @@ public:
 
 private:
   std::vector<Member> Parents;
+};
+
+/// The same, for any number of threads at once. The names do not depend on the order of the joins.
+template <typename Member>
+class SharedDisjointSets
+{
+public:
+  SharedDisjointSets(Id count, Executor& executor)
+    : Memory(Buffer::Of<Parent>(count))
+    , Parents(this->Memory.template As<Parent>())
+  {
+    executor.ForEach(count, LightGrain,
+      [parents = this->Parents](Id i) { new (parents + i) Parent(static_cast<Member>(i)); });
+  }
+
+  Member Find(Member member)
+  {
+    // A parent is only ever replaced by an ancestor, so a stale one costs no more than a step.
+    Member parent = this->ParentOf(member);
+    for (Member above = this->ParentOf(parent); above != parent; above = this->ParentOf(parent))
+    {
+      this->Parents[member].store(above, std::memory_order_relaxed);
+      member = std::exchange(parent, above);
+    }
+    return parent;
+  }
+
+  void Join(Member a, Member b)
+  {
+    while ((a = this->Find(a)) != (b = this->Find(b)))
+    {
+      Member higher = std::max(a, b);
+      if (this->Parents[higher].compare_exchange_weak(higher, std::min(a, b)))
+      {
+        return;
+      }
+    }
+  }
+
+private:
+  using Parent = std::atomic<Member>;
+
+  Member ParentOf(Member member) const
+  {
+    return this->Parents[member].load(std::memory_order_relaxed);
+  }
+
+  Buffer Memory;
+  Parent* Parents;
 };
 
 } // namespace fastcontour

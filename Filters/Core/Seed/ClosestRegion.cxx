@@ -119,7 +119,7 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const ClosestRegionQu
   while (true)
   {
     Surface surface = extract(candidates.Cuts(grid, query.Values));
-    const Regions regions(surface);
+    const Regions regions(surface, executor);
     const auto mayGoOn = [&](const Piece& piece)
     {
       return candidates.Any(

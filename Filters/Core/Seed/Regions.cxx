@@ -9,65 +9,90 @@ namespace fastcontour
 namespace
 {
 
-/// Numbers the regions in the order of their first points.
+/// Sets OfPoint to the lowest point of each point's region, and returns those lowest points.
 template <typename PointId>
-void Label(const Surface& surface, Regions& regions)
+std::vector<Id> FindFirstPoints(
+  const Surface& surface, std::vector<Id>& ofPoint, Executor& executor)
 {
-  DisjointSets<PointId> sets(surface.PointCount);
+  SharedDisjointSets<PointId> sets(surface.PointCount, executor);
   for (Id size = 2; size <= 3; ++size)
   {
-    const auto* ids = surface.Cells[size - 1].Connectivity.As<PointId>();
-    for (const PointId* end = ids + size * surface.Cells[size - 1].Count; ids != end; ids += size)
-    {
-      for (Id k = 1; k < size; ++k)
+    executor.ForEach(surface.Cells[size - 1].Count, LightGrain,
+      [&sets, size, ids = surface.Cells[size - 1].Connectivity.As<PointId>()](Id i)
       {
-        sets.Join(ids[0], ids[k]);
+        for (Id k = 1; k < size; ++k)
+        {
+          sets.Join(ids[size * i], ids[size * i + k]);
+        }
+      });
+  }
+  std::vector<std::vector<Id>> firsts(CeilDiv(surface.PointCount, LightGrain));
+  executor.ForEach(surface.PointCount, LightGrain,
+    [&](Id point)
+    {
+      ofPoint[point] = sets.Find(static_cast<PointId>(point));
+      if (ofPoint[point] == point)
+      {
+        firsts[point / LightGrain].push_back(point);
       }
-    }
-  }
-  Id count = 0;
-  regions.OfPoint.resize(surface.PointCount);
-  for (PointId point = 0; point < surface.PointCount; ++point)
-  {
-    const PointId first = sets.Find(point);
-    regions.OfPoint[point] = first == point ? count++ : regions.OfPoint[first];
-  }
-  regions.Sizes.resize(count);
+    });
+  return Concatenate(std::move(firsts));
+}
+
+/// Adds each primitive to `sizes[numbers[ofPoint[its first point]]]`.
+void CountPrimitives(const Surface& surface, const std::vector<Id>& ofPoint, const Id* numbers,
+  std::vector<std::atomic<Id>>& sizes, Executor& executor)
+{
   for (Id size = 1; size <= 3; ++size)
   {
-    const auto* ids = surface.Cells[size - 1].Connectivity.As<PointId>();
-    for (Id i = 0; i < surface.Cells[size - 1].Count; ++i)
-    {
-      ++regions.Sizes[regions.OfPoint[ids[size * i]]];
-    }
+    const IdArray ids{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds };
+    executor.ForRanges(surface.Cells[size - 1].Count, LightGrain,
+      [&](Id begin, Id end)
+      {
+        for (Id next = begin; begin < end; begin = next) // a run of one region at a time
+        {
+          const Id first = ofPoint[ids[size * begin]];
+          while (next < end && ofPoint[ids[size * next]] == first)
+          {
+            ++next;
+          }
+          sizes[numbers[first]] += next - begin;
+        }
+      });
   }
 }
 
 } // namespace
 
-Regions::Regions(const Surface& surface)
+Regions::Regions(const Surface& surface, Executor& executor)
+  : OfPoint(surface.PointCount)
 {
-  surface.WithIdType([&](auto zero) { Label<decltype(zero)>(surface, *this); });
-  std::vector<Id> order(this->Sizes.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(
-    order.begin(), order.end(), [&](Id a, Id b) { return this->Sizes[a] > this->Sizes[b]; });
-  std::vector<Id> rank(order.size());
-  for (Id i = 0; i < Size(order); ++i)
+  std::vector<Id> firsts = surface.WithIdType(
+    [&](auto zero) { return FindFirstPoints<decltype(zero)>(surface, this->OfPoint, executor); });
+  const Buffer room = Buffer::Of<Id>(surface.PointCount);
+  Id* numbers = room.As<Id>(); // set at the first points alone
+  for (Id i = 0; i < Size(firsts); ++i)
   {
-    rank[order[i]] = i;
+    numbers[firsts[i]] = i;
   }
-  for (Id& region : this->OfPoint)
+  std::vector<std::atomic<Id>> sizes(firsts.size());
+  CountPrimitives(surface, this->OfPoint, numbers, sizes, executor);
+
+  std::stable_sort(firsts.begin(), firsts.end(),
+    [&](Id a, Id b) { return sizes[numbers[a]] > sizes[numbers[b]]; });
+  for (Id i = 0; i < Size(firsts); ++i)
   {
-    region = rank[region];
+    this->Sizes.push_back(sizes[std::exchange(numbers[firsts[i]], i)]);
   }
-  std::sort(this->Sizes.begin(), this->Sizes.end(), std::greater<>());
+  executor.ForEach(surface.PointCount, LightGrain,
+    [numbers, ofPoint = this->OfPoint.data()](Id point)
+    { ofPoint[point] = numbers[ofPoint[point]]; });
 }
 
 Surface KeepRegions(
   Surface surface, const Regions& regions, Id begin, Id end, bool label, Executor& executor)
 {
-  const auto kept = [&](Id region) { return begin <= region && region < end; };
+  const auto kept = [=](Id region) { return begin <= region && region < end; };
   if (end - begin < Size(regions.Sizes))
   {
     PrimitiveFlags keep;
@@ -76,7 +101,8 @@ Surface KeepRegions(
       const IdArray ids{ surface.Cells[kind].Connectivity.As<void>(), surface.WideIds };
       keep[kind].resize(surface.Cells[kind].Count);
       executor.ForEach(Size(keep[kind]), LightGrain,
-        [&](Id i) { keep[kind][i] = kept(regions.OfPoint[ids[(kind + 1) * i]]); });
+        [=, flags = keep[kind].data(), ofPoint = regions.OfPoint.data()](Id i)
+        { flags[i] = kept(ofPoint[ids[(kind + 1) * i]]); });
     }
     surface = Subset(surface, keep, executor);
   }

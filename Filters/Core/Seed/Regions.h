@@ -11,7 +11,7 @@ namespace fastcontour
 /// The connected pieces of a surface: primitives that share a point are in the same one.
 struct Regions
 {
-  explicit Regions(const Surface& surface);
+  Regions(const Surface& surface, Executor& executor);
 
   std::vector<Id> Sizes;   // in primitives, largest first
   std::vector<Id> OfPoint; // positions in Sizes

@@ -69,11 +69,11 @@ Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, Executor& e
   {
     const auto* ids = surface.Cells[kind].Connectivity.As<PointId>();
     executor.ForEach(surface.Cells[kind].Count, LightGrain,
-      [&](Id i)
+      [kind, ids, flags = keep[kind].data(), marks = used.data()](Id i)
       {
-        for (Id k = 0; keep[kind][i] != 0 && k <= kind; ++k)
+        for (Id k = 0; flags[i] != 0 && k <= kind; ++k)
         {
-          used[ids[i * (kind + 1) + k]].store(1, std::memory_order_relaxed);
+          marks[ids[i * (kind + 1) + k]].store(1, std::memory_order_relaxed);
         }
       });
   }

@@ -17,7 +17,7 @@ def blobs(shape):
 
 
 @pytest.fixture(params=[
-    (seed_set, grids.image, (33, 34, 50), [12.5]), (skeleton, grids.image, (20, 34, 20), [11]),
+    (seed_set, grids.image, (50, 51, 64), [12.5]), (skeleton, grids.image, (20, 34, 20), [11]),
     (seed_set, grids.curvilinear, (18, 18, 20), [13.5, -14.5]),
     (skeleton, grids.rectilinear, (1, 60, 60), [6.5]),
     (seed_set, grids.simplices, (16, 17, 18), [11]),
