@@ -4,6 +4,8 @@
 
 #include "Core/Grid/Tiles.h"
 
+#include <cstring>
+
 namespace fastcontour
 {
 
@@ -27,6 +29,18 @@ struct SampleBits
  */
 void Classify(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
   SampleBits& bits);
+
+/// The bits at the eight corners of a cell, x fastest.
+inline unsigned CornerBits(const PaddedBits& bits, int place)
+{
+  std::uint32_t lower = 0;
+  std::uint32_t upper = 0;
+  std::memcpy(&lower, &bits[place >> 4], 4);
+  std::memcpy(&upper, &bits[(place >> 4) + 16], 4);
+  const std::uint64_t rows = (lower | std::uint64_t{ upper } << 32) >> (place & 15);
+  // The product brings two bits of each row together in the top byte.
+  return ((rows & 0x0003000300030003) * 0x0100040010004000) >> 56;
+}
 
 } // namespace fastcontour
 

@@ -3,8 +3,6 @@
 
 #include "Core/Bits.h"
 
-#include <cstring>
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Surface/TileScan.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
@@ -53,18 +51,6 @@ std::uint16_t* AppendPlaces(const GroupBits& bits, int base, std::uint16_t* list
     list = AppendBits(row >> 8, hn::Add(first, hn::Set(d, 8)), AppendBits(row & 255, first, list));
   }
   return list;
-}
-
-/// The bits at the eight corners of a cell, x fastest.
-HWY_INLINE unsigned CornerBits(const PaddedBits& bits, int place)
-{
-  std::uint32_t lower = 0;
-  std::uint32_t upper = 0;
-  std::memcpy(&lower, &bits[place >> 4], 4);
-  std::memcpy(&upper, &bits[(place >> 4) + 16], 4);
-  const std::uint64_t rows = (lower | std::uint64_t{ upper } << 32) >> (place & 15);
-  // The product brings two bits of each row together in the top byte.
-  return ((rows & 0x0003000300030003) * 0x0100040010004000) >> 56;
 }
 
 /// By kind, the crossed edges of the crossed cells that do not end in a tie. Each of them has a

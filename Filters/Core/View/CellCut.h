@@ -8,7 +8,7 @@
 namespace fastcontour
 {
 
-/// The triangles of one cell of a lattice at a time, for visibility tests.
+/// The triangles of one cell of a lattice at a time, for rays.
 class CellCut
 {
 public:
@@ -37,19 +37,19 @@ public:
           this->Values[c] = RoundDown(samples[corners[c]]);
         }
       });
-    this->Inside = 0;
+    unsigned inside = 0;
     for (int c = 0; c < 8; ++c)
     {
-      this->Inside |= (this->Values[c] >= value) << c;
+      inside |= (this->Values[c] >= value) << c;
     }
-    this->Found = &this->Cases[this->Cases.Digits(this->Inside)];
-    this->Edges = 0;
+    this->Found = &this->Cases[this->Cases.Digits(inside)];
+    std::uint64_t edges = 0; // a bit for each that is crossed
     for (const int edge : this->Found->Sites)
     {
-      this->Edges |= std::uint64_t{ 1 } << edge;
+      edges |= std::uint64_t{ 1 } << edge;
     }
-    this->Edges &= ~std::uint64_t{ 1 }; // the padding of Sites
-    ForEachBit(this->Edges,
+    edges &= ~std::uint64_t{ 1 }; // the padding of Sites
+    ForEachBit(edges,
       [&](int edge)
       {
         const double from = this->Values[edge >> 3];
@@ -58,7 +58,7 @@ public:
       });
   }
 
-  /// The tile's site for one of Edges, given the cell's place.
+  /// The tile's site for an edge, given the cell's place.
   static Site SiteOf(int edge, int place)
   {
     return static_cast<Site>(place + TileSite({ edge >> 3, edge & 7 }));
@@ -67,8 +67,6 @@ public:
   int TriangleCount() const { return this->Found->Primitives; }
   int EdgeOf(int triangle, int corner) const { return this->Found->Sites[3 * triangle + corner]; }
 
-  unsigned Inside = 0;
-  std::uint64_t Edges = 0;     // a bit for each crossed edge
   std::array<Vec3, 64> Points; // by edge
 
 private:

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/Occlusion.h"
 
-#include "Core/View/CellCut.h"
+#include "Core/View/CellPainter.h"
 #include "Core/View/Scanlines.h"
 #include "Core/View/ShearWarp.h"
 
@@ -60,9 +60,8 @@ public:
     , Tree(octree)
     , Values(values)
     , Settings(settings)
-    , Window(window)
-    , Margin(margin)
-    , Cell(*scene.Grid, cases)
+    , Screen(scene, window, margin)
+    , Painter(this->Screen, cases, settings.Wise, this->Mask)
   {
   }
 
@@ -76,7 +75,7 @@ public:
     {
       return false;
     }
-    const Footprint footprint = this->Project(this->Tree.CellsOf(node));
+    const Footprint footprint = this->Screen.Project(this->Tree.CellsOf(node));
     if (!this->Mask.ShowsThrough(footprint.Pixels))
     {
       return false;
@@ -95,10 +94,11 @@ public:
   WindowResult Result;
 
 private:
-  Footprint Project(const IndexBox& cells) const
+  struct Candidate
   {
-    return this->Window.Project(this->World.BoxOf(cells), this->Margin);
-  }
+    int Place;
+    Role Part;
+  };
 
   bool IsSpeck(const Footprint& footprint) const
   {
@@ -133,14 +133,12 @@ private:
   bool VisitTile(const Octree::Node& node, bool isSpeck)
   {
     const IndexBox tile = this->Tree.CellsOf(node);
-    this->Crossed.clear();
+    this->Bits.clear();
     for (Id level = 0; level < Size(this->Values); ++level)
     {
       if (this->Tree.RangeOf(node).IsCutBy(this->Values[level]))
       {
-        SampleBits bits;
-        Classify(*this->World.Grid, tile, nullptr, this->Values[level], bits);
-        this->Crossed.push_back(bits.Crossed);
+        Classify(*this->World.Grid, tile, nullptr, this->Values[level], this->Bits.emplace_back());
         this->Result.Shown.push_back({ level, this->Tree.TileOf(node), {} });
       }
     }
@@ -170,9 +168,9 @@ private:
   bool VisitBlock(const IndexBox& tile, const Index3& block)
   {
     std::uint64_t cells = 0;
-    for (const GroupBits& crossed : this->Crossed)
+    for (const SampleBits& bits : this->Bits)
     {
-      cells |= BlockBits(crossed, block);
+      cells |= BlockBits(bits.Crossed, block);
     }
     if (cells == 0)
     {
@@ -185,110 +183,68 @@ private:
       box.Begin[a] += tile.Begin[a];
       box.End[a] += tile.Begin[a];
     }
-    const Footprint whole = this->Project(box);
+    const Footprint whole = this->Screen.Project(box);
     if (!this->Mask.ShowsThrough(whole.Pixels))
     {
       return true;
     }
 
     // The cells are in no order, so all are tested before any is drawn.
-    std::array<int, 64> places;
-    std::array<Role, 64> roles;
+    std::array<Candidate, 64> shown;
     int count = 0;
     ForEachBit(this->IsSpeck(whole) ? cells & (0 - cells) : cells,
       [&](int bit)
       {
         const int place = corner + PlaceOf(bit & 3, (bit >> 2) & 3, bit >> 4);
-        const Index3 cell = IndexAt(tile.Begin, place);
-        const Footprint footprint = this->Project(IndexBox::Of(cell));
-        places[count] = place;
-        roles[count] = this->RoleOf(footprint);
+        const Footprint footprint = this->Screen.Project(IndexBox::Of(IndexAt(tile.Begin, place)));
+        shown[count] = { place, this->RoleOf(footprint) };
         count += this->Mask.ShowsThrough(footprint.Pixels);
       });
-    for (int i = 0; i < count; ++i)
+    ShownCells* out = &this->Result.Shown.back() + 1 - this->Bits.size();
+    for (const SampleBits& bits : this->Bits)
     {
-      ShownCells* out = &this->Result.Shown.back() + 1 - this->Crossed.size();
-      for (const GroupBits& crossed : this->Crossed)
-      {
-        if (TestBit(crossed, places[i]))
-        {
-          this->Draw(IndexAt(tile.Begin, places[i]), places[i], roles[i], *out);
-        }
-        ++out;
-      }
+      this->Show(tile.Begin, { shown.data(), shown.data() + count }, bits, *out++);
     }
     return true;
   }
 
-  void Draw(const Index3& cell, int place, Role role, ShownCells& out)
+  /// Gives and draws one isovalue's part of some cells of a block.
+  void Show(const Index3& origin, Range<Candidate> cells, const SampleBits& bits, ShownCells& out)
   {
-    const bool isSpeck = role == Role::Speck;
-    if (!isSpeck)
+    const double value = this->Values[out.Level];
+    std::array<int, CellPainter::MostCells> occluders;
+    int* end = occluders.data();
+    for (const auto [place, role] : cells)
     {
+      if (!TestBit(bits.Crossed, place))
+      {
+        continue;
+      }
+      if (role == Role::Speck)
+      {
+        for (const Site site : this->Painter.DrawPoints(origin, place, bits, value))
+        {
+          this->Result.Points.push_back({ out.Level, out.Tile, site, place });
+        }
+        continue;
+      }
       SetBit(out.Cells, place);
+      *end = place;
+      end += role == Role::Occluder;
     }
-    if (role == Role::Bystander)
+    if (end != occluders.data())
     {
-      return;
+      this->Painter.DrawTriangles(origin, { occluders.data(), end }, bits, value);
     }
-    const View& view = this->Window;
-    this->Cell.Cut(this->World, cell, this->Values[out.Level]);
-    std::array<ScreenPoint, 64> points;
-    ScreenCell drawn;
-    ForEachBit(this->Cell.Edges,
-      [&](int edge)
-      {
-        const Vec3& point = this->Cell.Points[edge];
-        points[edge] = ToScreen({ view.X(point), view.Y(point), view.W(point) });
-        for (int a = 0; a < 2; ++a)
-        {
-          drawn.Low[a] = std::min(drawn.Low[a], points[edge][a]);
-          drawn.High[a] = std::max(drawn.High[a], points[edge][a]);
-        }
-        if (isSpeck && this->ClaimPixel(points[edge]))
-        {
-          this->Result.Points.push_back(
-            { out.Level, out.Tile, CellCut::SiteOf(edge, place), place });
-        }
-      });
-    drawn.Count = isSpeck ? 0 : this->Cell.TriangleCount();
-    for (int t = 0; t < drawn.Count; ++t)
-    {
-      drawn.Triangles[t] = { points[this->Cell.EdgeOf(t, 0)], points[this->Cell.EdgeOf(t, 1)],
-        points[this->Cell.EdgeOf(t, 2)] };
-      if (this->Settings.Wise)
-      {
-        CoverByTiles(drawn.Triangles[t], this->Mask);
-      }
-    }
-    if (!this->Settings.Wise && !isSpeck)
-    {
-      ScanConvert(drawn, this->Mask);
-    }
-  }
-
-  /// Covers the pixel that a point falls in. False if it was covered already.
-  bool ClaimPixel(const ScreenPoint& point)
-  {
-    const auto x = static_cast<int>(std::floor(point[0]));
-    const auto y = static_cast<int>(std::floor(point[1]));
-    if (x < 0 || y < 0 || x >= this->Mask.Width || y >= this->Mask.Height ||
-      !this->Mask.ShowsThrough({ x, y, x + 1, y + 1 }))
-    {
-      return false;
-    }
-    this->Mask.CoverSpan(y, x, x + 1);
-    return true;
   }
 
   const Scene& World;
   const Octree& Tree;
   const std::vector<double>& Values;
   const OcclusionSettings Settings;
-  const View Window;
-  const double Margin;
-  CellCut Cell;
-  std::vector<GroupBits> Crossed; // of the current tile, for each of the last entries of Shown
+  const ScreenLattice Screen;
+  CellPainter Painter;
+  std::vector<SampleBits> Bits; // of the current tile, for each of the last entries of Shown
 };
 
 /// Windows that a mask can hold, and enough to share among threads unless they would be tiny.
@@ -356,16 +312,16 @@ Visible FindUnoccluded(const Scene& scene, const Octree& octree, const std::vect
     [&](Id i)
     {
       const Rect& window = windows[i];
-      Traversal traversal(scene, octree, values, cases, settings, view.Cropped(window),
-        SafetyMargin * (sheared ? ShearedView::Oversampling : 1));
+      const auto traversal = std::make_unique<Traversal>(scene, octree, values, cases, settings,
+        view.Cropped(window), SafetyMargin * (sheared ? ShearedView::Oversampling : 1));
       for (int y = 0; sheared && y < window.Height(); ++y)
       {
         const auto [left, right] = sheared->OnScreen(window.Bottom + y);
-        traversal.Mask.CoverSpan(y, 0, std::min(left - window.Left, window.Width()));
-        traversal.Mask.CoverSpan(y, std::max(right - window.Left, 0), window.Width());
+        traversal->Mask.CoverSpan(y, 0, std::min(left - window.Left, window.Width()));
+        traversal->Mask.CoverSpan(y, std::max(right - window.Left, 0), window.Width());
       }
-      traversal.Visit(octree.Root(), false);
-      results[i] = std::move(traversal.Result);
+      traversal->Visit(octree.Root(), false);
+      results[i] = std::move(traversal->Result);
     });
   return Merge(results, values);
 }

@@ -87,6 +87,18 @@ struct View
    */
   Footprint Project(const Box& box, double margin) const;
 
+  /// X and Y from the middle of the viewport, where the estimate is tightest; W; and Depth.
+  using Clip = std::array<double, 4>;
+
+  std::array<Plane, 4> ClipPlanes() const
+  {
+    return { Combine(1, this->X, -0.5 * this->Width, this->W),
+      Combine(1, this->Y, -0.5 * this->Height, this->W), this->W, this->Depth };
+  }
+
+  /// Project, for a box whose Clip lies between `low` and `high`.
+  Footprint FootprintOf(const Clip& low, const Clip& high, double margin) const;
+
   Plane X, Y, W;
   Plane Depth; // grows with the distance, and is 0 at the near plane
   int Width = 0;
@@ -104,32 +116,32 @@ inline Footprint View::Project(const Box& box, double margin) const
 {
   const Vec3 centre = 0.5 * (box.Low + box.High);
   const Vec3 half = 0.5 * (box.High - box.Low);
-  const double nearest = this->W(centre) - this->W.Reach(half);
-  const double farthest = this->W(centre) + this->W.Reach(half);
-  if (!(farthest > 0) || (this->ClipsNear && this->Depth(centre) + this->Depth.Reach(half) < 0))
+  const std::array<Plane, 4> planes = this->ClipPlanes();
+  Clip low, high;
+  for (int k = 0; k < 4; ++k)
   {
-    return {};
+    low[k] = planes[k](centre) - planes[k].Reach(half);
+    high[k] = planes[k](centre) + planes[k].Reach(half);
   }
-  const double atFarthest = 1 / farthest;
-  const double atNearest = nearest > 0 ? 1 / nearest : HUGE_VAL;
-  Footprint footprint{ {}, 0,
-    nearest > 0 && (!this->ClipsNear || this->Depth(centre) >= this->Depth.Reach(half)) };
-  const auto extent = [&](const Plane& plane, int pixels, int& first, int& end)
+  return this->FootprintOf(low, high, margin);
+}
+
+inline Footprint View::FootprintOf(const Clip& low, const Clip& high, double margin) const
+{
+  const bool inView = high[2] > 0 && !(this->ClipsNear && high[3] < 0);
+  const double atFarthest = 1 / high[2];
+  const double atNearest = low[2] > 0 ? 1 / low[2] : HUGE_VAL;
+  const auto least = [&](int k) { return low[k] * (low[k] < 0 ? atNearest : atFarthest); };
+  const auto most = [&](int k) { return high[k] * (high[k] > 0 ? atNearest : atFarthest); };
+  const auto pixel = [&](double fromMiddle, int pixels)
   {
-    // The estimate is tightest near zero, so measure from the middle of the viewport.
-    const double middle = 0.5 * pixels;
-    const Plane centred = Combine(1, plane, -middle, this->W);
-    const double least = centred(centre) - centred.Reach(half);
-    const double most = centred(centre) + centred.Reach(half);
-    const double low = middle + least * (least < 0 ? atNearest : atFarthest);
-    const double high = middle + most * (most > 0 ? atNearest : atFarthest);
-    footprint.Size = std::max(footprint.Size, high - low);
-    first = static_cast<int>(std::min(std::max(0.0, low + 0.5 - margin), 1.0 * pixels));
-    end = static_cast<int>(std::min(std::max(0.0, high + 0.5 + margin), 1.0 * pixels));
+    const double limit = inView ? pixels : 0;
+    return static_cast<int>(std::min(std::max(0.0, 0.5 * pixels + 0.5 + fromMiddle), limit));
   };
-  extent(this->X, this->Width, footprint.Pixels.Left, footprint.Pixels.Right);
-  extent(this->Y, this->Height, footprint.Pixels.Bottom, footprint.Pixels.Top);
-  return footprint;
+  return { { pixel(least(0) - margin, this->Width), pixel(least(1) - margin, this->Height),
+             pixel(most(0) + margin, this->Width), pixel(most(1) + margin, this->Height) },
+    inView ? std::max(most(0) - least(0), most(1) - least(1)) : HUGE_VAL,
+    low[2] > 0 && (!this->ClipsNear || low[3] >= 0) };
 }
 
 } // namespace fastcontour

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_ScreenLattice_h
+#define fastcontour_ScreenLattice_h
+
+#include "Core/Surface/TileScan.h"
+#include "Core/View/CoverageMask.h"
+#include "Core/View/Scene.h"
+
+namespace fastcontour
+{
+
+/// Projects a scene's boxes and edges. A sample's projection is a sum of one term for each axis.
+class ScreenLattice
+{
+public:
+  ScreenLattice(const Scene& scene, const View& view, double margin);
+
+  /// As View::Project.
+  Footprint Project(const IndexBox& cells) const
+  {
+    View::Clip low{};
+    View::Clip high{};
+    for (int a = 0; a < 3; ++a)
+    {
+      const View::Clip& begin = this->Terms[a][cells.Begin[a]];
+      const View::Clip& end = this->Terms[a][cells.End[a]];
+      for (int k = 0; k < 4; ++k)
+      {
+        low[k] += std::min(begin[k], end[k]);
+        high[k] += std::max(begin[k], end[k]);
+      }
+    }
+    return this->Camera.FootprintOf(low, high, this->Margin);
+  }
+
+  /**
+   * Sets `points[site]` for crossed edges of the tile at `origin`. An edge gets the same bits in
+   * every tile, so triangles leave no gap.
+   */
+  void ProjectEdges(
+    const Index3& origin, Range<const Site> sites, double value, ScreenPoint* points) const;
+
+private:
+  const Lattice& Grid;
+  const View Camera;
+  const double Margin;
+  std::array<std::vector<View::Clip>, 3> Terms;
+};
+
+} // namespace fastcontour
+
+#endif
