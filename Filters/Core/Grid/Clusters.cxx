@@ -129,16 +129,27 @@ void AddOtherCells(const CellList& cells, Id first, Clusters& whole)
   whole.OtherEnds.shrink_to_fit();
 }
 
-void MarkSharedPoints(Id pointCount, Clusters& whole)
+/// For each of Points: whether it is in more than one run of `runLength` clusters.
+std::vector<std::uint8_t> InSeveralRuns(const Clusters& clusters, Id runLength, Id pointCount)
 {
-  std::vector<std::uint8_t> users(pointCount);
-  for (const std::uint32_t point : whole.Points)
+  constexpr std::int32_t none = -1;
+  constexpr std::int32_t several = -2;
+  std::vector<std::int32_t> runs(pointCount, none);
+  for (Id i = 0; i < Size(clusters.All); ++i)
   {
-    users[point] += users[point] < 2;
+    const auto run = static_cast<std::int32_t>(i / runLength);
+    const Cluster& cluster = clusters.All[i];
+    std::for_each_n(clusters.Points.begin() + cluster.FirstPoint, cluster.PointCount,
+      [&](std::uint32_t point)
+      {
+        const std::int32_t known = runs[point];
+        runs[point] = (known == none) | (known == run) ? run : several;
+      });
   }
-  whole.Shared.resize(whole.Points.size());
-  std::transform(whole.Points.begin(), whole.Points.end(), whole.Shared.begin(),
-    [&](std::uint32_t point) { return users[point] > 1; });
+  std::vector<std::uint8_t> flags(clusters.Points.size());
+  std::transform(clusters.Points.begin(), clusters.Points.end(), flags.begin(),
+    [&](std::uint32_t point) { return runs[point] == several; });
+  return flags;
 }
 
 } // namespace
@@ -160,29 +171,14 @@ Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Execu
   whole.CellIds.assign(entries.begin(), entries.end());
   Join(parts, whole);
   AddOtherCells(cells, linear, whole);
-  MarkSharedPoints(cells.PointCount, whole);
+  whole.Shared = InSeveralRuns(whole, 1, cells.PointCount);
   whole.MarkBorders(cells.PointCount);
   return whole;
 }
 
 void Clusters::MarkBorders(Id pointCount)
 {
-  constexpr std::int32_t none = -1;
-  constexpr std::int32_t several = -2;
-  std::vector<std::int32_t> districts(pointCount, none);
-  for (Id i = 0; i < Size(this->All); ++i)
-  {
-    const auto district = static_cast<std::int32_t>(i / DistrictSize);
-    std::for_each_n(this->Points.begin() + this->All[i].FirstPoint, this->All[i].PointCount,
-      [&](std::uint32_t point)
-      {
-        const std::int32_t known = districts[point];
-        districts[point] = (known == none) | (known == district) ? district : several;
-      });
-  }
-  this->OnBorder.resize(this->Points.size());
-  std::transform(this->Points.begin(), this->Points.end(), this->OnBorder.begin(),
-    [&](std::uint32_t point) { return districts[point] == several; });
+  this->OnBorder = InSeveralRuns(*this, DistrictSize, pointCount);
 }
 
 } // namespace fastcontour
