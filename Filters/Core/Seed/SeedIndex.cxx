@@ -31,7 +31,6 @@ SeedIndex::SeedIndex(
   , Tree(SpansOf(this->Words), executor)
   , Graph(std::move(graph))
 {
-  this->Words.shrink_to_fit();
 }
 
 Selection SeedIndex::Select(const Grid& grid, double value, Executor& executor)

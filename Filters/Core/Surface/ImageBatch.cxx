@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/ImageBatch.h"
 
-#include <cstring>
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Surface/ImageBatch.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
