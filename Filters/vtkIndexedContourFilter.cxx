@@ -3,17 +3,22 @@
 
 #include "Adapt/BlockContour.h"
 #include "Adapt/Guard.h"
+#include "Adapt/Request.h"
 #include "Adapt/SavedIndex.h"
 #include "Adapt/SmpExecutor.h"
 
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
+#include <vtkMergePoints.h>
+#include <vtkScalarTree.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkUnstructuredGrid.h>
 
 using namespace fastcontour;
 
 vtkIndexedContourFilter::vtkIndexedContourFilter()
   : Cache(std::make_unique<IndexCache>())
+  , Part(std::make_unique<RequestedPart>())
 {
   this->Superclass::SetInputArrayToProcess(
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes::SCALARS);
@@ -37,6 +42,10 @@ void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "Use64BitIds: " << this->Use64BitIds << "\n";
   os << indent << "IndexFileName: " << (this->IndexFileName ? this->IndexFileName : "(none)")
      << "\n";
+  os << indent << "UseScalarTree: " << this->UseScalarTree << "\n";
+  os << indent << "ScalarTree: " << this->ScalarTree.Get() << "\n";
+  os << indent << "Locator: " << this->Locator.Get() << "\n";
+  os << indent << "FastMode: " << this->FastMode << "\n";
   os << indent << "NumberOfIndexBuilds: " << this->NumberOfIndexBuilds << "\n";
   os << indent << "IndexMemorySize: " << this->GetIndexMemorySize() << "\n";
   os << indent << "NumberOfVisitedCells: " << this->NumberOfVisitedCells << "\n";
@@ -45,6 +54,53 @@ void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 vtkMTimeType vtkIndexedContourFilter::GetMTime()
 {
   return std::max(this->Superclass::GetMTime(), this->ContourValues->GetMTime());
+}
+
+void vtkIndexedContourFilter::SetContourValues(const std::vector<double>& values)
+{
+  this->SetNumberOfContours(static_cast<int>(values.size()));
+  for (int i = 0; i < Size(values); ++i)
+  {
+    this->SetValue(i, values[i]);
+  }
+}
+
+std::vector<double> vtkIndexedContourFilter::GetContourValues()
+{
+  return { this->GetValues(), this->GetValues() + this->GetNumberOfContours() };
+}
+
+void vtkIndexedContourFilter::SetInputArray(const std::string& name)
+{
+  this->SetInputArrayToProcess(0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, name.c_str());
+}
+
+void vtkIndexedContourFilter::SetScalarTree(vtkScalarTree* tree)
+{
+  this->ScalarTree = tree;
+}
+
+vtkScalarTree* vtkIndexedContourFilter::GetScalarTree()
+{
+  return this->ScalarTree;
+}
+
+void vtkIndexedContourFilter::SetLocator(vtkIncrementalPointLocator* locator)
+{
+  this->Locator = locator;
+}
+
+vtkIncrementalPointLocator* vtkIndexedContourFilter::GetLocator()
+{
+  return this->Locator;
+}
+
+void vtkIndexedContourFilter::CreateDefaultLocator()
+{
+  if (!this->Locator)
+  {
+    this->Locator = vtkSmartPointer<vtkMergePoints>::New();
+  }
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfTopologyBuilds()
@@ -59,6 +115,7 @@ vtkIdType vtkIndexedContourFilter::GetIndexMemorySize()
 
 void vtkIndexedContourFilter::ReleaseIndex()
 {
+  this->Part->Release();
   this->Cache->Clear();
 }
 
@@ -95,8 +152,11 @@ int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
   vtkInformation* wanted = outputVector->GetInformationObject(0);
   if (wanted->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
   {
+    // A mesh gets two. Tetrahedralize alternates its pattern from a piece's first cell, so with an
+    // odd number it would give us another mesh than it gives to Contour.
+    const int layers = vtkUnstructuredGrid::GetData(inputVector[0]) ? 2 : 1;
     inputVector[0]->GetInformationObject(0)->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(),
-      wanted->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) + 1);
+      wanted->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) + layers);
   }
   return 1;
 }
@@ -105,7 +165,10 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   vtkDataObject* output = vtkDataObject::GetData(outputVector, 0);
-  if (!Guard(this, [&] { this->Execute(vtkDataObject::GetData(inputVector[0], 0), output); }))
+  vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
+  vtkInformation* request = outputVector->GetInformationObject(0);
+  ExecuteAgainOnChange(request);
+  if (!Guard(this, [&] { this->Execute(this->Part->Of(input, request), output); }))
   {
     output->Initialize();
   }
@@ -117,7 +180,8 @@ std::vector<std::optional<Block>> vtkIndexedContourFilter::OpenBlocks(
   vtkDataObject* input, Executor& executor)
 {
   std::function<std::string(const Leaf&)> pathOf;
-  if (this->IndexFileName && *this->IndexFileName != 0)
+  // The index of a part must not take the place of the whole's.
+  if (this->IndexFileName && *this->IndexFileName != 0 && !this->Part->IsCopy(input))
   {
     pathOf = [&](const Leaf& leaf)
     { return IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0), leaf); };
@@ -130,7 +194,9 @@ ContourSettings vtkIndexedContourFilter::GetSettings()
 {
   ContourSettings settings{ {}, this->ComputeNormals != 0, this->ComputeGradients != 0,
     this->ComputeScalars != 0, this->GenerateTriangles != 0, this->Use64BitIds != 0,
-    this->OutputPointsPrecision };
+    this->OutputPointsPrecision,
+    this->GetOutputInformation(0)->Get(
+      vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
   std::copy_if(this->GetValues(), this->GetValues() + this->GetNumberOfContours(),
     std::back_inserter(settings.Values), [](double value) { return std::isfinite(value); });
   return settings;

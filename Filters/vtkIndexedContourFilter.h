@@ -13,8 +13,8 @@
  * select cells.
  *
  * A sample is inside when it is not less than the isovalue. Normals point to lower values. Cells
- * that are hidden, or that have a hidden, NaN or infinite corner, give nothing. Bad input gives
- * one error and an empty output.
+ * that are hidden, or that have a hidden, NaN or infinite corner, give nothing. Ghost cells give
+ * nothing unless the consumer asks for ghost levels. Bad input gives one error and an empty output.
  *
  * @warning After editing an array in place, call Modified() on it or on the dataset.
  *
@@ -26,12 +26,16 @@
 #include <vtkContourValues.h>
 #include <vtkNew.h>
 #include <vtkPolyDataAlgorithm.h>
+#include <vtkSmartPointer.h>
 
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
+
+class vtkIncrementalPointLocator;
+class vtkScalarTree;
 
 namespace fastcontour
 {
@@ -40,6 +44,7 @@ class Executor;
 class Index;
 class IndexCache;
 class RecordReader;
+class RequestedPart;
 struct Block;
 struct ContourSettings;
 struct Cut;
@@ -73,7 +78,14 @@ public:
   {
     this->ContourValues->GenerateValues(number, first, last);
   }
+  void SetContourValues(const std::vector<double>& values);
+  std::vector<double> GetContourValues();
   ///@}
+
+  /**
+   * Contour the point array of this name: SetInputArrayToProcess, in short.
+   */
+  void SetInputArray(const std::string& name);
 
   ///@{
   /**
@@ -132,7 +144,10 @@ public:
 
   ///@{
   /**
-   * Connectivity is 32-bit where it fits, unless this is on. Default: off.
+   * When off, connectivity is 32-bit where it fits, which takes half the memory. Default: on.
+   *
+   * @warning Several of VTK's filters misread 32-bit connectivity, some of them silently: the
+   * subdivision filters and vtkMultiObjectMassProperties among them.
    */
   vtkSetMacro(Use64BitIds, vtkTypeBool);
   vtkGetMacro(Use64BitIds, vtkTypeBool);
@@ -147,6 +162,24 @@ public:
    */
   vtkSetStringMacro(IndexFileName);
   vtkGetStringMacro(IndexFileName);
+  ///@}
+
+  ///@{
+  /**
+   * These choose vtkContourFilter's strategy. They are kept, so that a program written for it runs,
+   * and have no effect: points are always shared, and the index takes a scalar tree's place.
+   */
+  vtkSetMacro(UseScalarTree, vtkTypeBool);
+  vtkGetMacro(UseScalarTree, vtkTypeBool);
+  vtkBooleanMacro(UseScalarTree, vtkTypeBool);
+  void SetScalarTree(vtkScalarTree* tree);
+  vtkScalarTree* GetScalarTree();
+  void SetLocator(vtkIncrementalPointLocator* locator);
+  vtkIncrementalPointLocator* GetLocator();
+  void CreateDefaultLocator();
+  vtkSetMacro(FastMode, bool);
+  vtkGetMacro(FastMode, bool);
+  vtkBooleanMacro(FastMode, bool);
   ///@}
 
   /**
@@ -245,14 +278,20 @@ private:
   vtkTypeBool ComputeScalars = 1;
   vtkTypeBool GenerateTriangles = 1;
   int OutputPointsPrecision = DEFAULT_PRECISION;
-  vtkTypeBool Use64BitIds = 0;
+  vtkTypeBool Use64BitIds = 1;
   char* IndexFileName = nullptr;
+
+  vtkTypeBool UseScalarTree = 0;
+  vtkSmartPointer<vtkScalarTree> ScalarTree;
+  vtkSmartPointer<vtkIncrementalPointLocator> Locator;
+  bool FastMode = false;
 
   vtkIdType NumberOfIndexBuilds = 0;
   vtkIdType NumberOfIndexLoads = 0;
   vtkIdType NumberOfVisitedCells = 0;
   double IndexBuildTime = 0;
   std::unique_ptr<fastcontour::IndexCache> Cache;
+  std::unique_ptr<fastcontour::RequestedPart> Part;
 };
 
 #endif

@@ -52,7 +52,7 @@ std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatc
 void vtkPatchContourFilter::CutPatches(
   const std::vector<Place>& places, const std::function<void(std::size_t, vtkPolyData*)>& take)
 {
-  const ContourSettings settings{ {}, true, false, false, true, false, DOUBLE_PRECISION };
+  const ContourSettings settings{ {}, true, false, false, true, false, DOUBLE_PRECISION, 0 };
   this->VisitBlocks(
     [&](const Block& block, Executor& executor)
     {

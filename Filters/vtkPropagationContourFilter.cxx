@@ -55,7 +55,8 @@ Surface vtkPropagationContourFilter::Extract(BlockContour& contour)
   SeedIndex& seeds = SeedsOf(contour.Input);
   if (this->OutputSeedCells)
   {
-    return CellCentres(grid, seeds.SeedSlots(), contour.Options, contour.Loops);
+    return contour.WithoutGhosts(
+      CellCentres(grid, seeds.SeedSlots(), contour.Options, contour.Loops));
   }
   if (this->ExtractionMode == CLOSEST_POINT_REGION)
   {

@@ -102,7 +102,7 @@ Destinations vtkSpanSpaceRedistributeFilter::Deal(vtkDataObject* input, int rank
     vtkDataSet* data = leaves[i].Data;
     std::vector<int>& rankOfCell = destinations[data] =
       std::vector<int>(data->GetNumberOfCells(), self);
-    const CarriedArrays checked(leaves[i]);
+    const CarriedArrays checked(leaves[i], true);
     if (blocks[i])
     {
       DealCells(blocks[i]->OwnCells(), this->BlockSize, ranks, static_cast<int>((self + i) % ranks),

@@ -137,7 +137,7 @@ const View* vtkViewDependentContourFilter::GetView() const
 int vtkViewDependentContourFilter::RequestData(
   vtkInformation* request, vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
-  this->NumberOfRaysCast = 0;
+  this->NumberOfRaysCast = this->NumberOfShearedBlocks = 0;
   return this->Superclass::RequestData(request, inputVector, outputVector);
 }
 
@@ -160,12 +160,12 @@ Visible vtkViewDependentContourFilter::SelectCells(BlockContour& contour)
     this->KeepHiddenLayers != 0,
     { this->RayBudget, this->PropagationLimit, static_cast<std::size_t>(this->PatchCacheSize) << 20,
       this->SubpixelSimplification != 0 },
-    &MeshCases(Shape::Voxel), [&](const std::vector<Cut>& cuts) {
-      return contour.Extract(cuts, { contour.Options.DoublePoints });
-    } };
+    &MeshCases(Shape::Voxel),
+    [&](const std::vector<Cut>& cuts) { return contour.ExtractBare(cuts); } };
   auto& index = static_cast<ViewIndex&>(*contour.Input.Kept->Selector);
   Visible visible = index.SelectVisible(contour.Input.View, query, contour.Loops);
   this->NumberOfRaysCast += index.RaysInLastCall;
+  this->NumberOfShearedBlocks += visible.Sheared;
   for (Id level = 0; this->KeepBounds && level < Size(visible.Cuts); ++level)
   {
     AddExtremeGroups(contour.Input.View, index.RequireGroups(contour.Input.View, contour.Loops),
@@ -182,5 +182,6 @@ Surface vtkViewDependentContourFilter::Extract(BlockContour& contour)
   {
     return surface;
   }
-  return AddPixelPoints(std::get<Lattice>(contour.Input.View), std::move(visible), surface);
+  return contour.WithoutGhosts(
+    AddPixelPoints(std::get<Lattice>(contour.Input.View), std::move(visible), surface));
 }

@@ -162,6 +162,12 @@ public:
   vtkGetMacro(NumberOfRaysCast, vtkIdType);
 
   /**
+   * For WISE: how many blocks the last update viewed in shear-warp space. It projects the others
+   * as SAGE does.
+   */
+  vtkGetMacro(NumberOfShearedBlocks, vtkIdType);
+
+  /**
    * A camera that has moved counts as a modification.
    */
   vtkMTimeType GetMTime() override;
@@ -203,6 +209,7 @@ private:
   int PatchCacheSize = 256;
 
   vtkIdType NumberOfRaysCast = 0;
+  vtkIdType NumberOfShearedBlocks = 0;
   std::unique_ptr<fastcontour::View> LastView;
   std::string LastViewFault;
   vtkTimeStamp ViewTime;

@@ -70,6 +70,63 @@ void Adopt(vtkDataArray* array, Buffer memory, Id tuples, int components)
   array->SetArrayFreeFunction(Buffer::Free);
 }
 
+void CopyDescription(vtkAbstractArray* from, vtkAbstractArray* to)
+{
+  to->SetName(from->GetName());
+  if (from->HasInformation())
+  {
+    to->CopyInformation(from->GetInformation(), 1);
+    to->Modified(); // forgets the ranges among the keys
+  }
+  auto* numbers = vtkDataArray::SafeDownCast(from);
+  if (numbers && numbers->GetLookupTable())
+  {
+    vtkDataArray::SafeDownCast(to)->SetLookupTable(numbers->GetLookupTable());
+  }
+}
+
+vtkSmartPointer<vtkAbstractArray> ArrayLike(vtkAbstractArray* source)
+{
+  auto array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
+  array->SetNumberOfComponents(source->GetNumberOfComponents());
+  array->CopyComponentNames(source);
+  CopyDescription(source, array);
+  return array;
+}
+
+void AddInRoles(vtkAbstractArray* array, vtkDataSetAttributes* to, vtkAbstractArray* source,
+  vtkDataSetAttributes* from)
+{
+  const int index = to->AddArray(array);
+  for (int role = 0; role < vtkDataSetAttributes::NUM_ATTRIBUTES; ++role)
+  {
+    if (from->GetAbstractAttribute(role) == source)
+    {
+      to->SetActiveAttribute(index, role);
+      if (from->GetCopyAttribute(role, vtkDataSetAttributes::INTERPOLATE) == NearestNeighbour)
+      {
+        to->SetCopyAttribute(role, NearestNeighbour, vtkDataSetAttributes::INTERPOLATE);
+      }
+    }
+  }
+}
+
+vtkSmartPointer<vtkAbstractArray> Gather(vtkAbstractArray* source, vtkIdList* ids)
+{
+  vtkSmartPointer<vtkAbstractArray> array = ArrayLike(source);
+  array->SetNumberOfTuples(ids->GetNumberOfIds());
+  source->GetTuples(ids, array);
+  return array;
+}
+
+void Gather(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes* to)
+{
+  for (int i = 0; i < from->GetNumberOfArrays(); ++i)
+  {
+    AddInRoles(Gather(from->GetAbstractArray(i), ids), to, from->GetAbstractArray(i), from);
+  }
+}
+
 std::string Quote(vtkAbstractArray* array)
 {
   return array->GetName() ? "'" + std::string(array->GetName()) + "'" : "the unnamed array";

@@ -6,6 +6,7 @@
 #include "Core/Grid/Field.h"
 
 #include <vtkDataArray.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkSmartPointer.h>
 
 #include <optional>
@@ -37,6 +38,25 @@ vtkSmartPointer<Array> AdoptAs(Buffer memory, Id tuples, int components, const c
   array->SetName(name);
   return array;
 }
+
+/// Copies the name, the information keys and the lookup table.
+void CopyDescription(vtkAbstractArray* from, vtkAbstractArray* to);
+
+/// An empty, contiguous array with the type, the components and the description of `source`.
+vtkSmartPointer<vtkAbstractArray> ArrayLike(vtkAbstractArray* source);
+
+/// The value of vtkDataSetAttributes' flag for a role that must not be blended, such as labels.
+constexpr int NearestNeighbour = 2;
+
+/// Adds `array` in the roles (vectors, texture coordinates, ...) that `source` has in `from`.
+void AddInRoles(vtkAbstractArray* array, vtkDataSetAttributes* to, vtkAbstractArray* source,
+  vtkDataSetAttributes* from);
+
+///@{
+/// The tuples with these ids, of one array or of all.
+vtkSmartPointer<vtkAbstractArray> Gather(vtkAbstractArray* source, vtkIdList* ids);
+void Gather(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes* to);
+///@}
 
 /// For messages: 'Density', or "the unnamed array".
 std::string Quote(vtkAbstractArray* array);

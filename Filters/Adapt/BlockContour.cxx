@@ -3,6 +3,7 @@
 
 #include "Adapt/Arrays.h"
 #include "Adapt/VtkCases.h"
+#include "Core/Surface/Ghosts.h"
 #include "Core/Surface/LatticeSurface.h"
 #include "Core/Surface/Polygons.h"
 
@@ -68,7 +69,7 @@ BlockContour::BlockContour(const Block& block, const ContourSettings& settings, 
   : Input(block)
   , Settings(settings)
   , Loops(executor)
-  , Carried(block.Source)
+  , Carried(block.Source, settings.GhostLevels > 0)
 {
   auto* pointSet = vtkPointSet::SafeDownCast(block.Source.Data);
   this->Options.DoublePoints = settings.Precision == vtkAlgorithm::DEFAULT_PRECISION
@@ -79,27 +80,49 @@ BlockContour::BlockContour(const Block& block, const ContourSettings& settings, 
   this->Options.Gradients = settings.Gradients;
   this->Options.Values = settings.Scalars;
   this->Options.Crossings = !this->Carried.OnPoints.empty();
-  this->Options.SourceCells = !this->Carried.OnCells.empty() || !settings.Triangles;
+  this->Options.SourceCells = !this->Carried.OnCells.empty() || !settings.Triangles || block.Ghosts;
   if (const auto* mesh = std::get_if<Mesh>(&block.View))
   {
     this->Host.emplace(block.Source.Data, *mesh, this->Carried.OnPoints, executor);
   }
 }
 
-Surface BlockContour::Extract(const std::vector<Cut>& cuts, const SurfaceOptions& options)
+Surface BlockContour::Extract(const std::vector<Cut>& cuts)
+{
+  // A mesh's normals come from its triangles, so ghost cells must be cut before they are dropped.
+  const bool needsGhosts = this->Settings.GhostLevels > 0 || (this->Host && this->Options.Normals);
+  return this->Input.Ghosts && !needsGhosts
+    ? this->RunKernel(this->Input.OwnCells(), cuts, this->Options)
+    : this->WithoutGhosts(this->RunKernel(this->Input.View, cuts, this->Options));
+}
+
+Surface BlockContour::ExtractBare(const std::vector<Cut>& cuts)
+{
+  return this->RunKernel(this->Input.View, cuts, { this->Options.DoublePoints });
+}
+
+Surface BlockContour::WithoutGhosts(Surface surface) const
+{
+  return this->Input.Ghosts
+    ? DropGhosts(surface, this->Input.Ghosts, this->Settings.GhostLevels, this->Loops)
+    : std::move(surface);
+}
+
+Surface BlockContour::RunKernel(
+  const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& options)
 {
   for (const Cut& cut : cuts)
   {
     this->VisitedCells += cut.Cells.VisitedCells;
   }
-  if (const auto* lattice = std::get_if<Lattice>(&this->Input.View))
+  if (const auto* lattice = std::get_if<Lattice>(&grid))
   {
     const bool flatImage = lattice->Dimension() == 2 && lattice->IsImage() &&
       !this->Input.Source.Data->IsA("vtkUniformGrid");
     return ExtractSurface(*lattice, cuts,
       flatImage ? FlatImageCases() : TileCases(lattice->Dimension()), options, this->Loops);
   }
-  return ExtractSurface(std::get<Mesh>(this->Input.View), cuts, *this->Host, options, this->Loops);
+  return ExtractSurface(std::get<Mesh>(grid), cuts, *this->Host, options, this->Loops);
 }
 
 vtkSmartPointer<vtkPolyData> BlockContour::Finish(Surface surface)
@@ -128,9 +151,9 @@ vtkSmartPointer<vtkPolyData> BlockContour::Finish(Surface surface)
   }
   if (surface.Values)
   {
-    const char* name = this->Input.Source.Scalars->GetName();
-    AddInRole(output, AdoptAs<vtkDoubleArray>(std::move(surface.Values), points, 1, name),
-      vtkDataSetAttributes::SCALARS);
+    auto values = AdoptAs<vtkDoubleArray>(std::move(surface.Values), points, 1);
+    CopyDescription(this->Input.Source.Scalars, values);
+    AddInRole(output, values, vtkDataSetAttributes::SCALARS);
   }
   if (surface.RegionIds)
   {

@@ -18,7 +18,8 @@ struct ContourSettings
   bool Scalars;
   bool Triangles;
   bool WideIds;
-  int Precision; // vtkAlgorithm::DesiredOutputPrecision
+  int Precision;   // vtkAlgorithm::DesiredOutputPrecision
+  int GhostLevels; // that the consumer asked for
 };
 
 /// The way from selected cells to polydata for one block, which all the filters share.
@@ -28,9 +29,14 @@ public:
   /// Throws InputError.
   BlockContour(const Block& block, const ContourSettings& settings, Executor& executor);
 
-  /// Runs the kernel that suits the block.
-  Surface Extract(const std::vector<Cut>& cuts) { return this->Extract(cuts, this->Options); }
-  Surface Extract(const std::vector<Cut>& cuts, const SurfaceOptions& options);
+  /// The surface for the output.
+  Surface Extract(const std::vector<Cut>& cuts);
+
+  /// Only points and primitives, those of ghost cells too.
+  Surface ExtractBare(const std::vector<Cut>& cuts);
+
+  /// Leaves only the ghost levels that were asked for.
+  Surface WithoutGhosts(Surface surface) const;
 
   /// Takes over the surface's memory, and adds the input's other arrays.
   vtkSmartPointer<vtkPolyData> Finish(Surface surface);
@@ -42,6 +48,8 @@ public:
   Id VisitedCells = 0; // by all the cuts so far
 
 private:
+  Surface RunKernel(const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& options);
+
   CarriedArrays Carried;
   std::optional<VtkMeshHost> Host;
 };

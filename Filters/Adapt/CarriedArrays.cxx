@@ -26,12 +26,9 @@ std::optional<Tuples> TuplesOf(vtkAbstractArray* array)
 }
 
 /// An array like `source` that owns `values`, or that has room for `count` tuples.
-vtkSmartPointer<vtkAbstractArray> ArrayLike(vtkAbstractArray* source, Buffer values, Id count)
+vtkSmartPointer<vtkAbstractArray> ArrayOf(vtkAbstractArray* source, Buffer values, Id count)
 {
-  auto array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
-  array->SetName(source->GetName());
-  array->SetNumberOfComponents(source->GetNumberOfComponents());
-  array->CopyComponentNames(source);
+  vtkSmartPointer<vtkAbstractArray> array = ArrayLike(source);
   if (values)
   {
     Adopt(
@@ -44,32 +41,35 @@ vtkSmartPointer<vtkAbstractArray> ArrayLike(vtkAbstractArray* source, Buffer val
   return array;
 }
 
-/// Adds `array` in the roles (vectors, texture coordinates, ...) that `source` has.
-void AddInRoles(vtkAbstractArray* array, vtkDataSetAttributes* to, vtkAbstractArray* source,
-  vtkDataSetAttributes* from)
+Blend BlendOf(vtkAbstractArray* array, vtkDataSetAttributes* data)
 {
-  const int index = to->AddArray(array);
   for (int role = 0; role < vtkDataSetAttributes::NUM_ATTRIBUTES; ++role)
   {
-    if (from->GetAbstractAttribute(role) == source)
+    if (data->GetAbstractAttribute(role) == array &&
+      data->GetCopyAttribute(role, vtkDataSetAttributes::INTERPOLATE) == NearestNeighbour)
     {
-      to->SetActiveAttribute(index, role);
+      return Blend::Nearest;
     }
   }
+  return Blend::Linear;
 }
 
-vtkSmartPointer<vtkAbstractArray> Interpolate(vtkAbstractArray* source,
+vtkSmartPointer<vtkAbstractArray> Interpolate(vtkAbstractArray* source, Blend blend,
   vtkAbstractArray* hostTuples, const Surface& surface, Executor& executor)
 {
   const std::optional<Tuples> tuples = TuplesOf(source);
-  auto array = ArrayLike(
-    source, tuples ? InterpolatePoints(*tuples, surface, executor) : Buffer(), surface.PointCount);
+  auto array = ArrayOf(source,
+    tuples ? InterpolatePoints(*tuples, blend, surface, executor) : Buffer(), surface.PointCount);
   for (Id point = 0; (hostTuples || !tuples) && point < surface.PointCount; ++point)
   {
     const Crossing& at = surface.Crossings.As<Crossing>()[point];
     if (at.From < 0)
     {
       array->SetTuple(point, at.To, hostTuples);
+    }
+    else if (!tuples && blend == Blend::Nearest)
+    {
+      array->SetTuple(point, at.Nearest(), source);
     }
     else if (!tuples)
     {
@@ -83,7 +83,7 @@ vtkSmartPointer<vtkAbstractArray> Copy(
   vtkAbstractArray* source, const Surface& surface, Executor& executor)
 {
   const std::optional<Tuples> tuples = TuplesOf(source);
-  auto array = ArrayLike(source, tuples ? CopyCells(*tuples, surface, executor) : Buffer(),
+  auto array = ArrayOf(source, tuples ? CopyCells(*tuples, surface, executor) : Buffer(),
     surface.Cells[0].Count + surface.Cells[1].Count + surface.Cells[2].Count);
   Id next = 0;
   for (const Primitives& cells : surface.Cells)
@@ -98,7 +98,7 @@ vtkSmartPointer<vtkAbstractArray> Copy(
 
 } // namespace
 
-CarriedArrays::CarriedArrays(const Leaf& leaf)
+CarriedArrays::CarriedArrays(const Leaf& leaf, bool withGhosts)
   : Input(leaf.Data)
 {
   // Ids name the input's points and cells, and flags have no values in between.
@@ -106,11 +106,11 @@ CarriedArrays::CarriedArrays(const Leaf& leaf)
   for (int i = 0; i < points->GetNumberOfArrays(); ++i)
   {
     vtkAbstractArray* array = points->GetAbstractArray(i);
+    CheckLength(array, leaf.Data->GetNumberOfPoints(), "points");
     if (array != leaf.Scalars && array->GetDataType() != VTK_ID_TYPE &&
       array != points->GetGlobalIds() && array != points->GetPedigreeIds() &&
       array != points->GetAbstractArray(vtkDataSetAttributes::GhostArrayName()))
     {
-      CheckLength(array, leaf.Data->GetNumberOfPoints(), "points");
       this->OnPoints.push_back(array);
     }
   }
@@ -118,9 +118,10 @@ CarriedArrays::CarriedArrays(const Leaf& leaf)
   for (int i = 0; i < cells->GetNumberOfArrays(); ++i)
   {
     vtkAbstractArray* array = cells->GetAbstractArray(i);
-    if (array != cells->GetGlobalIds())
+    CheckLength(array, leaf.Data->GetNumberOfCells(), "cells");
+    if (array != cells->GetGlobalIds() &&
+      (withGhosts || array != cells->GetAbstractArray(vtkDataSetAttributes::GhostArrayName())))
     {
-      CheckLength(array, leaf.Data->GetNumberOfCells(), "cells");
       this->OnCells.push_back(array);
     }
   }
@@ -132,8 +133,9 @@ void CarriedArrays::AddTo(vtkPolyData* output, const Surface& surface,
   for (Id i = 0; i < Size(this->OnPoints); ++i)
   {
     vtkAbstractArray* made = hostTuples.empty() ? nullptr : hostTuples.at(i).Get();
-    AddInRoles(Interpolate(this->OnPoints[i], made, surface, executor), output->GetPointData(),
-      this->OnPoints[i], this->Input->GetPointData());
+    const Blend blend = BlendOf(this->OnPoints[i], this->Input->GetPointData());
+    AddInRoles(Interpolate(this->OnPoints[i], blend, made, surface, executor),
+      output->GetPointData(), this->OnPoints[i], this->Input->GetPointData());
   }
   for (vtkAbstractArray* source : this->OnCells)
   {

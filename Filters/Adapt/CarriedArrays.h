@@ -17,8 +17,8 @@ namespace fastcontour
 class CarriedArrays
 {
 public:
-  /// Throws InputError for an array of the wrong length.
-  explicit CarriedArrays(const Leaf& leaf);
+  /// Throws InputError for an array of the wrong length. `withGhosts` carries the ghost flags too.
+  CarriedArrays(const Leaf& leaf, bool withGhosts);
 
   /// `hostTuples` has, for each of OnPoints, its values at the points that VTK made.
   void AddTo(vtkPolyData* output, const Surface& surface,

@@ -2,7 +2,7 @@
 #include "Adapt/CellReader.h"
 
 #include "Adapt/Compatibility.h"
-#include "Adapt/MeshCells.h"
+#include "Adapt/PolyDataCells.h"
 
 #include <vtkCellData.h>
 #include <vtkPolyData.h>
@@ -89,11 +89,22 @@ bool CellReader::HasRightSize(Id cell)
   // Only quadrilaterals, wedges and hexahedra may have a degree for each direction.
   if (degrees && HigherOrderSize(this->Type, 1, 2, 2) != HigherOrderSize(this->Type, 1, 1, 1))
   {
+    if (cell >= degrees->GetNumberOfTuples())
+    {
+      return false;
+    }
     const auto degree = [&](int axis)
-    { return static_cast<Id>(std::clamp(degrees->GetComponent(cell, axis), 1.0, 1e5)); };
-    return cell < degrees->GetNumberOfTuples() &&
-      (size == HigherOrderSize(this->Type, degree(0), degree(1), degree(2)) ||
-        IsEnrichedQuadratic(this->Type, size));
+    {
+      const double given = degrees->GetComponent(cell, axis);
+      return given >= 1 && given <= 1e5 ? static_cast<Id>(given) : -1;
+    };
+    const Id p = degree(0);
+    const Id q = degree(1);
+    const Id r = degree(2);
+    const bool wedge = this->Type == VTK_LAGRANGE_WEDGE || this->Type == VTK_BEZIER_WEDGE;
+    return p > 0 && q > 0 && (!wedge || p == q) &&
+      (size == HigherOrderSize(this->Type, p, q, r) ||
+        (p == 2 && r == 2 && IsEnrichedQuadratic(this->Type, size)));
   }
   Id degree = 1;
   while (HigherOrderSize(this->Type, degree, degree, degree) < size)
@@ -135,15 +146,8 @@ std::string CellReader::FaultOf(Id cell)
   if (auto* surface = vtkPolyData::SafeDownCast(this->Mesh))
   {
     // Asking polydata for a cell would make it build a table, and so change the input.
-    const std::array<vtkCellArray*, 4> kinds{ surface->GetVerts(), surface->GetLines(),
-      surface->GetPolys(), surface->GetStrips() };
-    int kind = 0;
-    Id local = cell;
-    for (; local >= kinds[kind]->GetNumberOfCells(); ++kind)
-    {
-      local -= kinds[kind]->GetNumberOfCells();
-    }
-    kinds[kind]->GetCellAtId(local, this->Ids);
+    const auto [kind, local] = PolyDataCells(surface).Locate(cell);
+    CellArraysOf(surface)[kind]->GetCellAtId(std::max<Id>(local, 0), this->Ids);
     this->Type = PolyDataCellType(kind, this->Ids->GetNumberOfIds());
   }
   else
@@ -161,10 +165,13 @@ std::string CellReader::FaultOf(Id cell)
     }
     this->FixedSizes[this->Type] = fresh->GetNumberOfPoints();
   }
-  if (!this->HasRightSize(cell))
+  if (this->Ids->GetNumberOfIds() == 0 || !this->HasRightSize(cell))
   {
     return "has " + std::to_string(this->Ids->GetNumberOfIds()) +
-      " points, which its type does not take";
+      (this->Mesh->GetCellData()->GetHigherOrderDegrees() &&
+            HigherOrderSize(this->Type, 1, 1, 1) > 0
+          ? " points, which its type and its HigherOrderDegrees do not take"
+          : " points, which its type does not take");
   }
   const Id points = this->Mesh->GetNumberOfPoints();
   for (const vtkIdType point : *this->Ids)

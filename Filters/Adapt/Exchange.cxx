@@ -1,16 +1,23 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Adapt/Exchange.h"
 
+#include "Adapt/ArrayTransfer.h"
+#include "Adapt/Arrays.h"
+
 #include <vtkAppendFilter.h>
 #include <vtkCellData.h>
 #include <vtkCompositeDataIterator.h>
 #include <vtkExtractCells.h>
+#include <vtkIdTypeArray.h>
 #include <vtkInformation.h>
 #include <vtkMultiBlockDataSet.h>
 #include <vtkMultiProcessController.h>
 #include <vtkPartitionedDataSet.h>
 #include <vtkPartitionedDataSetCollection.h>
+#include <vtkPointData.h>
 #include <vtkUnstructuredGrid.h>
+
+#include <numeric>
 
 namespace fastcontour
 {
@@ -18,6 +25,16 @@ namespace
 {
 
 constexpr int ParcelTag = 46110;
+
+/// VTK's filters and its transport are given only points and cells, since they lose some arrays.
+vtkSmartPointer<vtkDataSet> WithoutArrays(vtkDataSet* data)
+{
+  auto bare = vtk::TakeSmartPointer(data->NewInstance());
+  bare->ShallowCopy(data);
+  bare->GetPointData()->Initialize();
+  bare->GetCellData()->Initialize();
+  return bare;
+}
 
 vtkSmartPointer<vtkDataObject> CellsFor(int rank, vtkDataSet* data, const std::vector<int>& ranks)
 {
@@ -32,17 +49,119 @@ vtkSmartPointer<vtkDataObject> CellsFor(int rank, vtkDataSet* data, const std::v
   auto part = vtkSmartPointer<vtkUnstructuredGrid>::New();
   if (cells->GetNumberOfIds() > 0)
   {
+    vtkNew<vtkIdTypeArray> numbers;
+    numbers->SetName("numbers");
+    numbers->SetNumberOfValues(data->GetNumberOfPoints());
+    std::iota(numbers->GetPointer(0), numbers->GetPointer(0) + data->GetNumberOfPoints(), 0);
+    const vtkSmartPointer<vtkDataSet> bare = WithoutArrays(data);
+    bare->GetPointData()->AddArray(numbers);
     vtkNew<vtkExtractCells> extract;
-    extract->SetInputData(data);
+    extract->SetInputData(bare);
     extract->SetCellList(cells);
     extract->Update();
-    part->ShallowCopy(extract->GetOutput());
-    if (!data->GetCellData()->HasArray("vtkOriginalCellIds"))
+
+    part->CopyStructure(extract->GetOutput());
+    vtkDataArray* kept = extract->GetOutput()->GetPointData()->GetArray("numbers");
+    vtkNew<vtkIdList> points;
+    for (vtkIdType p = 0; p < part->GetNumberOfPoints(); ++p)
     {
-      part->GetCellData()->RemoveArray("vtkOriginalCellIds");
+      points->InsertNextId(static_cast<vtkIdType>(kept->GetComponent(p, 0)));
     }
+    Gather(data->GetPointData(), points, part->GetPointData());
+    Gather(data->GetCellData(), cells, part->GetCellData());
   }
   return part;
+}
+
+/// The datasets of a parcel that have cells, in an order that its transport keeps.
+std::vector<vtkDataSet*> PartsOf(vtkDataObject* parcel)
+{
+  std::vector<vtkDataSet*> parts = vtkCompositeDataSet::GetDataSets(parcel);
+  parts.erase(std::remove_if(parts.begin(), parts.end(),
+                [](vtkDataSet* part) { return part->GetNumberOfCells() == 0; }),
+    parts.end());
+  return parts;
+}
+
+/// It takes the arrays out of the parcel.
+void SendParcel(vtkDataObject* parcel, vtkMultiProcessController* controller, int partner)
+{
+  std::vector<vtkSmartPointer<vtkDataSetAttributes>> arrays;
+  for (vtkDataSet* part : PartsOf(parcel))
+  {
+    for (const int side : { vtkDataObject::POINT, vtkDataObject::CELL })
+    {
+      arrays.push_back(vtkSmartPointer<vtkDataSetAttributes>::New());
+      arrays.back()->ShallowCopy(part->GetAttributes(side));
+      part->GetAttributes(side)->Initialize();
+    }
+  }
+  controller->Send(parcel, partner, ParcelTag);
+  for (vtkDataSetAttributes* some : arrays)
+  {
+    SendArrays(some, controller, partner);
+  }
+}
+
+vtkSmartPointer<vtkDataObject> ReceiveParcel(vtkMultiProcessController* controller, int partner)
+{
+  auto parcel = vtk::TakeSmartPointer(controller->ReceiveDataObject(partner, ParcelTag));
+  for (vtkDataSet* part : PartsOf(parcel))
+  {
+    ReceiveArrays(part->GetPointData(), controller, partner);
+    ReceiveArrays(part->GetCellData(), controller, partner);
+  }
+  return parcel;
+}
+
+/// Joins the arrays of one side that all the parts have. Unnamed ones are matched by position.
+void JoinArrays(const std::vector<vtkDataSet*>& parts, int side, vtkDataSet* whole)
+{
+  vtkDataSetAttributes* first = parts.front()->GetAttributes(side);
+  for (int i = 0; i < first->GetNumberOfArrays(); ++i)
+  {
+    vtkAbstractArray* model = first->GetAbstractArray(i);
+    const vtkSmartPointer<vtkAbstractArray> joined = ArrayLike(model);
+    joined->Allocate(whole->GetNumberOfElements(side) * model->GetNumberOfComponents());
+    for (vtkDataSet* part : parts)
+    {
+      vtkDataSetAttributes* arrays = part->GetAttributes(side);
+      vtkAbstractArray* array =
+        model->GetName() ? arrays->GetAbstractArray(model->GetName()) : arrays->GetAbstractArray(i);
+      if (array && array->GetNumberOfComponents() == model->GetNumberOfComponents() &&
+        array->IsNumeric() == model->IsNumeric())
+      {
+        joined->InsertTuples(joined->GetNumberOfTuples(), array->GetNumberOfTuples(), 0, array);
+      }
+    }
+    if (joined->GetNumberOfTuples() == whole->GetNumberOfElements(side))
+    {
+      AddInRoles(joined, whole->GetAttributes(side), model, first);
+    }
+  }
+}
+
+vtkSmartPointer<vtkDataObject> JoinGrids(const Parcels& parcels)
+{
+  std::vector<vtkDataSet*> parts;
+  vtkNew<vtkAppendFilter> append;
+  for (const auto& parcel : parcels)
+  {
+    for (vtkDataSet* part : PartsOf(parcel))
+    {
+      parts.push_back(part);
+      append->AddInputData(WithoutArrays(part));
+    }
+  }
+  auto whole = vtkSmartPointer<vtkUnstructuredGrid>::New();
+  if (!parts.empty())
+  {
+    append->Update();
+    whole->CopyStructure(append->GetOutput());
+    JoinArrays(parts, vtkDataObject::POINT, whole);
+    JoinArrays(parts, vtkDataObject::CELL, whole);
+  }
+  return whole;
 }
 
 /// The children of a multiblock or of a collection; none for anything else.
@@ -101,12 +220,9 @@ vtkSmartPointer<vtkDataObject> JoinPartitions(const Parcels& parcels)
     vtk::TakeSmartPointer(static_cast<vtkPartitionedDataSet*>(parcels.front()->NewInstance()));
   for (const auto& parcel : parcels)
   {
-    for (vtkDataSet* part : vtkCompositeDataSet::GetDataSets(parcel))
+    for (vtkDataSet* part : PartsOf(parcel))
     {
-      if (part->GetNumberOfCells() > 0)
-      {
-        joined->SetPartition(joined->GetNumberOfPartitions(), part);
-      }
+      joined->SetPartition(joined->GetNumberOfPartitions(), part);
     }
   }
   return joined;
@@ -152,12 +268,12 @@ Parcels Exchange(Parcels outgoing, vtkMultiProcessController* controller)
     }
     if (self < partner)
     {
-      controller->Send(outgoing[partner], partner, ParcelTag);
+      SendParcel(outgoing[partner], controller, partner);
     }
-    auto incoming = vtk::TakeSmartPointer(controller->ReceiveDataObject(partner, ParcelTag));
+    const vtkSmartPointer<vtkDataObject> incoming = ReceiveParcel(controller, partner);
     if (self > partner)
     {
-      controller->Send(outgoing[partner], partner, ParcelTag);
+      SendParcel(outgoing[partner], controller, partner);
     }
     outgoing[partner] = incoming;
   }
@@ -177,20 +293,8 @@ vtkSmartPointer<vtkDataObject> Join(const Parcels& parcels)
   {
     return JoinPartitions(present);
   }
-  if (vtkCompositeDataSet::SafeDownCast(present.front()))
-  {
-    return JoinTrees(present);
-  }
-  vtkNew<vtkAppendFilter> append;
-  for (const auto& parcel : present)
-  {
-    for (vtkDataSet* part : vtkCompositeDataSet::GetDataSets(parcel))
-    {
-      append->AddInputData(part);
-    }
-  }
-  append->Update();
-  return append->GetOutput();
+  return vtkCompositeDataSet::SafeDownCast(present.front()) ? JoinTrees(present)
+                                                            : JoinGrids(present);
 }
 
 bool HoldsEverywhere(bool value, vtkMultiProcessController* controller)

@@ -116,11 +116,11 @@ std::shared_ptr<const CellGraph> Block::Graph(Executor& executor) const
 Grid Block::OwnCells() const
 {
   Grid own = this->View;
-  vtkDataSet* data = this->Source.Data;
-  vtkUnsignedCharArray* ghosts = GhostsOf(data->GetCellData(), data->GetNumberOfCells(), "cells");
-  const Hidden left{ ghosts ? ghosts->GetPointer(0) : nullptr,
-    HiddenCellBits | vtkDataSetAttributes::DUPLICATECELL };
-  std::visit([&](auto& view) { view.HiddenCells = left; }, own);
+  if (this->Ghosts)
+  {
+    const Hidden left{ this->Ghosts.Flags, HiddenCellBits | vtkDataSetAttributes::DUPLICATECELL };
+    std::visit([&](auto& view) { view.HiddenCells = left; }, own);
+  }
   return own;
 }
 
@@ -202,6 +202,7 @@ std::optional<Block> IndexCache::OpenLeaf(
       entry.Copy = field ? nullptr : CopyComponent(leaf.Scalars, leaf.Component);
       entry.HasHiddenPoints = AnyHas(pointGhosts, HiddenPointBits);
       entry.HasHiddenCells = AnyHas(cellGhosts, HiddenCellBits);
+      entry.HasGhostCells = AnyHas(cellGhosts, vtkDataSetAttributes::DUPLICATECELL);
       entry.Missing = support.Points ? support.Points->Broken : entry.Missing;
       for (Id p = 0; entry.HasHiddenPoints && p < Size(entry.Missing); ++p)
       {
@@ -212,7 +213,9 @@ std::optional<Block> IndexCache::OpenLeaf(
   Block block{ leaf,
     lattice ? Grid(std::move(*lattice))
             : Grid(Mesh{ {}, {}, {}, {}, &support.Cells->Topology, &support.Points->Geometry }),
-    kept, support.Points, support.Cells, file };
+    kept, support.Points, support.Cells, file,
+    { kept->HasGhostCells ? cellGhosts->GetPointer(0) : nullptr,
+      vtkDataSetAttributes::DUPLICATECELL } };
   std::visit(
     [&](auto& view)
     {
@@ -233,19 +236,21 @@ std::vector<std::optional<Block>> IndexCache::Open(vtkDataObject* input,
   const std::function<std::string(const Leaf&)>& pathOf)
 {
   std::vector<std::optional<Block>> blocks;
+  std::set<DataSetStamp> stamps;
   for (const Leaf& leaf : leaves)
   {
-    // Users edit an array in place and then mark the dataset as modified, not the array.
-    const bool distrust = input == this->LastInput &&
-      std::max(input->GetMTime(), leaf.Data->GetMTime()) > this->LastOpened;
+    // Users edit an array in place and then mark the dataset as modified, not the array. A new
+    // dataset may be a shallow copy of such a one.
+    const DataSetStamp stamp{ input->GetMTime(), leaf.Data->GetMTime() };
+    const bool distrust = this->Trusted.count(stamp) == 0;
+    stamps.insert(stamp);
     const auto file = pathOf ? std::make_shared<IndexFile>(pathOf(leaf), executor) : nullptr;
     blocks.push_back(leaf.Scalars ? this->OpenLeaf(leaf, distrust, file, executor) : std::nullopt);
   }
   this->Values.Sweep();
   this->Points.Sweep();
   this->Cells.Sweep();
-  this->LastInput = input;
-  this->LastOpened.Modified();
+  this->Trusted = std::move(stamps);
   return blocks;
 }
 

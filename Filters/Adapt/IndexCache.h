@@ -10,9 +10,6 @@
 #include "Core/Seed/CellGraph.h"
 #include "Core/Store/IndexFile.h"
 
-#include <vtkTimeStamp.h>
-#include <vtkWeakPointer.h>
-
 #include <optional>
 #include <string>
 
@@ -52,6 +49,7 @@ struct ValuesEntry
   std::vector<std::uint8_t> Missing;  // hidden and broken points together, if some are broken
   bool HasHiddenPoints = false;
   bool HasHiddenCells = false;
+  bool HasGhostCells = false;
   std::unique_ptr<Index> Selector;
   std::string SelectorSettings;
   std::string SavedAs; // the file that Selector was last checked against
@@ -69,6 +67,7 @@ struct Block
   std::shared_ptr<Memo<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
   std::shared_ptr<Memo<CellsEntry>::Entry> Cells;   // null for a lattice
   std::shared_ptr<IndexFile> File;                  // null unless indices are saved
+  Hidden Ghosts;                                    // the cells of other ranks, if there are any
 
   /// The view, with the cells of other ranks hidden.
   Grid OwnCells() const;
@@ -107,8 +106,8 @@ private:
   Memo<CellsEntry> Cells{ true };
   Memo<PointsEntry> Points{ true };
   Memo<ValuesEntry> Values{ false };
-  vtkWeakPointer<vtkDataObject> LastInput;
-  vtkTimeStamp LastOpened;
+  using DataSetStamp = std::pair<vtkMTimeType, vtkMTimeType>; // of the input and of one leaf
+  std::set<DataSetStamp> Trusted;                             // the leaves of the last call
   BufferPoolLease Lease;
 };
 

@@ -3,6 +3,7 @@
 
 #include "Adapt/Arrays.h"
 #include "Adapt/Compatibility.h"
+#include "Adapt/PolyDataCells.h"
 #include "Adapt/VtkCases.h"
 
 #include <vtkPolyData.h>
@@ -12,11 +13,6 @@ namespace fastcontour
 {
 namespace
 {
-
-std::array<vtkCellArray*, 4> CellArraysOf(vtkPolyData* mesh)
-{
-  return { mesh->GetVerts(), mesh->GetLines(), mesh->GetPolys(), mesh->GetStrips() };
-}
 
 void AddCells(vtkCellArray* cells, Origin& origin)
 {
@@ -53,29 +49,16 @@ Origin OriginOfCells(vtkDataSet* mesh)
     {
       AddCells(cells, origin);
     }
+    if (const PolyDataCells cells(surface); cells.HasTable())
+    {
+      origin.Watch(surface).Add([cells] { return cells.UnusualPlaces(); });
+    }
   }
   else
   {
     origin.Add(mesh->GetMTime()); // its arrays are out of reach
   }
   return origin;
-}
-
-int PolyDataCellType(int kind, Id size)
-{
-  if (kind == 0 || size < (kind == 1 ? 2 : 3))
-  {
-    return VTK_EMPTY_CELL;
-  }
-  if (kind == 1)
-  {
-    return size == 2 ? VTK_LINE : VTK_POLY_LINE;
-  }
-  if (kind == 3)
-  {
-    return VTK_TRIANGLE_STRIP;
-  }
-  return size == 3 ? VTK_TRIANGLE : (size == 4 ? VTK_QUAD : VTK_POLYGON);
 }
 
 MeshCells::MeshCells(vtkDataSet* mesh)
@@ -98,10 +81,7 @@ MeshCells::MeshCells(vtkDataSet* mesh)
   }
   if (auto* surface = vtkPolyData::SafeDownCast(mesh))
   {
-    for (int kind = 0; kind < 4; ++kind)
-    {
-      this->AppendPolyData(CellArraysOf(surface)[kind], kind);
-    }
+    this->AppendPolyData(surface);
   }
   else
   {
@@ -112,22 +92,31 @@ MeshCells::MeshCells(vtkDataSet* mesh)
   this->List.Connectivity = { this->Connectivity.data(), true, Size(this->Connectivity) };
 }
 
-void MeshCells::AppendPolyData(vtkCellArray* cells, int kind)
+void MeshCells::AppendPolyData(vtkPolyData* mesh)
 {
-  const IdArray offsets = ViewIds(cells->GetOffsetsArray());
-  const IdArray ids = ViewIds(cells->GetConnectivityArray());
-  for (Id cell = 0; cell + 1 < offsets.Count; ++cell)
+  std::array<std::array<IdArray, 2>, 4> kinds;
+  for (int kind = 0; kind < 4; ++kind)
   {
-    if (offsets[cell] < 0 || offsets[cell + 1] < offsets[cell] || offsets[cell + 1] > ids.Count)
+    vtkCellArray* cells = CellArraysOf(mesh)[kind];
+    kinds[kind] = { ViewIds(cells->GetOffsetsArray()), ViewIds(cells->GetConnectivityArray()) };
+  }
+  const PolyDataCells places(mesh);
+  for (Id cell = 0; cell < this->List.Count; ++cell)
+  {
+    const auto [kind, local] = places.Locate(cell);
+    const auto& [offsets, ids] = kinds[kind];
+    const Id begin = local < 0 ? 0 : offsets[local];
+    const Id end = local < 0 ? 0 : offsets[local + 1];
+    if (begin < 0 || end < begin || end > ids.Count)
     {
-      throw InputError("Cell " + std::to_string(this->Types.size()) +
+      throw InputError("Cell " + std::to_string(cell) +
         " has offsets outside the connectivity array: repair the mesh's connectivity.");
     }
-    for (Id i = offsets[cell]; i < offsets[cell + 1]; ++i)
+    for (Id i = begin; i < end; ++i)
     {
       this->Connectivity.push_back(ids[i]);
     }
-    this->Types.push_back(PolyDataCellType(kind, offsets[cell + 1] - offsets[cell]));
+    this->Types.push_back(PolyDataCellType(kind, end - begin));
     this->Offsets.push_back(Size(this->Connectivity));
   }
 }

@@ -5,8 +5,8 @@
 #include "Adapt/Origin.h"
 #include "Core/Grid/Clusters.h"
 
-class vtkCellArray;
 class vtkDataSet;
+class vtkPolyData;
 
 namespace fastcontour
 {
@@ -29,16 +29,13 @@ public:
   CellList List;
 
 private:
-  void AppendPolyData(vtkCellArray* cells, int kind);
+  void AppendPolyData(vtkPolyData* mesh);
   void AppendThroughInterface(vtkDataSet* mesh);
 
   std::vector<std::uint8_t> Types;
   std::vector<std::int64_t> Offsets{ 0 };
   std::vector<std::int64_t> Connectivity;
 };
-
-/// The VTK type of a cell of `size` points in polydata's verts, lines, polys or strips (0 to 3).
-int PolyDataCellType(int kind, Id size);
 
 } // namespace fastcontour
 

@@ -28,6 +28,12 @@ Origin& Origin::Add(std::uint64_t number)
   return *this;
 }
 
+Origin& Origin::Add(std::function<std::vector<Id>()> list)
+{
+  this->List = std::move(list);
+  return *this;
+}
+
 Origin& Origin::Watch(vtkObject* object)
 {
   // No two objects ever have the same modification time, so it names the object too.
@@ -59,6 +65,10 @@ std::uint64_t Origin::Fingerprint(Executor& executor) const
         addValues(copy->GetVoidPointer(0), copy->GetNumberOfValues(), copy);
       }
     }
+  }
+  if (const std::vector<Id> list = this->List ? this->List() : std::vector<Id>(); !list.empty())
+  {
+    parts.push_back(HashBytes(list.data(), Size(list) * Id{ sizeof(Id) }, executor));
   }
   return HashBytes(parts.data(), Size(parts) * Id{ sizeof(parts[0]) }, executor);
 }

@@ -20,6 +20,9 @@ public:
   Origin& Add(vtkDataArray* array);
   Origin& Add(std::uint64_t number);
 
+  /// Numbers that are too dear for the stamp. An empty list leaves the fingerprint as it is.
+  Origin& Add(std::function<std::vector<Id>()> list);
+
   /// An object whose modification stands for that of arrays which are added too.
   Origin& Watch(vtkObject* object);
 
@@ -33,6 +36,7 @@ private:
   Stamp Marks;
   std::vector<std::uint64_t> Numbers;
   std::vector<vtkDataArray*> Arrays;
+  std::function<std::vector<Id>()> List;
 };
 
 } // namespace fastcontour

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Adapt/VtkMeshHost.h"
 
+#include "Adapt/Arrays.h"
 #include "Adapt/VtkCases.h"
 #include "Core/Surface/Orient.h"
 
@@ -21,7 +22,8 @@ namespace
 class Cutter
 {
 public:
-  Cutter(const Mesh& mesh, vtkPointData* sources, const Box& box, Id cells, double value)
+  Cutter(const Mesh& mesh, vtkPointData* sources, vtkDataArray* degrees, const Box& box, Id cells,
+    double value)
     : View(mesh)
     , Sources(sources)
     , Value(value)
@@ -31,13 +33,17 @@ public:
       box.Low[2], box.High[2] };
     this->Locator->InitPointInsertion(this->Points, bounds.data(), 16 * cells);
     this->Tuples->InterpolateAllocate(sources);
+    if (degrees) // a higher-order cell reads its degrees again when it is cut
+    {
+      this->Degrees->SetHigherOrderDegrees(degrees);
+    }
   }
 
   void Cut(vtkCell* cell, Id id)
   {
     const double reach = this->ReadNodes(cell);
     cell->Contour(this->Value, this->Values, this->Locator, this->Made[0], this->Made[1],
-      this->Made[2], this->Sources, this->Tuples, this->NoCellData, id, this->NoCellData);
+      this->Made[2], this->Sources, this->Tuples, this->Degrees, id, this->NoCellData);
     for (Id p = Size(this->Patch.Points); p < this->Points->GetNumberOfPoints(); ++p)
     {
       this->Patch.Points.push_back(this->Snap(Vec3::From(this->Points->GetPoint(p)), reach));
@@ -128,6 +134,7 @@ private:
   vtkNew<vtkDoubleArray> Values;
   vtkNew<vtkPoints> Points;
   vtkNew<vtkMergePoints> Locator;
+  vtkNew<vtkCellData> Degrees;
   vtkNew<vtkCellData> NoCellData;
   std::array<vtkNew<vtkCellArray>, 3> Made;
   vtkNew<vtkIdList> Ids;
@@ -142,10 +149,11 @@ VtkMeshHost::VtkMeshHost(vtkDataSet* data, const Mesh& mesh,
   : View(mesh)
   , Loops(executor)
   , Reader(data)
+  , Degrees(data->GetCellData()->GetHigherOrderDegrees())
 {
   for (vtkAbstractArray* array : arrays)
   {
-    this->Sources->AddArray(array);
+    AddInRoles(array, this->Sources, array, data->GetPointData());
   }
 }
 
@@ -166,7 +174,7 @@ HostPatch VtkMeshHost::CutCells(const std::vector<Id>& cells, double value)
       box.Grow(this->View.Points[point]);
     }
   }
-  Cutter cutter(this->View, this->Sources, box, Size(cells), value);
+  Cutter cutter(this->View, this->Sources, this->Degrees, box, Size(cells), value);
   for (Id i = 0; i < Size(cells); ++i)
   {
     cutter.Cut(this->Reader.Read(cells[i]), cells[i]);

@@ -28,6 +28,7 @@ private:
   const Mesh& View;
   Executor& Loops;
   CellReader Reader;
+  vtkDataArray* Degrees; // may be null
   std::array<const CaseTable*, LinearShapes> Tables{};
   vtkNew<vtkPointData> Sources;
   std::vector<vtkSmartPointer<vtkAbstractArray>> Made;

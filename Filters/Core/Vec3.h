@@ -127,16 +127,27 @@ public:
     this->Changes += change * weighted;
   }
 
-  /// Not finite unless the steps span space.
-  Vec3 Solve() const
+  /// Not finite, or mere rounding, unless the steps span space.
+  Vec3 Solve() const { return Dual(this->Matrix()) * this->Changes; }
+
+  /// Whether the steps reach along every direction at least 1e-5 as far as along any other.
+  bool SpansSpace() const
   {
     const Vec3& s = this->Squares;
-    const Vec3& p = this->Products;
-    return Dual({ Vec3{ s[0], p[2], p[1] }, Vec3{ p[2], s[1], p[0] }, Vec3{ p[1], p[0], s[2] } }) *
-      this->Changes;
+    const double trace = s[0] + s[1] + s[2];
+    const double minors = Dot(s, { s[1], s[2], s[0] }) - Dot(this->Products, this->Products);
+    // The second term stands for the determinant's own rounding.
+    return Determinant(this->Matrix()) > trace * (1e-10 * minors + 1e-15 * trace * trace);
   }
 
 private:
+  Basis Matrix() const
+  {
+    const Vec3& s = this->Squares;
+    const Vec3& p = this->Products;
+    return { Vec3{ s[0], p[2], p[1] }, Vec3{ p[2], s[1], p[0] }, Vec3{ p[1], p[0], s[2] } };
+  }
+
   Vec3 Squares;
   Vec3 Products; // yz, zx, xy
   Vec3 Changes;

@@ -3,12 +3,10 @@
 
 #include "Stream/PatchCodec.h"
 
-#include <vtkCellData.h>
 #include <vtkInformation.h>
 #include <vtkMatrix4x4.h>
 #include <vtkMultiProcessController.h>
 #include <vtkPointData.h>
-#include <vtkUnsignedCharArray.h>
 
 #include <sstream>
 
@@ -60,7 +58,6 @@ vtkSmartPointer<vtkImageData> Halve(vtkImageData* fine)
   return coarse;
 }
 
-/// Without the triangles of ghost cells, which another rank sends.
 PatchMesh MeshOf(vtkPolyData* triangles, vtkImageData* image, double value)
 {
   PatchMesh mesh;
@@ -82,14 +79,7 @@ PatchMesh MeshOf(vtkPolyData* triangles, vtkImageData* image, double value)
     std::copy_n(normals + 3 * i, 3, mesh.Normals[i].begin());
   }
   const auto* corners = triangles->GetPolys()->GetConnectivityArray32()->GetPointer(0);
-  vtkUnsignedCharArray* ghosts = triangles->GetCellGhostArray();
-  for (vtkIdType i = 0, count = triangles->GetNumberOfPolys(); i < count; ++i)
-  {
-    if (!ghosts || (ghosts->GetValue(i) & vtkDataSetAttributes::DUPLICATECELL) == 0)
-    {
-      mesh.Corners.insert(mesh.Corners.end(), corners + 3 * i, corners + 3 * i + 3);
-    }
-  }
+  mesh.Corners.assign(corners, corners + 3 * triangles->GetNumberOfPolys());
   return mesh;
 }
 

@@ -54,16 +54,10 @@ void TimeStructures(const std::vector<Span>& spans, const std::vector<double>& v
   }
 }
 
-void TimeKdTree(const std::vector<Span>& spans, const std::vector<double>& values, Interval range)
+void TimeKdTree(const std::vector<Span>& spans, Interval range)
 {
   Executor serial;
   const KdTree tree(spans, serial);
-  Id examined = 0;
-  for (const double value : values)
-  {
-    examined += tree.Count(value).Examined;
-  }
-  std::cout << "examined " << examined / Size(values) << "\n";
 
   // A slider's sweep. The kernels want the items in order, so a fresh search includes a sort.
   for (const int steps : { 100, 1000 })
@@ -114,6 +108,6 @@ int main(int argc, char* argv[])
     [&] { return std::uniform_real_distribution<>(range.Min, range.Max)(random); });
   std::cout << "spans " << spans.size() << "\n";
   TimeStructures(spans, values);
-  TimeKdTree(spans, values, range);
+  TimeKdTree(spans, range);
   return 0;
 }

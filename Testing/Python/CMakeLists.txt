@@ -38,11 +38,13 @@ if (FASTCONTOUR_SANITIZERS MATCHES "thread")
   fastcontour_add_pytest(Threads -s features/test_threads.py)
 elseif (FASTCONTOUR_SANITIZERS)
   fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py
-    features/test_saved_indices.py)
-  fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py)
+    features/test_saved_indices.py -k "not camera")
+  fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py rules/test_joins.py
+    rules/test_requests.py -k "not camera")
 elseif (FASTCONTOUR_USE_PARAVIEW)
   # This VTK may be unoptimised, so only the quicker rules are checked against it.
-  fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py -k "not kd and not lattice")
+  fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py
+    -k "not kd and not lattice and not camera")
   fastcontour_add_pytest(ParaView in_paraview)
 else ()
   fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py)

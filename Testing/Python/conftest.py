@@ -6,11 +6,17 @@ from pathlib import Path
 import pytest
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkSMPTools, vtkStringOutputWindow
 
-from support.filters import KINDS
+from support.filters import KINDS, WHOLE_KINDS
 
 
 @pytest.fixture(params=KINDS)
 def kind(request):
+    return KINDS[request.param]
+
+
+@pytest.fixture(params=WHOLE_KINDS)
+def whole_kind(request):
+    """Without the filters that have a camera, for what only a whole surface can show."""
     return KINDS[request.param]
 
 

@@ -44,6 +44,35 @@ constexpr Shape LatticeShape(int dimension)
   return dimension == 3 ? Shape::Voxel : (dimension == 2 ? Shape::Pixel : Shape::Line);
 }
 
+/// The faces of a 3D shape or the edges of a 2D one, each as a bit for each of its corners.
+struct Facets
+{
+  int Count;
+  std::array<std::uint8_t, 6> Corners;
+
+  const std::uint8_t* begin() const { return this->Corners.data(); }
+  const std::uint8_t* end() const { return this->Corners.data() + this->Count; }
+  std::size_t size() const { return this->Count; }
+  std::uint8_t operator[](Id i) const { return this->Corners[i]; }
+};
+
+inline constexpr std::array<Facets, LinearShapes + 2> FacetsOfShapes{ {
+  { 0, {} },                                     // line: a point is never cut
+  { 3, { 0x03, 0x06, 0x05 } },                   // triangle
+  { 4, { 0x03, 0x06, 0x0C, 0x09 } },             // quad
+  { 4, { 0x03, 0x0A, 0x0C, 0x05 } },             // pixel
+  { 4, { 0x07, 0x0B, 0x0D, 0x0E } },             // tetrahedron
+  { 5, { 0x0F, 0x13, 0x16, 0x1C, 0x19 } },       // pyramid
+  { 5, { 0x07, 0x38, 0x1B, 0x36, 0x2D } },       // wedge
+  { 6, { 0x0F, 0xF0, 0x33, 0x66, 0xCC, 0x99 } }, // hexahedron
+  { 6, { 0x0F, 0xF0, 0x33, 0xCC, 0x55, 0xAA } }, // voxel
+} };
+
+constexpr const Facets& FacetsOf(Shape shape)
+{
+  return FacetsOfShapes[static_cast<int>(shape)];
+}
+
 /// Where a corner lies in the cell of that shape which counts as right-handed.
 inline Vec3 ReferenceCorner(Shape shape, int corner)
 {

@@ -2,6 +2,7 @@
 #include "Core/Grid/Clusters.h"
 
 #include "Core/Grid/CellOrder.h"
+#include "Core/Grid/Exposure.h"
 
 namespace fastcontour
 {
@@ -172,13 +173,14 @@ Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Execu
   Join(parts, whole);
   AddOtherCells(cells, linear, whole);
   whole.Shared = InSeveralRuns(whole, 1, cells.PointCount);
-  whole.MarkBorders(cells.PointCount);
+  whole.MarkBorders(cells.PointCount, executor);
   return whole;
 }
 
-void Clusters::MarkBorders(Id pointCount)
+void Clusters::MarkBorders(Id pointCount, Executor& executor)
 {
   this->OnBorder = InSeveralRuns(*this, DistrictSize, pointCount);
+  MarkExposed(*this, pointCount, executor);
 }
 
 } // namespace fastcontour

@@ -46,7 +46,7 @@ struct Cluster
   int CellCount;
   int PointCount; // 0 for Shape::Other, whose cells list their own points
   Id FirstCell;   // in CellIds
-  Id FirstPoint;  // in Points, Shared and OnBorder
+  Id FirstPoint;  // in Points, Shared, OnBorder and Exposed
   Id FirstCorner; // in Corners; for Shape::Other, in OtherEnds
 };
 
@@ -67,12 +67,13 @@ struct Clusters
   std::vector<Id> OtherEnds{ 0 };   // in OtherPoints
   std::vector<std::uint32_t> OtherPoints;
   std::vector<std::uint8_t> OnBorder; // whether another district has the point too
+  std::vector<std::uint8_t> Exposed;  // whether the point is on a facet that only one cell has
 
   /// A district is a run of clusters, which one thread cuts and stitches.
   static constexpr Id DistrictSize = 128;
 
-  /// Sets OnBorder from All and Points.
-  void MarkBorders(Id pointCount);
+  /// Sets OnBorder and Exposed, which follow from the rest.
+  void MarkBorders(Id pointCount, Executor& executor);
 
   /// Calls `visit(point)` for each point of the cell at `place`, in order.
   template <typename Visit>
@@ -95,7 +96,7 @@ struct Clusters
   std::size_t MemorySize() const
   {
     return Bytes(this->All, this->CellIds, this->Corners, this->Points, this->Shared,
-      this->OtherEnds, this->OtherPoints, this->OnBorder);
+      this->OtherEnds, this->OtherPoints, this->OnBorder, this->Exposed);
   }
 };
 

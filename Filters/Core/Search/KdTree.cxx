@@ -42,12 +42,11 @@ struct Query
   std::array<double, 2> Low;
   std::array<double, 2> High;
   Collect Found;
-  Id Examined = 0;
 
   static constexpr unsigned LowSide(int axis) { return 1U << axis; }
   static constexpr unsigned HighSide(int axis) { return 4U << axis; }
 
-  Id Run(Range<const Span> nodes)
+  void Run(Range<const Span> nodes)
   {
     unsigned open = 0;
     for (int axis = 0; axis < 2; ++axis)
@@ -56,7 +55,6 @@ struct Query
       open |= this->High[axis] == HUGE_VAL ? 0 : HighSide(axis);
     }
     this->Search(nodes, 0, open);
-    return this->Examined;
   }
 
   /// `open` holds the sides that some of `nodes` may still lie beyond.
@@ -64,7 +62,6 @@ struct Query
   {
     for (; nodes.size() > 0 && open != 0; axis = 1 - axis)
     {
-      ++this->Examined;
       const Span* root = nodes.First + nodes.size() / 2;
       if (this->Low[0] <= root->Min && root->Min < this->High[0] && this->Low[1] <= root->Max &&
         root->Max < this->High[1])
@@ -149,13 +146,6 @@ void KdTree::FindIn(Range<const Span> nodes, double value, std::vector<Id>& item
 void KdTree::Find(double value, std::vector<Id>& items) const
 {
   KdTree::FindIn(this->All(), value, items);
-}
-
-KdTree::Tally KdTree::Count(double value) const
-{
-  Tally tally;
-  tally.Examined = Cuts(value, HUGE_VAL, Add{ tally.Found }).Run(this->All());
-  return tally;
 }
 
 void KdTree::FindExcept(double value, double other, std::vector<Id>& items) const

@@ -23,15 +23,6 @@ public:
   void Find(double value, std::vector<Id>& items) const override;
   std::size_t MemorySize() const override { return Bytes(this->Nodes); }
 
-  struct Tally
-  {
-    Id Found = 0;
-    Id Examined = 0; // nodes that were compared with the isovalue
-  };
-
-  /// Count mode (section 4.4): how many items Find would give.
-  Tally Count(double value) const;
-
   /// Neighbourhood search (section 4.5): appends the items that `value` cuts and `other` does not.
   void FindExcept(double value, double other, std::vector<Id>& items) const;
   Id CountExcept(double value, double other) const;

@@ -69,28 +69,6 @@ void ForEachLink(const Clusters& clusters, Executor& executor, Visit&& visit)
 
 } // namespace
 
-Range<const std::uint8_t> FacetsOf(Shape shape)
-{
-  struct Facets
-  {
-    int Count;
-    std::array<std::uint8_t, 6> Corners;
-  };
-  static constexpr std::array<Facets, LinearShapes + 2> table{ {
-    { 0, {} },                                     // line: a point is never cut
-    { 3, { 0x03, 0x06, 0x05 } },                   // triangle
-    { 4, { 0x03, 0x06, 0x0C, 0x09 } },             // quad
-    { 4, { 0x03, 0x0A, 0x0C, 0x05 } },             // pixel
-    { 4, { 0x07, 0x0B, 0x0D, 0x0E } },             // tetrahedron
-    { 5, { 0x0F, 0x13, 0x16, 0x1C, 0x19 } },       // pyramid
-    { 5, { 0x07, 0x38, 0x1B, 0x36, 0x2D } },       // wedge
-    { 6, { 0x0F, 0xF0, 0x33, 0x66, 0xCC, 0x99 } }, // hexahedron
-    { 6, { 0x0F, 0xF0, 0x33, 0xCC, 0x55, 0xAA } }, // voxel
-  } };
-  const Facets& facets = table[static_cast<int>(shape)];
-  return { facets.Corners.data(), facets.Corners.data() + facets.Count };
-}
-
 PointLinks::PointLinks(const Clusters& clusters, Id pointCount, Executor& executor)
   : Starts(pointCount + 2)
 {

@@ -33,9 +33,6 @@ inline Id NumberOf(const Clusters& clusters, CellRef cell)
   return clusters.All[ClusterOf(cell)].FirstCell + PlaceOf(cell);
 }
 
-/// The faces of a 3D shape or the edges of a 2D one, each as a bit for each of its corners.
-Range<const std::uint8_t> FacetsOf(Shape shape);
-
 /// The points of a cell of a linear shape.
 struct CellPoints
 {

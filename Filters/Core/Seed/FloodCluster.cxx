@@ -74,7 +74,7 @@ void Flood(const Mesh& mesh, const CellGraph& graph, double value, Front& front,
       }
     });
 
-  const Range<const std::uint8_t> facets = FacetsOf(cluster.Kind);
+  const Facets& facets = FacetsOf(cluster.Kind);
   const CellRef* neighbours = graph.Neighbours.data() + graph.Starts[front.Group];
   for (int next = 0; facets.size() > 0 && next < queued; ++next)
   {

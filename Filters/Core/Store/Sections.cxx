@@ -76,7 +76,7 @@ Clusters ReadClusters(RecordReader& reader, Id cellCount, Id pointCount, Executo
   const std::vector<ClusterRecord> records = reader.Read<ClusterRecord>();
   Clusters clusters{ {}, reader.Read<std::uint32_t>(), reader.Read<std::uint8_t>(),
     reader.Read<std::uint32_t>(), reader.Read<std::uint8_t>(), reader.Read<Id>(),
-    reader.Read<std::uint32_t>(), {} };
+    reader.Read<std::uint32_t>(), {}, {} };
   clusters.All.reserve(records.size());
   Id cells = 0;
   Id points = 0;
@@ -112,7 +112,7 @@ Clusters ReadClusters(RecordReader& reader, Id cellCount, Id pointCount, Executo
           AllBelow(&clusters.Corners[c.FirstCorner], Id{ c.CellCount } * CornerCount(c.Kind),
             c.PointCount)));
     });
-  clusters.MarkBorders(pointCount);
+  clusters.MarkBorders(pointCount, executor);
   return clusters;
 }
 

@@ -31,7 +31,8 @@ T Between(T a, T b, double t)
 
 } // namespace
 
-Buffer InterpolatePoints(const Tuples& array, const Surface& surface, Executor& executor)
+Buffer InterpolatePoints(
+  const Tuples& array, Blend blend, const Surface& surface, Executor& executor)
 {
   const Id width = array.Components;
   return Field{ array.Data, array.Type }.Dispatch(
@@ -45,8 +46,9 @@ Buffer InterpolatePoints(const Tuples& array, const Surface& surface, Executor& 
           const Crossing& at = surface.Crossings.As<Crossing>()[point];
           for (Id c = 0; at.From >= 0 && c < width; ++c)
           {
-            out.As<T>()[point * width + c] =
-              Between(in.Data[at.From * width + c], in.Data[at.To * width + c], at.T);
+            out.As<T>()[point * width + c] = blend == Blend::Nearest
+              ? in.Data[at.Nearest() * width + c]
+              : Between(in.Data[at.From * width + c], in.Data[at.To * width + c], at.T);
           }
         });
       return out;

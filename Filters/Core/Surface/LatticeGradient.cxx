@@ -56,9 +56,34 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
 
 using Gradients = std::array<std::array<double, 3>, GroupPlaces>;
 
-template <typename Real>
-void FitGradients(const Real* points, const Stencils& stencils, Gradients& gradients)
+/// Where a grid collapses, as on a polar axis, only the diagonal neighbours span space.
+Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
 {
+  const Index3 index = Unflatten(centre, lattice.Dimensions);
+  IndexBox around{};
+  for (int a = 0; a < 3; ++a)
+  {
+    around.Begin[a] = std::max<Id>(index[a] - 1, 0);
+    around.End[a] = std::min(index[a] + 2, lattice.Dimensions[a]);
+  }
+  GradientFit fit;
+  around.ForEach(
+    [&](const Index3& other)
+    {
+      const Id sample = Flatten(other, lattice.Dimensions);
+      const double change = lattice.Values.At(sample) - lattice.Values.At(centre);
+      if (std::isfinite(change) && !lattice.HiddenPoints[sample])
+      {
+        fit.Add(lattice.Points[sample] - lattice.Points[centre], change);
+      }
+    });
+  return fit.Solve();
+}
+
+template <typename Real>
+void FitGradients(const Lattice& lattice, const Stencils& stencils, Gradients& gradients)
+{
+  const auto* points = static_cast<const Real*>(lattice.Points.Data);
   std::array<Stencils::PerNeighbour<double>, 3> steps;
   for (int i = 0; i < stencils.Count; ++i)
   {
@@ -81,13 +106,15 @@ void FitGradients(const Real* points, const Stencils& stencils, Gradients& gradi
       fit.Add({ steps[0][n][i], steps[1][n][i], steps[2][n][i] }, stencils.Changes[n][i]);
     }
     const Vec3 gradient = fit.Solve();
-    solved[0][i] = gradient[0];
+    solved[0][i] = fit.SpansSpace() ? gradient[0] : NAN;
     solved[1][i] = gradient[1];
     solved[2][i] = gradient[2];
   }
   for (int i = 0; i < stencils.Count; ++i)
   {
-    gradients[stencils.Places[i]] = { solved[0][i], solved[1][i], solved[2][i] };
+    gradients[stencils.Places[i]] = std::isnan(solved[0][i])
+      ? FitToAllNeighbours(lattice, stencils.Centres[i])
+      : Vec3{ solved[0][i], solved[1][i], solved[2][i] };
   }
 }
 
@@ -110,7 +137,7 @@ void DifferenceGradients(
   }
 }
 
-/// The gradients at `places`. They are not finite where the grid collapses.
+/// The gradients at `places`. They are not finite where the grid is flat.
 void SampleGradients(
   const Lattice& lattice, const Index3& origin, const GroupBits& places, Gradients& gradients)
 {
@@ -118,18 +145,17 @@ void SampleGradients(
   const auto flush = [&]
   {
     ReadStencils(lattice, origin, stencils);
-    const void* points = lattice.Points.Data;
     if (!lattice.IsCurvilinear())
     {
       DifferenceGradients(lattice, origin, stencils, gradients);
     }
     else if (lattice.Points.IsDouble)
     {
-      FitGradients(static_cast<const double*>(points), stencils, gradients);
+      FitGradients<double>(lattice, stencils, gradients);
     }
     else
     {
-      FitGradients(static_cast<const float*>(points), stencils, gradients);
+      FitGradients<float>(lattice, stencils, gradients);
     }
     stencils.Count = 0;
   };

@@ -3,6 +3,7 @@
 
 #include "Core/Surface/LatticePoints.h"
 #include "Core/Surface/TileScan.h"
+#include "Core/Surface/Weld.h"
 
 #include <cstring>
 
@@ -40,6 +41,23 @@ struct Scratch
   std::array<PointId, TileSites> IdAt;
   std::array<Site, 15 * GroupPlaces> Sites;
 };
+
+/// Beside a fill value, the points of all of a sample's edges round to the sample.
+bool HasSegmentOfNoLength(const Surface& surface)
+{
+  return surface.WithIdType(
+    [&](auto zero)
+    {
+      const auto* ids = surface.Cells[1].Connectivity.As<decltype(zero)>();
+      bool found = false;
+      for (Id i = 0; i < surface.Cells[1].Count; ++i)
+      {
+        const Vec3 along = surface.Point(ids[2 * i]) - surface.Point(ids[2 * i + 1]);
+        found |= Dot(along, along) == 0;
+      }
+      return found;
+    });
+}
 
 class Extraction
 {
@@ -111,12 +129,29 @@ public:
             }
           });
       });
+    if (this->Grid.Dimension() < 3 && (!this->Grid.IsImage() || HasSegmentOfNoLength(surface)))
+    {
+      Weld(surface, this->AllPoints(), executor);
+    }
     return surface;
   }
 
 private:
   /// For each tile around a job's, at dx + 3 dy + 9 dz: how many jobs later it is, or 0.
   using Neighbours = std::array<std::int32_t, 14>;
+
+  std::vector<WeldCandidate> AllPoints() const
+  {
+    std::vector<WeldCandidate> points;
+    for (const Job& job : this->Jobs)
+    {
+      for (Id p = job.FirstPoint; p < job.FirstPoint + job.Points; ++p)
+      {
+        points.push_back({ p, job.Of - this->Jobs.front().Of, 0 });
+      }
+    }
+    return points;
+  }
 
   void Scan(Job& job, Arena::Share& memory) const
   {

@@ -16,6 +16,8 @@ namespace fastcontour
  * Three passes go over the selected tiles. The first turns samples into bits and counts. The
  * second settles which tile owns each point on a seam. The third writes points and primitives
  * straight to their final places. `cases` comes from MakeTileCases.
+ *
+ * Points of isolines that coincide are then merged, as where a sheet wraps round.
  */
 Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
   const SurfaceOptions& options, Executor& executor);

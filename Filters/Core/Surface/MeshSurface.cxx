@@ -237,6 +237,7 @@ private:
     }
     Crossing* own = scratch.Own.data() + 1;
     this->WritePoints(job, { own, own + seams.OwnPoints }, surface);
+    this->FindCandidates(job, scratch);
 
     const int size = DimensionOf(job.Of->Kind);
     const Primitives& out = surface.Cells[size - 1];
@@ -254,7 +255,7 @@ private:
     }
   }
 
-  void WritePoints(Job& job, Range<Crossing> crossings, Surface& surface) const
+  void WritePoints(const Job& job, Range<Crossing> crossings, Surface& surface) const
   {
     const double value = this->Cuts[job.Level].Value;
     this->Grid.Values.Dispatch(
@@ -267,16 +268,10 @@ private:
         }
       });
     const Coordinates& positions = this->Grid.Points;
-    const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
     Id point = job.FirstPoint;
     for (const Crossing& at : crossings)
     {
-      surface.SetPoint(point, Lerp(positions[at.From], positions[at.To], at.T));
-      if (!welded.empty() && (welded[at.From] & welded[at.To]) != 0)
-      {
-        job.Candidates.push_back({ point, job.Level, 0 });
-      }
-      ++point;
+      surface.SetPoint(point++, Lerp(positions[at.From], positions[at.To], at.T));
     }
     if (surface.Crossings)
     {
@@ -287,6 +282,29 @@ private:
     {
       std::fill_n(surface.Values.As<double>() + job.FirstPoint, crossings.size(), value);
     }
+  }
+
+  /// Lists those of the job's own points that may stand where a point of another edge does.
+  void FindCandidates(Job& job, const Scratch& scratch) const
+  {
+    const std::uint8_t* exposed = &this->Grid.Topology->Exposed[job.Of->FirstPoint];
+    const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
+    const bool isFlat = DimensionOf(job.Of->Kind) < 3; // no segment may be left without length
+    for (Id p = 0; p < Size(job.Result.Edges); ++p)
+    {
+      const int edge = job.Result.Edges[p];
+      const Crossing& at = scratch.Own[std::max<Id>(scratch.Ids[p] - job.FirstPoint + 1, 0)];
+      // Beside a fill value, the points of all of a sample's edges round to the sample.
+      const bool atAnEnd = (std::abs(at.T - 0.5) > 0.5 - 1e-7) & (at.From != at.To);
+      if (((isFlat | atAnEnd | (exposed[edge >> 8] & exposed[edge & 255])) != 0 ||
+            (!welded.empty() && (welded[at.From] & welded[at.To]) != 0)) &&
+        scratch.Ids[p] >= job.FirstPoint)
+      {
+        job.Candidates.push_back({ scratch.Ids[p], job.Level, 0 });
+      }
+    }
+    std::sort(job.Candidates.begin(), job.Candidates.end(),
+      [](const WeldCandidate& a, const WeldCandidate& b) { return a.Point < b.Point; });
   }
 
   /// Writes from `point` and `primitive` on, and moves them past what it wrote.

@@ -30,6 +30,8 @@ struct Crossing
   Id From;
   Id To;
   double T;
+
+  Id Nearest() const { return this->T < 0.5 ? this->From : this->To; }
 };
 
 /// Vertices, line segments or triangles.

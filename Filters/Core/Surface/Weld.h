@@ -16,9 +16,9 @@ struct WeldCandidate
 };
 
 /**
- * Merges candidates that coincide, and each of the host's with the nearest of the kernel's within
- * its reach. Then drops the primitives that collapse and the points that are left unused.
- * The candidates must be in ascending order of Point.
+ * Merges candidates that coincide but for rounding, and each of the host's with the nearest of the
+ * kernel's within its reach. Then drops the primitives that collapse and the points that are left
+ * unused. The candidates must be in ascending order of Point.
  */
 void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Executor& executor);
 

@@ -323,7 +323,9 @@ Visible FindUnoccluded(const Scene& scene, const Octree& octree, const std::vect
       traversal->Visit(octree.Root(), false);
       results[i] = std::move(traversal->Result);
     });
-  return Merge(results, values);
+  Visible visible = Merge(results, values);
+  visible.Sheared = sheared.has_value();
+  return visible;
 }
 
 } // namespace fastcontour

@@ -22,6 +22,7 @@ struct Visible
 {
   std::vector<Cut> Cuts;
   std::vector<PixelPoint> Points;
+  bool Sheared = false; // whether it was found in shear-warp space
 };
 
 /// Adds the points to a surface of triangles as vertices, with all that its own points carry.

@@ -65,18 +65,6 @@ TEST(Search, EveryStructureFindsWhatBruteForceFinds)
   }
 }
 
-TEST(Search, AKdTreeCountExaminesAFewTimesTheRootOfItsSize)
-{
-  Executor serial;
-  const std::vector<Span> spans = RandomSpans(40000, 100000);
-  const KdTree tree(spans, serial);
-  for (const double value : { 100.0, 30000.5, 90000.0, 150000.0 })
-  {
-    EXPECT_EQ(tree.Count(value).Found, Size(BruteForce(spans, value)));
-    EXPECT_LT(tree.Count(value).Examined, 5 * 200);
-  }
-}
-
 TEST(Search, NeighbourhoodSearchFollowsSmallAndLargeSteps)
 {
   Executor serial;

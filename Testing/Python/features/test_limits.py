@@ -20,16 +20,17 @@ def test_64_bit_connectivity(kind, make):
         narrow, wide = (contour(kind, data, -2.6, Use64BitIds=flag, GenerateTriangles=triangles)
                         for flag in (False, True))
         assert wide.GetPolys().IsStorage64Bit() and not narrow.GetPolys().IsStorage64Bit()
+        assert contour(kind, data, -2.6).GetPolys().IsStorage64Bit()
         assert list(grids.cell_points(wide)) == list(grids.cell_points(narrow))
 
 
-def test_a_surface_that_cannot_fit(kind, messages):
-    if kind.keywords.get("BlockSize"):
+def test_a_surface_that_cannot_fit(whole_kind, messages):
+    if whole_kind.keywords.get("BlockSize"):
         pytest.skip("small blocks make the index the larger")
     line = np.arange(200, dtype=np.uint8)
     values = (line[:, None, None] + line[:, None] + line) % 2
     values[5, 5, 5] = 9
-    algorithm = prepare(kind, grids.image(values), 5)
+    algorithm = prepare(whole_kind, grids.image(values), 5)
     assert update(algorithm).GetNumberOfPolys() == 8
     algorithm.ReleaseIndex()
 

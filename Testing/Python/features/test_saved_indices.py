@@ -136,9 +136,9 @@ class Steps(VTKPythonAlgorithmBase):
         return 1
 
 
-def test_time_steps_have_files_of_their_own(kind, tmp_path):
+def test_time_steps_have_files_of_their_own(whole_kind, tmp_path):
     source = Steps()
-    algorithm = prepare(kind, None, 20.5, IndexFileName=str(tmp_path / "index"))
+    algorithm = prepare(whole_kind, None, 20.5, IndexFileName=str(tmp_path / "index"))
     algorithm.SetInputConnection(source.GetOutputPort())
     for time in (0, 0.1, 0, 0.1):
         algorithm.UpdateTimeStep(time)

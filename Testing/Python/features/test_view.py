@@ -129,6 +129,15 @@ def test_looking_straight_along_an_axis(stage, method, position):
         assert stage.agreement(ours, whole) >= 0.999
 
 
+@pytest.mark.parametrize("parallel", [False, True])
+def test_wise_alone_shears_and_only_from_outside(stage, head, parallel):
+    for method, inside, sheared in ((1, False, 1), (0, False, 0), (1, not parallel, parallel)):
+        ours, _ = pair(stage, head, 40.5, Method=method)
+        stage.aim(head.GetBounds(), 1, parallel, inside)
+        ours.Update()
+        assert ours.GetNumberOfShearedBlocks() == sheared
+
+
 @pytest.mark.parametrize("make", [grids.curvilinear, grids.hexahedra])
 def test_other_datasets_are_culled_by_groups(stage, make):
     ours, whole = pair(stage, make(grids.ball(76)), -36, -20, -10)

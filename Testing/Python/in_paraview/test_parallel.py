@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from support.processes import mpiexec, run_script, server
+from support.processes import ROOT, mpiexec, run_script, server
 
 SOURCES = """
 import numpy as np
@@ -22,7 +22,7 @@ def sources():
 
 
 def summary(proxy):
-    'Sums over the triangles that are not ghosts, of their centres and their normals.'
+    'Sums over the triangles, of their centres and their normals.'
     proxy.UpdatePipeline()
     data = servermanager.Fetch(proxy)
     parts = [data]
@@ -32,8 +32,6 @@ def summary(proxy):
     for part in map(dataset_adapter.WrapDataObject, parts):
         if part.GetNumberOfCells():
             ids = np.array(part.Polygons).reshape(-1, 4)[:, 1:]
-            if "vtkGhostType" in part.CellData.keys():
-                ids = ids[np.array(part.CellData["vtkGhostType"]) == 0]
             total += [len(ids), *np.array(part.Points, float)[ids].sum(axis=(0, 1)),
                       *abs(np.array(part.PointData["Normals"], float)[ids]).sum(axis=(0, 1))]
     return total.tolist()
@@ -113,6 +111,79 @@ report(results=results)
         assert "RTData" in result["arrays"] and "vtkOriginalCellIds" not in result["arrays"]
         passed = ranks == 1 or name == "blocks"
         assert result["types"][1] == (result["types"][0] if passed else "vtkUnstructuredGrid")
+
+
+def test_no_ghost_reaches_a_file(tmp_path):
+    results = batch(tmp_path, """
+        import os
+        tets = Tetrahedralize(Input=Wavelet())
+        tets.UpdatePipeline()
+        counts = []
+        for make in (SpanSpaceContour, SeedSetContour, ExtremaSkeletonContour,
+                     ViewDependentContour):
+            contour = make(Input=tets, ContourBy="RTData", Isosurfaces=[150])
+            for shown in (False, make is not ViewDependentContour):
+                if shown:
+                    Show(contour)
+                    Render()
+                SaveData("surface.stl", contour, FileType="Binary")
+                counts.append((os.path.getsize("surface.stl") - 84) // 50)
+        report(counts=counts)
+        """, 2)
+    assert results["counts"] == [13784] * 8
+
+
+ARRAYS = """
+import numpy as np
+from fastcontour import vtkSpanSpaceRedistributeFilter
+from support import grids
+from vtkmodules import vtkCommonCore as core
+from vtkmodules.vtkParallelCore import vtkMultiProcessController
+
+data = grids.hexahedra(grids.ball(6).astype(np.int8))
+points, cells = data.GetPointData(), data.GetCellData()
+x = grids.positions(data)[:, 0]
+makers = [getattr(core, f"vtk{name}Array") for name in
+          ("SignedChar UnsignedChar Char Short UnsignedShort Int UnsignedInt Long UnsignedLong "
+           "LongLong UnsignedLongLong IdType Float Double Bit String Variant").split()]
+for make in makers:
+    array = make()
+    array.SetName(make.__name__)
+    array.SetComponentName(0, "a b%")
+    array.GetInformation().Set(core.vtkDataArray.UNITS_LABEL(), "m")
+    array.SetNumberOfTuples(len(x))
+    for i in range(len(x)):
+        array.SetVariantValue(i, core.vtkVariant(int(x[i] > 2.5)))
+    points.AddArray(array)
+points.SetVectors(grids.add(points, "where", grids.positions(data)))
+points.SetGlobalIds(points.GetArray("vtkIdTypeArray"))
+points.SetRationalWeights(points.GetArray("vtkDoubleArray"))
+cells.SetHigherOrderDegrees(grids.add(cells, "degrees", np.ones((data.GetNumberOfCells(), 3))))
+
+deal = vtkSpanSpaceRedistributeFilter()
+deal.SetInputData(data)
+deal.Update()
+dealt = deal.GetOutput()
+assert dealt.GetNumberOfCells() > 100
+x = grids.positions(dealt)[:, 0]
+for make in makers:
+    array = dealt.GetPointData().GetAbstractArray(make.__name__)
+    assert array.GetDataType() == make().GetDataType() and array.GetComponentName(0) == "a b%"
+    assert array.GetInformation().Get(core.vtkDataArray.UNITS_LABEL()) == "m"
+    assert all(array.GetVariantValue(i) == points.GetAbstractArray(make.__name__).GetVariantValue(
+        5 * int(x[i] > 2.5)) for i in range(len(x))), make
+for before, after in ((points, dealt.GetPointData()), (cells, dealt.GetCellData())):
+    for role in range(points.NUM_ATTRIBUTES):
+        names = [a and a.GetName() for a in (d.GetAbstractAttribute(role) for d in (before, after))]
+        assert names[0] == names[1], names
+report(**{f"rank {vtkMultiProcessController.GetGlobalController().GetLocalProcessId()}": True})
+"""
+
+
+def test_redistribution_keeps_every_array_and_role(tmp_path):
+    script = f"import sys\nsys.path.append({str(ROOT / 'Testing' / 'Python')!r})\n" + ARRAYS
+    results = run_script(tmp_path, script, [*mpiexec(2), "pvbatch", "--symmetric"])
+    assert results["rank 0"] and results["rank 1"]
 
 
 def test_an_error_on_one_rank_hangs_no_other(tmp_path):

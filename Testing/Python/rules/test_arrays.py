@@ -129,3 +129,35 @@ def test_an_output_array_can_be_reallocated(kind):
     normals.Allocate(30 * count)
     normals.SetNumberOfTuples(10 * count)
     assert normals.GetNumberOfTuples() == 10 * count
+
+
+@pytest.mark.parametrize("make", ALL)
+def test_an_array_flagged_for_the_nearest_neighbour_is_not_blended(kind, make):
+    data = make(grids.ball(7))
+    points = data.GetPointData()
+    points.SetScalars(grids.add(points, "label", np.arange(data.GetNumberOfPoints()) % 3 * 10.0))
+    points.SetCopyAttribute(points.SCALARS, 2, points.INTERPOLATE)
+    grids.add(points, "distance", np.linalg.norm(grids.positions(data) - 3.1, axis=1))
+    surface = contour(kind, data, 2.2, array="distance")
+    assert set(surfaces.point_array(surface, "label")) == {0, 10, 20}
+
+
+@pytest.mark.parametrize("make", [grids.image, grids.simplices, ALL[-1]])
+def test_arrays_keep_their_keys_tables_and_component_names(kind, make):
+    data, table = make(grids.ball(7)), core.vtkLookupTable()
+    arrays = [data.GetPointData().GetScalars(),
+              grids.add(data.GetPointData(), "p", grids.positions(data)),
+              grids.add(data.GetCellData(), "c", np.ones((data.GetNumberOfCells(), 3)))]
+    for array in arrays:
+        array.GetRange()  # which is kept among the keys, and must not come along
+        array.GetInformation().Set(core.vtkDataArray.UNITS_LABEL(), "m")
+        array.SetLookupTable(table)
+        array.SetComponentName(0, "first")
+    surface = contour(kind, data, -2.2)
+    points = surface.GetPointData()
+    carried = [points.GetArray("p"), surface.GetCellData().GetArray("c")]
+    for array in [points.GetArray("s"), *carried]:
+        assert array.GetInformation().Get(core.vtkDataArray.UNITS_LABEL()) == "m"
+        assert array.GetLookupTable() is table
+    assert [array.GetComponentName(0) for array in carried] == ["first"] * 2
+    assert points.GetArray("s").GetRange() == (-2.2, -2.2)

@@ -90,9 +90,10 @@ def test_gradients_and_normals_are_stocks(kind, make, value):
                                    surfaces.point_array(expected, name)[twins][steep], atol=2e-4)
 
 
-def test_normals_on_a_mesh_are_stocks(kind):
+def test_normals_on_a_mesh_are_stocks(whole_kind):
     data = grids.simplices(grids.ball(24))
-    surface, expected = contour(kind, data, -9.3), contour(stock, data, -9.3, ComputeNormals=True)
+    surface = contour(whole_kind, data, -9.3)
+    expected = contour(stock, data, -9.3, ComputeNormals=True)
     normals = surfaces.point_array(expected, "Normals")[surfaces.matching(surface, expected)]
     np.testing.assert_allclose(
         abs((surfaces.point_array(surface, "Normals") * normals).sum(axis=1)), 1, atol=1e-4)
@@ -121,3 +122,17 @@ def test_default_precision_follows_the_points(kind, make):
     data.GetPoints().SetData(numpy_to_vtk((grids.positions(data) * 100).astype(np.int32), True))
     surfaces.assert_same_surface(
         contour(kind, data, 0.5), contour(stock, data, 0.5, OutputPointsPrecision=1), 1e-3)
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.float64])
+@pytest.mark.parametrize("system", ["cylinder", "sphere"])
+def test_normals_beside_an_axis(kind, system, dtype):
+    w, angle, r = np.meshgrid(np.linspace(0, 1, 10), np.linspace(0, 2 * np.pi, 33),
+                              np.linspace(0, 1, 10), indexing="ij")
+    reach, z = (r, w) if system == "cylinder" else (r * np.sin(np.pi * w), r * np.cos(np.pi * w))
+    xyz = np.stack([reach * np.cos(angle), reach * np.sin(angle), z], axis=-1).astype(dtype)
+    slope = np.array([0.48, 0.6, 0.64])
+    data = grids.curvilinear(xyz @ slope)
+    data.GetPoints().SetData(numpy_to_vtk(xyz.reshape(-1, 3), deep=True))
+    surface = contour(kind, data, 0.31 if system == "cylinder" else 0.04)
+    assert (surfaces.point_array(surface, "Normals") @ -slope).min() > np.cos(np.radians(1))

@@ -8,7 +8,7 @@ from vtkmodules.vtkFiltersGeneral import vtkShrinkFilter
 from vtkmodules.vtkFiltersSources import vtkCellTypeSource
 
 from support import grids, surfaces
-from support.filters import configured, contour, stock, update
+from support.filters import configured, contour, prepare, stock, update
 
 
 @pytest.mark.parametrize("make", grids.FLATS)
@@ -172,3 +172,68 @@ def test_hidden_cells_and_points(kind, make):
         surface = contour(kind, data, value)
         surfaces.assert_same_surface(surface, contour(stock, visible, value))
         surfaces.assert_well_formed(surface)
+
+
+def unit_cell(name, degrees):
+    """One cell of a degree for each direction. Its nodes are where their parameters say."""
+    cell = getattr(model, "vtk" + name)()
+    flat = name.endswith("Quadrilateral")
+    p, q, r = degrees
+    count = (p + 1) * (q + 1) * (1 if flat else r + 1)
+    if name.endswith("Wedge"):
+        count = (p + 1) * (p + 2) // 2 * (r + 1)
+    order = [p, q, r]
+    xyz = np.zeros((count, 3))
+    for index in np.ndindex(p + 1, q + 1, 1 if flat else r + 1):
+        if not name.endswith("Wedge") or index[0] + index[1] <= p:
+            node = (cell.PointIndexFromIJK(*index[:2], order) if flat else
+                    cell.PointIndexFromIJK(*index, order + [count]))
+            xyz[node] = np.divide(index, degrees)
+    data = grids.mesh(xyz, [(cell.GetCellType(), range(count))], xyz[:, 0])
+    data.GetCellData().SetHigherOrderDegrees(
+        grids.add(data.GetCellData(), "HigherOrderDegrees", np.array([degrees], float)))
+    return data
+
+
+@pytest.mark.parametrize("degrees", [(3, 3, 1), (4, 4, 2), (2, 2, 1), (1, 1, 3)])
+@pytest.mark.parametrize("family", ["Lagrange", "Bezier"])
+@pytest.mark.parametrize("shape, size", [("Hexahedron", 1), ("Wedge", 0.6)])
+def test_a_degree_for_each_direction(kind, family, shape, size, degrees):
+    surface = contour(kind, unit_cell(family + shape, degrees), 0.4)
+    assert surfaces.area(surface) == pytest.approx(size)
+    np.testing.assert_allclose(surfaces.points(surface)[:, 0], 0.4)
+
+
+@pytest.mark.parametrize("family", ["Lagrange", "Bezier"])
+def test_a_degree_for_each_direction_in_two_dimensions(kind, family):
+    line = contour(kind, unit_cell(family + "Quadrilateral", (3, 2, 1)), 0.4)
+    np.testing.assert_allclose(
+        sorted(surfaces.points(line).tolist(), key=sum), [[0.4, y, 0] for y in (0, 0.5, 1)])
+
+
+def test_degrees_that_do_not_fit_the_cell(kind, messages):
+    data = unit_cell("LagrangeHexahedron", (2, 2, 1))
+    data.GetCellData().GetHigherOrderDegrees().SetTuple3(0, 2, 2, 5)
+    assert surfaces.is_empty(contour(kind, data, 0.4))
+    assert ["HigherOrderDegrees" in message for message in messages.take()] == [True]
+
+
+def test_polydata_with_deleted_cells_and_kinds_out_of_order(kind):
+    data = model.vtkPolyData()
+    data.SetPoints(grids.points_of([[x, y, 0] for y in range(5) for x in range(2)]))
+    data.AllocateEstimate(4, 4)
+    cells = [(model.VTK_QUAD, [0, 1, 3, 2]), (model.VTK_LINE, [4, 5]),
+             (model.VTK_TRIANGLE, [6, 7, 9]), (model.VTK_LINE, [8, 9])]
+    for cell_type, ids in cells:
+        data.InsertNextCell(cell_type, len(ids), ids)
+    grids.with_values(data, grids.positions(data)[:, 0])
+    grids.add(data.GetCellData(), "y", np.array([0, 2, 3, 4]))
+    algorithm = prepare(kind, data, 0.5)
+    for deleted, expected in ((None, [0, 2, 3, 4]), (2, [0, 2, 4]), (1, [0, 4])):
+        if deleted:
+            data.DeleteCell(deleted)
+            data.Modified()
+        surface = update(algorithm)
+        assert sorted(surfaces.cell_array(surface, "y")) == expected
+        assert list(surfaces.cell_array(surface, "y")) == [
+            surface.GetCell(i).GetBounds()[2] for i in range(len(expected))]

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkSMPTools
+from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 from support import grids, surfaces
-from support.filters import choose, contour, prepare, update
+from support.filters import choose, contour, prepare, stock, update
 
 MAKERS = [grids.image, grids.curvilinear, grids.simplices]
 
@@ -55,6 +56,31 @@ def test_an_edit_in_place(kind, make, marked):
      "dataset": data}[marked].Modified()
     assert_as_new(kind, algorithm, data)
     assert algorithm.GetOutput().GetNumberOfPolys() > 0
+
+
+@pytest.mark.parametrize("make", MAKERS)
+@pytest.mark.parametrize("in_blocks", [False, True])
+@pytest.mark.parametrize("edited", ["values", "points"])
+def test_an_edit_in_place_that_arrives_in_a_new_dataset(kind, make, in_blocks, edited):
+    def repacked():
+        copy = vtkMultiBlockDataSet() if in_blocks else data.NewInstance()
+        copy.SetBlock(0, data) if in_blocks else copy.ShallowCopy(data)
+        return copy
+
+    data = make(noise(2) * 0.6)
+    algorithm = prepare(kind, repacked(), 0.5)
+    update(algorithm)
+    if edited == "points" and data.IsA("vtkPointSet"):
+        vtk_to_numpy(data.GetPoints().GetData())[:, 0] *= -1
+    else:
+        grids.values_of(data)[:] = noise(3).ravel()
+    data.Modified()
+    algorithm.SetInputDataObject(repacked())
+    surface = update(algorithm).GetBlock(0) if in_blocks else update(algorithm)
+    surfaces.assert_same_surface(surface, contour(stock, data, 0.5))
+    fresh = contour(kind, data, 0.5)
+    np.testing.assert_allclose(surfaces.point_array(surface, "Normals"), surfaces.point_array(
+        fresh, "Normals")[surfaces.matching(surface, fresh)], atol=1e-5)
 
 
 @pytest.mark.parametrize("make", MAKERS)

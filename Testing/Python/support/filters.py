@@ -4,6 +4,9 @@ from functools import partial
 
 import fastcontour
 from vtkmodules.vtkFiltersCore import vtkContourFilter
+from vtkmodules.vtkRenderingCore import vtkCamera
+
+from . import sight
 
 
 def configured(cls, **properties):
@@ -22,7 +25,15 @@ seed_set = variant("vtkSeedSetContourFilter")
 skeleton = variant("vtkExtremaSkeletonContourFilter")
 view_dependent = variant("vtkViewDependentContourFilter")
 
-KINDS = {
+
+def with_camera(**properties):
+    """`update` aims the camera, and tells `assert_same_surface` of it."""
+    algorithm = view_dependent(Camera=vtkCamera(), ViewportSize=sight.VIEWPORT, **properties)
+    algorithm.is_aimed = True
+    return algorithm
+
+
+WHOLE_KINDS = {
     "span": span_space,
     "span-kd-cells": variant("vtkSpanSpaceContourFilter", SearchStructure=1, BlockSize=1),
     "span-lattice-4": variant("vtkSpanSpaceContourFilter", SearchStructure=0, BlockSize=4),
@@ -30,6 +41,8 @@ KINDS = {
     "skeleton": skeleton,
     "view": view_dependent,
 }
+KINDS = WHOLE_KINDS | {f"camera-{name}": partial(with_camera, Method=method)
+                       for method, name in enumerate(["sage", "wise", "rays"])}
 
 stock = partial(configured, vtkContourFilter)
 
@@ -52,10 +65,15 @@ def update(algorithm, value=None):
     """A shallow copy of the output, which later updates leave alone."""
     if value is not None:
         algorithm.SetValue(0, value)
+    matrix = None
+    if getattr(algorithm, "is_aimed", False):
+        matrix = sight.aim(algorithm.GetCamera(), algorithm.GetInputDataObject(0, 0))
     algorithm.Update()
     output = algorithm.GetOutputDataObject(0)
     result = output.NewInstance()
     result.ShallowCopy(output)
+    for leaf in sight.leaves(result) if matrix else []:
+        leaf.seen_through = matrix
     return result
 
 

@@ -8,6 +8,8 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
+from . import sight
+
 
 def points(surface):
     if surface.GetNumberOfPoints() == 0:
@@ -69,12 +71,21 @@ def canonical(rows):
 
 
 def assert_same_surface(ours, expected, tolerance=1e-5):
-    """The same vertices, segments and triangles, in any order, but for those with no size."""
+    """The same vertices, segments and triangles, in any order, but for those with no size.
+
+    If ours was made for a camera, then some of the triangles, and enough to look the same.
+    """
     labels = label_by_position(np.concatenate([points(ours), points(expected)]), tolerance)
     for size in (1, 2, 3):
-        np.testing.assert_array_equal(
-            canonical(labels[primitives(ours, size)]),
-            canonical(labels[ours.GetNumberOfPoints() + primitives(expected, size)]))
+        own = canonical(labels[primitives(ours, size)])
+        others = canonical(labels[ours.GetNumberOfPoints() + primitives(expected, size)])
+        if size == 3 and hasattr(ours, "seen_through"):
+            assert not Counter(map(tuple, own.tolist())) - Counter(map(tuple, others.tolist()))
+            seen, wanted = (sight.depths(points(surface)[triangles(surface)], ours.seen_through)
+                            for surface in (ours, expected))
+            assert (abs(seen - wanted) > 1e-3).sum() <= 2 + (wanted < 1).sum() / 500
+        else:
+            np.testing.assert_array_equal(own, others)
 
 
 def assert_well_formed(surface):

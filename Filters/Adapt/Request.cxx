@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Adapt/Request.h"
+
+#include "Adapt/Arrays.h"
+#include "Adapt/CarriedArrays.h"
+#include "Adapt/LatticeView.h"
+
+#include <vtkCellData.h>
+#include <vtkImageData.h>
+#include <vtkInformation.h>
+#include <vtkInformationKey.h>
+#include <vtkIntArray.h>
+#include <vtkPointData.h>
+#include <vtkRectilinearGrid.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkStructuredGrid.h>
+#include <vtkUnsignedCharArray.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+using Pipeline = vtkStreamingDemandDrivenPipeline;
+using Extent = std::array<int, 6>;
+
+bool Contains(const int* outer, const int* inner)
+{
+  bool contains = true;
+  for (int end = 0; end < 6; end += 2)
+  {
+    contains &= outer[end] <= inner[end] && inner[end + 1] <= outer[end + 1];
+  }
+  return contains;
+}
+
+/// None if the request is for everything.
+std::optional<Extent> NarrowedExtent(vtkInformation* request)
+{
+  const int* whole = request->Get(Pipeline::WHOLE_EXTENT());
+  const int* wanted = request->Get(Pipeline::UPDATE_EXTENT());
+  if (!whole || !wanted || Contains(wanted, whole))
+  {
+    return {};
+  }
+  return Extent{ wanted[0], wanted[1], wanted[2], wanted[3], wanted[4], wanted[5] };
+}
+
+vtkSmartPointer<vtkIdList> IdsIn(const IndexBox& box, const Index3& size)
+{
+  auto ids = vtkSmartPointer<vtkIdList>::New();
+  ids->Allocate(box.Volume());
+  box.ForEach([&](const Index3& index) { ids->InsertNextId(Flatten(index, size)); });
+  return ids;
+}
+
+/// Gives `part` the geometry of some of the samples of `data`, whose ids are `ids`.
+void CropGeometry(
+  vtkDataSet* data, const IndexBox& samples, vtkIdList* ids, Extent extent, vtkDataSet* part)
+{
+  if (auto* image = vtkImageData::SafeDownCast(part))
+  {
+    image->vtkImageData::CopyStructure(data); // without a uniform grid's blanking
+    image->SetExtent(extent.data());
+  }
+  else if (auto* grid = vtkRectilinearGrid::SafeDownCast(part))
+  {
+    auto* whole = vtkRectilinearGrid::SafeDownCast(data);
+    const auto ticks = [&](vtkDataArray* all, int axis)
+    {
+      const IndexBox range{ { samples.Begin[axis], 0, 0 }, { samples.End[axis], 1, 1 } };
+      return vtkSmartPointer(vtkDataArray::SafeDownCast(Gather(all, IdsIn(range, {}))));
+    };
+    grid->SetExtent(extent.data());
+    grid->SetXCoordinates(ticks(whole->GetXCoordinates(), 0));
+    grid->SetYCoordinates(ticks(whole->GetYCoordinates(), 1));
+    grid->SetZCoordinates(ticks(whole->GetZCoordinates(), 2));
+  }
+  else if (auto* sheet = vtkStructuredGrid::SafeDownCast(part))
+  {
+    vtkNew<vtkPoints> points;
+    points->SetData(vtkDataArray::SafeDownCast(
+      Gather(vtkStructuredGrid::SafeDownCast(data)->GetPoints()->GetData(), ids)));
+    sheet->SetExtent(extent.data());
+    sheet->SetPoints(points);
+  }
+}
+
+/// Hides the cells of `part`, which are those of `all`, but for those of `shown`.
+void HideRim(vtkDataSet* part, const IndexBox& all, const IndexBox& shown)
+{
+  vtkUnsignedCharArray* old = part->GetCellGhostArray();
+  vtkNew<vtkUnsignedCharArray> flags;
+  flags->SetName(vtkDataSetAttributes::GhostArrayName());
+  all.ForEach(
+    [&](const Index3& cell)
+    {
+      bool inside = true;
+      for (int a = 0; a < 3; ++a)
+      {
+        inside &= shown.Begin[a] <= cell[a] && cell[a] < shown.End[a];
+      }
+      const std::uint8_t own = old ? old->GetValue(flags->GetNumberOfValues()) : 0;
+      flags->InsertNextValue(inside ? own : own | vtkDataSetAttributes::HIDDENCELL);
+    });
+  part->GetCellData()->AddArray(flags);
+}
+
+vtkSmartPointer<vtkDataSet> Crop(vtkDataSet* data, const int* held, const Extent& wanted)
+{
+  const CarriedArrays checked({ data, nullptr, 0, -1 }, true);
+  auto part = vtk::TakeSmartPointer(data->NewInstance());
+  const bool isLattice = ViewLattice(data).has_value();
+  Index3 size{};
+  Index3 cellSize{};
+  IndexBox samples{};
+  IndexBox cells{};
+  IndexBox shown{};
+  Extent extent{};
+  for (Id a = 0; a < 3; ++a)
+  {
+    const Id first = held[2 * a];
+    size[a] = held[2 * a + 1] - first + 1;
+    cellSize[a] = std::max<Id>(size[a] - 1, 1);
+    const Id low = std::max<Id>(wanted[2 * a] - first, 0);
+    const Id high = std::min<Id>(wanted[2 * a + 1] - first, size[a] - 1);
+    if (high < low || (high == low && size[a] > 1 && wanted[2 * a] < wanted[2 * a + 1]))
+    {
+      return part; // none of its cells is wanted
+    }
+    const Id rim = low < high ? 1 : 0; // a slice stays flat
+    samples.Begin[a] = std::max<Id>(low - rim, 0);
+    samples.End[a] = std::min(high + rim + 1, size[a]);
+    shown.Begin[a] = std::min(low, cellSize[a] - 1);
+    shown.End[a] = std::max(high, shown.Begin[a] + 1);
+    cells.Begin[a] = isLattice ? std::min(samples.Begin[a], shown.Begin[a]) : 0;
+    cells.End[a] = isLattice ? std::max(samples.End[a] - 1, shown.End[a]) : cellSize[a];
+    extent[2 * a] = static_cast<int>(first + samples.Begin[a]);
+    extent[2 * a + 1] = static_cast<int>(first + samples.End[a] - 1);
+  }
+  if (isLattice)
+  {
+    const vtkSmartPointer<vtkIdList> ids = IdsIn(samples, size);
+    CropGeometry(data, samples, ids, extent, part);
+    Gather(data->GetPointData(), ids, part->GetPointData());
+    Gather(data->GetCellData(), IdsIn(cells, cellSize), part->GetCellData());
+    part->GetFieldData()->PassData(data->GetFieldData());
+  }
+  else
+  {
+    part->ShallowCopy(data); // an explicit structured grid, whose cells are only hidden
+  }
+  HideRim(part, cells, shown);
+  return part;
+}
+
+/// Holds, in the information of an output port, what the last execution was asked for.
+class ServedRequestKey : public vtkInformationKey
+{
+public:
+  ServedRequestKey()
+    : vtkInformationKey("SERVED_REQUEST", "vtkIndexedContourFilter")
+  {
+  }
+
+  void Note(vtkInformation* request)
+  {
+    vtkNew<vtkIntArray> served;
+    for (const int number : Describe(request))
+    {
+      served->InsertNextValue(number);
+    }
+    this->SetAsObjectBase(request, served);
+  }
+
+  bool NeedToExecute(vtkInformation* request, vtkInformation* /*data*/) override
+  {
+    const int* served = static_cast<vtkIntArray*>(this->GetAsObjectBase(request))->GetPointer(0);
+    const std::array<int, 7> wanted = Describe(request);
+    return !std::equal(wanted.begin(), wanted.end(), served);
+  }
+
+  void ShallowCopy(vtkInformation* /*from*/, vtkInformation* /*to*/) override {}
+
+private:
+  static std::array<int, 7> Describe(vtkInformation* request)
+  {
+    const auto [x0, x1, y0, y1, z0, z1] =
+      NarrowedExtent(request).value_or(Extent{ VTK_INT_MIN, VTK_INT_MAX });
+    return { x0, x1, y0, y1, z0, z1, request->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
+  }
+};
+
+} // namespace
+
+vtkDataObject* RequestedPart::Of(vtkDataObject* input, vtkInformation* request)
+{
+  auto* data = vtkDataSet::SafeDownCast(input);
+  const bool isStructured = data && data->GetInformation()->Has(vtkDataObject::DATA_EXTENT());
+  const int* held =
+    isStructured ? data->GetInformation()->Get(vtkDataObject::DATA_EXTENT()) : nullptr;
+  const std::optional<Extent> wanted = NarrowedExtent(request);
+  if (!held || !wanted || data->GetNumberOfPoints() == 0 || Contains(wanted->data(), held))
+  {
+    this->Copy = nullptr;
+    return input;
+  }
+  if (!this->Copy || this->CopyOf != std::pair(input->GetMTime(), *wanted))
+  {
+    this->Copy = nullptr;
+    this->Copy = Crop(data, held, *wanted);
+    this->CopyOf = { input->GetMTime(), *wanted };
+  }
+  return this->Copy;
+}
+
+void ExecuteAgainOnChange(vtkInformation* request)
+{
+  static auto* key = new ServedRequestKey; // never freed, like all of VTK's keys
+  key->Note(request);
+}
+
+} // namespace fastcontour
