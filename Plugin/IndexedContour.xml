@@ -86,6 +86,49 @@
         <Documentation>The isovalues. Changing them reuses the index.</Documentation>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="Use64BitIds" label="Use 64 Bit Ids" command="SetUse64BitIds"
+                         number_of_elements="1" default_values="1" animateable="0"
+                         panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          When off, the triangles' point ids take half the memory. Some filters misread those,
+          Subdivide and Compute Connected Surface Properties among them.
+        </Documentation>
+      </IntVectorProperty>
+
+      <!-- These choose stock's strategy. They are here so that its scripts run. -->
+      <ProxyProperty name="Locator" label="Point Merge Method" command="SetLocator"
+                     panel_visibility="never">
+        <ProxyListDomain name="proxy_list">
+          <Proxy group="incremental_point_locators" name="MergePoints"/>
+          <Proxy group="incremental_point_locators" name="IncrementalOctreeMergePoints"/>
+          <Proxy group="incremental_point_locators" name="NonMergingPointLocator"/>
+        </ProxyListDomain>
+        <Documentation>Has no effect: points are always shared.</Documentation>
+      </ProxyProperty>
+
+      <IntVectorProperty name="FastMode" command="SetFastMode" number_of_elements="1"
+                         default_values="0" animateable="0" panel_visibility="never">
+        <BooleanDomain name="bool"/>
+        <Documentation>Has no effect: the fast way is always taken.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="HTGStrategy3D" label="Contour strategy (3D)" number_of_elements="1"
+                         default_values="0" animateable="0" panel_visibility="never">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Use Voxels"/>
+          <Entry value="1" text="Use Decomposed Polyhedra"/>
+        </EnumerationDomain>
+        <Documentation>Has no effect: it is for hyper tree grids.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="UseImplicitArraysHTG" label="Reduce Output Memory Usage"
+                         number_of_elements="1" default_values="0" animateable="0"
+                         panel_visibility="never">
+        <BooleanDomain name="bool"/>
+        <Documentation>Has no effect: it is for hyper tree grids.</Documentation>
+      </IntVectorProperty>
+
       <StringVectorProperty name="IndexFileName" command="SetIndexFileName" number_of_elements="1"
                             default_values="" animateable="0" panel_visibility="advanced">
         <FileListDomain name="files"/>

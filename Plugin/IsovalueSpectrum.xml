@@ -38,6 +38,7 @@
 
       <Hints>
         <ShowInMenu category="FastContour"/>
+        <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>
         <View type="XYChartView"/>
         <Representation view="XYChartView" type="IsovalueSpectrumRepresentation"/>
         <Plotable/>

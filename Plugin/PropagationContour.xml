@@ -65,6 +65,7 @@
       </Documentation>
       <Hints>
         <ShowInMenu category="FastContour"/>
+        <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>
         <Visibility replace_input="2"/>
       </Hints>
     </SourceProxy>
@@ -79,6 +80,7 @@
       </Documentation>
       <Hints>
         <ShowInMenu category="FastContour"/>
+        <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>
         <Visibility replace_input="2"/>
       </Hints>
     </SourceProxy>

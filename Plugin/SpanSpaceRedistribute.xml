@@ -21,6 +21,7 @@
 
       <Hints>
         <ShowInMenu category="FastContour"/>
+        <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

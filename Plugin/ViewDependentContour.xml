@@ -93,6 +93,7 @@
 
       <Hints>
         <ShowInMenu category="FastContour"/>
+        <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>
         <Visibility replace_input="2"/>
       </Hints>
     </ViewDependentContourProxy>

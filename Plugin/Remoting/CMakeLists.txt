@@ -1,7 +1,16 @@
+# These two are not loaded with the plugin's other XML: see vtkPVViewDefinitionsInformation.h.
+foreach (name IN ITEMS ViewDependentContour StreamedIsosurface)
+  file(READ "../${name}.xml" ${name})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "../${name}.xml")
+endforeach ()
+configure_file(ViewDefinitions.h.in ViewDefinitions.h @ONLY)
+
 vtk_module_add_module(FastContour::Remoting
   CLASSES
     vtkPVPatchInformation
+    vtkPVViewDefinitionsInformation
     vtkPVWallSizeInformation
+    vtkSMContourArrayInitializationHelper
     vtkSMStreamedIsosurfaceRepresentationProxy
     vtkSMViewDependentContourProxy
     vtkStreamedIsosurfaceRepresentation

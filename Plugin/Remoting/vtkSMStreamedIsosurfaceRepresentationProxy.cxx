@@ -7,8 +7,10 @@
 #include <vtkCommand.h>
 #include <vtkObjectFactory.h>
 #include <vtkPVRenderView.h>
+#include <vtkPVXMLElement.h>
 #include <vtkRenderWindow.h>
 #include <vtkRenderWindowInteractor.h>
+#include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
 #include <vtkSMSession.h>
@@ -33,6 +35,33 @@ void Self::CreateVTKObjects()
 {
   this->Superclass::CreateVTKObjects();
   this->Views.Start(this);
+  vtkSMProxy* display = this->GetParentProxy();
+  if (!this->Choice && display && display->GetProperty("Representation"))
+  {
+    this->Choice = display->GetProperty("Representation");
+    this->Choice->AddObserver(vtkCommand::ModifiedEvent, this, &Self::TraceOnlyIfChosen);
+    this->TraceOnlyIfChosen();
+  }
+}
+
+void Self::TraceOnlyIfChosen()
+{
+  // Python's tracer passes over a property that is linked to the settings. This link names no
+  // setting, and so has no other effect.
+  vtkNew<vtkPVXMLElement> link;
+  link->SetName("PropertyLink");
+  link->AddAttribute("group", "settings");
+  vtkNew<vtkPVXMLElement> untraced;
+  untraced->SetName("Hints");
+  untraced->AddNestedElement(link);
+
+  const char* choice = vtkSMPropertyHelper(this->Choice).GetAsString();
+  const bool chosen = choice && std::string(choice) == "Streamed Isosurface";
+  for (const char* name : { "StreamedArray", "StreamedComponent", "StreamedIsovalues",
+         "PatchCacheSize", "Progressive", "PatchesPerStep" })
+  {
+    this->GetProperty(name)->SetHints(chosen ? nullptr : untraced.Get());
+  }
 }
 
 void Self::OnRender(vtkSMRenderViewProxy* view, bool interactive)

@@ -41,6 +41,9 @@ private:
     NEVER = 2
   };
 
+  /// Every image's display has our properties. A Python state that set them would need the plugin.
+  void TraceOnlyIfChosen();
+
   void OnRender(vtkSMRenderViewProxy* view, bool interactive);
   std::size_t GetStepLimit(vtkSMRenderViewProxy* view);
   void RenderAgainSoon(vtkSMRenderViewProxy* view);
@@ -48,6 +51,7 @@ private:
   void OnTimer(vtkObject* interactor, unsigned long event, void* timer);
 
   fastcontour::ViewWatcher Views;
+  vtkWeakPointer<vtkSMProperty> Choice; // the display's Representation
   vtkWeakPointer<vtkSMRenderViewProxy> RefinedView;
   vtkWeakPointer<vtkRenderWindowInteractor> Interactor; // null unless a timer runs
   unsigned long TimerObservation = 0;

@@ -4,7 +4,8 @@ import pytest
 
 from support.processes import run_script
 
-PROXIES = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour"]
+PROXIES = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour",
+           "ViewDependentContour"]
 
 
 @pytest.mark.parametrize("proxy", PROXIES)
@@ -16,10 +17,15 @@ def test_it_stands_in_for_contour(tmp_path, proxy):
         shared = set(stock.ListProperties()) - {{"PointMergeMethod", "Input"}}
         report(ours={{name: str(getattr(ours, name)) for name in shared}},
                stock={{name: str(getattr(stock, name)) for name in shared}})
+        assert ours.GetProperty("Locator").Available == stock.GetProperty("Locator").Available
+        ours.PointMergeMethod = "Uniform Binning"
+        ours.PointMergeMethod.Divisions = [10, 10, 10]
 
         ours.Isosurfaces = stock.Isosurfaces = [100, 200]
         report(cells=[cells(ours), cells(stock)])
 
+        if "{proxy}" == "ViewDependentContour":
+            ours.FollowCamera = "Freeze"
         Show(ours)
         scene = GetAnimationScene()
         scene.NumberOfFrames = 5
@@ -41,6 +47,44 @@ def test_it_stands_in_for_contour(tmp_path, proxy):
     assert results["cells"][0] == results["cells"][1] > 0
     assert results["animated"][0] == results["animated"][1] == results["reloaded"]
     assert results["builds"] == 1
+
+
+def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):
+    results = run_script(tmp_path, f"""
+        source = ProgrammableFilter(Input=Wavelet(), Script='''
+        values = inputs[0].PointData["RTData"]
+        output.PointData.append(make_vector(values, values, values), "a vector")
+        output.PointData.append(values + 1000, "z")
+        output.PointData.append(values, "b")
+        ''')
+        source.UpdatePipeline()
+        made = [make(Input=source) for make in (Contour, {", ".join(PROXIES)})]
+        report(choices=[[*proxy.ContourBy, *proxy.Isosurfaces] for proxy in made],
+               others=[list(make(Input=source).ContourBy)
+                       for make in (IsovalueSpectrum, SpanSpaceRedistribute)],
+               own=list(SpanSpaceContour(Input=source, ContourBy="z").ContourBy),
+               magnitude=[cells(make(Input=source, ContourBy="a vector_Magnitude", Isosurfaces=250))
+                          for make in (Contour, SpanSpaceContour)])
+        """)
+    assert results["choices"] == [results["choices"][0]] * 5
+    assert results["others"] == [results["choices"][0][:2]] * 2 == [["POINTS", "b"]] * 2
+    assert results["own"] == ["POINTS", "z"]
+    assert results["magnitude"][0] == results["magnitude"][1] > 0
+
+
+def test_filters_that_misread_32_bit_ids(tmp_path):
+    results = run_script(tmp_path, """
+        wavelet = Wavelet()
+        wavelet.UpdatePipeline()
+        ours = SpanSpaceContour(Input=wavelet, Isosurfaces=[250])
+        report(cells=[cells(Subdivide(Input=ours)), 4 * cells(ours)])
+        for ours.Use64BitIds in (1, 0):
+            ours.UpdatePipeline()
+            surface = ours.GetClientSideObject().GetOutput()
+            report(**{f"wide {ours.Use64BitIds}": surface.GetPolys().IsStorage64Bit()})
+        """)
+    assert results["cells"][0] == results["cells"][1] > 0
+    assert results["wide 1"] and not results["wide 0"]
 
 
 def test_an_exodus_file(tmp_path, real_data):

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "vtkPVViewDefinitionsInformation.h"
+
+#include "ViewDefinitions.h" // generated
+
+#include <vtkCallbackCommand.h>
+#include <vtkClientServerStream.h>
+#include <vtkNew.h>
+#include <vtkObjectFactory.h>
+#include <vtkPVPluginTracker.h>
+#include <vtkProcessModule.h>
+#include <vtkSIProxyDefinitionManager.h>
+#include <vtkSMProxyDefinitionManager.h>
+#include <vtkSMSession.h>
+#include <vtkSMSessionProxyManager.h>
+#include <vtkSessionIterator.h>
+
+#include <utility>
+
+vtkStandardNewMacro(vtkPVViewDefinitionsInformation);
+
+namespace
+{
+
+/// Whether the plugin's other proxies are there, and these are not.
+bool AreDue(vtkSIProxyDefinitionManager* definitions)
+{
+  return definitions && definitions->HasDefinition("filters", "SpanSpaceContour") &&
+    !definitions->HasDefinition("filters", "ViewDependentContour");
+}
+
+/// ParaView caches each definition merged with its base, and only a plugin's loading clears that.
+struct DefinitionCache : vtkSIProxyDefinitionManager
+{
+  static void Clear(vtkSIProxyDefinitionManager* definitions)
+  {
+    (definitions->*&DefinitionCache::InvalidateCollapsedDefinition)();
+  }
+};
+
+/// Asks for the definitions in each session, as soon as both of its ends have the plugin.
+class SessionWatcher
+{
+public:
+  SessionWatcher()
+  {
+    this->Command->SetClientData(this);
+    this->Command->SetCallback([](vtkObject*, unsigned long, void* self, void*)
+      { static_cast<SessionWatcher*>(self)->VisitSessions(); });
+    if (vtkProcessModule* process = vtkProcessModule::GetProcessModule())
+    {
+      // Before the GUI or Python list a new session's proxies; after the plugin's own are read.
+      process->AddObserver(vtkCommand::ConnectionCreatedEvent, this->Command, 1);
+      vtkPVPluginTracker::GetInstance()->AddObserver(vtkCommand::RegisterEvent, this->Command, -1);
+    }
+  }
+
+  /// The subjects may outlive this library.
+  ~SessionWatcher() { this->Command->SetCallback(nullptr); }
+
+  SessionWatcher(const SessionWatcher&) = delete;
+  void operator=(const SessionWatcher&) = delete;
+
+private:
+  void VisitSessions()
+  {
+    if (std::exchange(this->Busy, true))
+    {
+      return;
+    }
+    const auto at =
+      vtk::TakeSmartPointer(vtkProcessModule::GetProcessModule()->NewSessionIterator());
+    for (at->InitTraversal(); !at->IsDoneWithTraversal(); at->GoToNextItem())
+    {
+      if (auto* session = vtkSMSession::SafeDownCast(at->GetCurrentSession())) // not a server's
+      {
+        this->Visit(session);
+      }
+    }
+    this->Busy = false;
+  }
+
+  void Visit(vtkSMSession* session)
+  {
+    vtkSIProxyDefinitionManager* definitions = session->GetProxyDefinitionManager();
+    vtkNew<vtkPVViewDefinitionsInformation> request;
+    if (!session->IsA("vtkSMSessionClient"))
+    {
+      request->CopyFromObject(definitions);
+      return;
+    }
+    constexpr int updated = vtkSIProxyDefinitionManager::ProxyDefinitionsUpdated;
+    if (!definitions->HasObserver(updated, this->Command)) // the server may load the plugin later
+    {
+      definitions->AddObserver(updated, this->Command, 1);
+    }
+    if (AreDue(definitions))
+    {
+      for (const int server : { vtkPVSession::DATA_SERVER, vtkPVSession::RENDER_SERVER })
+      {
+        session->GatherInformation(
+          server, request, vtkSIProxyDefinitionManager::GetReservedGlobalID());
+      }
+      session->GetSessionProxyManager()->GetProxyDefinitionManager()->SynchronizeDefinitions();
+    }
+  }
+
+  vtkNew<vtkCallbackCommand> Command;
+  bool Busy = false;
+};
+
+// ParaView 5.11 calls no function of a plugin's own when it loads one.
+SessionWatcher Watcher; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+
+} // namespace
+
+void vtkPVViewDefinitionsInformation::CopyFromObject(vtkObject* definitions)
+{
+  auto* manager = vtkSIProxyDefinitionManager::SafeDownCast(definitions);
+  if (!AreDue(manager))
+  {
+    return;
+  }
+  for (const char* xml : fastcontour::ViewDefinitions)
+  {
+    DefinitionCache::Clear(manager);
+    manager->LoadConfigurationXMLFromString(xml);
+  }
+  DefinitionCache::Clear(manager);
+}
+
+void vtkPVViewDefinitionsInformation::CopyToStream(vtkClientServerStream* stream)
+{
+  stream->Reset();
+  *stream << vtkClientServerStream::Reply << vtkClientServerStream::End;
+}
