@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, Iterator
 
 from paraview import simple
-from vtkmodules.vtkIOImage import vtkNIFTIImageReader
 
 from demo_arguments import fail
+from demo_slices import folder_reader, reader_of
 
 
 @contextlib.contextmanager
@@ -30,27 +30,58 @@ def captured(lines: list[str]) -> Iterator[None]:
             lines += log.read().decode(errors="replace").splitlines()
 
 
-def open_nifti(path: Path) -> Any:
-    """ParaView 5.11 has no reader for these in its menu, but its VTK has one."""
-    reader = vtkNIFTIImageReader()
-    reader.SetFileName(str(path))
+def open_scan(reader: Any) -> Any:
     reader.Update()
+    scalars = reader.GetOutput().GetPointData().GetScalars()
+    if scalars and not scalars.GetName():
+        scalars.SetName("Scalars")
     source = simple.PVTrivialProducer()
     source.GetClientSideObject().SetOutput(reader.GetOutput())
     source.WholeExtent = reader.GetOutput().GetExtent()
     return source
 
 
-def open_file(path: Path) -> Any:
+def plot3d_files(path: Path, solution: Path | None) -> tuple[Path, Path] | None:
+    """The grid and the solution, if `path` is one of them: wing.xyz and wing.q, or the like."""
+    if solution:
+        return path, solution
+    for grid_end, solution_end in ((".xyz", ".q"), (".x", ".q"), (".g", ".q"),
+                                   ("xyz.bin", "q.bin")):
+        for end in (grid_end, solution_end):
+            stem = path.name.removesuffix(end)
+            pair = path.parent / (stem + grid_end), path.parent / (stem + solution_end)
+            if stem != path.name and all(file.is_file() for file in pair):
+                return pair
+    if path.name.endswith((".xyz", ".x", ".q", "xyz.bin", "q.bin")):
+        fail(f"'{path}' seems to be half of a PLOT3D dataset: give the grid as FILE, and its "
+             "values with --solution")
+    return None
+
+
+def open_source(path: Path, solution: Path | None) -> Any:
+    if reader := folder_reader(path) if path.is_dir() else reader_of(path):
+        return open_scan(reader)
+    if pair := plot3d_files(path, solution):
+        return simple.PLOT3DReader(FileName=str(pair[0]), QFileName=str(pair[1]),
+                                   AutoDetectFormat=1)
+    return simple.OpenDataFile(str(path))
+
+
+def open_file(path: Path, solution: Path | None) -> Any:
     log: list[str] = []
     source = None
-    with captured(log), contextlib.suppress(RuntimeError):
-        nifti = path.name.lower().endswith((".nii", ".nii.gz"))
-        source = open_nifti(path) if nifti else simple.OpenDataFile(str(path))
-        if source:
-            source.UpdatePipeline()
+    try:
+        with captured(log), contextlib.suppress(RuntimeError):
+            source = open_source(path, solution)
+            if source:
+                source.UpdatePipeline()
+    except OSError as error:
+        fail(f"'{error.filename}' cannot be read: {error.strerror}")
+    if not source and path.is_dir():
+        fail(f"the folder '{path}' holds no slices (DICOM, TIFF, PNG, JPEG, BMP or PNM)")
     if not source:
-        fail(f"ParaView has no reader that takes '{path}': it is damaged, or of an unknown format")
+        fail(f"ParaView has no reader that takes '{path}': its format is unknown, or its header "
+             "is damaged")
     for line in log:
         if re.search(r"ERR\||[Ee]rror|not read completely|failed|[Uu]nexpected", line):
             cause = re.sub(r"\x1b\[[0-9;]*m|.*\(0x[0-9a-f]+\): |.*(ERR|WARN)\| ", "", line).strip()
