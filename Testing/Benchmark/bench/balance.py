@@ -12,7 +12,7 @@ from vtkmodules.vtkIOLegacy import vtkDataSetWriter
 
 from . import data, paraview
 from .report import Report
-from .timing import connect, slide
+from .timing import connect, cut
 
 
 def computed_loads(values: Any, ranks: int) -> Any:
@@ -24,7 +24,7 @@ def computed_loads(values: Any, ranks: int) -> Any:
     contour = connect(vtkSpanSpaceContourFilter(), tets)
     loads = []
     for value in values:
-        slide(contour, value)(0)
+        cut(contour)(value)
         sources = vtk_to_numpy(contour.GetOutput().GetCellData().GetScalars())
         loads.append(np.bincount(sources, minlength=ranks))
     return loads

@@ -27,6 +27,10 @@ def scan(name: str) -> Any:
     return output_of(reader)
 
 
+def brain() -> Any:
+    return scan("ch2better")
+
+
 def values_of(data: Any) -> Any:
     return vtk_to_numpy(data.GetPointData().GetScalars())
 
@@ -53,8 +57,7 @@ def cast(source: Any, dtype: Any) -> Any:
 
 def ten_brains() -> Any:
     """ch2better, repeated 1 by 2 by 5 times."""
-    brain = scan("ch2better")
-    return image(np.tile(values_of(brain).reshape(brain.GetDimensions()[::-1]), (5, 2, 1)))
+    return image(np.tile(values_of(brain()).reshape(brain().GetDimensions()[::-1]), (5, 2, 1)))
 
 
 def wavelet(size: int) -> Any:

@@ -9,7 +9,9 @@ from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 from . import data
 from .memory import in_new_process, peak_during
 from .report import Report
-from .timing import connect, first_call, race, slide
+from .timing import connect, cut, first_calls, tour, triangles
+
+BRAIN_GOALS = {30.5: 4, 90.5: 4, 118.5: 7, 125.5: 50, 90: 2.5}
 
 
 def flying_edges(image: Any) -> Any:
@@ -22,14 +24,17 @@ def span_space(image: Any) -> Any:
 
 def warm(report: Report, name: str, image: Any, goals: dict[float, float],
          kind: Any = vtkSpanSpaceContourFilter) -> None:
-    """A whole isovalue stands for ties, and does not move."""
-    ours, peer = connect(kind(), image), flying_edges(image)
-    for value, goal in goals.items():
-        nudge = 0 if isinstance(value, int) else 1e-3
-        times = race([slide(ours, value, nudge), slide(peer, value, nudge)], report.repeats)
-        report.speed(f"{name} at {value:.4g}{'' if nudge else ' (ties)'}",
-                     ours.GetOutput().GetNumberOfPolys(), times[0], times[1], goal)
+    """An isovalue of type int is one that equals samples."""
+    ours = connect(kind(), image)
+    for value, times in tour([cut(ours), cut(flying_edges(image))], goals, report.repeats).items():
+        report.speed(f"{name} at {value:.4g}{' (ties)' if isinstance(value, int) else ''}",
+                     triangles(ours, value), times[0], times[1], goals[value])
     assert ours.GetNumberOfIndexBuilds() == 1
+
+
+def brain_tour(repeats: int) -> dict[float, list[float]]:
+    return tour([cut(make(data.brain())) for make in (span_space, flying_edges)], BRAIN_GOALS,
+                repeats)
 
 
 def five_values(image: Any, goal: float) -> dict[float, float]:
@@ -38,20 +43,20 @@ def five_values(image: Any, goal: float) -> dict[float, float]:
 
 
 def peak(ours: bool) -> int:
-    contour = (span_space if ours else flying_edges)(data.scan("ch2better"))
-    return peak_during(lambda: [slide(contour, v)(0) for v in (90.5, 30.5, 118.5, 90, 90.5, 91.5)])
+    contour = (span_space if ours else flying_edges)(data.brain())
+    return peak_during(lambda: [cut(contour)(v) for v in (90.5, 30.5, 118.5, 90, 90.5, 91.5)])
 
 
 def run(report: Report) -> None:
-    brain = data.scan("ch2better")
+    brain = data.brain()
     report.speed_table("Span space on images, with normals", "Flying Edges")
-    warm(report, "ch2better", brain, {30.5: 4, 90.5: 4, 118.5: 7, 125.5: 50, 90: 2.5})
-    ours, peer = race([first_call(lambda: span_space(brain), 90.5),
-                       first_call(lambda: flying_edges(brain), 90.5)], report.repeats)
+    warm(report, "ch2better", brain, BRAIN_GOALS)
     contour = span_space(brain)
-    slide(contour, 90.5)(0)
-    report.speed("ch2better at 90.5, first call", contour.GetOutput().GetNumberOfPolys(),
-                 ours, peer, 1.5)
+    ours, peer = in_new_process(brain_tour, report.repeats)[90.5]
+    report.speed("ch2better at 90.5, default allocator", triangles(contour, 90.5), ours, peer, None)
+    ours, peer = in_new_process(
+        first_calls, [span_space, flying_edges], data.brain, 90.5, report.repeats)
+    report.speed("ch2better at 90.5, first call", triangles(contour, 90.5), ours, peer, 1.5)
     for name, image in (("ch2better as int16", data.cast(brain, np.int16)),
                         ("inia19 (float)", data.scan("inia19-t1-brain")),
                         ("512³ wavelet", data.wavelet(128 if report.quick else 512))):

@@ -1,9 +1,11 @@
-"""Peak memory, measured in a process of its own."""
+"""Peak memory, and processes with the default allocator."""
 
 import multiprocessing
+import os
 import re
 from pathlib import Path
 from typing import Callable, TypeVar
+from unittest import mock
 
 from vtkmodules.vtkCommonCore import vtkSMPTools
 
@@ -25,8 +27,11 @@ def peak_during(work: Callable[[], object]) -> int:
 
 
 def in_new_process(function: Callable[..., T], *arguments: object) -> T:
+    """There glibc's allocator has its default settings, and so gives large blocks back."""
     threads = vtkSMPTools.GetEstimatedNumberOfThreads()
-    with multiprocessing.get_context("spawn").Pool(1, use_threads, (threads,)) as pool:
+    with mock.patch.dict(os.environ, GLIBC_TUNABLES=""):
+        pool = multiprocessing.get_context("spawn").Pool(1, use_threads, (threads,))
+    with pool:
         return pool.apply(function, arguments)
 
 

@@ -1,17 +1,19 @@
 """The span-space filter against VTK's fastest filters for meshes and curvilinear grids."""
 
-from typing import Any
+from typing import Any, Callable
 
 from fastcontour import vtkSpanSpaceContourFilter
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkFiltersCore import vtkContour3DLinearGrid, vtkContourFilter
 
 from . import data
+from .images import span_space
+from .memory import in_new_process
 from .report import Report
-from .timing import connect, first_call, race, slide
+from .timing import connect, cut, first_calls, tour, triangles
 
 
-def linear_grid(mesh: Any, normals: bool, tree: bool) -> Any:
+def linear_grid(mesh: Any, normals: bool = True, tree: bool = False) -> Any:
     """With `tree`, it makes and keeps a vtkSpanSpace."""
     return connect(vtkContour3DLinearGrid(), mesh, MergePoints=True, ComputeNormals=normals,
                    UseScalarTree=tree)
@@ -22,10 +24,10 @@ def warm(report: Report, name: str, mesh: Any, goals: dict[float, float],
     for normals in (False, True):
         ours = connect(kind(), mesh, ComputeNormals=normals)
         peers = [linear_grid(mesh, normals, tree) for tree in (False, True)]
-        for value, goal in goals.items():
-            times = race([slide(contour, value) for contour in [ours] + peers], report.repeats)
+        steps = [cut(contour) for contour in [ours] + peers]
+        for value, times in tour(steps, goals, report.repeats).items():
             report.speed(f"{name} at {value}{', normals' if normals else ''}",
-                         ours.GetOutput().GetNumberOfPolys(), times[0], min(times[1:]), goal)
+                         triangles(ours, value), times[0], min(times[1:]), goals[value])
 
 
 def mesh_bytes(mesh: Any) -> int:
@@ -36,30 +38,26 @@ def mesh_bytes(mesh: Any) -> int:
 
 
 def run(report: Report) -> None:
-    tets = data.head_tets()
-    meshes = {"head tets": tets, "head hexahedra": data.head_hexahedra(),
-              "shuffled head tets": data.shuffled_head_tets()}
+    loaders: dict[str, Callable[[], Any]] = {
+        "head tets": data.head_tets, "head hexahedra": data.head_hexahedra,
+        "shuffled head tets": data.shuffled_head_tets}
     sizes = {}
     report.speed_table("Span space on meshes", "vtkContour3DLinearGrid")
-    for name, mesh in meshes.items():
+    for name, load in loaders.items():
+        mesh = load()
         warm(report, name, mesh,
-             {40.3: 4, 130.3: 4, 200.3: 2} if mesh is tets else {40.3: 3, 130.3: 3})
-        times = race([first_call(lambda: connect(vtkSpanSpaceContourFilter(), mesh), 40.3),
-                      first_call(lambda: linear_grid(mesh, True, True), 40.3)], 3)
-        contour = connect(vtkSpanSpaceContourFilter(), mesh)
-        slide(contour, 40.3)(0)
-        report.speed(f"{name} at 40.3, first call", contour.GetOutput().GetNumberOfPolys(),
-                     times[0], times[1], 0.5)
+             {40.3: 4, 130.3: 4, 200.3: 2} if name == "head tets" else {40.3: 3, 130.3: 3})
+        times = in_new_process(first_calls, [span_space, linear_grid], load, 40.3, report.repeats)
+        contour = span_space(mesh)
+        report.speed(f"{name} at 40.3, first call", triangles(contour, 40.3), times[0], times[1],
+                     0.5)
         sizes[name] = 100 * contour.GetIndexMemorySize() / mesh_bytes(mesh)
 
     report.speed_table("Span space on a curvilinear grid, with normals", "vtkContourFilter")
     grid = data.bent_head()
-    ours = connect(vtkSpanSpaceContourFilter(), grid)
-    peer = connect(vtkContourFilter(), grid, ComputeNormals=True)
-    for value in (40.3, 130.3, 200.3):
-        times = race([slide(ours, value), slide(peer, value)], 3)
-        report.speed(f"bent head at {value}", ours.GetOutput().GetNumberOfPolys(),
-                     times[0], times[1], 10)
+    ours, peer = span_space(grid), connect(vtkContourFilter(), grid, ComputeNormals=True)
+    for value, times in tour([cut(ours), cut(peer)], (40.3, 130.3, 200.3), report.repeats).items():
+        report.speed(f"bent head at {value}", triangles(ours, value), times[0], times[1], 10)
 
     report.limit_table("Span space on meshes: index, of the mesh's points and cells")
     for name, size in sizes.items():

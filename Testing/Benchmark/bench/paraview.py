@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[3]
 def environment() -> dict[str, str]:
     """Ours without the `vtk` build, whose VTK is another one."""
     clean = {name: value for name, value in os.environ.items()
-             if name not in ("PYTHONPATH", "LD_LIBRARY_PATH")}
+             if name not in ("PYTHONPATH", "LD_LIBRARY_PATH", "GLIBC_TUNABLES")}
     subprocess.run([ROOT / "Scripts" / "build", "paraview"], env=clean, check=True,
                    stdout=subprocess.DEVNULL)
     listing = subprocess.check_output(

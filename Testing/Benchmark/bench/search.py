@@ -8,7 +8,9 @@ import numpy as np
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
 from . import data
-from .report import Report
+from .images import span_space
+from .report import Report, milliseconds
+from .timing import race, tour
 
 
 def tile_spans(image: Any) -> Any:
@@ -30,6 +32,19 @@ def measure(spans: Any) -> dict[str, float]:
     return {name: float(value) for name, value in map(str.split, output.splitlines())}
 
 
+def counts(report: Report) -> None:
+    report.table("CountActiveCells, from Python", "Data", "First call, ms", "Later calls, µs",
+                 "Bytes kept")
+    for name, source in (("ch2better", data.brain()), ("head tets", data.head_tets())):
+        counter = span_space(source)
+        first, = race([lambda value: span_space(source).CountActiveCells(value)], report.repeats)
+        low, high = source.GetScalarRange()
+        values = np.random.default_rng(1).uniform(low, high, size=(200,))
+        later = np.median(list(tour([counter.CountActiveCells], values, report.repeats).values()))
+        report.row(name, milliseconds(first), f"{later * 1e6:.1f}",
+                   f"{counter.GetIndexMemorySize():,}")
+
+
 def run(report: Report) -> None:
     results = {"ch2better, blocks": measure(tile_spans(data.scan("ch2better"))),
                "head tets, cells": measure(cell_spans(data.head_tets()))}
@@ -42,8 +57,9 @@ def run(report: Report) -> None:
                        f"{result[key + '_build'] * 1e3:,.1f}",
                        f"{result[key + '_bytes'] / result['spans']:.0f}")
 
-    report.table("The kd-tree's count mode and neighbourhood search", "Spans",
-                 "Nodes that a count examines", "Gain in a sweep of 100 steps", "of 1,000 steps")
+    report.table("The kd-tree's neighbourhood search", "Spans", "Gain in a sweep of 100 steps",
+                 "of 1,000 steps")
     for name, result in results.items():
-        report.row(name, f"{result['examined'] / result['spans'] ** 0.5:.2f} √n",
+        report.row(name,
                    *[f"{result[f'fresh_{n}'] / result[f'near_{n}']:.1f}×" for n in (100, 1000)])
+    counts(report)

@@ -10,7 +10,7 @@ from vtkmodules.vtkFiltersCore import vtkContourFilter, vtkPolyDataConnectivityF
 from . import data, images, meshes
 from .memory import in_new_process, peak_during
 from .report import Report
-from .timing import connect, first_call, race, slide
+from .timing import connect, cut, first_calls, tour, triangles
 
 KINDS = {"Seed set": vtkSeedSetContourFilter, "Skeleton": vtkExtremaSkeletonContourFilter}
 
@@ -33,7 +33,7 @@ def quadrics() -> dict[str, tuple[Any, int]]:
 def point_on_small_region(kind: Any, brain: Any) -> Any:
     """On the region of median size."""
     contour = connect(kind(), brain, ColorRegions=True)
-    slide(contour, 90.5)(0)
+    cut(contour)(90.5)
     ids = data.values_of(contour.GetOutput())
     return vtk_to_numpy(contour.GetOutput().GetPoints().GetData())[ids == ids.max() // 2][0].copy()
 
@@ -48,9 +48,15 @@ def regions(report: Report, kind: Any, brain: Any) -> None:
         peer.SetClosestPoint(point)
         for algorithm in (ours, peer):
             getattr(algorithm, f"SetExtractionModeTo{mode}")()
-        times = race([slide(ours, 90.5), slide(edges, 90.5, last=peer)], 3)
+        times = tour([cut(ours), cut(edges, last=peer)], (90.5, 118.5), report.repeats)[90.5]
         report.speed(f"{name} region at 90.5, against it plus connectivity",
-                     ours.GetOutput().GetNumberOfPolys(), times[0], times[1], goal)
+                     triangles(ours, 90.5), times[0], times[1], goal)
+
+
+def against_stock(name: str, repeats: int) -> list[float]:
+    return first_calls([lambda brain: connect(KINDS[name](), brain),
+                        lambda brain: connect(vtkContourFilter(), brain, ComputeNormals=True)],
+                       data.brain, 90.5, repeats)
 
 
 def peak(name: str) -> int:
@@ -61,9 +67,7 @@ def peak(name: str) -> int:
 def sizes(report: Report, name: str, brain: Any) -> None:
     kind, cells = KINDS[name], brain.GetNumberOfCells()
     report.limit_table(f"{name}: building and size")
-    ours, stock = race(
-        [first_call(lambda: connect(kind(), brain), 90.5),
-         first_call(lambda: connect(vtkContourFilter(), brain, ComputeNormals=True), 90.5)], 3)
+    ours, stock = in_new_process(against_stock, name, report.repeats)
     report.limit(f"first call on ch2better ({ours:.2f} s), in calls of vtkContourFilter",
                  ours / stock, 2 if name == "Seed set" else 5, "")
 

@@ -10,10 +10,11 @@ from vtkmodules.vtkCommonCore import vtkSMPTools
 
 from . import data
 from .images import flying_edges, span_space
+from .memory import in_new_process
 from .meshes import linear_grid
 from .paraview import ROOT
 from .report import Report, milliseconds
-from .timing import first_call, race, slide
+from .timing import cut, first_calls, race, tour
 
 
 def floor(surface: Any, repeats: int) -> float:
@@ -21,8 +22,8 @@ def floor(surface: Any, repeats: int) -> float:
     threads = vtkSMPTools.GetEstimatedNumberOfThreads()
     parts = np.array_split(np.ones(1024 * surface.GetActualMemorySize(), np.uint8), threads)
     with ThreadPoolExecutor(threads) as pool:
-        def fill(value: int) -> None:
-            list(pool.map(np.ndarray.fill, parts, [value] * threads))
+        def fill(_: float) -> None:
+            list(pool.map(np.ndarray.fill, parts, [7] * threads))
         return race([fill], repeats)[0]
 
 
@@ -37,33 +38,26 @@ def plot(values: Any, rows: Any) -> None:
     figure.savefig(ROOT / "build" / "sweep.png")
 
 
-def row(report: Report, name: str, value: float, times: list[float],
-        make_peer: Callable[[], Any], source: Any) -> None:
-    """`times` are ours, the peer's and the floor."""
-    ours, peer = race([first_call(lambda: span_space(source), value),
-                       first_call(make_peer, value)], report.repeats)
-    even = 1 + max(0, math.ceil((ours - peer) / (times[1] - times[0])))
-    report.row(f"{name} at {value}", *map(milliseconds, [*times, ours, peer]), f"{even}")
-
-
-def measure(report: Report, ours: Any, peer: Any, value: float) -> list[float]:
-    times = race([slide(ours, value), slide(peer, value)], report.repeats)
-    return [*times, floor(ours.GetOutput(), report.repeats)]
+def measure(report: Report, name: str, load: Callable[[], Any], peer: Callable[[Any], Any],
+            values: Any, shown: Any) -> dict[float, list[float]]:
+    """For each value: our time, the peer's and the floor. Those in `shown` get a row."""
+    ours = span_space(load())
+    rows = tour([cut(ours), cut(peer(load()))], values, report.repeats)
+    for value, times in rows.items():
+        cut(ours)(value)
+        times.append(floor(ours.GetOutput(), report.repeats))
+        if value in shown:
+            first = in_new_process(first_calls, [span_space, peer], load, value, report.repeats)
+            even = 1 + max(0, math.ceil((first[0] - first[1]) / (times[1] - times[0])))
+            report.row(f"{name} at {value}", *map(milliseconds, times + first), f"{even}")
+    return rows
 
 
 def run(report: Report) -> None:
     report.table("The floor, and breaking even, with normals", "Case", "Ours, ms", "Peer, ms",
                  "Floor, ms", "Our first call, ms", "Peer's, ms", "Isovalues to break even")
-    brain = data.scan("ch2better")
-    ours, peer = span_space(brain), flying_edges(brain)
-    rows = {value: measure(report, ours, peer, value)
-            for value in np.arange(10.5, 126, 10 if report.quick else 5)}
-    for value in (30.5, 90.5, 120.5):
-        row(report, "ch2better", value, rows[value], lambda: flying_edges(brain), brain)
+    rows = measure(report, "ch2better", data.brain, flying_edges,
+                   np.arange(10.5, 126, 10 if report.quick else 5), (30.5, 90.5, 120.5))
     plot(list(rows), list(rows.values()))
-
-    tets = data.head_tets()
-    ours, peer = span_space(tets), linear_grid(tets, True, False)
-    for value in (40.3, 130.3, 200.3):
-        row(report, "head tets", value, measure(report, ours, peer, value),
-            lambda: linear_grid(tets, True, False), tets)
+    values = (40.3, 130.3, 200.3)
+    measure(report, "head tets", data.head_tets, linear_grid, values, values)

@@ -1,10 +1,11 @@
 """Medians of whole updates, with the contenders taking turns."""
 
+import random
 import statistics
 import time
-from typing import Any, Callable
+from typing import Any, Callable, Iterable
 
-Step = Callable[[int], object]
+Step = Callable[[float], object]
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -13,35 +14,58 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def race(steps: list[Step], repeats: int) -> list[float]:
-    """The median time of each `step(repeat)`, after one turn each that is not timed."""
-    times: list[list[float]] = [[] for _ in steps]
-    for repeat in range(repeats + 1):
-        for step, mine in zip(steps, times):
-            mine.append(seconds(lambda: step(repeat)))
-    return [statistics.median(mine[1:]) for mine in times]
+def tour(steps: list[Step], values: Iterable[float], repeats: int) -> dict[float, list[float]]:
+    """For each value, the median time of each `step(value)`, after one round that is not timed.
 
-
-def slide(contour: Any, value: float, nudge: float = 1e-3, last: Any = None) -> Step:
-    """Moves the isovalue a little, and updates `contour` or the `last` filter behind it.
-
-    The update frees the previous output. With no nudge, as for ties, the value stays.
+    Each round takes the values in a new order, and none follows itself if there is another.
     """
-    def step(repeat: int) -> None:
-        contour.SetValue(0, value + nudge * repeat)
-        contour.Modified()
+    times: dict[float, list[list[float]]] = {value: [[] for _ in steps] for value in values}
+    order, shuffler = list(times), random.Random(1)
+    for _ in range(repeats + 1):
+        last = order[-1]
+        shuffler.shuffle(order)
+        if order[0] == last:
+            order.reverse()
+        for value in order:
+            for step, mine in zip(steps, times[value]):
+                mine.append(seconds(lambda: step(value)))
+    return {value: [statistics.median(mine[1:]) for mine in row] for value, row in times.items()}
+
+
+def race(steps: list[Step], repeats: int, value: float = 0) -> list[float]:
+    """For steps that keep nothing from one turn to the next."""
+    return tour(steps, [value], repeats)[value]
+
+
+def cut(contour: Any, last: Any = None) -> Step:
+    """Sets the isovalue, and updates `contour` or the `last` filter behind it.
+
+    The update frees the previous output.
+    """
+    def step(value: float) -> None:
+        contour.SetValue(0, value)
         (last or contour).Update()
     return step
 
 
-def first_call(make: Callable[[], Any], value: float) -> Step:
-    """Makes a new filter, updates it once and drops it."""
-    return lambda repeat: slide(make(), value)(repeat)
+def triangles(contour: Any, value: float) -> int:
+    cut(contour)(value)
+    return int(contour.GetOutput().GetNumberOfPolys())
+
+
+def first_calls(makers: list[Callable[[Any], Any]], load: Callable[[], Any], value: float,
+                repeats: int) -> list[float]:
+    """The times to make each filter for the data, update it once and drop it."""
+    source = load()
+
+    def once(make: Callable[[Any], Any]) -> Step:
+        return lambda value: cut(make(source))(value)
+    return race([once(make) for make in makers], repeats, value)
 
 
 def index_build(kind: Any, data: Any) -> Step:
     """With no isovalue, an update only builds the index."""
-    return lambda repeat: connect(kind(), data).Update()
+    return lambda _: connect(kind(), data).Update()
 
 
 def connect(contour: Any, data: Any, **properties: object) -> Any:

@@ -1,5 +1,6 @@
 """The view-dependent filter, with a new isovalue and camera each time."""
 
+import itertools
 from typing import Any
 
 from fastcontour import vtkViewDependentContourFilter
@@ -7,7 +8,7 @@ from fastcontour import vtkViewDependentContourFilter
 from . import data, images
 from .report import Report
 from .stage import Stage, agreement
-from .timing import Step, connect, race, slide
+from .timing import Step, connect, cut, tour, triangles
 
 METHODS = ["Sage", "Wise", "RayPropagation"]
 
@@ -17,26 +18,35 @@ class Head:
         self.report, self.value, self.name = report, value, f"{name} at {value}"
         self.image = data.scan(name)
         self.whole = images.span_space(self.image)
-        slide(self.whole, value)(0)
-        self.triangles = self.whole.GetOutput().GetNumberOfPolys()
+        self.triangles = triangles(self.whole, value)
         self.stage = Stage(self.whole.GetOutput().GetBounds())
 
     def visible(self, method: str, **properties: object) -> Any:
         return connect(vtkViewDependentContourFilter(), self.image, Method=METHODS.index(method),
                        Renderer=self.stage.renderer, **properties)
 
-    def step(self, contour: Any, zoom: float = 1, render: bool = False) -> Step:
-        def work(repeat: int) -> None:
-            self.stage.aim(repeat, zoom)
-            slide(contour, self.value)(repeat)
-            if render:
-                self.stage.render(contour)
-        return work
+    def look(self, contour: Any, seed: int, zoom: float = 1) -> None:
+        self.stage.aim(seed, zoom)
+        cut(contour)(self.value)
+
+    def times(self, contours: list[Any], render: bool = False) -> list[float]:
+        """Each update comes from another isovalue, and all see the same series of cameras."""
+        def stepper(contour: Any) -> Step:
+            seeds = itertools.count()
+
+            def step(value: float) -> None:
+                self.stage.aim(next(seeds))
+                cut(contour)(value)
+                if render:
+                    self.stage.render(contour)
+            return step
+        return tour([stepper(contour) for contour in contours], (self.value, self.value + 28),
+                    self.report.repeats)[self.value]
 
     def worst_share(self, contour: Any, zoom: float) -> float:
         counts = []
         for repeat in range(self.report.repeats):
-            self.step(contour, zoom)(repeat)
+            self.look(contour, repeat, zoom)
             counts.append(contour.GetOutput().GetNumberOfCells())
         return float(100 * max(counts) / self.triangles)
 
@@ -59,11 +69,11 @@ class Head:
         errors = dict.fromkeys(METHODS, 0.0)
         zooms = [1, 5, 0.5, 1, 2, 1]
         for repeat, factor in enumerate(zooms[:2] if report.quick else zooms):
-            self.step(self.whole, factor)(repeat)
+            self.look(self.whole, repeat, factor)
             expected = self.stage.depths(self.whole)
             for method in METHODS:
                 contour = self.visible(method)
-                self.step(contour, factor)(repeat)
+                self.look(contour, repeat, factor)
                 wrong = 1 - agreement(self.stage.depths(contour), expected)
                 errors[method] = max(errors[method], 100 * wrong)
         for method, error in errors.items():
@@ -74,25 +84,25 @@ class Head:
         report.speed_table(f"View-dependent on {self.name}, whole head in view", "Peer")
         for method in METHODS:
             ours = self.visible(method)
-            times = race([self.step(ours), self.step(edges)], report.repeats)
-            report.speed(f"{method}, against Flying Edges", ours.GetOutput().GetNumberOfPolys(),
+            times = self.times([ours, edges])
+            report.speed(f"{method}, against Flying Edges", triangles(ours, self.value),
                          times[0], times[1], 2 if method == "Sage" else None)
         ours = self.visible("Sage")
-        times = race([self.step(contour, render=True) for contour in (ours, edges, self.whole)], 3)
+        times = self.times([ours, edges, self.whole], render=True)
         for peer, time, goal in (("Flying Edges", times[1], 4), ("span space", times[2], 2)):
             report.speed(f"Sage and render, against {peer} and render",
-                         ours.GetOutput().GetNumberOfPolys(), times[0], time, goal)
+                         triangles(ours, self.value), times[0], time, goal)
 
     def rays(self) -> None:
         complete = self.visible("RayPropagation")
-        self.step(complete)(0)
+        self.look(complete, 0)
         rays, final = complete.GetNumberOfRaysCast(), self.stage.depths(complete)
         self.report.table(f"RayPropagation on {self.name}: {rays:,} rays in all",
                           "Rays", "Final pixels", "Goal")
         contour = self.visible("RayPropagation")
         for percent in (0.05, 0.2, 0.8, 2, 5, 20):
             contour.SetRayBudget(round(rays * percent / 100))
-            self.step(contour)(0)
+            self.look(contour, 0)
             share = agreement(self.stage.depths(contour), final)
             self.report.row(f"{percent}%", f"{share:.2%}", "" if percent != 5 else
                             self.report.goal(f"rays on {self.name}", "99%", share >= 0.99))

@@ -48,10 +48,10 @@ def on_screen(view: Any, path: str) -> Any:
 
 
 def correctness(picture: Any, truth: Any) -> float:
-    """Liu's measure, on a black background."""
+    """Liu's measure: one less the RMS of the covered pixels' errors. The background is black."""
     drawn, wanted = picture.any(axis=1), truth.any(axis=1)
     error = np.where(wanted & ~drawn, 1, np.sqrt(((picture - truth) ** 2).mean(axis=1)))
-    return float(1 - error[drawn | wanted].mean())
+    return float(1 - np.sqrt((error[wanted] ** 2).mean()))
 
 
 def main(port: int, scan: str, folder: str) -> None:
