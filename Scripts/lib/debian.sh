@@ -6,7 +6,7 @@ build_packages=(g++ cmake ninja-build ccache libhwy-dev libxxhash-dev libgtest-d
 vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-dev libexpat1-dev
   libdouble-conversion-dev liblz4-dev liblzma-dev zlib1g-dev libjpeg-dev libpng-dev libtiff-dev
   libfreetype-dev libgl-dev libx11-dev libxcursor-dev)
-paraview_packages=(paraview paraview-dev python3-paraview libqt5svg5 libmeshoptimizer-dev)
+paraview_packages=(paraview paraview-dev python3-paraview libmeshoptimizer-dev)
 display_packages=(xvfb xauth libgl1-mesa-dri)
 test_packages=(python3-pytest python3-scipy python3-xxhash git dpkg-dev file)
 data_packages=(mricron-data)
@@ -40,19 +40,49 @@ install_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# VTK's development files conflict with ParaView's Python package, so they are unpacked under
-# build/ and not installed. The `vtk` preset looks there.
-unpack_vtk() {
-  local target="$root/build/debian-vtk"
-  if [ -e "$target/complete" ] || ! command -v apt-get >/dev/null; then
+# Prints those of a package's dependencies that match a pattern. Names that hold a version, such as
+# libvtk9.1, are found in this way.
+dependencies_of() {
+  apt-cache show "$1" >/dev/null 2>&1 || update_package_lists >&2
+  apt-cache depends --important "$1" | sed -n "s/^ *Depends: \($2\)$/\1/p" | sort -u
+}
+
+paraview_uses_system_vtk() {
+  [ -n "$(dependencies_of paraview 'libvtk[0-9.t]*')" ]
+}
+
+install_paraview() {
+  local extras=()
+  if command -v apt-get >/dev/null; then
+    ! paraview_uses_system_vtk || extras+=(libvtk9-dev)
+    # Where ParaView has Qt 5, it does not ask for the library that draws its icons.
+    [ -z "$(dependencies_of paraview 'libqt5core.*')" ] || extras+=(libqt5svg5)
+  fi
+  install_packages "${build_packages[@]}" "${vtk_dependencies[@]}" "${paraview_packages[@]}" \
+    "${extras[@]}"
+}
+
+install_vtk() {
+  if ! command -v apt-get >/dev/null || paraview_uses_system_vtk; then
+    install_packages "${build_packages[@]}" "${vtk_dependencies[@]}" libvtk9-dev
     return
   fi
+  local libraries
+  mapfile -t libraries < <(dependencies_of python3-vtk9 'libvtk.*')
+  install_packages "${build_packages[@]}" "${vtk_dependencies[@]}" "${libraries[@]}"
+  unpack_vtk libvtk9-dev vtk9 python3-vtk9 "${libraries[@]}"
+}
+
+# Where ParaView has a VTK of its own, the two conflict. So these packages are unpacked under build/
+# and not installed. The `vtk` preset looks there.
+unpack_vtk() {
+  local target="$root/build/debian-vtk"
+  [ ! -e "$target/complete" ] || return 0
   echo "Unpacking VTK's packages into $target"
   update_package_lists
   rm -rf "$target"
   mkdir -p "$target/packages"
-  (cd "$target/packages" &&
-    apt-get -qq -o APT::Sandbox::User="$(id -un)" download libvtk9-dev libvtk9.1 vtk9 python3-vtk9)
+  (cd "$target/packages" && apt-get -qq -o APT::Sandbox::User="$(id -un)" download "$@")
   local package
   for package in "$target"/packages/*.deb; do
     dpkg -x "$package" "$target"

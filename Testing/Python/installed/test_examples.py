@@ -95,6 +95,11 @@ def test_python(home, expected):
     assert "def CountActiveCells(self, value: float) -> int:" in ast.unparse(stubs)
 
 
+def test_all_of_vtk_imports_in_the_builds_environment():
+    subprocess.run([sys.executable, "-c", "import vtk, fastcontour; vtk.vtkSphereSource()"],
+                   check=True)
+
+
 def test_the_wrong_vtk_is_named(home, tmp_path):
     shutil.copytree(home / "tree/lib/python3/dist-packages/fastcontour", tmp_path / "fastcontour")
     (tmp_path / "fastcontour/vtk-version.txt").write_text("8.2.0")
