@@ -6,7 +6,7 @@ configure_package_config_file(CMake/FastContourConfig.cmake.in CMakeFiles/FastCo
   INSTALL_DESTINATION "${package_dir}")
 write_basic_package_version_file(CMakeFiles/FastContourConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion)
-install(FILES
+install(FILES CMake/FastContourFind.cmake
   "${PROJECT_BINARY_DIR}/CMakeFiles/FastContourConfig.cmake"
   "${PROJECT_BINARY_DIR}/CMakeFiles/FastContourConfigVersion.cmake"
   DESTINATION "${package_dir}")

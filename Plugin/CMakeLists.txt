@@ -1,3 +1,5 @@
+include(FastContourHelp)
+
 paraview_add_plugin(FastContour
   VERSION "${PROJECT_VERSION}"
   MODULES FastContour::Filters FastContour::Remoting
@@ -7,4 +9,4 @@ paraview_add_plugin(FastContour
     PropagationContour.xml
     SpanSpaceRedistribute.xml
     IsovalueSpectrum.xml
-  XML_DOCUMENTATION OFF) # it would need Qt's help tools
+  XML_DOCUMENTATION ${fastcontour_has_help})

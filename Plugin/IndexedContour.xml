@@ -159,6 +159,12 @@
         <Documentation>The seconds that the index took to build.</Documentation>
       </DoubleVectorProperty>
 
+      <!-- Units go in a group's label, since a property's label is also its name in Python. -->
+      <PropertyGroup label="Index (size in bytes, time in seconds)">
+        <Property name="IndexMemorySize"/>
+        <Property name="IndexBuildTime"/>
+      </PropertyGroup>
+
       <IdTypeVectorProperty name="NumberOfVisitedCells" command="GetNumberOfVisitedCells"
                             information_only="1" number_of_elements="1" default_values="0">
         <Documentation>How many cells the last update looked at.</Documentation>

@@ -24,9 +24,9 @@
         <Documentation>The region with the surface point nearest to this is given.</Documentation>
       </DoubleVectorProperty>
 
+      <!-- With Input among its properties, the group would move to the top of the panel. -->
       <PropertyGroup label="Closest Point" panel_widget="InteractiveHandle">
         <Property name="ClosestPoint" function="WorldPosition"/>
-        <Property name="Input" function="Input"/>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="ExtractionMode" value="2"/>

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="representations">
     <StreamedIsosurfaceRepresentationProxy name="StreamedIsosurfaceRepresentation"
+        label="Streamed Isosurface"
         class="vtkStreamedIsosurfaceRepresentation" processes="client|renderserver|dataserver"
         base_proxygroup="internal_representations" base_proxyname="SurfaceRepresentationBase">
       <Documentation>A volume's isosurfaces, sent to the client patch by patch.</Documentation>
@@ -93,7 +94,7 @@
           <Exception name="Visibility"/>
         </ShareProperties>
         <ExposedProperties>
-          <PropertyGroup label="Streamed Isosurface">
+          <PropertyGroup label="Streamed Isosurface (cache size in MiB)">
             <Property name="StreamedArray"/>
             <Property name="StreamedComponent" panel_visibility="advanced"/>
             <Property name="StreamedIsovalues"/>

@@ -70,6 +70,10 @@
         <Documentation>For Ray Propagation: the MiB of patches kept across camera moves.</Documentation>
       </IntVectorProperty>
 
+      <PropertyGroup label="Patch Cache (size in MiB)" panel_visibility="advanced">
+        <Property name="PatchCacheSize"/>
+      </PropertyGroup>
+
       <IntVectorProperty name="KeepBounds" command="SetKeepBounds" number_of_elements="1"
                          default_values="1" animateable="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
