@@ -49,12 +49,14 @@ include(CheckCXXSourceCompiles)
 function (fastcontour_probe result class expression)
   set(CMAKE_REQUIRED_LIBRARIES VTK::CommonExecutionModel)
   set(CMAKE_REQUIRED_QUIET ON)
+  string(REGEX MATCH "^[A-Za-z]+" header "${class}")
   check_cxx_source_compiles("
-    #include <${class}.h>
+    #include <${header}.h>
     struct Probe : ${class} { auto Size() { return sizeof(${expression}); } };
     int main() {}" ${result})
   set(fastcontour_features ${fastcontour_features} "${result}=$<BOOL:${${result}}>" PARENT_SCOPE)
 endfunction ()
 fastcontour_probe(FASTCONTOUR_HAS_CHECK_ABORT vtkAlgorithm "CheckAbort()")
 fastcontour_probe(FASTCONTOUR_HAS_POLYHEDRON_FACES vtkUnstructuredGrid "GetPolyhedronFaces()")
+fastcontour_probe(FASTCONTOUR_HAS_INTERLEAVED_SOA vtkSOADataArrayTemplate<float> "StorageType")
 fastcontour_probe(FASTCONTOUR_HAS_IMPLICIT_CELLS vtkCellArray "IsStorageFixedSize()")

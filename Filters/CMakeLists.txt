@@ -7,6 +7,7 @@ vtk_module_add_module(FastContour::Filters
     vtkIsovalueSpectrumFilter
     vtkPatchContourFilter
     vtkPropagationContourFilter
+    vtkRegionContourFilter
     vtkSeedSetContourFilter
     vtkSpanSpaceContourFilter
     vtkSpanSpaceRedistributeFilter

@@ -1,19 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkExtremaSkeletonContourFilter.h"
 
-#include "Adapt/IndexCache.h"
-#include "Core/Seed/Skeleton.h"
+#include "Core/Engine/Options.h"
 
 #include <vtkObjectFactory.h>
 
-using namespace fastcontour;
-
 vtkStandardNewMacro(vtkExtremaSkeletonContourFilter);
 
-std::vector<SeedWord> vtkExtremaSkeletonContourFilter::FindSeeds(
-  const Block& block, Executor& executor)
+void vtkExtremaSkeletonContourFilter::Configure(fastcontour::Options& options)
 {
-  const auto* mesh = std::get_if<Mesh>(&block.View);
-  return mesh ? FindSkeleton(*mesh, *block.Graph(executor), executor)
-              : FindSkeleton(std::get<Lattice>(block.View), executor);
+  this->Superclass::Configure(options);
+  options.Index.Kind = fastcontour::Method::Skeleton;
 }

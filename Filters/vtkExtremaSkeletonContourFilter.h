@@ -29,9 +29,7 @@ protected:
   vtkExtremaSkeletonContourFilter() = default;
   ~vtkExtremaSkeletonContourFilter() override = default;
 
-  std::string GetIndexSettings() override { return "extrema skeleton"; }
-  std::vector<fastcontour::SeedWord> FindSeeds(
-    const fastcontour::Block& block, fastcontour::Executor& executor) override;
+  void Configure(fastcontour::Options& options) override;
 
 private:
   vtkExtremaSkeletonContourFilter(const vtkExtremaSkeletonContourFilter&) = delete;

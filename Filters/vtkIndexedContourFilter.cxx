@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkIndexedContourFilter.h"
 
-#include "Adapt/BlockContour.h"
+#include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
+#include "Adapt/Leaves.h"
 #include "Adapt/Request.h"
-#include "Adapt/SavedIndex.h"
 #include "Adapt/SmpExecutor.h"
+#include "Adapt/VtkCases.h"
+#include "Adapt/Wrap.h"
+#include "Core/Engine/Engine.h"
 
+#include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkMergePoints.h>
@@ -17,11 +21,12 @@
 using namespace fastcontour;
 
 vtkIndexedContourFilter::vtkIndexedContourFilter()
-  : Cache(std::make_unique<IndexCache>())
+  : Work(std::make_unique<Engine>(VtkCases()))
   , Part(std::make_unique<RequestedPart>())
 {
   this->Superclass::SetInputArrayToProcess(
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes::SCALARS);
+  this->Work->Warn = [this](const std::string& warning) { vtkWarningMacro(<< warning); };
 }
 
 vtkIndexedContourFilter::~vtkIndexedContourFilter()
@@ -46,9 +51,9 @@ void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "ScalarTree: " << this->ScalarTree.Get() << "\n";
   os << indent << "Locator: " << this->Locator.Get() << "\n";
   os << indent << "FastMode: " << this->FastMode << "\n";
-  os << indent << "NumberOfIndexBuilds: " << this->NumberOfIndexBuilds << "\n";
+  os << indent << "NumberOfIndexBuilds: " << this->GetNumberOfIndexBuilds() << "\n";
   os << indent << "IndexMemorySize: " << this->GetIndexMemorySize() << "\n";
-  os << indent << "NumberOfVisitedCells: " << this->NumberOfVisitedCells << "\n";
+  os << indent << "NumberOfVisitedCells: " << this->GetNumberOfVisitedCells() << "\n";
 }
 
 vtkMTimeType vtkIndexedContourFilter::GetMTime()
@@ -103,20 +108,40 @@ void vtkIndexedContourFilter::CreateDefaultLocator()
   }
 }
 
+vtkIdType vtkIndexedContourFilter::GetNumberOfIndexLoads()
+{
+  return this->Work->IndexLoads;
+}
+
+vtkIdType vtkIndexedContourFilter::GetNumberOfIndexBuilds()
+{
+  return this->Work->IndexBuilds;
+}
+
+double vtkIndexedContourFilter::GetIndexBuildTime()
+{
+  return this->Work->IndexSeconds;
+}
+
+vtkIdType vtkIndexedContourFilter::GetNumberOfVisitedCells()
+{
+  return this->Work->LastEffort.VisitedCells;
+}
+
 vtkIdType vtkIndexedContourFilter::GetNumberOfTopologyBuilds()
 {
-  return this->Cache->TopologyBuilds;
+  return this->Work->Kept.TopologyBuilds;
 }
 
 vtkIdType vtkIndexedContourFilter::GetIndexMemorySize()
 {
-  return static_cast<vtkIdType>(this->Cache->MemorySize());
+  return static_cast<vtkIdType>(this->Work->Kept.MemorySize());
 }
 
 void vtkIndexedContourFilter::ReleaseIndex()
 {
   this->Part->Release();
-  this->Cache->Clear();
+  this->Work->Kept.Clear();
 }
 
 int vtkIndexedContourFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
@@ -176,118 +201,50 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   return 1; // a failure has been reported, and the pipeline would add a second error
 }
 
-std::vector<std::optional<Block>> vtkIndexedContourFilter::OpenBlocks(
-  vtkDataObject* input, Executor& executor)
+void vtkIndexedContourFilter::Configure(Options& options)
 {
-  std::function<std::string(const Leaf&)> pathOf;
+  options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+  options.Values = this->GetContourValues();
+  options.Normals = this->ComputeNormals != 0;
+  options.Gradients = this->ComputeGradients != 0;
+  options.Scalars = this->ComputeScalars != 0;
+  options.Triangles = this->GenerateTriangles != 0;
+  options.WideIds = this->Use64BitIds != 0;
+  options.Points = static_cast<Precision>(this->OutputPointsPrecision);
+  options.GhostLevels = this->GetOutputInformation(0)->Get(
+    vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
+}
+
+Options vtkIndexedContourFilter::OptionsFor(vtkDataObject* input)
+{
+  Options options;
+  this->Configure(options);
   // The index of a part must not take the place of the whole's.
   if (this->IndexFileName && *this->IndexFileName != 0 && !this->Part->IsCopy(input))
   {
-    pathOf = [&](const Leaf& leaf)
-    { return IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0), leaf); };
+    options.Index.Path = IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0));
   }
-  return this->Cache->Open(input,
-    FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor, pathOf);
-}
-
-ContourSettings vtkIndexedContourFilter::GetSettings()
-{
-  ContourSettings settings{ {}, this->ComputeNormals != 0, this->ComputeGradients != 0,
-    this->ComputeScalars != 0, this->GenerateTriangles != 0, this->Use64BitIds != 0,
-    this->OutputPointsPrecision,
-    this->GetOutputInformation(0)->Get(
-      vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) };
-  std::copy_if(this->GetValues(), this->GetValues() + this->GetNumberOfContours(),
-    std::back_inserter(settings.Values), [](double value) { return std::isfinite(value); });
-  return settings;
+  return options;
 }
 
 void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* output)
 {
-  this->NumberOfVisitedCells = 0;
-  const ContourSettings settings = this->GetSettings();
-
-  const auto start = std::chrono::steady_clock::now();
-  const vtkIdType made = this->NumberOfIndexBuilds + this->NumberOfIndexLoads;
+  this->Work->LastEffort = {};
   SmpExecutor executor(this);
-  executor.BeginStage(0.2);
-  const std::vector<std::optional<Block>> blocks = this->OpenBlocks(input, executor);
-  const double step = 0.4 / static_cast<double>(std::max<Id>(1, Size(blocks)));
-  double progress = 0.2;
-  for (const std::optional<Block>& block : blocks)
-  {
-    executor.BeginStage(progress += step);
-    if (block)
+  const Input blocks = DescribeInput(input, this->GetInputArrayInformation(0));
+  std::vector<std::optional<Result>> results =
+    this->Work->Contour(blocks, this->OptionsFor(input), executor);
+  Id next = 0;
+  PlaceLeaves(input, output,
+    [&](vtkDataSet* data)
     {
-      this->RequireIndex(*block, executor);
-    }
-  }
-  if (this->NumberOfIndexBuilds + this->NumberOfIndexLoads != made)
-  {
-    this->IndexBuildTime =
-      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  }
-
-  std::vector<vtkSmartPointer<vtkDataSet>> surfaces;
-  for (const std::optional<Block>& block : blocks)
-  {
-    executor.BeginStage(progress += step);
-    if (!block)
-    {
-      surfaces.emplace_back(vtkSmartPointer<vtkPolyData>::New());
-      continue;
-    }
-    BlockContour contour(*block, settings, executor);
-    surfaces.emplace_back(contour.Finish(this->Extract(contour)));
-    this->NumberOfVisitedCells += contour.VisitedCells;
-  }
-  PlaceLeaves(input, surfaces, output);
+      const Id i = next++;
+      return results[i] ? Wrap(std::move(*results[i]), data, blocks[i])
+                        : vtkSmartPointer<vtkPolyData>::New();
+    });
 }
 
-void vtkIndexedContourFilter::RequireIndex(const Block& block, Executor& executor)
-{
-  const std::string settings = this->GetIndexSettings();
-  if (!block.Kept->Selector || block.Kept->SelectorSettings != settings)
-  {
-    block.Kept->Selector.reset();
-    block.Kept->SelectorSettings = settings;
-    block.Kept->SavedAs.clear();
-    const auto read = [&](RecordReader& saved)
-    { block.Kept->Selector = this->MakeIndex(block, &saved, executor); };
-    if (block.File && block.File->Load(Section::Index, IndexKeyOf(block, settings), read))
-    {
-      ++this->NumberOfIndexLoads;
-    }
-    else
-    {
-      block.Kept->Selector = this->MakeIndex(block, nullptr, executor);
-      ++this->NumberOfIndexBuilds;
-    }
-  }
-  const std::string warning = SaveIndex(block, executor);
-  if (!warning.empty())
-  {
-    vtkWarningMacro(<< warning);
-  }
-}
-
-Surface vtkIndexedContourFilter::Extract(BlockContour& contour)
-{
-  return contour.Extract(this->SelectAll(contour));
-}
-
-std::vector<Cut> vtkIndexedContourFilter::SelectAll(BlockContour& contour)
-{
-  std::vector<Cut> cuts;
-  for (const double value : contour.Settings.Values)
-  {
-    cuts.push_back(
-      { value, contour.Input.Kept->Selector->Select(contour.Input.View, value, contour.Loops) });
-  }
-  return cuts;
-}
-
-bool vtkIndexedContourFilter::VisitBlocks(const std::function<void(const Block&, Executor&)>& visit)
+bool vtkIndexedContourFilter::Ask(const Question& question)
 {
   return Guard(this,
     [&]
@@ -300,12 +257,7 @@ bool vtkIndexedContourFilter::VisitBlocks(const std::function<void(const Block&,
       this->GetInputAlgorithm(0, 0, port)->Update(port);
       vtkDataObject* input = this->GetInputDataObject(0, 0);
       SmpExecutor executor(nullptr);
-      for (const std::optional<Block>& block : this->OpenBlocks(input, executor))
-      {
-        if (block)
-        {
-          visit(*block, executor);
-        }
-      }
+      Options options = this->OptionsFor(input);
+      question(DescribeInput(input, this->GetInputArrayInformation(0)), options, executor);
     });
 }

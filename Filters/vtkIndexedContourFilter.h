@@ -30,7 +30,6 @@
 
 #include <functional>
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -39,16 +38,11 @@ class vtkScalarTree;
 
 namespace fastcontour
 {
-class BlockContour;
+class Engine;
 class Executor;
-class Index;
-class IndexCache;
-class RecordReader;
 class RequestedPart;
-struct Block;
-struct ContourSettings;
-struct Cut;
-struct Surface;
+struct BlockInput;
+struct Options;
 } // namespace fastcontour
 
 class VTKFASTCONTOURFILTERS_EXPORT vtkIndexedContourFilter : public vtkPolyDataAlgorithm
@@ -185,12 +179,12 @@ public:
   /**
    * How many indices this filter has loaded from files.
    */
-  vtkGetMacro(NumberOfIndexLoads, vtkIdType);
+  virtual vtkIdType GetNumberOfIndexLoads();
 
   /**
    * How many indices this filter has built: one for each block, each time its data changed.
    */
-  vtkGetMacro(NumberOfIndexBuilds, vtkIdType);
+  virtual vtkIdType GetNumberOfIndexBuilds();
 
   /**
    * How often the cells of a mesh were regrouped. New values on the same mesh do not need it.
@@ -205,12 +199,12 @@ public:
   /**
    * The seconds that building or loading took, in the last update that did either.
    */
-  vtkGetMacro(IndexBuildTime, double);
+  virtual double GetIndexBuildTime();
 
   /**
    * How many cells the last update looked at, summed over isovalues and blocks.
    */
-  vtkGetMacro(NumberOfVisitedCells, vtkIdType);
+  virtual vtkIdType GetNumberOfVisitedCells();
 
   /**
    * Frees the index and any spare output memory. The output stays, and the next execution builds
@@ -234,41 +228,31 @@ protected:
     vtkInformationVector* outputVector) override;
 
   /**
-   * Names the kind of index and the properties that shape it. A change rebuilds the index.
+   * Translates the properties for the engine. Subclasses add their own.
    */
-  virtual std::string GetIndexSettings() = 0;
+  virtual void Configure(fastcontour::Options& options);
+
+#ifndef __VTK_WRAP__
+  using Question = std::function<void(
+    const std::vector<fastcontour::BlockInput>&, fastcontour::Options&, fastcontour::Executor&)>;
 
   /**
-   * Builds an index; or if `saved` is not null, makes it from what Index::Save wrote.
+   * For questions about the input that need no output: brings the input up to date, and describes
+   * it. Reports bad input, and then returns false.
    */
-  virtual std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
-    fastcontour::RecordReader* saved, fastcontour::Executor& executor) = 0;
+  bool Ask(const Question& question);
+#endif
 
-  /**
-   * The surface of one block: by default, in all the cells that its index selects.
-   */
-  virtual fastcontour::Surface Extract(fastcontour::BlockContour& contour);
-  std::vector<fastcontour::Cut> SelectAll(fastcontour::BlockContour& contour);
-  fastcontour::ContourSettings GetSettings();
-
-  /**
-   * For questions about the input that need no surface: brings the input up to date, and visits
-   * each of its blocks. Reports bad input, and then returns false.
-   */
-  bool VisitBlocks(
-    const std::function<void(const fastcontour::Block&, fastcontour::Executor&)>& visit);
-
-  /**
-   * Loads or builds the block's index, unless it is there already.
-   */
-  void RequireIndex(const fastcontour::Block& block, fastcontour::Executor& executor);
+  fastcontour::Engine& GetEngine()
+  {
+    return *this->Work;
+  }
 
 private:
   vtkIndexedContourFilter(const vtkIndexedContourFilter&) = delete;
   void operator=(const vtkIndexedContourFilter&) = delete;
 
-  std::vector<std::optional<fastcontour::Block>> OpenBlocks(
-    vtkDataObject* input, fastcontour::Executor& executor);
+  fastcontour::Options OptionsFor(vtkDataObject* input);
   void Execute(vtkDataObject* input, vtkDataObject* output);
 
   vtkNew<vtkContourValues> ContourValues;
@@ -286,11 +270,7 @@ private:
   vtkSmartPointer<vtkIncrementalPointLocator> Locator;
   bool FastMode = false;
 
-  vtkIdType NumberOfIndexBuilds = 0;
-  vtkIdType NumberOfIndexLoads = 0;
-  vtkIdType NumberOfVisitedCells = 0;
-  double IndexBuildTime = 0;
-  std::unique_ptr<fastcontour::IndexCache> Cache;
+  std::unique_ptr<fastcontour::Engine> Work;
   std::unique_ptr<fastcontour::RequestedPart> Part;
 };
 

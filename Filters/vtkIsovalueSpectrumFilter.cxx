@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkIsovalueSpectrumFilter.h"
 
-#include "Adapt/Arrays.h"
+#include "Adapt/Describe.h"
 #include "Adapt/Exchange.h"
 #include "Adapt/Guard.h"
-#include "Adapt/IndexCache.h"
+#include "Adapt/Leaves.h"
 #include "Adapt/SmpExecutor.h"
+#include "Adapt/VtkCases.h"
+#include "Core/Engine/Engine.h"
 
 #include <vtkDataSetAttributes.h>
 #include <vtkDoubleArray.h>
@@ -22,46 +24,22 @@ using namespace fastcontour;
 namespace
 {
 
-struct Columns
+template <typename Column, typename T>
+void AddColumn(vtkTable* table, const char* name, const std::vector<T>& values, Id rows)
 {
-  explicit Columns(Id rows = 0)
-    : Values(AdoptAs<vtkDoubleArray>(Buffer::Of<double>(rows), rows, 1, "Isovalue"))
-    , Active(AdoptAs<vtkIdTypeArray>(Buffer::Of<vtkIdType>(rows), rows, 1, "ActiveCells"))
-    , Below(AdoptAs<vtkIdTypeArray>(Buffer::Of<vtkIdType>(rows), rows, 1, "CellsBelow"))
-  {
-  }
-
-  void Fill(const std::vector<const CellCounts*>& blocks, const Interval& range) const
-  {
-    const Id last = this->Values->GetNumberOfValues() - 1;
-    const double step = (range.Max / 2 - range.Min / 2) / static_cast<double>(last) * 2;
-    for (Id row = 0; row <= last; ++row)
-    {
-      const double value = row == last ? range.Max : range.Min + static_cast<double>(row) * step;
-      Id active = 0;
-      Id below = 0;
-      for (const CellCounts* block : blocks)
-      {
-        active += block->Active(value);
-        below += block->Below(value);
-      }
-      this->Values->SetValue(row, value);
-      this->Active->SetValue(row, active);
-      this->Below->SetValue(row, below);
-    }
-  }
-
-  vtkSmartPointer<vtkDoubleArray> Values;
-  vtkSmartPointer<vtkIdTypeArray> Active;
-  vtkSmartPointer<vtkIdTypeArray> Below;
-};
+  vtkNew<Column> column;
+  column->SetName(name);
+  column->SetNumberOfValues(rows);
+  std::copy_n(values.begin(), rows, column->GetPointer(0));
+  table->AddColumn(column);
+}
 
 } // namespace
 
 vtkStandardNewMacro(vtkIsovalueSpectrumFilter);
 
 vtkIsovalueSpectrumFilter::vtkIsovalueSpectrumFilter()
-  : Cache(std::make_unique<IndexCache>())
+  : Work(std::make_unique<Engine>(VtkCases()))
 {
   this->Superclass::SetInputArrayToProcess(
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes::SCALARS);
@@ -89,7 +67,7 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
 {
   std::vector<const CellCounts*> counts;
   Interval range;
-  Columns columns;
+  Spectrum spectrum;
   const bool counted = Guard(this,
     [&]
     {
@@ -99,17 +77,15 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
       }
       vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
       SmpExecutor executor(this);
-      executor.BeginStage(1);
-      for (const std::optional<Block>& block : this->Cache->Open(input,
-             FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent), executor))
+      Options options;
+      options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+      counts = this->Work->Counts(
+        DescribeInput(input, this->GetInputArrayInformation(0)), options, executor);
+      for (const CellCounts* block : counts)
       {
-        if (block)
-        {
-          counts.push_back(&block->Counts(executor));
-          range.Grow(counts.back()->Extent());
-        }
+        range.Grow(block->Extent());
       }
-      columns = Columns(this->NumberOfSamples);
+      spectrum = Spectrum(this->NumberOfSamples);
     });
 
   // Ranks work together only if each was asked for its own piece.
@@ -127,23 +103,21 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
     ranks->AllReduce(&own.Min, &range.Min, 1, vtkCommunicator::MIN_OP);
     ranks->AllReduce(&own.Max, &range.Max, 1, vtkCommunicator::MAX_OP);
   }
-  columns.Fill(
+  spectrum.Fill(
     counts, this->UseCustomRange ? Interval{ this->CustomRange[0], this->CustomRange[1] } : range);
-  for (vtkIdTypeArray* column : { columns.Active, columns.Below })
+  for (std::vector<Id>* column : { &spectrum.Active, &spectrum.Below })
   {
     if (ranks)
     {
-      const std::vector<vtkIdType> own(
-        column->GetPointer(0), column->GetPointer(this->NumberOfSamples));
-      ranks->AllReduce(own.data(), column->GetPointer(0), Size(own), vtkCommunicator::SUM_OP);
+      const std::vector<Id> own = *column;
+      ranks->AllReduce(own.data(), column->data(), Size(own), vtkCommunicator::SUM_OP);
     }
   }
   const bool hasRows = !range.IsEmpty() && (!ranks || ranks->GetLocalProcessId() == 0);
-  for (vtkDataArray* column :
-    std::array<vtkDataArray*, 3>{ columns.Values, columns.Active, columns.Below })
-  {
-    column->SetNumberOfTuples(hasRows ? this->NumberOfSamples : 0);
-    vtkTable::GetData(outputVector, 0)->AddColumn(column);
-  }
+  const Id rows = hasRows ? this->NumberOfSamples : 0;
+  vtkTable* table = vtkTable::GetData(outputVector, 0);
+  AddColumn<vtkDoubleArray>(table, "Isovalue", spectrum.Values, rows);
+  AddColumn<vtkIdTypeArray>(table, "ActiveCells", spectrum.Active, rows);
+  AddColumn<vtkIdTypeArray>(table, "CellsBelow", spectrum.Below, rows);
   return 1;
 }

@@ -23,7 +23,7 @@
 
 namespace fastcontour
 {
-class IndexCache;
+class Engine;
 } // namespace fastcontour
 
 class VTKFASTCONTOURFILTERS_EXPORT vtkIsovalueSpectrumFilter : public vtkTableAlgorithm
@@ -77,7 +77,7 @@ private:
   int NumberOfSamples = 256;
   vtkTypeBool UseCustomRange = 0;
   double CustomRange[2] = { 0, 1 };
-  std::unique_ptr<fastcontour::IndexCache> Cache;
+  std::unique_ptr<fastcontour::Engine> Work;
 };
 
 #endif

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkPatchContourFilter.h"
 
-#include "Adapt/BlockContour.h"
+#include "Adapt/Wrap.h"
+#include "Core/Engine/Engine.h"
 #include "Core/Grid/Tiles.h"
-#include "Core/View/Visible.h"
 
+#include <vtkCompositeDataSet.h>
 #include <vtkObjectFactory.h>
 
 using namespace fastcontour;
@@ -30,19 +31,23 @@ std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatc
 {
   std::vector<Place> places;
   this->GetMTime(); // reads the camera
-  this->VisitBlocks(
-    [&](const Block& block, Executor& executor)
+  this->Ask(
+    [&](const Input& input, Options& options, Executor& executor)
     {
-      const Index3 counts = TileCounts(block);
-      this->RequireIndex(block, executor);
-      const ContourSettings settings = this->GetSettings();
-      BlockContour contour(block, settings, executor);
-      for (const Cut& cut : this->SelectCells(contour).Cuts)
+      Engine& engine = this->GetEngine();
+      Effort effort;
+      for (const std::optional<Block>& block : engine.OpenIndexed(input, options, executor))
       {
-        for (const Id tile : cut.Cells.Groups)
+        const Index3 counts = block ? TileCounts(*block) : Index3{};
+        for (const Cut& cut : block
+            ? BlockContour(*block, options, engine.Tables, effort, executor).Select().Cuts
+            : std::vector<Cut>())
         {
-          const auto [x, y, z] = Unflatten(tile, counts);
-          places.push_back({ cut.Value, { x, y, z } });
+          for (const Id tile : cut.Cells.Groups)
+          {
+            const auto [x, y, z] = Unflatten(tile, counts);
+            places.push_back({ cut.Value, { x, y, z } });
+          }
         }
       }
     });
@@ -52,22 +57,33 @@ std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatc
 void vtkPatchContourFilter::CutPatches(
   const std::vector<Place>& places, const std::function<void(std::size_t, vtkPolyData*)>& take)
 {
-  const ContourSettings settings{ {}, true, false, false, true, false, DOUBLE_PRECISION, 0 };
-  this->VisitBlocks(
-    [&](const Block& block, Executor& executor)
+  Options plain;
+  plain.Scalars = plain.WideIds = false;
+  plain.Points = Precision::Double;
+  this->Ask(
+    [&](const Input& input, Options& options, Executor& executor)
     {
-      const Index3 counts = TileCounts(block);
-      for (std::size_t i = 0; i < places.size(); ++i)
+      Engine& engine = this->GetEngine();
+      Effort effort;
+      const std::vector<vtkDataSet*> leaves =
+        vtkCompositeDataSet::GetDataSets(this->GetInputDataObject(0, 0));
+      for (const std::optional<Block>& block : engine.Kept.Open(input, options, executor))
       {
-        const Index3 tile{ places[i].Tile[0], places[i].Tile[1], places[i].Tile[2] };
-        Cut cut{ places[i].Value, {} };
-        if (std::equal(tile.begin(), tile.end(), counts.begin(),
-              [](Id index, Id count) { return 0 <= index && index < count; }))
+        for (std::size_t i = 0; block && i < places.size(); ++i)
         {
-          cut.Cells.Groups = { Flatten(tile, counts) };
+          const Index3 counts = TileCounts(*block);
+          const Index3 tile{ places[i].Tile[0], places[i].Tile[1], places[i].Tile[2] };
+          Cut cut{ places[i].Value, {} };
+          if (std::equal(tile.begin(), tile.end(), counts.begin(),
+                [](Id index, Id count) { return 0 <= index && index < count; }))
+          {
+            cut.Cells.Groups = { Flatten(tile, counts) };
+          }
+          BlockContour contour(*block, plain, engine.Tables, effort, executor);
+          take(i,
+            Wrap(contour.Finish(contour.CutCells({ cut })), leaves[&block->Source - input.data()],
+              block->Source));
         }
-        BlockContour contour(block, settings, executor);
-        take(i, contour.Finish(contour.Extract({ cut })));
       }
     });
 }

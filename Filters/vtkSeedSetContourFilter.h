@@ -7,8 +7,8 @@
  * @brief Contours by propagation from a seed set, and picks connected regions.
  *
  * One sweep finds the seeds: by range propagation on structured grids, and by reducing the graph
- * of cells on meshes. Choose this filter to get the largest region, the one near a point, or all
- * but the specks. It builds faster than vtkExtremaSkeletonContourFilter.
+ * of cells on meshes. It builds faster than vtkExtremaSkeletonContourFilter, and reads only the
+ * cells that the surface crosses.
  *
  * C. L. Bajaj, V. Pascucci and D. R. Schikore, "Fast Isocontouring for Improved Interactivity",
  * Purdue University, report 96-024, 1996.
@@ -28,9 +28,7 @@ protected:
   vtkSeedSetContourFilter() = default;
   ~vtkSeedSetContourFilter() override = default;
 
-  std::string GetIndexSettings() override { return "seed set"; }
-  std::vector<fastcontour::SeedWord> FindSeeds(
-    const fastcontour::Block& block, fastcontour::Executor& executor) override;
+  void Configure(fastcontour::Options& options) override;
 
 private:
   vtkSeedSetContourFilter(const vtkSeedSetContourFilter&) = delete;

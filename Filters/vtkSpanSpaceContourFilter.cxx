@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkSpanSpaceContourFilter.h"
 
-#include "Adapt/IndexCache.h"
-#include "Core/Search/SpanIndex.h"
-#include "Core/Store/Sections.h"
+#include "Core/Engine/Engine.h"
 
 #include <vtkObjectFactory.h>
 
@@ -24,33 +22,33 @@ const char* vtkSpanSpaceContourFilter::GetSearchStructureAsString()
   return names[this->SearchStructure];
 }
 
-std::string vtkSpanSpaceContourFilter::GetIndexSettings()
+void vtkSpanSpaceContourFilter::Configure(Options& options)
 {
-  return std::string("span space, ") + this->GetSearchStructureAsString() + ", block size " +
-    std::to_string(this->BlockSize);
-}
-
-std::unique_ptr<Index> vtkSpanSpaceContourFilter::MakeIndex(
-  const Block& block, RecordReader* saved, Executor& executor)
-{
-  const Blocks blocks(block.View, this->BlockSize);
-  return std::make_unique<SpanIndex>(
-    saved ? ReadSpans(*saved, blocks) : blocks.CuttableSpans(executor),
-    static_cast<fastcontour::SearchStructure>(this->SearchStructure), this->BlockSize, executor);
+  this->Superclass::Configure(options);
+  options.Index.Structure = static_cast<fastcontour::SearchStructure>(this->SearchStructure);
+  options.Index.BrickEdge = this->BlockSize;
 }
 
 vtkIdType vtkSpanSpaceContourFilter::CountActiveCells(double value)
 {
-  vtkIdType count = 0;
-  const bool done = this->VisitBlocks(
-    [&](const Block& block, Executor& executor) { count += block.Counts(executor).Active(value); });
-  return done ? count : 0;
+  return this->Count(value, false);
 }
 
 vtkIdType vtkSpanSpaceContourFilter::CountCellsBelow(double value)
 {
+  return this->Count(value, true);
+}
+
+vtkIdType vtkSpanSpaceContourFilter::Count(double value, bool below)
+{
   vtkIdType count = 0;
-  const bool done = this->VisitBlocks(
-    [&](const Block& block, Executor& executor) { count += block.Counts(executor).Below(value); });
-  return done ? count : 0;
+  this->Ask(
+    [&](const Input& input, Options& options, Executor& executor)
+    {
+      for (const CellCounts* block : this->GetEngine().Counts(input, options, executor))
+      {
+        count += below ? block->Below(value) : block->Active(value);
+      }
+    });
+  return count;
 }

@@ -4,26 +4,26 @@
 
 /**
  * @class vtkSpanSpaceContourFilter
- * @brief Contours any dataset through an index of the value ranges of blocks of cells.
+ * @brief Contours any dataset through an index of the value ranges of bricks of cells.
  *
- * Each block is a point (least value, greatest value) of span space, and an isovalue selects a
- * quadrant of those points. This is the filter to choose unless you need connected regions or only
- * what a camera sees: its index is the quickest to build, and its updates are the fastest.
+ * Each brick is a point (least value, greatest value) of span space, and an isovalue selects a
+ * quadrant of those points. This is the filter to choose unless you need only what a camera
+ * sees: its index is the quickest to build, and its updates are the fastest.
  *
  * H.-W. Shen, C. D. Hansen, Y. Livnat and C. R. Johnson, "Isosurfacing in Span Space with Utmost
  * Efficiency (ISSUE)", IEEE Visualization 1996. Y. Livnat, "NOISE, WISE and SAGE: Algorithms for
  * Rapid Isosurface Generation", dissertation, University of Utah, 1999.
  *
- * @sa vtkIndexedContourFilter vtkIsovalueSpectrumFilter
+ * @sa vtkRegionContourFilter vtkIsovalueSpectrumFilter
  */
 
-#include "vtkIndexedContourFilter.h"
+#include "vtkRegionContourFilter.h"
 
-class VTKFASTCONTOURFILTERS_EXPORT vtkSpanSpaceContourFilter : public vtkIndexedContourFilter
+class VTKFASTCONTOURFILTERS_EXPORT vtkSpanSpaceContourFilter : public vtkRegionContourFilter
 {
 public:
   static vtkSpanSpaceContourFilter* New();
-  vtkTypeMacro(vtkSpanSpaceContourFilter, vtkIndexedContourFilter);
+  vtkTypeMacro(vtkSpanSpaceContourFilter, vtkRegionContourFilter);
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
   enum SearchStructures
@@ -49,7 +49,7 @@ public:
 
   ///@{
   /**
-   * The index refers to blocks of BlockSize cubed cells. 1 indexes single cells, as the papers do,
+   * The index refers to bricks of BlockSize cubed cells. 1 indexes single cells, as the papers do,
    * which takes far more memory. The default, 0, chooses the size that the kernels work in.
    */
   vtkSetClampMacro(BlockSize, int, 0, VTK_INT_MAX);
@@ -71,13 +71,13 @@ protected:
   vtkSpanSpaceContourFilter() = default;
   ~vtkSpanSpaceContourFilter() override = default;
 
-  std::string GetIndexSettings() override;
-  std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
-    fastcontour::RecordReader* saved, fastcontour::Executor& executor) override;
+  void Configure(fastcontour::Options& options) override;
 
 private:
   vtkSpanSpaceContourFilter(const vtkSpanSpaceContourFilter&) = delete;
   void operator=(const vtkSpanSpaceContourFilter&) = delete;
+
+  vtkIdType Count(double value, bool below);
 
   int SearchStructure = INTERVAL_TREE;
   int BlockSize = 0;

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkSpanSpaceRedistributeFilter.h"
 
-#include "Adapt/CarriedArrays.h"
+#include "Adapt/Describe.h"
 #include "Adapt/Exchange.h"
 #include "Adapt/Guard.h"
-#include "Adapt/IndexCache.h"
+#include "Adapt/Leaves.h"
 #include "Adapt/SmpExecutor.h"
-#include "Core/Search/Dealing.h"
+#include "Adapt/VtkCases.h"
+#include "Core/Engine/Engine.h"
 
 #include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
@@ -15,7 +16,6 @@
 #include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
-#include <vtkUnsignedCharArray.h>
 #include <vtkUnstructuredGrid.h>
 
 using namespace fastcontour;
@@ -90,32 +90,11 @@ int vtkSpanSpaceRedistributeFilter::RequestUpdateExtent(vtkInformation* /*reques
 Destinations vtkSpanSpaceRedistributeFilter::Deal(vtkDataObject* input, int ranks, int self)
 {
   SmpExecutor executor(this);
-  executor.BeginStage(0.5);
-  IndexCache cache;
-  const std::vector<Leaf> leaves =
-    FindLeaves(input, this->GetInputArrayInformation(0), this->ArrayComponent);
-  const std::vector<std::optional<Block>> blocks = cache.Open(input, leaves, executor);
-  Destinations destinations;
-  for (Id i = 0; i < Size(leaves); ++i)
-  {
-    // Cells with no value to balance stay where they are.
-    vtkDataSet* data = leaves[i].Data;
-    std::vector<int>& rankOfCell = destinations[data] =
-      std::vector<int>(data->GetNumberOfCells(), self);
-    const CarriedArrays checked(leaves[i], true);
-    if (blocks[i])
-    {
-      DealCells(blocks[i]->OwnCells(), this->BlockSize, ranks, static_cast<int>((self + i) % ranks),
-        rankOfCell.data(), executor);
-    }
-    vtkUnsignedCharArray* ghosts = data->GetCellGhostArray();
-    for (Id cell = 0; ghosts && cell < Size(rankOfCell); ++cell)
-    {
-      const bool copy = (ghosts->GetValue(cell) & vtkDataSetAttributes::DUPLICATECELL) != 0;
-      rankOfCell[cell] = copy ? -1 : rankOfCell[cell];
-    }
-  }
-  return destinations;
+  Options options;
+  options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+  options.Index.BrickEdge = this->BlockSize;
+  return Engine(VtkCases())
+    .Deal(DescribeInput(input, this->GetInputArrayInformation(0)), options, ranks, self, executor);
 }
 
 void vtkSpanSpaceRedistributeFilter::ComputeAssignment(
@@ -129,7 +108,7 @@ void vtkSpanSpaceRedistributeFilter::ComputeAssignment(
         throw InputError("ComputeAssignment needs a dataset, at least one rank, and an array.");
       }
       ranks->Initialize();
-      const std::vector<int> dealt = this->Deal(data, numberOfRanks, 0).at(data);
+      const std::vector<int> dealt = this->Deal(data, numberOfRanks, 0).at(0);
       ranks->SetNumberOfValues(Size(dealt));
       std::copy(dealt.begin(), dealt.end(), ranks->GetPointer(0));
     });

@@ -25,7 +25,6 @@
 #include <vtkPassInputTypeAlgorithm.h>
 #include <vtkSmartPointer.h>
 
-#include <map>
 #include <vector>
 
 class vtkDataSet;
@@ -58,7 +57,7 @@ public:
 
   ///@{
   /**
-   * Blocks of BlockSize cubed cells stay together. The default, 1, balances best. Larger blocks, or
+   * Bricks of BlockSize cubed cells stay together. The default, 1, balances best. Larger bricks, or
    * 0 for the contour filters' own, repeat fewer points and leave fewer seams.
    */
   vtkSetClampMacro(BlockSize, int, 0, VTK_INT_MAX);
@@ -88,7 +87,7 @@ private:
   void operator=(const vtkSpanSpaceRedistributeFilter&) = delete;
 
   bool IsParallel();
-  std::map<vtkDataSet*, std::vector<int>> Deal(vtkDataObject* input, int ranks, int self);
+  std::vector<std::vector<int>> Deal(vtkDataObject* input, int ranks, int self);
 
   vtkSmartPointer<vtkMultiProcessController> Controller;
   int ArrayComponent = 0;

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkViewDependentContourFilter.h"
 
-#include "Adapt/BlockContour.h"
-#include "Adapt/VtkCases.h"
-#include "Core/Store/Sections.h"
-#include "Core/View/Extremes.h"
-#include "Core/View/ViewIndex.h"
+#include "Core/Engine/Engine.h"
 
 #include <vtkCamera.h>
 #include <vtkMatrix4x4.h>
@@ -125,63 +121,29 @@ vtkMTimeType vtkViewDependentContourFilter::GetMTime()
   return std::max(this->Superclass::GetMTime(), this->ViewTime.GetMTime());
 }
 
-const View* vtkViewDependentContourFilter::GetView() const
+void vtkViewDependentContourFilter::Configure(Options& options)
 {
   if (!this->LastViewFault.empty())
   {
     throw InputError(this->LastViewFault);
   }
-  return this->LastView.get();
-}
-
-int vtkViewDependentContourFilter::RequestData(
-  vtkInformation* request, vtkInformationVector** inputVector, vtkInformationVector* outputVector)
-{
-  this->NumberOfRaysCast = this->NumberOfShearedBlocks = 0;
-  return this->Superclass::RequestData(request, inputVector, outputVector);
-}
-
-std::unique_ptr<Index> vtkViewDependentContourFilter::MakeIndex(
-  const Block& block, RecordReader* saved, Executor& executor)
-{
-  const Blocks groups(block.View, 0);
-  return std::make_unique<ViewIndex>(
-    block.View, saved ? ReadSpans(*saved, groups) : groups.CuttableSpans(executor), executor);
-}
-
-Visible vtkViewDependentContourFilter::SelectCells(BlockContour& contour)
-{
-  const View* view = this->GetView();
-  if (!view)
+  this->Superclass::Configure(options);
+  options.Index.Kind = fastcontour::Method::Octree;
+  if (this->LastView)
   {
-    return { this->SelectAll(contour), {} };
+    options.Sight = { *this->LastView, static_cast<ViewMethod>(this->Method),
+      this->KeepHiddenLayers != 0, this->KeepBounds != 0,
+      { this->RayBudget, this->PropagationLimit,
+        static_cast<std::size_t>(this->PatchCacheSize) << 20, this->SubpixelSimplification != 0 } };
   }
-  const ViewQuery query{ *view, contour.Settings.Values, static_cast<ViewMethod>(this->Method),
-    this->KeepHiddenLayers != 0,
-    { this->RayBudget, this->PropagationLimit, static_cast<std::size_t>(this->PatchCacheSize) << 20,
-      this->SubpixelSimplification != 0 },
-    &MeshCases(Shape::Voxel),
-    [&](const std::vector<Cut>& cuts) { return contour.ExtractBare(cuts); } };
-  auto& index = static_cast<ViewIndex&>(*contour.Input.Kept->Selector);
-  Visible visible = index.SelectVisible(contour.Input.View, query, contour.Loops);
-  this->NumberOfRaysCast += index.RaysInLastCall;
-  this->NumberOfShearedBlocks += visible.Sheared;
-  for (Id level = 0; this->KeepBounds && level < Size(visible.Cuts); ++level)
-  {
-    AddExtremeGroups(contour.Input.View, index.RequireGroups(contour.Input.View, contour.Loops),
-      query.ExtractTriangles, visible.Cuts[level], contour.Loops);
-  }
-  return visible;
 }
 
-Surface vtkViewDependentContourFilter::Extract(BlockContour& contour)
+vtkIdType vtkViewDependentContourFilter::GetNumberOfRaysCast()
 {
-  Visible visible = this->SelectCells(contour);
-  Surface surface = contour.Extract(visible.Cuts);
-  if (visible.Points.empty())
-  {
-    return surface;
-  }
-  return contour.WithoutGhosts(
-    AddPixelPoints(std::get<Lattice>(contour.Input.View), std::move(visible), surface));
+  return this->GetEngine().LastEffort.Rays;
+}
+
+vtkIdType vtkViewDependentContourFilter::GetNumberOfShearedBlocks()
+{
+  return this->GetEngine().LastEffort.ShearedBlocks;
 }

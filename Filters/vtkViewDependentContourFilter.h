@@ -34,7 +34,6 @@ class vtkRenderer;
 namespace fastcontour
 {
 struct View;
-struct Visible;
 } // namespace fastcontour
 
 class VTKFASTCONTOURFILTERS_EXPORT vtkViewDependentContourFilter : public vtkIndexedContourFilter
@@ -159,13 +158,13 @@ public:
   /**
    * How much of RayBudget the last update spent.
    */
-  vtkGetMacro(NumberOfRaysCast, vtkIdType);
+  virtual vtkIdType GetNumberOfRaysCast();
 
   /**
    * For WISE: how many blocks the last update viewed in shear-warp space. It projects the others
    * as SAGE does.
    */
-  vtkGetMacro(NumberOfShearedBlocks, vtkIdType);
+  virtual vtkIdType GetNumberOfShearedBlocks();
 
   /**
    * A camera that has moved counts as a modification.
@@ -176,18 +175,10 @@ protected:
   vtkViewDependentContourFilter();
   ~vtkViewDependentContourFilter() override;
 
-  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
-    vtkInformationVector* outputVector) override;
-  std::string GetIndexSettings() override { return "octree"; }
-  std::unique_ptr<fastcontour::Index> MakeIndex(const fastcontour::Block& block,
-    fastcontour::RecordReader* saved, fastcontour::Executor& executor) override;
-  fastcontour::Surface Extract(fastcontour::BlockContour& contour) override;
-  fastcontour::Visible SelectCells(fastcontour::BlockContour& contour);
-
   /**
-   * The view as of the last GetMTime; null for none. Throws if it is invalid.
+   * Takes the view as of the last GetMTime. Throws if that is invalid.
    */
-  const fastcontour::View* GetView() const;
+  void Configure(fastcontour::Options& options) override;
 
 private:
   vtkViewDependentContourFilter(const vtkViewDependentContourFilter&) = delete;
@@ -208,8 +199,6 @@ private:
   int PropagationLimit = 1024;
   int PatchCacheSize = 256;
 
-  vtkIdType NumberOfRaysCast = 0;
-  vtkIdType NumberOfShearedBlocks = 0;
   std::unique_ptr<fastcontour::View> LastView;
   std::string LastViewFault;
   vtkTimeStamp ViewTime;

@@ -2,11 +2,12 @@
   <ProxyGroup name="filters">
     <SourceProxy name="SpanSpaceContour" label="Span Space Contour"
                  class="vtkSpanSpaceContourFilter"
-                 base_proxygroup="fastcontour_bases" base_proxyname="IndexedContour">
+                 base_proxygroup="fastcontour_bases" base_proxyname="RegionContour">
       <Documentation short_help="Contour, indexed once and then fast at every isovalue."
                      long_help="The surface that Contour gives, at the cost of the surface alone.">
         Gives the same isosurfaces and isolines as Contour. The first update indexes the value
-        ranges of blocks of cells, and later ones read only the blocks that the surface crosses.
+        ranges of bricks of cells, and later ones read only the bricks that the surface crosses. It
+        can keep only the largest region, the one near a point, or those above a size.
       </Documentation>
 
       <IntVectorProperty name="SearchStructure" command="SetSearchStructure" number_of_elements="1"
@@ -23,7 +24,7 @@
                          default_values="0" animateable="0" panel_visibility="advanced">
         <IntRangeDomain name="range" min="0"/>
         <Documentation>
-          Cells along the edge of an indexed block. 0 chooses, and is the fastest. 1 indexes single
+          Cells along the edge of an indexed brick. 0 chooses, and is the fastest. 1 indexes single
           cells, which takes far more memory.
         </Documentation>
       </IntVectorProperty>

@@ -14,7 +14,7 @@
                          default_values="1" animateable="0">
         <IntRangeDomain name="range" min="0"/>
         <Documentation>
-          Cells along the edge of a block that stays together. 1 balances best. Larger blocks, or 0
+          Cells along the edge of a brick that stays together. 1 balances best. Larger bricks, or 0
           for the contour filters' own, take less memory and leave fewer seams.
         </Documentation>
       </IntVectorProperty>

@@ -3,63 +3,54 @@
 
 #include "Adapt/Compatibility.h"
 
+#include <vtkIdList.h>
+
 namespace fastcontour
 {
 namespace
 {
 
 template <typename T>
-std::optional<Field> ViewSplitComponent(vtkDataArray* array, int component)
+void DescribeNumbers(vtkDataArray* array, Array& view)
 {
+  view.Type = ScalarTypeOf<T>();
   auto* split = vtkArrayDownCast<vtkSOADataArrayTemplate<T>>(array);
-  const T* values = split ? SplitArray<T>::Component(split, component) : nullptr;
-  if (!values)
+  if (array->HasStandardMemoryLayout() && !view.HoldsBits)
   {
-    return {};
+    view.Data = array->GetVoidPointer(0);
   }
-  return Field{ values, ScalarTypeOf<T>(), array->GetNumberOfTuples(), 1 };
+  for (int c = 0; split && SplitArray<T>::IsSplit(split) && c < view.Components; ++c)
+  {
+    view.Columns.push_back(split->GetComponentArrayPointer(c));
+  }
+  view.Fetch = [array](int component, void* values)
+  {
+    vtkNew<vtkAOSDataArrayTemplate<T>> column;
+    column->SetArray(static_cast<T*>(values), array->GetNumberOfTuples(), 1);
+    column->CopyComponent(0, array, component);
+  };
 }
 
 } // namespace
 
-std::optional<ScalarType> ScalarTypeOf(vtkDataArray* array)
+Array Describe(vtkAbstractArray* array)
 {
-  switch (array->GetDataType())
+  Array view;
+  view.Name = array->GetName() ? array->GetName() : "";
+  view.Components = array->GetNumberOfComponents();
+  view.Count = array->GetNumberOfTuples();
+  view.Stamp = array->GetMTime(); // no two objects ever have the same
+  view.HoldsBits = array->GetDataType() == VTK_BIT;
+  if (auto* numbers = vtkDataArray::SafeDownCast(array))
   {
-    vtkTemplateMacro(return ScalarTypeOf<VTK_TT>());
-    default:
-      return {};
+    switch (view.HoldsBits ? VTK_UNSIGNED_CHAR : array->GetDataType())
+    {
+      vtkTemplateMacro(DescribeNumbers<VTK_TT>(numbers, view));
+      default:
+        break;
+    }
   }
-}
-
-bool IsContiguous(vtkDataArray* array)
-{
-  return array->HasStandardMemoryLayout() && ScalarTypeOf(array);
-}
-
-std::optional<Field> ViewComponent(vtkDataArray* array, int component)
-{
-  if (IsContiguous(array))
-  {
-    return Field{ array->GetVoidPointer(component), *ScalarTypeOf(array),
-      array->GetNumberOfTuples(), array->GetNumberOfComponents() };
-  }
-  switch (array->GetDataType())
-  {
-    vtkTemplateMacro(return ViewSplitComponent<VTK_TT>(array, component));
-    default:
-      return {};
-  }
-}
-
-vtkSmartPointer<vtkDataArray> CopyComponent(vtkDataArray* array, int component)
-{
-  auto copy = vtk::TakeSmartPointer(
-    vtkDataArray::CreateDataArray(ScalarTypeOf(array) ? array->GetDataType() : VTK_UNSIGNED_CHAR));
-  const Id count = array->GetNumberOfTuples();
-  Adopt(copy, Buffer(count * copy->GetDataTypeSize()), count, 1);
-  copy->CopyComponent(0, array, component);
-  return copy;
+  return view;
 }
 
 void Adopt(vtkDataArray* array, Buffer memory, Id tuples, int components)
@@ -124,21 +115,6 @@ void Gather(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes* to
   for (int i = 0; i < from->GetNumberOfArrays(); ++i)
   {
     AddInRoles(Gather(from->GetAbstractArray(i), ids), to, from->GetAbstractArray(i), from);
-  }
-}
-
-std::string Quote(vtkAbstractArray* array)
-{
-  return array->GetName() ? "'" + std::string(array->GetName()) + "'" : "the unnamed array";
-}
-
-void CheckLength(vtkAbstractArray* array, Id count, const char* items)
-{
-  if (array->GetNumberOfTuples() != count)
-  {
-    throw InputError("The length of " + Quote(array) + " is " +
-      std::to_string(array->GetNumberOfTuples()) + " tuples, but the dataset has " +
-      std::to_string(count) + " " + items + ": give it one tuple for each, or remove it.");
   }
 }
 

@@ -2,30 +2,24 @@
 #ifndef fastcontour_Arrays_h
 #define fastcontour_Arrays_h
 
-#include "Core/Buffer.h"
-#include "Core/Grid/Field.h"
+#include "Core/Base/Buffer.h"
+#include "Core/Engine/Array.h"
 
 #include <vtkDataArray.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkSmartPointer.h>
 
-#include <optional>
-#include <string>
-
 namespace fastcontour
 {
 
-/// The type of an array's values; none for bits.
-std::optional<ScalarType> ScalarTypeOf(vtkDataArray* array);
+/// A view of an array of any type and layout. The array must outlive it.
+Array Describe(vtkAbstractArray* array);
 
-/// Whether the tuples lie one after another in memory.
-bool IsContiguous(vtkDataArray* array);
-
-/// A view of one component, if the array's layout allows one.
-std::optional<Field> ViewComponent(vtkDataArray* array, int component);
-
-/// A contiguous copy of one component, of any array.
-vtkSmartPointer<vtkDataArray> CopyComponent(vtkDataArray* array, int component);
+/// A stamp that changes with either of two times of modification.
+constexpr std::uint64_t JointStamp(vtkMTimeType a, vtkMTimeType b)
+{
+  return a * 0x9E3779B97F4A7C15 + b;
+}
 
 /// Makes an empty contiguous `array` own `memory`.
 void Adopt(vtkDataArray* array, Buffer memory, Id tuples, int components);
@@ -57,12 +51,6 @@ void AddInRoles(vtkAbstractArray* array, vtkDataSetAttributes* to, vtkAbstractAr
 vtkSmartPointer<vtkAbstractArray> Gather(vtkAbstractArray* source, vtkIdList* ids);
 void Gather(vtkDataSetAttributes* from, vtkIdList* ids, vtkDataSetAttributes* to);
 ///@}
-
-/// For messages: 'Density', or "the unnamed array".
-std::string Quote(vtkAbstractArray* array);
-
-/// Throws InputError unless the array has one tuple for each of `count` points or cells.
-void CheckLength(vtkAbstractArray* array, Id count, const char* items);
 
 } // namespace fastcontour
 

@@ -4,13 +4,11 @@
 
 // Every difference between versions of VTK is settled here.
 
-#include "Core/Types.h"
+#include "Core/Base/Types.h"
 
 #include <vtkAlgorithm.h>
 #include <vtkCellArray.h>
-#include <vtkIdList.h>
 #include <vtkIdTypeArray.h>
-#include <vtkNew.h>
 #include <vtkSOADataArrayTemplate.h>
 #include <vtkUnstructuredGrid.h>
 
@@ -27,35 +25,46 @@ inline bool WantsToAbort(vtkAlgorithm* algorithm)
 }
 
 /**
- * After VTK 9.1, a structure-of-arrays array may interleave its components after all, and then
- * logs an error when it is asked for one. Until 9.6, only a subclass can tell.
+ * From VTK 9.2 to 9.6, a structure-of-arrays array may interleave its components after all, and
+ * then logs an error when it is asked for one. Until 9.6, only a subclass can tell.
  */
 template <typename T>
 class SplitArray : public vtkSOADataArrayTemplate<T>
 {
 public:
-  /// Null if the component does not lie apart from the others.
-  static const T* Component(vtkSOADataArrayTemplate<T>* array, int component)
+  static bool IsSplit([[maybe_unused]] vtkSOADataArrayTemplate<T>* array)
   {
-    return IsSplit<SplitArray>(array, 0) ? array->GetComponentArrayPointer(component) : nullptr;
-  }
-
-private:
-  template <typename Self>
-  static auto IsSplit(vtkSOADataArrayTemplate<T>* array, int /*preferred*/)
-    -> decltype(Self::SOA, true)
-  {
-    return array->*&Self::StorageType == Self::SOA;
-  }
-
-  template <typename Self>
-  static bool IsSplit(vtkSOADataArrayTemplate<T>* /*array*/, long /*fallback*/)
-  {
+#if FASTCONTOUR_HAS_INTERLEAVED_SOA
+    return array->*&SplitArray::StorageType == SplitArray::SOA;
+#else
     return true;
+#endif
   }
 };
 
-/// The arrays that hold the faces of polyhedra; null if there are none.
+/// Null for a mesh that never had cells.
+inline vtkDataArray* CellTypesOf(vtkUnstructuredGrid* grid)
+{
+#if FASTCONTOUR_HAS_IMPLICIT_CELLS
+  return grid->GetCellTypes();
+#else
+  return grid->GetCellTypesArray();
+#endif
+}
+
+/// Whether an array of cell types or of offsets stores only its first value and its step.
+inline bool IsSeries([[maybe_unused]] vtkDataArray* array)
+{
+#if FASTCONTOUR_HAS_IMPLICIT_CELLS
+  return array->GetArrayType() == vtkArrayTypes::VTK_CONSTANT_ARRAY ||
+    array->GetArrayType() == vtkArrayTypes::VTK_AFFINE_ARRAY;
+#else
+  return false;
+#endif
+}
+
+/// The arrays that hold the faces of polyhedra, as MeshInput::Faces has them; null if there are
+/// none.
 inline std::vector<vtkDataArray*> FaceArrays(vtkUnstructuredGrid* grid)
 {
 #if FASTCONTOUR_HAS_POLYHEDRON_FACES
@@ -71,35 +80,11 @@ inline std::vector<vtkDataArray*> FaceArrays(vtkUnstructuredGrid* grid)
 #endif
 }
 
-/// The point ids of each face of a polyhedron; none if its faces are absent or cut short.
-inline std::vector<std::vector<vtkIdType>> FacesOf(vtkUnstructuredGrid* grid, vtkIdType cell)
+/// Whether a composite can hold polydata. From VTK 9.6 AMR is a tree too, but holds only grids.
+inline bool HoldsAnyDataSet(vtkDataObject* data)
 {
-#if FASTCONTOUR_HAS_POLYHEDRON_FACES
-  vtkNew<vtkIdList> stream;
-  grid->GetFaceStream(cell, stream);
-  const vtkIdType* next = stream->begin();
-  const vtkIdType* end = stream->end();
-#else
-  vtkIdTypeArray* stream = grid->GetFaces();
-  vtkIdTypeArray* starts = grid->GetFaceLocations();
-  if (!stream || !starts || cell >= starts->GetNumberOfValues() || starts->GetValue(cell) < 0 ||
-    starts->GetValue(cell) >= stream->GetNumberOfValues())
-  {
-    return {};
-  }
-  const vtkIdType* next = stream->GetPointer(starts->GetValue(cell));
-  const vtkIdType* end = stream->GetPointer(0) + stream->GetNumberOfValues();
-#endif
-  std::vector<std::vector<vtkIdType>> faces;
-  for (vtkIdType count = next == end ? 0 : *next++; count > 0; --count, next += *next + 1)
-  {
-    if (next == end || *next < 0 || *next >= end - next)
-    {
-      return {};
-    }
-    faces.emplace_back(next + 1, next + 1 + *next);
-  }
-  return faces;
+  return data->IsA("vtkDataObjectTree") && !data->IsA("vtkUniformGridAMR") &&
+    !data->IsA("vtkAMRDataObject");
 }
 
 } // namespace fastcontour

@@ -3,10 +3,10 @@
 
 #include "Adapt/ArrayTransfer.h"
 #include "Adapt/Arrays.h"
+#include "Adapt/Leaves.h"
 
 #include <vtkAppendFilter.h>
 #include <vtkCellData.h>
-#include <vtkCompositeDataIterator.h>
 #include <vtkExtractCells.h>
 #include <vtkIdTypeArray.h>
 #include <vtkInformation.h>
@@ -36,7 +36,7 @@ vtkSmartPointer<vtkDataSet> WithoutArrays(vtkDataSet* data)
   return bare;
 }
 
-vtkSmartPointer<vtkDataObject> CellsFor(int rank, vtkDataSet* data, const std::vector<int>& ranks)
+vtkSmartPointer<vtkDataSet> CellsFor(int rank, vtkDataSet* data, const std::vector<int>& ranks)
 {
   vtkNew<vtkIdList> cells;
   for (vtkIdType cell = 0; cell < static_cast<vtkIdType>(ranks.size()); ++cell)
@@ -233,24 +233,15 @@ vtkSmartPointer<vtkDataObject> JoinPartitions(const Parcels& parcels)
 vtkSmartPointer<vtkDataObject> PackFor(
   int rank, vtkDataObject* input, const Destinations& destinations)
 {
-  auto* composite = vtkCompositeDataSet::SafeDownCast(input);
-  if (!composite)
-  {
-    const auto& [data, ranks] = *destinations.begin();
-    return CellsFor(rank, data, ranks);
-  }
-  const auto parcel = vtkDataObjectTree::SafeDownCast(input)
-    ? vtk::TakeSmartPointer(composite->NewInstance())
-    : vtk::TakeSmartPointer<vtkCompositeDataSet>(vtkMultiBlockDataSet::New());
-  parcel->CopyStructure(composite);
-  const auto at = vtk::TakeSmartPointer(composite->NewIterator());
-  for (at->InitTraversal(); !at->IsDoneWithTraversal(); at->GoToNextItem())
-  {
-    if (auto* data = vtkDataSet::SafeDownCast(at->GetCurrentDataObject()))
-    {
-      parcel->SetDataSet(at, CellsFor(rank, data, destinations.at(data)));
-    }
-  }
+  vtkNew<vtkInformation> holder;
+  CreateOutputLike(input, VTK_UNSTRUCTURED_GRID, holder);
+  vtkSmartPointer<vtkDataObject> parcel = vtkDataObject::GetData(holder);
+  auto ranks = destinations.begin();
+  PlaceLeaves(input, parcel, [&](vtkDataSet* data) { return CellsFor(rank, data, *ranks++); });
+  // Field data does not travel.
+  ForEachDataSet(parcel,
+    [](vtkDataSet* part, vtkCompositeDataIterator*) { part->GetFieldData()->Initialize(); });
+  parcel->GetFieldData()->Initialize();
   return parcel;
 }
 

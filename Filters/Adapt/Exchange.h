@@ -5,10 +5,8 @@
 #include <vtkDataObject.h>
 #include <vtkSmartPointer.h>
 
-#include <map>
 #include <vector>
 
-class vtkDataSet;
 class vtkMultiProcessController;
 
 namespace fastcontour
@@ -17,7 +15,7 @@ namespace fastcontour
 using Parcels = std::vector<vtkSmartPointer<vtkDataObject>>;
 
 /// For each cell of each dataset: the rank that it goes to, or -1 to drop it.
-using Destinations = std::map<vtkDataSet*, std::vector<int>>;
+using Destinations = std::vector<std::vector<int>>;
 
 /// What a rank gets of `input`: the same tree, with an unstructured grid for each dataset.
 vtkSmartPointer<vtkDataObject> PackFor(

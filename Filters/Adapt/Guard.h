@@ -2,8 +2,8 @@
 #ifndef fastcontour_Guard_h
 #define fastcontour_Guard_h
 
-#include "Core/Buffer.h"
-#include "Core/Executor.h"
+#include "Core/Base/Buffer.h"
+#include "Core/Base/Executor.h"
 
 #include <vtkObject.h>
 

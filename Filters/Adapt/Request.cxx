@@ -2,8 +2,8 @@
 #include "Adapt/Request.h"
 
 #include "Adapt/Arrays.h"
-#include "Adapt/CarriedArrays.h"
-#include "Adapt/LatticeView.h"
+#include "Adapt/Describe.h"
+#include "Core/Engine/Checks.h"
 
 #include <vtkCellData.h>
 #include <vtkImageData.h>
@@ -15,6 +15,8 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkStructuredGrid.h>
 #include <vtkUnsignedCharArray.h>
+
+#include <charconv>
 
 namespace fastcontour
 {
@@ -108,9 +110,10 @@ void HideRim(vtkDataSet* part, const IndexBox& all, const IndexBox& shown)
 
 vtkSmartPointer<vtkDataSet> Crop(vtkDataSet* data, const int* held, const Extent& wanted)
 {
-  const CarriedArrays checked({ data, nullptr, 0, -1 }, true);
+  const BlockInput block = DescribeInput(data, nullptr).front();
+  CheckLengths(block);
+  const bool isLattice = block.Lattice && CheckLattice(block).CellCount() > 0;
   auto part = vtk::TakeSmartPointer(data->NewInstance());
-  const bool isLattice = ViewLattice(data).has_value();
   Index3 size{};
   Index3 cellSize{};
   IndexBox samples{};
@@ -218,6 +221,26 @@ void ExecuteAgainOnChange(vtkInformation* request)
 {
   static auto* key = new ServedRequestKey; // never freed, like all of VTK's keys
   key->Note(request);
+}
+
+std::string IndexPathOf(const std::string& fileName, vtkDataObject* input, vtkInformation* request)
+{
+  std::string path = fileName;
+  if (input->GetInformation()->Has(vtkDataObject::DATA_TIME_STEP()) &&
+    (request->Has(Pipeline::TIME_STEPS()) ? request->Length(Pipeline::TIME_STEPS()) > 1
+                                          : request->Has(Pipeline::TIME_RANGE()) != 0))
+  {
+    std::array<char, 32> time{};
+    std::to_chars(
+      time.data(), &time.back(), input->GetInformation()->Get(vtkDataObject::DATA_TIME_STEP()));
+    path += std::string(".time-") + time.data();
+  }
+  if (request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
+  {
+    path += ".rank-" + std::to_string(request->Get(Pipeline::UPDATE_PIECE_NUMBER())) + "-of-" +
+      std::to_string(request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
+  }
+  return path;
 }
 
 } // namespace fastcontour

@@ -6,6 +6,7 @@
 #include <vtkSmartPointer.h>
 
 #include <array>
+#include <string>
 
 class vtkInformation;
 
@@ -36,6 +37,9 @@ private:
  * would by itself only for a structured output, and only if they grow.
  */
 void ExecuteAgainOnChange(vtkInformation* request);
+
+/// IndexFileName, with a suffix for the time step and the rank where there are several.
+std::string IndexPathOf(const std::string& fileName, vtkDataObject* input, vtkInformation* request);
 
 } // namespace fastcontour
 

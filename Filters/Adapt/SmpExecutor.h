@@ -2,7 +2,7 @@
 #ifndef fastcontour_SmpExecutor_h
 #define fastcontour_SmpExecutor_h
 
-#include "Core/Executor.h"
+#include "Core/Base/Executor.h"
 
 #include <chrono>
 
@@ -20,9 +20,7 @@ public:
 
   void For(Id count, const std::function<void(Id)>& task) override;
   void Poll() override;
-
-  /// The loops that follow move the progress from where it is towards `end`.
-  void BeginStage(double end);
+  void BeginStage(double end) override;
 
 private:
   using Clock = std::chrono::steady_clock;

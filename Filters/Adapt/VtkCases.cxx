@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Adapt/VtkCases.h"
 
-#include "Core/Surface/ClusterScan.h"
-#include "Core/Surface/TileScan.h"
+#include "Core/Grid/CellType.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -12,16 +11,10 @@
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 
-#include <mutex>
-#include <optional>
-
 namespace fastcontour
 {
 namespace
 {
-
-constexpr std::array<int, LinearShapes> VtkTypes{ VTK_LINE, VTK_TRIANGLE, VTK_QUAD, VTK_PIXEL,
-  VTK_TETRA, VTK_PYRAMID, VTK_WEDGE, VTK_HEXAHEDRON, VTK_VOXEL };
 
 /// The edge on which a point lies, a quarter of the way from its inside to its outside corner.
 CellSite EdgeAt(Shape shape, unsigned inside, const Vec3& point)
@@ -67,7 +60,7 @@ CellCases Learn(Shape shape)
 {
   const int corners = CornerCount(shape);
   vtkNew<vtkGenericCell> cell;
-  cell->SetCellType(VtkTypes[static_cast<int>(shape)]);
+  cell->SetCellType(static_cast<int>(TypesOfShapes[static_cast<int>(shape)]));
   for (int c = 0; c < corners; ++c)
   {
     cell->GetPoints()->SetPoint(c, ReferenceCorner(shape, c).data());
@@ -111,56 +104,12 @@ CellCases Learn(Shape shape)
   return cases;
 }
 
-template <typename Make>
-const CaseTable& Once(std::optional<CaseTable>& table, Make&& make)
-{
-  static std::mutex mutex;
-  const std::lock_guard<std::mutex> lock(mutex);
-  return table ? *table : table.emplace(make());
-}
-
 } // namespace
 
-const CaseTable& TileCases(int dimension)
+const CaseTables& VtkCases()
 {
-  static std::array<std::optional<CaseTable>, 3> tables;
-  return Once(tables.at(dimension - 1),
-    [&] { return MakeTileCases(dimension, Learn(LatticeShape(dimension))); });
-}
-
-const CaseTable& FlatImageCases()
-{
-  static std::optional<CaseTable> table;
-  return Once(table,
-    []
-    {
-      CellCases cases = Learn(Shape::Pixel);
-      cases[0b0110] = cases[0b1001];
-      for (CellSite& site : cases[0b0110])
-      {
-        std::swap(site.Inside, site.Outside);
-      }
-      return MakeTileCases(2, cases);
-    });
-}
-
-const CaseTable& MeshCases(Shape shape)
-{
-  static std::array<std::optional<CaseTable>, LinearShapes> tables;
-  return Once(
-    tables.at(static_cast<int>(shape)), [&] { return MakeMeshCases(shape, Learn(shape)); });
-}
-
-std::array<Shape, 256> ShapesOfVtkTypes()
-{
-  std::array<Shape, 256> shapes;
-  shapes.fill(Shape::Other);
-  for (int shape = 0; shape < LinearShapes; ++shape)
-  {
-    shapes[VtkTypes[shape]] = static_cast<Shape>(shape);
-  }
-  shapes[VTK_EMPTY_CELL] = shapes[VTK_VERTEX] = shapes[VTK_POLY_VERTEX] = Shape::None;
-  return shapes;
+  static const CaseTables tables(Learn);
+  return tables;
 }
 
 } // namespace fastcontour

@@ -2,13 +2,13 @@
 #include "Adapt/VtkMeshHost.h"
 
 #include "Adapt/Arrays.h"
-#include "Adapt/VtkCases.h"
 #include "Core/Surface/Orient.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkDataSet.h>
 #include <vtkDoubleArray.h>
+#include <vtkGenericCell.h>
 #include <vtkMergePoints.h>
 #include <vtkPoints.h>
 #include <vtkPolygon.h>
@@ -44,12 +44,12 @@ public:
     const double reach = this->ReadNodes(cell);
     cell->Contour(this->Value, this->Values, this->Locator, this->Made[0], this->Made[1],
       this->Made[2], this->Sources, this->Tuples, this->Degrees, id, this->NoCellData);
-    for (Id p = Size(this->Patch.Points); p < this->Points->GetNumberOfPoints(); ++p)
+    for (Id p = Size(this->Fragment.Points); p < this->Points->GetNumberOfPoints(); ++p)
     {
-      this->Patch.Points.push_back(this->Snap(Vec3::From(this->Points->GetPoint(p)), reach));
-      this->Patch.Reach.push_back(reach);
+      this->Fragment.Points.push_back(this->Snap(Vec3::From(this->Points->GetPoint(p)), reach));
+      this->Fragment.Reach.push_back(reach);
     }
-    std::vector<Id>& triangles = this->Patch.Connectivity[2];
+    std::vector<Id>& triangles = this->Fragment.Connectivity[2];
     const Id firstTriangle = Size(triangles);
     for (int kind = 0; kind < 3; ++kind)
     {
@@ -59,13 +59,14 @@ public:
         kind == 2 ? this->AppendPolygon() : this->AppendRun(kind);
       }
       this->Made[kind]->Reset();
-      this->Patch.SourceCells[kind].resize(this->Patch.Connectivity[kind].size() / (kind + 1), id);
+      this->Fragment.SourceCells[kind].resize(
+        this->Fragment.Connectivity[kind].size() / (kind + 1), id);
     }
     OrientTriangles({ triangles.data() + firstTriangle, triangles.data() + triangles.size() },
-      this->Patch.Points, this->Nodes);
+      this->Fragment.Points, this->Nodes);
   }
 
-  HostPatch Patch;
+  HostFragment Fragment;
   vtkNew<vtkPointData> Tuples;
 
 private:
@@ -104,7 +105,7 @@ private:
   {
     for (const vtkIdType* at = this->Ids->begin(); at + kind < this->Ids->end(); ++at)
     {
-      std::copy_n(at, kind + 1, std::back_inserter(this->Patch.Connectivity[kind]));
+      std::copy_n(at, kind + 1, std::back_inserter(this->Fragment.Connectivity[kind]));
     }
   }
 
@@ -116,13 +117,13 @@ private:
     if (size > 3)
     {
       this->Polygon->Initialize(static_cast<int>(size), this->Ids->begin(), this->Points);
-      this->Polygon->Triangulate(this->Corners);
+      this->Polygon->NonDegenerateTriangulate(this->Corners);
     }
     const bool earsFound = this->Corners->GetNumberOfIds() == 3 * (size - 2);
     for (vtkIdType i = 0; i < 3 * (size - 2); ++i)
     {
       const vtkIdType inFan = i % 3 == 0 ? 0 : i / 3 + i % 3;
-      this->Patch.Connectivity[2].push_back(
+      this->Fragment.Connectivity[2].push_back(
         this->Ids->GetId(earsFound ? this->Corners->GetId(i) : inFan));
     }
   }
@@ -144,47 +145,63 @@ private:
 
 } // namespace
 
-VtkMeshHost::VtkMeshHost(vtkDataSet* data, const Mesh& mesh,
-  const std::vector<vtkAbstractArray*>& arrays, Executor& executor)
-  : View(mesh)
-  , Loops(executor)
-  , Reader(data)
-  , Degrees(data->GetCellData()->GetHigherOrderDegrees())
+VtkMeshHost::VtkMeshHost(vtkDataSet* data, const std::vector<Array>& arrays)
+  : Data(data)
 {
-  for (vtkAbstractArray* array : arrays)
+  for (Id i = 0; i < Size(arrays); ++i)
   {
-    AddInRoles(array, this->Sources, array, data->GetPointData());
+    if (arrays[i].Use == Role::Values || arrays[i].Use == Role::Labels)
+    {
+      this->Carried.push_back(i);
+    }
   }
 }
 
-const CaseTable& VtkMeshHost::Cases(Shape shape)
+void VtkMeshHost::Complete(Id source, const Surface& surface, vtkAbstractArray* array) const
 {
-  const CaseTable*& table = this->Tables[static_cast<int>(shape)];
-  table = table ? table : &MeshCases(shape);
-  return *table;
+  const Id made =
+    std::find(this->Carried.begin(), this->Carried.end(), source) - this->Carried.begin();
+  for (Id point = 0; this->MadeCount > 0 && point < surface.PointCount; ++point)
+  {
+    if (const Crossing& at = surface.Crossings.As<Crossing>()[point]; at.From < 0)
+    {
+      array->SetTuple(point, at.To, this->Made.at(made));
+    }
+  }
 }
 
-HostPatch VtkMeshHost::CutCells(const std::vector<Id>& cells, double value)
+HostFragment VtkMeshHost::CutCells(const Mesh& mesh, const std::vector<Id>& cells, double value)
 {
+  vtkNew<vtkPointData> sources;
+  for (const Id i : this->Carried)
+  {
+    vtkAbstractArray* array = this->Data->GetPointData()->GetAbstractArray(static_cast<int>(i));
+    AddInRoles(array, sources, array, this->Data->GetPointData());
+  }
   Box box;
+  vtkNew<vtkIdList> ids;
   for (const Id cell : cells)
   {
-    for (const vtkIdType point : *this->Reader.Check(cell))
+    this->Data->GetCellPoints(cell, ids);
+    for (const vtkIdType point : *ids)
     {
-      box.Grow(this->View.Points[point]);
+      if (point < 0 || point >= mesh.Values.Count)
+      {
+        throw InputError("The mesh's cells were edited: call Modified() on it.");
+      }
+      box.Grow(mesh.Points[point]);
     }
   }
-  Cutter cutter(this->View, this->Sources, this->Degrees, box, Size(cells), value);
-  for (Id i = 0; i < Size(cells); ++i)
+  Cutter cutter(
+    mesh, sources, this->Data->GetCellData()->GetHigherOrderDegrees(), box, Size(cells), value);
+  vtkNew<vtkGenericCell> read;
+  for (const Id cell : cells)
   {
-    cutter.Cut(this->Reader.Read(cells[i]), cells[i]);
-    if (i % 1024 == 1023)
-    {
-      this->Loops.Poll();
-    }
+    this->Data->GetCell(cell, read);
+    cutter.Cut(read, cell);
   }
 
-  const Id count = Size(cutter.Patch.Points);
+  const Id count = Size(cutter.Fragment.Points);
   for (int a = 0; a < cutter.Tuples->GetNumberOfArrays(); ++a)
   {
     vtkAbstractArray* tuples = cutter.Tuples->GetAbstractArray(a);
@@ -197,8 +214,8 @@ HostPatch VtkMeshHost::CutCells(const std::vector<Id>& cells, double value)
       this->Made.emplace_back(tuples);
     }
   }
-  cutter.Patch.FirstTuple = std::exchange(this->MadeCount, this->MadeCount + count);
-  return std::move(cutter.Patch);
+  cutter.Fragment.FirstTuple = std::exchange(this->MadeCount, this->MadeCount + count);
+  return std::move(cutter.Fragment);
 }
 
 } // namespace fastcontour

@@ -2,35 +2,30 @@
 #ifndef fastcontour_VtkMeshHost_h
 #define fastcontour_VtkMeshHost_h
 
-#include "Adapt/CellReader.h"
-#include "Core/Surface/MeshSurface.h"
+#include "Core/Engine/Input.h"
 
+#include <vtkDataSet.h>
 #include <vtkPointData.h>
+#include <vtkSmartPointer.h>
 
 namespace fastcontour
 {
 
-/// Gives the mesh kernel VTK's case tables, and has VTK contour the cells that are not linear.
+/// Has VTK contour the cells that are not linear.
 class VtkMeshHost : public MeshHost
 {
 public:
-  /// VTK interpolates `arrays` for the points that it makes.
-  VtkMeshHost(vtkDataSet* data, const Mesh& mesh, const std::vector<vtkAbstractArray*>& arrays,
-    Executor& executor);
+  /// VTK interpolates the carried ones among `arrays`, for the points that it makes.
+  VtkMeshHost(vtkDataSet* data, const std::vector<Array>& arrays);
 
-  const CaseTable& Cases(Shape shape) override;
-  HostPatch CutCells(const std::vector<Id>& cells, double value) override;
+  HostFragment CutCells(const Mesh& mesh, const std::vector<Id>& cells, double value) override;
 
-  /// For each of `arrays`: its values at VTK's points, as their crossings number them.
-  const std::vector<vtkSmartPointer<vtkAbstractArray>>& Tuples() const { return this->Made; }
+  /// Sets the tuples at VTK's points, in what has been made of one of `arrays`.
+  void Complete(Id source, const Surface& surface, vtkAbstractArray* array) const;
 
 private:
-  const Mesh& View;
-  Executor& Loops;
-  CellReader Reader;
-  vtkDataArray* Degrees; // may be null
-  std::array<const CaseTable*, LinearShapes> Tables{};
-  vtkNew<vtkPointData> Sources;
+  vtkDataSet* Data;
+  std::vector<Id> Carried;
   std::vector<vtkSmartPointer<vtkAbstractArray>> Made;
   Id MadeCount = 0;
 };

@@ -78,7 +78,8 @@ PatchMesh MeshOf(vtkPolyData* triangles, vtkImageData* image, double value)
     image->TransformPhysicalPointToContinuousIndex(positions + 3 * i, mesh.Points[i].data());
     std::copy_n(normals + 3 * i, 3, mesh.Normals[i].begin());
   }
-  const auto* corners = triangles->GetPolys()->GetConnectivityArray32()->GetPointer(0);
+  const auto* corners = static_cast<const std::int32_t*>(
+    triangles->GetPolys()->GetConnectivityArray()->GetVoidPointer(0));
   mesh.Corners.assign(corners, corners + 3 * triangles->GetNumberOfPolys());
   return mesh;
 }

@@ -2,8 +2,8 @@
 // Times the search of span space alone, on a file of (min, max) pairs of doubles.
 // Prints "name value" lines for bench/search.py.
 
-#include "Core/Search/ActiveList.h"
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
+#include "Core/Search/SpanIndex.h"
 
 #include <chrono>
 #include <fstream>
@@ -35,11 +35,11 @@ void TimeStructures(const std::vector<Span>& spans, const std::vector<double>& v
   Executor serial;
   std::vector<Id> items;
   for (const auto& [name, structure] :
-    { std::pair{ "lattice", SearchStructure::Lattice }, std::pair{ "kd", SearchStructure::KdTree },
+    { std::pair{ "lattice", SearchStructure::Bins }, std::pair{ "kd", SearchStructure::KdTree },
       std::pair{ "interval", SearchStructure::IntervalTree } })
   {
     const auto start = std::chrono::steady_clock::now();
-    const auto search = SpanSearch::Build(structure, spans, serial);
+    const auto search = BuildSearch(structure, spans, serial);
     const std::chrono::duration<double> build = std::chrono::steady_clock::now() - start;
     std::cout << name << "_build " << build.count() << "\n"
               << name << "_bytes " << search->MemorySize() << "\n"

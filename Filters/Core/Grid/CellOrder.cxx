@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/CellOrder.h"
 
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
 
 #include <string>
 
@@ -56,8 +56,8 @@ std::vector<std::uint32_t> RankPoints(const Coordinates& points, Id count, Execu
 /// What is wrong with a cell, if anything.
 std::string FaultOf(const CellList& cells, Id cell)
 {
-  const Id begin = cells.Offsets[cell];
-  const Id end = cells.Offsets[cell + 1];
+  const Id begin = cells.Start(cell);
+  const Id end = cells.Start(cell + 1);
   if (begin < 0 || end < begin || end > cells.Connectivity.Count)
   {
     return "has offsets outside the connectivity array";
@@ -106,7 +106,7 @@ std::vector<std::uint64_t> OrderCells(
           return;
         }
         std::uint32_t rank = std::numeric_limits<std::uint32_t>::max();
-        for (Id i = cells.Offsets[cell], last = cells.Offsets[cell + 1]; i < last; ++i)
+        for (Id i = cells.Start(cell), last = cells.Start(cell + 1); i < last; ++i)
         {
           rank = std::min(rank, ranks[cells.Connectivity[i]]);
         }

@@ -2,7 +2,8 @@
 #ifndef fastcontour_CellOrder_h
 #define fastcontour_CellOrder_h
 
-#include "Core/Grid/Clusters.h"
+#include "Core/Base/Executor.h"
+#include "Core/Grid/CellList.h"
 
 namespace fastcontour
 {

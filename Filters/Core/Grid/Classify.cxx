@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Classify.h"
 
-#include "Core/Grid/Level.h"
+#include "Core/Grid/Isovalue.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Grid/Classify.cxx"
@@ -64,14 +64,14 @@ HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit 
 template <typename T>
 void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits)
 {
-  const Level<T> level(value);
-  if (!level.Divides)
+  const Isovalue<T> isovalue(value);
+  if (!isovalue.Divides)
   {
     return;
   }
   const hn::CappedTag<T, 16> d;
-  const auto threshold = hn::Set(d, level.Threshold);
-  const bool canTie = level.CanTie;
+  const auto threshold = hn::Set(d, isovalue.Threshold);
+  const bool canTie = isovalue.CanTie;
   auto residue = hn::Zero(d); // of v - v, which is zero for finite v alone
   ForEachRow<T>(lattice, cells,
     [&](const T* row, Id r) HWY_ATTR

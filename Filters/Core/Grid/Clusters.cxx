@@ -2,7 +2,6 @@
 #include "Core/Grid/Clusters.h"
 
 #include "Core/Grid/CellOrder.h"
-#include "Core/Grid/Exposure.h"
 
 namespace fastcontour
 {
@@ -48,7 +47,7 @@ Clusters Pack(const CellList& cells, Range<const std::uint64_t> entries)
   std::uint32_t* next = corners.data();
   for (const std::uint64_t entry : entries)
   {
-    const Id first = cells.Offsets[static_cast<std::uint32_t>(entry)];
+    const Id first = cells.Start(static_cast<std::uint32_t>(entry));
     for (int c = 0; c < CornerCount(ShapeOfEntry(entry)); ++c)
     {
       *next++ = static_cast<std::uint32_t>(cells.Connectivity[first + c]);
@@ -119,7 +118,7 @@ void AddOtherCells(const CellList& cells, Id first, Clusters& whole)
     }
     ++whole.All.back().CellCount;
     const Id cell = whole.CellIds[i];
-    for (Id c = cells.Offsets[cell]; c < cells.Offsets[cell + 1]; ++c)
+    for (Id c = cells.Start(cell); c < cells.Start(cell + 1); ++c)
     {
       whole.OtherPoints.push_back(static_cast<std::uint32_t>(cells.Connectivity[c]));
     }
@@ -128,29 +127,6 @@ void AddOtherCells(const CellList& cells, Id first, Clusters& whole)
   whole.All.shrink_to_fit();
   whole.OtherPoints.shrink_to_fit();
   whole.OtherEnds.shrink_to_fit();
-}
-
-/// For each of Points: whether it is in more than one run of `runLength` clusters.
-std::vector<std::uint8_t> InSeveralRuns(const Clusters& clusters, Id runLength, Id pointCount)
-{
-  constexpr std::int32_t none = -1;
-  constexpr std::int32_t several = -2;
-  std::vector<std::int32_t> runs(pointCount, none);
-  for (Id i = 0; i < Size(clusters.All); ++i)
-  {
-    const auto run = static_cast<std::int32_t>(i / runLength);
-    const Cluster& cluster = clusters.All[i];
-    std::for_each_n(clusters.Points.begin() + cluster.FirstPoint, cluster.PointCount,
-      [&](std::uint32_t point)
-      {
-        const std::int32_t known = runs[point];
-        runs[point] = (known == none) | (known == run) ? run : several;
-      });
-  }
-  std::vector<std::uint8_t> flags(clusters.Points.size());
-  std::transform(clusters.Points.begin(), clusters.Points.end(), flags.begin(),
-    [&](std::uint32_t point) { return runs[point] == several; });
-  return flags;
 }
 
 } // namespace
@@ -172,15 +148,8 @@ Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Execu
   whole.CellIds.assign(entries.begin(), entries.end());
   Join(parts, whole);
   AddOtherCells(cells, linear, whole);
-  whole.Shared = InSeveralRuns(whole, 1, cells.PointCount);
   whole.MarkBorders(cells.PointCount, executor);
   return whole;
-}
-
-void Clusters::MarkBorders(Id pointCount, Executor& executor)
-{
-  this->OnBorder = InSeveralRuns(*this, DistrictSize, pointCount);
-  MarkExposed(*this, pointCount, executor);
 }
 
 } // namespace fastcontour

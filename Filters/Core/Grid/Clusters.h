@@ -2,39 +2,11 @@
 #ifndef fastcontour_Clusters_h
 #define fastcontour_Clusters_h
 
-#include "Core/Executor.h"
-#include "Core/Grid/CellShape.h"
-#include "Core/Grid/Field.h"
+#include "Core/Base/Executor.h"
+#include "Core/Grid/CellList.h"
 
 namespace fastcontour
 {
-
-/// Ids stored in 32 or 64 bits.
-struct IdArray
-{
-  const void* Data = nullptr;
-  bool Wide = false;
-  Id Count = 0;
-
-  Id operator[](Id i) const
-  {
-    return this->Wide ? static_cast<const std::int64_t*>(this->Data)[i]
-                      : static_cast<const std::int32_t*>(this->Data)[i];
-  }
-};
-
-/// The cells of a mesh as the host holds them. Nothing in it is trusted.
-struct CellList
-{
-  Id Count = 0;
-  Id PointCount = 0;
-  const std::uint8_t* Types = nullptr;
-  std::array<Shape, 256> ShapeOfType{};
-  IdArray Offsets; // Count + 1
-  IdArray Connectivity;
-
-  Shape ShapeOf(Id cell) const { return this->ShapeOfType[this->Types[cell]]; }
-};
 
 /// Nearby cells of one shape. They have at most 256 points, so that a byte names a corner.
 struct Cluster
@@ -72,7 +44,7 @@ struct Clusters
   /// A district is a run of clusters, which one thread cuts and stitches.
   static constexpr Id DistrictSize = 128;
 
-  /// Sets OnBorder and Exposed, which follow from the rest.
+  /// Sets OnBorder and Exposed, and Shared if it is empty. They follow from the rest.
   void MarkBorders(Id pointCount, Executor& executor);
 
   /// Calls `visit(point)` for each point of the cell at `place`, in order.

@@ -2,8 +2,8 @@
 #ifndef fastcontour_Field_h
 #define fastcontour_Field_h
 
-#include "Core/Prefetch.h"
-#include "Core/Vec3.h"
+#include "Core/Base/Prefetch.h"
+#include "Core/Base/Vec3.h"
 
 #include <limits>
 #include <type_traits>
@@ -34,6 +34,12 @@ constexpr ScalarType ScalarTypeOf()
   }
   const int width = sizeof(T) == 8 ? 3 : sizeof(T) / 2;
   return static_cast<ScalarType>(2 * width + (std::is_signed_v<T> ? 0 : 1));
+}
+
+/// In bytes.
+constexpr Id SizeOf(ScalarType type)
+{
+  return type == ScalarType::Float32 ? 4 : Id{ 1 } << std::min(3, static_cast<int>(type) / 2);
 }
 
 /// One component of an array of T.
@@ -75,9 +81,8 @@ struct Field
 
   void Prefetch(Id sample) const
   {
-    const int width =
-      this->Type == ScalarType::Float32 ? 2 : std::min(3, static_cast<int>(this->Type) / 2);
-    fastcontour::Prefetch(static_cast<const char*>(this->Data) + sample * (this->Stride << width));
+    fastcontour::Prefetch(
+      static_cast<const char*>(this->Data) + sample * (this->Stride * SizeOf(this->Type)));
   }
 
   /// Calls `visit(Samples<T>)` with the field's own type.

@@ -2,7 +2,7 @@
 #ifndef fastcontour_Interval_h
 #define fastcontour_Interval_h
 
-#include "Core/Types.h"
+#include "Core/Base/Types.h"
 
 #include <algorithm>
 

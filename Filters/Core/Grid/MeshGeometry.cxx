@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/MeshGeometry.h"
 
+#include "Core/Base/Sort.h"
 #include "Core/Grid/CellOrder.h"
-#include "Core/Sort.h"
 
 #include <cstring>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Selection.h"
 
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
 
 namespace fastcontour
 {
@@ -19,9 +19,9 @@ void Selection::Add(Id group, const GroupBits& mask)
 std::vector<Cut> EmptyCuts(const std::vector<double>& values)
 {
   std::vector<Cut> cuts(values.size());
-  for (Id level = 0; level < Size(values); ++level)
+  for (Id cutId = 0; cutId < Size(values); ++cutId)
   {
-    cuts[level].Value = values[level];
+    cuts[cutId].Value = values[cutId];
   }
   return cuts;
 }

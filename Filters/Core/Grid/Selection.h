@@ -2,8 +2,8 @@
 #ifndef fastcontour_Selection_h
 #define fastcontour_Selection_h
 
-#include "Core/Bits.h"
-#include "Core/Types.h"
+#include "Core/Base/Bits.h"
+#include "Core/Base/Types.h"
 
 #include <cstring>
 #include <unordered_map>

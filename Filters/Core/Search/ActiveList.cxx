@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/ActiveList.h"
 
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
 
 namespace fastcontour
 {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/CellCounts.h"
 
-#include "Core/Grid/Blocks.h"
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
+#include "Core/Grid/Bricks.h"
 
 namespace fastcontour
 {
@@ -26,7 +26,7 @@ void AppendStep(std::vector<Step>& steps, const Step& step)
 
 CellCounts::CellCounts(const Grid& grid, Executor& executor)
 {
-  const Blocks cells(grid, 1);
+  const Bricks cells(grid, 1);
   std::vector<std::vector<Step>> mins(cells.BatchCount());
   std::vector<std::vector<Step>> maxs(cells.BatchCount());
   executor.For(cells.BatchCount(),

@@ -8,15 +8,15 @@ namespace fastcontour
 {
 
 /**
- * Deals a grid's blocks of cells (see Blocks) among ranks, so that every isovalue gives each about
- * the same work: Shen and others (see SpanLattice), section 4.
+ * Deals a grid's bricks of cells (see Bricks) among ranks, so that every isovalue gives each about
+ * the same work: Shen and others (see SpanBins), section 4.
  *
- * The blocks are put in the order of the elements of a fine lattice over span space, and dealt
+ * The bricks are put in the order of the elements of a fine lattice over span space, and dealt
  * round-robin from rank `first` on. The paper deals whole elements; but integer data fills few
- * elements, very unevenly. Sets `rankOfCell` for each cell that is in a block with some value.
+ * elements, very unevenly. Sets `rankOfCell` for each cell that is in a brick with some value.
  */
 void DealCells(
-  const Grid& grid, int blockEdge, int ranks, int first, int* rankOfCell, Executor& executor);
+  const Grid& grid, int brickEdge, int ranks, int first, int* rankOfCell, Executor& executor);
 
 } // namespace fastcontour
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/GroupIndex.h"
 
-#include "Core/Grid/Blocks.h"
+#include "Core/Grid/Bricks.h"
 #include "Core/Grid/Tiles.h"
 
 namespace fastcontour
@@ -51,7 +51,7 @@ Box ClusterBox(const Mesh& mesh, const Cluster& cluster)
 } // namespace
 
 GroupIndex::GroupIndex(const Grid& grid, Executor& executor)
-  : GroupIndex(grid, Blocks(grid, 0).CuttableSpans(executor), executor)
+  : GroupIndex(grid, Bricks(grid, 0).CuttableSpans(executor), executor)
 {
 }
 

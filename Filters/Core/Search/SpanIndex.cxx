@@ -1,38 +1,54 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/SpanIndex.h"
 
-#include "Core/Grid/Blocks.h"
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
+#include "Core/Grid/Bricks.h"
+#include "Core/Search/IntervalTree.h"
+#include "Core/Search/SpanBins.h"
 #include "Core/Store/Records.h"
 
 namespace fastcontour
 {
 
+std::unique_ptr<SpanSearch> BuildSearch(
+  SearchStructure structure, std::vector<Span> spans, Executor& executor)
+{
+  switch (structure)
+  {
+    case SearchStructure::KdTree:
+      return std::make_unique<KdTree>(std::move(spans), executor);
+    case SearchStructure::IntervalTree:
+      return std::make_unique<IntervalTree>(std::move(spans), executor);
+    default:
+      return std::make_unique<SpanBins>(std::move(spans), executor);
+  }
+}
+
 SpanIndex::SpanIndex(
-  std::vector<Span> spans, SearchStructure structure, int blockEdge, Executor& executor)
-  : BlockEdge(blockEdge)
-  , Search(SpanSearch::Build(structure, std::move(spans), executor))
+  std::vector<Span> spans, SearchStructure structure, int brickEdge, Executor& executor)
+  : BrickEdge(brickEdge)
+  , Search(BuildSearch(structure, std::move(spans), executor))
 {
 }
 
 Selection SpanIndex::Select(const Grid& grid, double value, Executor& /*executor*/)
 {
-  std::vector<Id> blocks;
+  std::vector<Id> bricks;
   if (const auto* tree = dynamic_cast<const KdTree*>(this->Search.get()))
   {
-    blocks = this->Active.MoveTo(*tree, value);
+    bricks = this->Active.MoveTo(*tree, value);
   }
   else
   {
-    this->Search->Find(value, blocks);
-    SortNumbers(blocks);
+    this->Search->Find(value, bricks);
+    SortNumbers(bricks);
   }
-  return Blocks(grid, this->BlockEdge).Select(blocks);
+  return Bricks(grid, this->BrickEdge).Select(bricks);
 }
 
 void SpanIndex::Save(const Grid& grid, RecordWriter& writer, Executor& executor) const
 {
-  writer.Write(Blocks(grid, this->BlockEdge).CuttableSpans(executor));
+  writer.Write(Bricks(grid, this->BrickEdge).CuttableSpans(executor));
 }
 
 } // namespace fastcontour

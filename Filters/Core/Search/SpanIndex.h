@@ -2,18 +2,22 @@
 #ifndef fastcontour_SpanIndex_h
 #define fastcontour_SpanIndex_h
 
-#include "Core/Index.h"
 #include "Core/Search/ActiveList.h"
+#include "Core/Search/Index.h"
 
 namespace fastcontour
 {
 
-/// Selects the blocks of cells (see Blocks) whose span an isovalue cuts.
+/// Every span must satisfy CanBeCut.
+std::unique_ptr<SpanSearch> BuildSearch(
+  SearchStructure structure, std::vector<Span> spans, Executor& executor);
+
+/// Selects the bricks of cells (see Bricks) whose span an isovalue cuts.
 class SpanIndex : public Index
 {
 public:
-  /// `spans` are the CuttableSpans of the blocks with that edge.
-  SpanIndex(std::vector<Span> spans, SearchStructure structure, int blockEdge, Executor& executor);
+  /// `spans` are the CuttableSpans of the bricks with that edge.
+  SpanIndex(std::vector<Span> spans, SearchStructure structure, int brickEdge, Executor& executor);
 
   Selection Select(const Grid& grid, double value, Executor& executor) override;
   void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
@@ -23,7 +27,7 @@ public:
   }
 
 private:
-  int BlockEdge;
+  int BrickEdge;
   std::unique_ptr<SpanSearch> Search;
   ActiveList Active; // for a kd-tree
 };

@@ -1,26 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/SpanSearch.h"
 
-#include "Core/Search/IntervalTree.h"
-#include "Core/Search/KdTree.h"
-#include "Core/Search/SpanLattice.h"
-
 namespace fastcontour
 {
-
-std::unique_ptr<SpanSearch> SpanSearch::Build(
-  SearchStructure structure, std::vector<Span> spans, Executor& executor)
-{
-  switch (structure)
-  {
-    case SearchStructure::KdTree:
-      return std::make_unique<KdTree>(std::move(spans), executor);
-    case SearchStructure::IntervalTree:
-      return std::make_unique<IntervalTree>(std::move(spans), executor);
-    default:
-      return std::make_unique<SpanLattice>(std::move(spans), executor);
-  }
-}
 
 void SortedEnds::Store(Range<Span> spans, double Interval::*end, Id at)
 {

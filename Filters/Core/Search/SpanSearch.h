@@ -2,7 +2,7 @@
 #ifndef fastcontour_SpanSearch_h
 #define fastcontour_SpanSearch_h
 
-#include "Core/Executor.h"
+#include "Core/Base/Executor.h"
 #include "Core/Grid/Interval.h"
 
 #include <memory>
@@ -12,7 +12,7 @@ namespace fastcontour
 
 enum class SearchStructure
 {
-  Lattice,
+  Bins, // the lattice of SpanBins
   KdTree,
   IntervalTree
 };
@@ -21,10 +21,6 @@ enum class SearchStructure
 class SpanSearch
 {
 public:
-  /// Every span must satisfy CanBeCut.
-  static std::unique_ptr<SpanSearch> Build(
-    SearchStructure structure, std::vector<Span> spans, Executor& executor);
-
   virtual ~SpanSearch() = default;
 
   /// Appends the items with Min < value <= Max, in no particular order.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/CellFlags.h"
 
-#include "Core/Grid/BlockRanges.h"
+#include "Core/Grid/BrickRanges.h"
 
 #include <atomic>
 
@@ -26,7 +26,7 @@ CellFlags::CellFlags(const Lattice& lattice, Executor& executor)
         std::fill_n(flags, cells[0], 1);
         if (mayLack)
         {
-          BlockRanges(lattice, 1, row % cells[1], row / cells[1], ranges);
+          BrickRanges(lattice, 1, row % cells[1], row / cells[1], ranges);
         }
         for (Id x = 0; x < Size(ranges); ++x)
         {

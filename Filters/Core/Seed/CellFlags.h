@@ -2,7 +2,7 @@
 #ifndef fastcontour_CellFlags_h
 #define fastcontour_CellFlags_h
 
-#include "Core/Executor.h"
+#include "Core/Base/Executor.h"
 #include "Core/Grid/Lattice.h"
 
 namespace fastcontour

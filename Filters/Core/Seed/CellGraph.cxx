@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/CellGraph.h"
 
-#include "Core/Bits.h"
+#include "Core/Base/Bits.h"
 
 #include <numeric>
 
@@ -141,6 +141,28 @@ std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor)
         [](const Interval& range) { return !range.IsEmpty(); });
     });
   return present;
+}
+
+void Write(RecordWriter& writer, const CellGraph& graph)
+{
+  writer.Write(graph.Neighbours);
+}
+
+CellGraph ReadGraph(RecordReader& reader, const Clusters& clusters, Executor& executor)
+{
+  CellGraph graph;
+  graph.Neighbours = reader.Read<CellRef>();
+  Expect(graph.PlaceClusters(clusters) == Size(graph.Neighbours));
+  executor.ForEach(Size(graph.Neighbours), 8 * LightGrain,
+    [&](Id i)
+    {
+      const CellRef cell = graph.Neighbours[i];
+      Expect(cell == NoCell ||
+        (ClusterOf(cell) < Size(clusters.All) &&
+          clusters.All[ClusterOf(cell)].Kind != Shape::Other &&
+          PlaceOf(cell) < clusters.All[ClusterOf(cell)].CellCount));
+    });
+  return graph;
 }
 
 } // namespace fastcontour

@@ -3,6 +3,7 @@
 #define fastcontour_CellGraph_h
 
 #include "Core/Grid/Mesh.h"
+#include "Core/Store/Records.h"
 
 namespace fastcontour
 {
@@ -106,6 +107,12 @@ struct CellGraph
 
 /// For each of Clusters::CellIds: 1 if the cell is neither hidden nor has a hole.
 std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor);
+
+///@{
+/// Its section of a saved index. The reader throws BadFile.
+void Write(RecordWriter& writer, const CellGraph& graph);
+CellGraph ReadGraph(RecordReader& reader, const Clusters& clusters, Executor& executor);
+///@}
 
 } // namespace fastcontour
 

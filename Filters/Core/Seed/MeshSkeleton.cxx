@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/DisjointSets.h"
+#include "Core/Base/DisjointSets.h"
 #include "Core/Seed/Extrema.h"
 #include "Core/Seed/Skeleton.h"
 

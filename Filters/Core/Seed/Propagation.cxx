@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/Propagation.h"
 
-#include "Core/Arena.h"
+#include "Core/Base/Arena.h"
 #include "Core/Seed/Flood.h"
 
 namespace fastcontour

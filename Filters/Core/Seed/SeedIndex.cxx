@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/SeedIndex.h"
 
+#include "Core/Base/Sort.h"
 #include "Core/Seed/Propagation.h"
-#include "Core/Sort.h"
 #include "Core/Store/Records.h"
 
 namespace fastcontour
@@ -50,18 +50,7 @@ void SeedIndex::Save(const Grid& /*grid*/, RecordWriter& writer, Executor& /*exe
 
 std::size_t SeedIndex::MemorySize() const
 {
-  return Bytes(this->Words) + this->Tree.MemorySize() +
-    (this->Located ? this->Located->MemorySize() : 0);
-}
-
-Id SeedIndex::SeedCount() const
-{
-  Id count = 0;
-  for (const CellWord& word : this->Words)
-  {
-    count += CountBits(word.Bits);
-  }
-  return count;
+  return Bytes(this->Words) + this->Tree.MemorySize();
 }
 
 std::vector<Id> SeedIndex::SeedSlots() const
@@ -72,11 +61,6 @@ std::vector<Id> SeedIndex::SeedSlots() const
     ForEachBit(word.Bits, [&](int bit) { slots.push_back(64 * word.Word + bit); });
   }
   return slots;
-}
-
-GroupIndex& SeedIndex::Groups(const Grid& grid, Executor& executor)
-{
-  return this->Located ? *this->Located : this->Located.emplace(grid, executor);
 }
 
 } // namespace fastcontour

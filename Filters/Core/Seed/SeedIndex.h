@@ -2,13 +2,10 @@
 #ifndef fastcontour_SeedIndex_h
 #define fastcontour_SeedIndex_h
 
-#include "Core/Index.h"
-#include "Core/Search/GroupIndex.h"
+#include "Core/Search/Index.h"
 #include "Core/Search/IntervalTree.h"
 #include "Core/Seed/CellGraph.h"
 #include "Core/Seed/Seeds.h"
-
-#include <optional>
 
 namespace fastcontour
 {
@@ -25,17 +22,12 @@ public:
   void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
   std::size_t MemorySize() const override;
 
-  Id SeedCount() const;
   std::vector<Id> SeedSlots() const;
-
-  /// For the search for the closest region. Built on first use.
-  GroupIndex& Groups(const Grid& grid, Executor& executor);
 
 private:
   std::vector<SeedWord> Words;
   IntervalTree Tree; // over Words
   std::shared_ptr<const CellGraph> Graph;
-  std::optional<GroupIndex> Located;
 };
 
 } // namespace fastcontour

@@ -5,6 +5,31 @@
 
 namespace fastcontour
 {
+namespace
+{
+
+/// The places of a group that hold a cell, among those of one word.
+std::uint64_t CellsOfWord(const Grid& grid, Id word)
+{
+  const Id group = word / 64;
+  const auto first = static_cast<int>(word % 64 * 64);
+  if (const auto* mesh = std::get_if<Mesh>(&grid))
+  {
+    const int count = mesh->Topology->All[group].CellCount - first;
+    return count >= 64 ? ~std::uint64_t{ 0 } : (std::uint64_t{ 1 } << std::max(count, 0)) - 1;
+  }
+  const Index3 size = Tiles(std::get<Lattice>(grid)).CellsOf(group).Size();
+  std::uint64_t cells = 0;
+  for (int row = 0; row < 4; ++row)
+  {
+    const Index3 start = IndexAt({}, first + 16 * row);
+    const bool exists = start[1] < size[1] && start[2] < size[2];
+    cells |= (exists ? (std::uint64_t{ 1 } << size[0]) - 1 : 0) << (16 * row);
+  }
+  return cells;
+}
+
+} // namespace
 
 std::vector<SeedWord> PackSeeds(std::vector<Span> seeds)
 {
@@ -80,6 +105,20 @@ Surface CellCentres(
       }
     });
   return surface;
+}
+
+std::vector<SeedWord> ReadSeeds(RecordReader& reader, const Grid& grid)
+{
+  static_assert(sizeof(SeedWord) == 32, "seeds are written as they are");
+  const auto* mesh = std::get_if<Mesh>(&grid);
+  const Id groups = mesh ? Size(mesh->Topology->All) : Tiles(std::get<Lattice>(grid)).Count();
+  std::vector<SeedWord> seeds = reader.Read<SeedWord>();
+  for (const SeedWord& seed : seeds)
+  {
+    Expect(
+      seed.Word >= 0 && seed.Group() < groups && (seed.Bits & ~CellsOfWord(grid, seed.Word)) == 0);
+  }
+  return seeds;
 }
 
 } // namespace fastcontour

@@ -4,6 +4,7 @@
 
 #include "Core/Grid/Grid.h"
 #include "Core/Grid/Selection.h"
+#include "Core/Store/Records.h"
 #include "Core/Surface/Surface.h"
 
 namespace fastcontour
@@ -29,6 +30,9 @@ struct SeedWord : CellWord
 
 /// Joins seeds, whose Item is their slot, into words in ascending order.
 std::vector<SeedWord> PackSeeds(std::vector<Span> seeds);
+
+/// From a saved index. Throws BadFile.
+std::vector<SeedWord> ReadSeeds(RecordReader& reader, const Grid& grid);
 
 /// Where a cell is, and how the host names it.
 struct CellPlace

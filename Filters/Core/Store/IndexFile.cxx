@@ -34,7 +34,7 @@ IndexFile::IndexFile(std::string path, Executor& executor)
 }
 
 bool IndexFile::Load(
-  Section section, std::uint64_t key, const std::function<void(RecordReader&)>& read)
+  const std::vector<Section>& sections, const std::function<void(RecordReader&)>& read)
 {
   std::error_code ignored;
   const fs::file_status status = fs::status(fs::u8path(this->Path), ignored);
@@ -54,7 +54,8 @@ bool IndexFile::Load(
       throw BadFile(FileFault::Foreign);
     }
     RecordReader reader(stream, this->Loops);
-    if (reader.Seek(section, key))
+    if (std::any_of(
+          sections.begin(), sections.end(), [&](Section one) { return reader.Seek(one); }))
     {
       read(reader);
       found = true;
@@ -67,9 +68,10 @@ bool IndexFile::Load(
   return found;
 }
 
-std::string IndexFile::Update(std::uint64_t key, const std::function<void(RecordWriter&)>& write)
+std::string IndexFile::Update(
+  const std::vector<Section>& sections, const std::function<void(RecordWriter&)>& write)
 {
-  if (this->Load(Section::Index, key, [](RecordReader&) {}))
+  if (this->Load(sections, [](RecordReader&) {}))
   {
     return {};
   }

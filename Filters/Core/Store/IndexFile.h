@@ -14,15 +14,16 @@ public:
   /// `path` is UTF-8.
   IndexFile(std::string path, Executor& executor);
 
-  /// Calls `read` if the file has the section with that key. False if not, or if it is damaged.
-  bool Load(Section section, std::uint64_t key, const std::function<void(RecordReader&)>& read);
+  /// Calls `read` for the first of the sections that the file has. False if none, or if damaged.
+  bool Load(const std::vector<Section>& sections, const std::function<void(RecordReader&)>& read);
 
   /**
-   * Makes sure that the file holds the index with this key. If it does not, it is replaced, by way
+   * Makes sure that the file holds one of the sections. If it does not, it is replaced, by way
    * of a temporary file, with what `write` gives; but never if it is something else than an index
    * that this release can read. Returns a warning for the user, or nothing.
    */
-  std::string Update(std::uint64_t key, const std::function<void(RecordWriter&)>& write);
+  std::string Update(
+    const std::vector<Section>& sections, const std::function<void(RecordWriter&)>& write);
 
   const std::string Path;
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Store/Records.h"
 
-#include "Core/Hash.h"
+#include "Core/Base/Hash.h"
 
 #include <cstring>
 #include <istream>
@@ -53,10 +53,10 @@ RecordWriter::RecordWriter(std::ostream& stream, Executor& executor)
   Put(stream, Header{});
 }
 
-void RecordWriter::Begin(Section section, std::uint64_t key)
+void RecordWriter::Begin(Section section)
 {
   this->Table.insert(this->Table.end(),
-    { static_cast<std::uint64_t>(section), key, static_cast<std::uint64_t>(this->Stream.tellp()) });
+    { section.Kind, section.Key, static_cast<std::uint64_t>(this->Stream.tellp()) });
 }
 
 void RecordWriter::WriteBytes(const void* bytes, std::uint64_t count)
@@ -105,11 +105,11 @@ RecordReader::RecordReader(std::istream& stream, Executor& executor, bool verify
   this->Table = this->Read<std::array<std::uint64_t, 3>>();
 }
 
-bool RecordReader::Seek(Section section, std::uint64_t key)
+bool RecordReader::Seek(Section section)
 {
-  for (const auto& [kind, sectionKey, position] : this->Table)
+  for (const auto& [kind, key, position] : this->Table)
   {
-    if (kind == static_cast<std::uint64_t>(section) && sectionKey == key)
+    if (kind == section.Kind && key == section.Key)
     {
       Expect(position < this->FileSize);
       this->Stream.seekg(static_cast<std::streamoff>(position));

@@ -2,8 +2,8 @@
 #ifndef fastcontour_Records_h
 #define fastcontour_Records_h
 
-#include "Core/Executor.h"
-#include "Core/Memory.h"
+#include "Core/Base/Executor.h"
+#include "Core/Base/System.h"
 
 #include <iosfwd>
 #include <optional>
@@ -45,12 +45,11 @@ inline void Expect(bool sound)
   }
 }
 
-enum class Section : std::uint64_t
+/// Where a part of the file is found.
+struct Section
 {
-  Clusters = 1,
-  Geometry = 2,
-  Graph = 3,
-  Index = 4
+  std::uint64_t Kind;
+  std::uint64_t Key; // a fingerprint of all that the section was computed from
 };
 
 class RecordWriter
@@ -59,8 +58,7 @@ public:
   /// The stream must be able to seek.
   RecordWriter(std::ostream& stream, Executor& executor);
 
-  /// `key` is a fingerprint of all that the section was computed from.
-  void Begin(Section section, std::uint64_t key);
+  void Begin(Section section);
 
   /// T must have no padding.
   template <typename T>
@@ -87,8 +85,8 @@ public:
   /// A fuzzer turns `verify` off, to get past the checksums.
   RecordReader(std::istream& stream, Executor& executor, bool verify = true);
 
-  /// Goes to the start of a section. False if there is none with that key.
-  bool Seek(Section section, std::uint64_t key);
+  /// Goes to the start of a section. False if there is none.
+  bool Seek(Section section);
 
   template <typename T>
   std::vector<T> Read()

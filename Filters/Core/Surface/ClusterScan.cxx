@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/ClusterScan.h"
 
-#include "Core/Grid/Level.h"
+#include "Core/Grid/Isovalue.h"
 
 namespace fastcontour
 {
@@ -17,13 +17,14 @@ void ClusterScanner::ClassifyPoints(const Mesh& mesh, const Cluster& cluster, do
   mesh.Values.Dispatch(
     [&](auto samples)
     {
-      const Level<ValueOf<decltype(samples)>> level(value);
+      const Isovalue<ValueOf<decltype(samples)>> isovalue(value);
       for (int p = 0; p < cluster.PointCount; ++p)
       {
         const auto sample = samples[points[p]];
         const bool missing =
-          !level.Divides | !IsFiniteSample(sample) | mesh.HiddenPoints[points[p]];
-        this->PointStates[p] = level.IsInside(sample) | level.IsTie(sample) << 8 | missing << 16;
+          !isovalue.Divides | !IsFiniteSample(sample) | mesh.HiddenPoints[points[p]];
+        this->PointStates[p] =
+          isovalue.IsInside(sample) | isovalue.IsTie(sample) << 8 | missing << 16;
       }
     });
 }
@@ -48,7 +49,7 @@ int ClusterScanner::FindCrossedCells(const std::uint8_t* corners, int count, con
 }
 
 template <int PrimitiveSize>
-Patch ClusterScanner::Triangulate(
+Fragment ClusterScanner::Triangulate(
   const Mesh& mesh, const Cluster& cluster, int crossed, const CaseTable& cases)
 {
   const Id cornerCount = CornerCount(cluster.Kind);
@@ -84,10 +85,10 @@ Patch ClusterScanner::Triangulate(
       {
         // Whether the point is new cannot be predicted, so this has no branch.
         const int known = this->PointOnEdge[edges[k]];
-        const int isNew = known == 0;
+        const bool isNew = known == 0;
         this->Edges[points] = static_cast<std::uint16_t>(edges[k]);
         points += isNew;
-        const int number = known | (points & -isNew);
+        const int number = Choose(isNew, points, known);
         this->PointOnEdge[edges[k]] = static_cast<std::uint16_t>(number);
         this->Connectivity[PrimitiveSize * primitives + order[k]] =
           static_cast<std::uint16_t>(number - 1);
@@ -104,7 +105,7 @@ Patch ClusterScanner::Triangulate(
     this->Memory.Copy(this->Places.data(), primitives) };
 }
 
-Patch ClusterScanner::Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,
+Fragment ClusterScanner::Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,
   double value, const CaseTable& cases)
 {
   this->ClassifyPoints(mesh, cluster, value);

@@ -2,7 +2,7 @@
 #ifndef fastcontour_ClusterScan_h
 #define fastcontour_ClusterScan_h
 
-#include "Core/Arena.h"
+#include "Core/Base/Arena.h"
 #include "Core/Grid/Mesh.h"
 #include "Core/Grid/Selection.h"
 #include "Core/Surface/CaseTable.h"
@@ -14,7 +14,7 @@ namespace fastcontour
 CaseTable MakeMeshCases(Shape shape, const CellCases& cases);
 
 /// The part of a surface that lies in one cluster, with points numbered from 0.
-struct Patch
+struct Fragment
 {
   /// For each point: 256 * its inside end + its outside end, as the cluster numbers its points.
   Range<std::uint16_t> Edges;
@@ -26,14 +26,14 @@ struct Patch
 class ClusterScanner
 {
 public:
-  /// The patches live in `arena`.
+  /// The fragments live in `arena`.
   explicit ClusterScanner(Arena::Share& arena)
     : Memory(arena)
   {
   }
 
   /// `mask` may be null.
-  Patch Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask, double value,
+  Fragment Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask, double value,
     const CaseTable& cases);
 
 private:
@@ -43,7 +43,8 @@ private:
   int FindCrossedCells(const std::uint8_t* corners, int count, const GroupBits* mask);
 
   template <int PrimitiveSize>
-  Patch Triangulate(const Mesh& mesh, const Cluster& cluster, int crossed, const CaseTable& cases);
+  Fragment Triangulate(
+    const Mesh& mesh, const Cluster& cluster, int crossed, const CaseTable& cases);
 
   static constexpr int MostIds = 15 * Cluster::MaxCells;
 

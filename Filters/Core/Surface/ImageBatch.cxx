@@ -32,32 +32,16 @@ void WritePositions(const Lattice& lattice, const Index3& origin, Range<const Si
   const Vec3 offset = lattice.Origin;
   const Vec3 start{ lattice.Tick(0, origin[0]), lattice.Tick(1, origin[1]),
     lattice.Tick(2, origin[2]) };
-  const auto write = [&](auto toWorld) HWY_ATTR
+  for (Id i = 0; i < Size(sites); ++i) // vectorised
   {
-    for (Id i = 0; i < Size(sites); ++i) // vectorised
-    {
-      const int site = sites[i];
-      const double t = batch.T[i];
-      const auto index = [&](int axis) HWY_ATTR
-      { return ((site >> (4 * axis)) & 15) + start[axis] + (site >> 12 == axis ? t : 0); };
-      const Vec3 point = offset + toWorld(Vec3{ index(0), index(1), index(2) });
-      out[3 * i] = static_cast<Real>(point[0]);
-      out[3 * i + 1] = static_cast<Real>(point[1]);
-      out[3 * i + 2] = static_cast<Real>(point[2]);
-    }
-  };
-  const bool upright = axes[0][1] == 0 && axes[0][2] == 0 && axes[1][0] == 0 && axes[1][2] == 0 &&
-    axes[2][0] == 0 && axes[2][1] == 0;
-  if (upright)
-  {
-    write(
-      [&](const Vec3& a) HWY_ATTR {
-        return Vec3{ a[0] * axes[0][0], a[1] * axes[1][1], a[2] * axes[2][2] };
-      });
-  }
-  else
-  {
-    write([&](const Vec3& a) HWY_ATTR { return axes * a; });
+    const int site = sites[i];
+    const double t = batch.T[i];
+    const auto index = [&](int axis) HWY_ATTR
+    { return ((site >> (4 * axis)) & 15) + start[axis] + (site >> 12 == axis ? t : 0); };
+    const Vec3 point = offset + axes * Vec3{ index(0), index(1), index(2) };
+    out[3 * i] = static_cast<Real>(point[0]);
+    out[3 * i + 1] = static_cast<Real>(point[1]);
+    out[3 * i + 2] = static_cast<Real>(point[2]);
   }
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/LatticePoints.h"
 
-#include "Core/Grid/Level.h"
+#include "Core/Grid/Isovalue.h"
 #include "Core/Surface/ImageBatch.h"
 #include "Core/Surface/LatticeGradient.h"
 
@@ -136,10 +136,10 @@ private:
 
     const Id count = Size(sites);
     ImageBatch batch;
-    const Level<T> level = this->Cut;
+    const Isovalue<T> isovalue = this->Cut;
     for (Id i = 0; i < count; ++i)
     {
-      batch.T[i] = level.Fraction(read.From[i], read.To[i]);
+      batch.T[i] = isovalue.Fraction(read.From[i], read.To[i]);
     }
     for (Id i = 0; this->NeedsGradients && i < count; ++i)
     {
@@ -212,7 +212,7 @@ private:
   const Lattice& Grid;
   const Samples<T> Values;
   const Index3 Origin;
-  const Level<T> Cut;
+  const Isovalue<T> Cut;
   Surface& Out;
   const std::array<Id, 4> Steps; // by kind of site
   const Id OriginId;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/MeshSurface.h"
 
-#include "Core/Grid/Level.h"
+#include "Core/Grid/Isovalue.h"
 #include "Core/Surface/FacetNormals.h"
 #include "Core/Surface/Seams.h"
 #include "Core/Surface/Weld.h"
@@ -12,15 +12,16 @@ namespace
 {
 
 constexpr Id ClustersPerTask = 64;
+constexpr Id Unnumbered = -1;
 
 /// One cluster of one cut.
 struct Job
 {
-  Id Level;
+  Id CutId;
   const Cluster* Of;
   const GroupBits* Mask;
   const CaseTable* Cases;
-  Patch Result;
+  Fragment Result;
   std::vector<WeldCandidate> Candidates;
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
@@ -29,29 +30,30 @@ struct Job
 class Extraction
 {
 public:
-  Extraction(const Mesh& mesh, const std::vector<Cut>& cuts, MeshHost& host)
+  Extraction(
+    const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables, MeshHost* host)
     : Grid(mesh)
     , Cuts(cuts)
   {
-    for (Id level = 0; level < Size(cuts); ++level)
+    for (Id cutId = 0; cutId < Size(cuts); ++cutId)
     {
-      const Selection& selection = cuts[level].Cells;
+      const Selection& selection = cuts[cutId].Cells;
       std::vector<Id> others;
       for (Id i = 0; i < Size(selection.Groups); ++i)
       {
         const Cluster& cluster = mesh.Topology->All[selection.Groups[i]];
         if (cluster.Kind == Shape::Other)
         {
-          this->AppendCrossedCells(cluster, selection.Mask(i), cuts[level].Value, others);
+          this->AppendCrossedCells(cluster, selection.Mask(i), cuts[cutId].Value, others);
         }
         else
         {
           this->Jobs.push_back(
-            { level, &cluster, selection.Mask(i), &host.Cases(cluster.Kind), {}, {} });
+            { cutId, &cluster, selection.Mask(i), &tables.ForMeshes(cluster.Kind), {}, {} });
         }
       }
-      this->HostPatches.push_back(
-        others.empty() ? HostPatch() : host.CutCells(others, cuts[level].Value));
+      this->HostFragments.push_back(
+        others.empty() || !host ? HostFragment() : host->CutCells(mesh, others, cuts[cutId].Value));
     }
   }
 
@@ -69,12 +71,12 @@ public:
     }
     Id hostPoint = points;
     std::array<Id, 3> hostPrimitive = primitives;
-    for (const HostPatch& patch : this->HostPatches)
+    for (const HostFragment& fragment : this->HostFragments)
     {
-      points += Size(patch.Points);
+      points += Size(fragment.Points);
       for (int kind = 0; kind < 3; ++kind)
       {
-        primitives[kind] += Size(patch.SourceCells[kind]);
+        primitives[kind] += Size(fragment.SourceCells[kind]);
       }
     }
 
@@ -98,9 +100,9 @@ public:
     {
       candidates.insert(candidates.end(), job.Candidates.begin(), job.Candidates.end());
     }
-    for (Id level = 0; level < Size(this->Cuts); ++level)
+    for (Id cutId = 0; cutId < Size(this->Cuts); ++cutId)
     {
-      this->WriteHostPatch(level, hostPoint, hostPrimitive, candidates, surface);
+      this->WriteHostFragment(cutId, hostPoint, hostPrimitive, candidates, surface);
     }
     Weld(surface, candidates, executor);
     if (normals)
@@ -180,7 +182,7 @@ private:
     for (Id first = 0, end = 0; first < Size(this->Jobs); first = end)
     {
       std::vector<Id> starts;
-      for (; end < Size(this->Jobs) && this->Jobs[end].Level == this->Jobs[first].Level; ++end)
+      for (; end < Size(this->Jobs) && this->Jobs[end].CutId == this->Jobs[first].CutId; ++end)
       {
         if (end == first || districtOf(end) != districtOf(end - 1))
         {
@@ -207,15 +209,15 @@ private:
       this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
       Job& job = this->Jobs[j];
       job.Result =
-        scanner->Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.Level].Value, *job.Cases);
+        scanner->Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.CutId].Value, *job.Cases);
       this->Joints[j] = Seams(*this->Grid.Topology, *job.Of, job.Result, j, memory);
     }
   }
 
   void Write(Job& job, const Seams& seams, Scratch& scratch, Surface& surface) const
   {
-    const Patch& patch = job.Result;
-    scratch.Ids.assign(patch.Edges.size(), -1);
+    const Fragment& fragment = job.Result;
+    scratch.Ids.assign(fragment.Edges.size(), Unnumbered);
     for (const Range<SeamPoint>& seam : { seams.InDistrict, seams.OnBorder })
     {
       for (const SeamPoint& point : seam)
@@ -223,17 +225,18 @@ private:
         scratch.Ids[point.Local] = this->Jobs[point.Owner].FirstPoint + point.Rank;
       }
     }
-    // Without branches. Borrowed points have lower ids, and all land in a spare first entry.
+    // Points on no seam take the next ids. Which those are cannot be predicted, so nothing here
+    // branches: borrowed points, whose ids are lower, all land in a spare first entry.
     const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
     scratch.Own.resize(std::max(Size(scratch.Own), 1 + seams.OwnPoints));
     const Id first = job.FirstPoint;
-    for (Id p = 0, next = first; p < Size(patch.Edges); ++p)
+    for (Id p = 0, next = first; p < Size(fragment.Edges); ++p)
     {
-      const Id isInner = scratch.Ids[p] < 0;
-      const Id id = scratch.Ids[p] += (next + 1) & -isInner;
+      const bool isInner = scratch.Ids[p] == Unnumbered;
+      const Id id = scratch.Ids[p] = Choose(isInner, next, scratch.Ids[p]);
       next += isInner;
-      scratch.Own[std::max<Id>(id - first + 1, 0)] = { points[patch.Edges[p] >> 8],
-        points[patch.Edges[p] & 255], 0 };
+      scratch.Own[std::max<Id>(id - first + 1, 0)] = { points[fragment.Edges[p] >> 8],
+        points[fragment.Edges[p] & 255], 0 };
     }
     Crossing* own = scratch.Own.data() + 1;
     this->WritePoints(job, { own, own + seams.OwnPoints }, surface);
@@ -244,27 +247,27 @@ private:
     surface.WithIdType(
       [&](auto zero)
       {
-        std::transform(patch.Connectivity.begin(), patch.Connectivity.end(),
+        std::transform(fragment.Connectivity.begin(), fragment.Connectivity.end(),
           out.Connectivity.As<decltype(zero)>() + size * job.FirstPrimitive,
           [&](int p) { return static_cast<decltype(zero)>(scratch.Ids[p]); });
       });
-    for (Id i = 0; out.SourceCells && i < Size(patch.Places); ++i)
+    for (Id i = 0; out.SourceCells && i < Size(fragment.Places); ++i)
     {
       out.SourceCells.As<Id>()[job.FirstPrimitive + i] =
-        this->Grid.CellId(*job.Of, patch.Places[i]);
+        this->Grid.CellId(*job.Of, fragment.Places[i]);
     }
   }
 
   void WritePoints(const Job& job, Range<Crossing> crossings, Surface& surface) const
   {
-    const double value = this->Cuts[job.Level].Value;
+    const double value = this->Cuts[job.CutId].Value;
     this->Grid.Values.Dispatch(
       [&](auto samples)
       {
-        const Level<ValueOf<decltype(samples)>> level(value);
+        const Isovalue<ValueOf<decltype(samples)>> isovalue(value);
         for (Crossing& at : crossings)
         {
-          at.T = at.From == at.To ? 0 : level.Fraction(samples[at.From], samples[at.To]);
+          at.T = at.From == at.To ? 0 : isovalue.Fraction(samples[at.From], samples[at.To]);
         }
       });
     const Coordinates& positions = this->Grid.Points;
@@ -300,7 +303,7 @@ private:
             (!welded.empty() && (welded[at.From] & welded[at.To]) != 0)) &&
         scratch.Ids[p] >= job.FirstPoint)
       {
-        job.Candidates.push_back({ scratch.Ids[p], job.Level, 0 });
+        job.Candidates.push_back({ scratch.Ids[p], job.CutId, 0 });
       }
     }
     std::sort(job.Candidates.begin(), job.Candidates.end(),
@@ -308,38 +311,38 @@ private:
   }
 
   /// Writes from `point` and `primitive` on, and moves them past what it wrote.
-  void WriteHostPatch(Id level, Id& point, std::array<Id, 3>& primitive,
+  void WriteHostFragment(Id cutId, Id& point, std::array<Id, 3>& primitive,
     std::vector<WeldCandidate>& candidates, Surface& surface) const
   {
-    const HostPatch& patch = this->HostPatches[level];
+    const HostFragment& fragment = this->HostFragments[cutId];
     for (int kind = 0; kind < 3; ++kind)
     {
       const Primitives& out = surface.Cells[kind];
       surface.WithIdType(
         [&](auto zero)
         {
-          std::transform(patch.Connectivity[kind].begin(), patch.Connectivity[kind].end(),
+          std::transform(fragment.Connectivity[kind].begin(), fragment.Connectivity[kind].end(),
             out.Connectivity.As<decltype(zero)>() + (kind + 1) * primitive[kind],
             [&](Id p) { return static_cast<decltype(zero)>(point + p); });
         });
-      const std::vector<Id>& sources = patch.SourceCells[kind];
+      const std::vector<Id>& sources = fragment.SourceCells[kind];
       if (out.SourceCells)
       {
         std::copy(sources.begin(), sources.end(), out.SourceCells.As<Id>() + primitive[kind]);
       }
       primitive[kind] += Size(sources);
     }
-    for (Id p = 0; p < Size(patch.Points); ++p, ++point)
+    for (Id p = 0; p < Size(fragment.Points); ++p, ++point)
     {
-      surface.SetPoint(point, patch.Points[p]);
-      candidates.push_back({ point, level, patch.Reach[p] });
+      surface.SetPoint(point, fragment.Points[p]);
+      candidates.push_back({ point, cutId, fragment.Reach[p] });
       if (surface.Crossings)
       {
-        surface.Crossings.As<Crossing>()[point] = { -1, patch.FirstTuple + p, 0 };
+        surface.Crossings.As<Crossing>()[point] = { -1, fragment.FirstTuple + p, 0 };
       }
       if (surface.Values)
       {
-        surface.Values.As<double>()[point] = this->Cuts[level].Value;
+        surface.Values.As<double>()[point] = this->Cuts[cutId].Value;
       }
     }
   }
@@ -348,16 +351,16 @@ private:
   const std::vector<Cut>& Cuts;
   Arena Memory;
   std::vector<Job> Jobs;
-  std::vector<Seams> Joints;          // one for each job
-  std::vector<HostPatch> HostPatches; // one for each cut
+  std::vector<Seams> Joints;               // one for each job
+  std::vector<HostFragment> HostFragments; // one for each cut
 };
 
 } // namespace
 
-Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, MeshHost& host,
-  const SurfaceOptions& options, Executor& executor)
+Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
+  MeshHost* host, const SurfaceOptions& options, Executor& executor)
 {
-  return Extraction(mesh, cuts, host).Run(options, executor);
+  return Extraction(mesh, cuts, tables, host).Run(options, executor);
 }
 
 } // namespace fastcontour

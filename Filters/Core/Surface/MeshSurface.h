@@ -4,14 +4,14 @@
 
 #include "Core/Grid/Mesh.h"
 #include "Core/Grid/Selection.h"
-#include "Core/Surface/CaseTable.h"
+#include "Core/Surface/CaseTables.h"
 #include "Core/Surface/Surface.h"
 
 namespace fastcontour
 {
 
 /// What the host made of some cells of Shape::Other at one isovalue.
-struct HostPatch
+struct HostFragment
 {
   std::vector<Vec3> Points;
   std::vector<double> Reach; // how far from each point its twin in a linear cell may lie
@@ -26,11 +26,8 @@ class MeshHost
 public:
   virtual ~MeshHost() = default;
 
-  /// From MakeMeshCases. The table must outlive the extraction.
-  virtual const CaseTable& Cases(Shape shape) = 0;
-
   /// Cuts cells of Shape::Other, with triangles facing lower values.
-  virtual HostPatch CutCells(const std::vector<Id>& cells, double value) = 0;
+  virtual HostFragment CutCells(const Mesh& mesh, const std::vector<Id>& cells, double value) = 0;
 };
 
 /**
@@ -40,8 +37,8 @@ public:
  * Only points on an edge whose ends both lie in other clusters too are then matched across
  * clusters, through a short chain that hangs from the edge's inside end.
  */
-Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, MeshHost& host,
-  const SurfaceOptions& options, Executor& executor);
+Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
+  MeshHost* host, const SurfaceOptions& options, Executor& executor);
 
 } // namespace fastcontour
 

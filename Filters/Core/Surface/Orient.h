@@ -2,8 +2,8 @@
 #ifndef fastcontour_Orient_h
 #define fastcontour_Orient_h
 
-#include "Core/Types.h"
-#include "Core/Vec3.h"
+#include "Core/Base/Types.h"
+#include "Core/Base/Vec3.h"
 
 namespace fastcontour
 {

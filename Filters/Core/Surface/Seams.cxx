@@ -4,7 +4,7 @@
 namespace fastcontour
 {
 
-Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patch, Id self,
+Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Fragment& fragment, Id self,
   Arena::Share& arena)
 {
   const std::uint32_t* points = &clusters.Points[cluster.FirstPoint];
@@ -13,10 +13,10 @@ Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patc
   std::array<std::array<std::uint16_t, 12 * Cluster::MaxCells>, 2> found;
   Id inDistrict = 0;
   Id onBorder = 0;
-  for (Id p = 0; p < Size(patch.Edges); ++p)
+  for (Id p = 0; p < Size(fragment.Edges); ++p)
   {
-    const int inside = patch.Edges[p] >> 8;
-    const int outside = patch.Edges[p] & 255;
+    const int inside = fragment.Edges[p] >> 8;
+    const int outside = fragment.Edges[p] & 255;
     const int isOnBorder = border[inside] & border[outside];
     found[0][inDistrict] = found[1][onBorder] = static_cast<std::uint16_t>(p);
     inDistrict += shared[inside] & shared[outside] & ~isOnBorder;
@@ -27,7 +27,7 @@ Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patc
     const Range<SeamPoint> seam = arena.Allocate<SeamPoint>(count);
     for (Id i = 0; i < count; ++i)
     {
-      const int edge = patch.Edges[locals[i]];
+      const int edge = fragment.Edges[locals[i]];
       const int anchor = 8 - 8 * border[edge >> 8]; // the shift of an end off the border, if any
       seam[i] = { points[(edge >> anchor) & 255], points[(edge >> (8 - anchor)) & 255],
         static_cast<std::uint32_t>(self), 0, locals[i], nullptr };
@@ -36,24 +36,24 @@ Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patc
   };
   this->InDistrict = list(found[0].data(), inDistrict);
   this->OnBorder = list(found[1].data(), onBorder);
-  this->OwnPoints = Size(patch.Edges) - inDistrict - onBorder;
+  this->OwnPoints = Size(fragment.Edges) - inDistrict - onBorder;
 }
 
-void Stitcher::Stitch(Range<Seams> patches, Range<SeamPoint> Seams::*list) const
+void Stitcher::Stitch(Range<Seams> fragments, Range<SeamPoint> Seams::*list) const
 {
   // Only the heads that will be used are cleared, so the cost follows the surface.
   auto* heads = this->Heads.As<const SeamPoint*>();
-  for (Id i = 0; i < Size(patches); ++i)
+  for (Id i = 0; i < Size(fragments); ++i)
   {
-    Prefetch(patches[std::min(i + 4, Size(patches) - 1)].*list);
-    for (const SeamPoint& point : patches[i].*list)
+    Prefetch(fragments[std::min(i + 4, Size(fragments) - 1)].*list);
+    for (const SeamPoint& point : fragments[i].*list)
     {
       heads[point.Anchor] = nullptr;
     }
   }
-  for (Seams& patch : patches)
+  for (Seams& fragment : fragments)
   {
-    for (SeamPoint& point : patch.*list)
+    for (SeamPoint& point : fragment.*list)
     {
       const SeamPoint* first = heads[point.Anchor];
       while (first && first->Other != point.Other)
@@ -67,7 +67,7 @@ void Stitcher::Stitch(Range<Seams> patches, Range<SeamPoint> Seams::*list) const
       }
       else
       {
-        point.Rank = static_cast<std::uint16_t>(patch.OwnPoints++);
+        point.Rank = static_cast<std::uint16_t>(fragment.OwnPoints++);
         point.Next = std::exchange(heads[point.Anchor], &point);
       }
     }

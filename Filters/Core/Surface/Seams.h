@@ -7,24 +7,24 @@
 namespace fastcontour
 {
 
-/// A point of a patch that another cluster may have too. It belongs to the first that has it.
+/// A point of a fragment that another cluster may have too. It belongs to the first that has it.
 struct SeamPoint
 {
   std::uint32_t Anchor; // the end of its edge that its chain hangs from
   std::uint32_t Other;
   std::uint32_t Owner; // a position in the list of all Seams
   std::uint16_t Rank;  // among the owner's points
-  std::uint16_t Local; // its number in this patch
+  std::uint16_t Local; // its number in this fragment
   const SeamPoint* Next;
 };
 
-/// Where one patch meets others.
+/// Where one fragment meets others.
 struct Seams
 {
   Seams() = default;
 
   /// `self` is its position in the list of all Seams.
-  Seams(const Clusters& clusters, const Cluster& cluster, const Patch& patch, Id self,
+  Seams(const Clusters& clusters, const Cluster& cluster, const Fragment& fragment, Id self,
     Arena::Share& arena);
 
   Range<SeamPoint> InDistrict; // no other district has these, or their anchors
@@ -42,10 +42,10 @@ public:
   }
 
   /**
-   * Stitches one of the lists of some patches of one cut. The lists InDistrict of different
+   * Stitches one of the lists of some fragments of one cut. The lists InDistrict of different
    * districts may be stitched at the same time.
    */
-  void Stitch(Range<Seams> patches, Range<SeamPoint> Seams::*list) const;
+  void Stitch(Range<Seams> fragments, Range<SeamPoint> Seams::*list) const;
 
 private:
   Buffer Heads;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Surface.h"
 
-#include "Core/Memory.h"
-
 namespace fastcontour
 {
 

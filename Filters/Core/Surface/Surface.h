@@ -2,9 +2,9 @@
 #ifndef fastcontour_Surface_h
 #define fastcontour_Surface_h
 
-#include "Core/Buffer.h"
-#include "Core/Executor.h"
-#include "Core/Vec3.h"
+#include "Core/Base/Buffer.h"
+#include "Core/Base/Executor.h"
+#include "Core/Base/Vec3.h"
 
 #include <limits>
 

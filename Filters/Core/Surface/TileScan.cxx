@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/TileScan.h"
 
-#include "Core/Bits.h"
+#include "Core/Base/Bits.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Surface/TileScan.cxx"

@@ -2,7 +2,7 @@
 #ifndef fastcontour_TileScan_h
 #define fastcontour_TileScan_h
 
-#include "Core/Arena.h"
+#include "Core/Base/Arena.h"
 #include "Core/Grid/Classify.h"
 #include "Core/Surface/CaseTable.h"
 #include "Core/Surface/Surface.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Weld.h"
 
+#include "Core/Base/Sort.h"
 #include "Core/Grid/CellOrder.h"
-#include "Core/Sort.h"
 #include "Core/Surface/Subset.h"
 
 #include <cstring>
@@ -66,7 +66,7 @@ Id FindTwin(const std::vector<Entry>& entries, Id i, double rounding)
       const Entry& other = entries[j];
       const double distance = Length(other.Position - entry.Position);
       const double reach = entry.Reach * (other.Reach > 0 ? ReachAmongHostPoints : 1) + rounding;
-      if (other.Level == entry.Level && other.Point < entry.Point && distance <= reach &&
+      if (other.CutId == entry.CutId && other.Point < entry.Point && distance <= reach &&
         distance < nearest)
       {
         twin = other.Point;

@@ -11,8 +11,8 @@ namespace fastcontour
 struct WeldCandidate
 {
   Id Point;
-  Id Level;     // points of different isovalues never merge
-  double Reach; // 0 for a point that the kernel made; see HostPatch
+  Id CutId;     // points of different isovalues never merge
+  double Reach; // 0 for a point that the kernel made; see HostFragment
 };
 
 /**

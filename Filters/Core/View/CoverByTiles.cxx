@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Bits.h"
+#include "Core/Base/Bits.h"
 #include "Core/View/Scanlines.h"
 
 namespace fastcontour
@@ -43,7 +43,7 @@ struct Tiling
     const int shift = 3 * level;
     const int round = (1 << shift) - 1;
     std::uint64_t touched = ~this->Mask.Tile(level, x, y) &
-      CoverageMask::Block((this->Bounds.Left >> shift) - 8 * x,
+      CoverageMask::Rectangle((this->Bounds.Left >> shift) - 8 * x,
         (this->Bounds.Bottom >> shift) - 8 * y, ((this->Bounds.Right + round) >> shift) - 8 * x,
         ((this->Bounds.Top + round) >> shift) - 8 * y);
     // Above the pixels, maps pay only if there are many parts to tell apart.

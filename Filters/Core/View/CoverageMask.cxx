@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/CoverageMask.h"
 
-#include "Core/Bits.h"
+#include "Core/Base/Bits.h"
 
 namespace fastcontour
 {
@@ -19,7 +19,7 @@ CoverageMask::CoverageMask(int width, int height)
     {
       for (int x = 0; 8 * x < columns; ++x)
       {
-        this->Tiles[Offset(level, x, y)] = ~Block(0, 0, columns - 8 * x, rows - 8 * y);
+        this->Tiles[Offset(level, x, y)] = ~Rectangle(0, 0, columns - 8 * x, rows - 8 * y);
       }
     }
   }
@@ -32,14 +32,14 @@ bool CoverageMask::ShowsThrough(const Rect& pixels, int level, int x, int y) con
   const std::uint64_t open = ~this->Tile(level, x, y);
   // An open part that lies wholly within the rectangle settles it. One that only meets it may.
   const std::uint64_t inner =
-    Block(((pixels.Left + round) >> shift) - 8 * x, ((pixels.Bottom + round) >> shift) - 8 * y,
+    Rectangle(((pixels.Left + round) >> shift) - 8 * x, ((pixels.Bottom + round) >> shift) - 8 * y,
       (pixels.Right >> shift) - 8 * x, (pixels.Top >> shift) - 8 * y);
   if ((open & inner) != 0 || level == 0)
   {
     return (open & inner) != 0;
   }
   const std::uint64_t outer =
-    Block((pixels.Left >> shift) - 8 * x, (pixels.Bottom >> shift) - 8 * y,
+    Rectangle((pixels.Left >> shift) - 8 * x, (pixels.Bottom >> shift) - 8 * y,
       ((pixels.Right + round) >> shift) - 8 * x, ((pixels.Top + round) >> shift) - 8 * y);
   for (std::uint64_t parts = open & outer; parts != 0; parts &= parts - 1)
   {

@@ -48,7 +48,7 @@ public:
   /// Covers some of the 8×8 pixels from (x, y) on. All that are set must lie within the window.
   void CoverAt(int x, int y, std::uint64_t bits)
   {
-    const std::uint64_t stays = Block(0, 0, 8 - (x & 7), 8);
+    const std::uint64_t stays = Rectangle(0, 0, 8 - (x & 7), 8);
     const std::array<std::uint64_t, 2> columns{ (bits & stays) << (x & 7),
       (bits & ~stays) >> (8 - (x & 7)) };
     for (int i = 0; i < 2; ++i)
@@ -75,7 +75,7 @@ public:
   std::uint64_t Tile(int level, int x, int y) const { return this->Tiles[Offset(level, x, y)]; }
 
   /// The bits of a tile in a range of its columns and rows, which may reach past it.
-  static std::uint64_t Block(int left, int bottom, int right, int top)
+  static std::uint64_t Rectangle(int left, int bottom, int right, int top)
   {
     const auto rowsBelow = [](int row)
     { return row >= 8 ? Full : (std::uint64_t{ 1 } << (8 * std::max(row, 0))) - 1; };

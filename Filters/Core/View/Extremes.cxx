@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/Extremes.h"
 
-#include "Core/Grid/Blocks.h"
-#include "Core/Sort.h"
+#include "Core/Base/Sort.h"
+#include "Core/Grid/Bricks.h"
 
 namespace fastcontour
 {

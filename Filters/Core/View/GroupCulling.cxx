@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/GroupCulling.h"
 
-#include "Core/Grid/Blocks.h"
+#include "Core/Grid/Bricks.h"
 #include "Core/View/Scanlines.h"
 
 namespace fastcontour
@@ -13,7 +13,7 @@ constexpr Id Rounds = 8;
 
 struct Group
 {
-  Id Level;
+  Id CutId;
   Id Number;
   Rect Pixels;
   double Nearest; // depth
@@ -89,7 +89,7 @@ std::vector<Cut> CutsOf(
   std::vector<Cut> cuts = EmptyCuts(values);
   for (const Group& group : groups)
   {
-    AddWholeGroup(grid, group.Number, cuts[group.Level].Cells);
+    AddWholeGroup(grid, group.Number, cuts[group.CutId].Cells);
   }
   return cuts;
 }
@@ -101,15 +101,15 @@ std::vector<Cut> CullGroups(const Grid& grid, GroupIndex& index, const View& vie
   Executor& executor)
 {
   std::vector<Group> groups;
-  for (Id level = 0; level < Size(values); ++level)
+  for (Id cutId = 0; cutId < Size(values); ++cutId)
   {
-    for (const Id number : index.Select(grid, values[level], executor).Groups)
+    for (const Id number : index.Select(grid, values[cutId], executor).Groups)
     {
       const Box box = index.BoxOf(grid, number);
       const Rect pixels = view.Project(box, SafetyMargin).Pixels;
       if (!pixels.IsEmpty())
       {
-        groups.push_back({ level, number, pixels,
+        groups.push_back({ cutId, number, pixels,
           view.Depth(0.5 * (box.Low + box.High)) - view.Depth.Reach(0.5 * (box.High - box.Low)) });
       }
     }

@@ -10,8 +10,8 @@ namespace fastcontour
 namespace
 {
 
-/// Within a tile, cells are tested in blocks of this edge first.
-constexpr int BlockEdge = 4;
+/// Within a tile, cells are tested in chunks of this edge first.
+constexpr int ChunkEdge = 4;
 
 /// What becomes of a cell that shows.
 enum class Role
@@ -24,7 +24,7 @@ enum class Role
 /// The cells of one tile that show in one window at one isovalue.
 struct ShownCells
 {
-  Id Level;
+  Id CutId;
   Id Tile;
   GroupBits Cells;
 };
@@ -35,16 +35,16 @@ struct WindowResult
   std::vector<PixelPoint> Points;
 };
 
-/// The cells of a block of a tile: 4 bits a row, 16 a slice.
-std::uint64_t BlockBits(const GroupBits& cells, const Index3& block)
+/// The cells of a chunk of a tile: 4 bits a row, 16 a slice.
+std::uint64_t ChunkBits(const GroupBits& cells, const Index3& chunk)
 {
   std::uint64_t bits = 0;
-  for (int z = 0; z < BlockEdge; ++z)
+  for (int z = 0; z < ChunkEdge; ++z)
   {
     const std::uint64_t rows =
-      WordOf(cells, static_cast<int>(block[1] + 4 * (BlockEdge * block[2] + z)));
+      WordOf(cells, static_cast<int>(chunk[1] + 4 * (ChunkEdge * chunk[2] + z)));
     // The product brings four bits of each of the four rows together at the top.
-    bits |= (((rows >> (BlockEdge * block[0])) & 0x000F000F000F000F) * 0x0001001001001000 >> 48)
+    bits |= (((rows >> (ChunkEdge * chunk[0])) & 0x000F000F000F000F) * 0x0001001001001000 >> 48)
       << (16 * z);
   }
   return bits;
@@ -114,11 +114,11 @@ private:
     return this->IsSpeck(cell) ? Role::Speck : Role::Occluder;
   }
 
-  /// A tile's blocks along one axis, nearest to the eye first.
-  std::array<Id, 4> BlockOrder(const IndexBox& tile, int axis) const
+  /// A tile's chunks along one axis, nearest to the eye first.
+  std::array<Id, 4> ChunkOrder(const IndexBox& tile, int axis) const
   {
     int eye = 0;
-    for (Id split = tile.Begin[axis] + BlockEdge; split < tile.End[axis]; split += BlockEdge)
+    for (Id split = tile.Begin[axis] + ChunkEdge; split < tile.End[axis]; split += ChunkEdge)
     {
       eye += !this->World.From.IsBelow(axis, this->World.Ticks[axis][split]);
     }
@@ -134,12 +134,12 @@ private:
   {
     const IndexBox tile = this->Tree.CellsOf(node);
     this->Bits.clear();
-    for (Id level = 0; level < Size(this->Values); ++level)
+    for (Id cutId = 0; cutId < Size(this->Values); ++cutId)
     {
-      if (this->Tree.RangeOf(node).IsCutBy(this->Values[level]))
+      if (this->Tree.RangeOf(node).IsCutBy(this->Values[cutId]))
       {
-        Classify(*this->World.Grid, tile, nullptr, this->Values[level], this->Bits.emplace_back());
-        this->Result.Shown.push_back({ level, this->Tree.TileOf(node), {} });
+        Classify(*this->World.Grid, tile, nullptr, this->Values[cutId], this->Bits.emplace_back());
+        this->Result.Shown.push_back({ cutId, this->Tree.TileOf(node), {} });
       }
     }
     // Any nesting of the axes is front to back. The one along the line of sight hides most.
@@ -148,15 +148,15 @@ private:
     std::array<int, 3> axes{ 0, 1, 2 };
     std::sort(axes.begin(), axes.end(),
       [&](int a, int b) { return std::abs(toEye[a]) > std::abs(toEye[b]); });
-    const std::array<std::array<Id, 4>, 3> orders{ this->BlockOrder(tile, axes[0]),
-      this->BlockOrder(tile, axes[1]), this->BlockOrder(tile, axes[2]) };
+    const std::array<std::array<Id, 4>, 3> orders{ this->ChunkOrder(tile, axes[0]),
+      this->ChunkOrder(tile, axes[1]), this->ChunkOrder(tile, axes[2]) };
     for (int i = 0; i < 64; ++i)
     {
-      Index3 block;
-      block[axes[0]] = orders[0][i >> 4];
-      block[axes[1]] = orders[1][(i >> 2) & 3];
-      block[axes[2]] = orders[2][i & 3];
-      if (this->VisitBlock(tile, block) && isSpeck)
+      Index3 chunk;
+      chunk[axes[0]] = orders[0][i >> 4];
+      chunk[axes[1]] = orders[1][(i >> 2) & 3];
+      chunk[axes[2]] = orders[2][i & 3];
+      if (this->VisitChunk(tile, chunk) && isSpeck)
       {
         return true;
       }
@@ -165,18 +165,18 @@ private:
   }
 
   /// Returns whether it has a crossed cell.
-  bool VisitBlock(const IndexBox& tile, const Index3& block)
+  bool VisitChunk(const IndexBox& tile, const Index3& chunk)
   {
     std::uint64_t cells = 0;
     for (const SampleBits& bits : this->Bits)
     {
-      cells |= BlockBits(bits.Crossed, block);
+      cells |= ChunkBits(bits.Crossed, chunk);
     }
     if (cells == 0)
     {
       return false;
     }
-    IndexBox box = IndexBox::Cube(block, BlockEdge, tile.Size());
+    IndexBox box = IndexBox::Cube(chunk, ChunkEdge, tile.Size());
     const int corner = PlaceOf(box.Begin[0], box.Begin[1], box.Begin[2]);
     for (int a = 0; a < 3; ++a)
     {
@@ -208,10 +208,10 @@ private:
     return true;
   }
 
-  /// Gives and draws one isovalue's part of some cells of a block.
+  /// Gives and draws one isovalue's part of some cells of a chunk.
   void Show(const Index3& origin, Range<Candidate> cells, const SampleBits& bits, ShownCells& out)
   {
-    const double value = this->Values[out.Level];
+    const double value = this->Values[out.CutId];
     std::array<int, CellPainter::MostCells> occluders;
     int* end = occluders.data();
     for (const auto [place, role] : cells)
@@ -224,7 +224,7 @@ private:
       {
         for (const Site site : this->Painter.DrawPoints(origin, place, bits, value))
         {
-          this->Result.Points.push_back({ out.Level, out.Tile, site, place });
+          this->Result.Points.push_back({ out.CutId, out.Tile, site, place });
         }
         continue;
       }
@@ -276,16 +276,16 @@ Visible Merge(const std::vector<WindowResult>& results, const std::vector<double
     {
       if (shown.Cells != GroupBits{})
       {
-        GroupBits& mask = builders[shown.Level].MaskOf(shown.Tile);
+        GroupBits& mask = builders[shown.CutId].MaskOf(shown.Tile);
         std::transform(
           mask.begin(), mask.end(), shown.Cells.begin(), mask.begin(), std::bit_or<>());
       }
     }
     visible.Points.insert(visible.Points.end(), result.Points.begin(), result.Points.end());
   }
-  for (Id level = 0; level < Size(values); ++level)
+  for (Id cutId = 0; cutId < Size(values); ++cutId)
   {
-    visible.Cuts.push_back({ values[level], builders[level].Finish() });
+    visible.Cuts.push_back({ values[cutId], builders[cutId].Finish() });
   }
   return visible;
 }

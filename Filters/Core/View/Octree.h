@@ -2,7 +2,7 @@
 #ifndef fastcontour_Octree_h
 #define fastcontour_Octree_h
 
-#include "Core/Executor.h"
+#include "Core/Base/Executor.h"
 #include "Core/Grid/Interval.h"
 #include "Core/Grid/Tiles.h"
 

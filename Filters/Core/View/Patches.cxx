@@ -6,8 +6,8 @@ namespace fastcontour
 
 std::uint32_t& Patches::OwnerOf(const SurfaceCell& cell)
 {
-  this->OwnersByLevel.resize(std::max(Size(this->OwnersByLevel), cell.Level + 1));
-  return this->OwnersByLevel[cell.Level][cell.Slot / GroupPlaces][cell.Slot % GroupPlaces];
+  this->OwnersByCut.resize(std::max(Size(this->OwnersByCut), cell.CutId + 1));
+  return this->OwnersByCut[cell.CutId][cell.Slot / GroupPlaces][cell.Slot % GroupPlaces];
 }
 
 Patches::Patch& Patches::Around(
@@ -15,7 +15,7 @@ Patches::Patch& Patches::Around(
 {
   if (this->OwnerOf(cell) == 0)
   {
-    this->All.push_back({ cell.Level, { cell.Slot } });
+    this->All.push_back({ cell.CutId, { cell.Slot } });
     this->OwnerOf(cell) = static_cast<std::uint32_t>(this->All.size());
     this->Grow(this->All.back(), scene, crossed, limit);
   }
@@ -37,7 +37,7 @@ void Patches::Grow(Patch& patch, const Scene& scene, CrossedTiles& crossed, Id l
     unsigned inside = 0;
     for (int c = 0; c < 8; ++c)
     {
-      inside |= (lattice.Values.At(corners[c]) >= crossed.Values[patch.Level]) << c;
+      inside |= (lattice.Values.At(corners[c]) >= crossed.Values[patch.CutId]) << c;
     }
     for (int n = 0; n < 6 && Size(patch.Slots) < limit; ++n)
     {
@@ -51,9 +51,9 @@ void Patches::Grow(Patch& patch, const Scene& scene, CrossedTiles& crossed, Id l
         continue;
       }
       const Id slot = tiles.SlotOfCell(other);
-      std::uint32_t& owner = this->OwnerOf({ patch.Level, slot });
+      std::uint32_t& owner = this->OwnerOf({ patch.CutId, slot });
       if (owner == 0 &&
-        TestBit(crossed.Of(patch.Level, slot / GroupPlaces), static_cast<int>(slot % GroupPlaces)))
+        TestBit(crossed.Of(patch.CutId, slot / GroupPlaces), static_cast<int>(slot % GroupPlaces)))
       {
         patch.Slots.push_back(slot);
         owner = static_cast<std::uint32_t>(this->All.size());
@@ -77,11 +77,11 @@ void Patches::Shrink(std::size_t bytes)
   for (Patch& patch : old)
   {
     // Owners for each tile that the patch enters, if it is the first there.
-    this->OwnersByLevel.resize(std::max(Size(this->OwnersByLevel), patch.Level + 1));
+    this->OwnersByCut.resize(std::max(Size(this->OwnersByCut), patch.CutId + 1));
     std::vector<Id> fresh;
     for (const Id slot : patch.Slots)
     {
-      if (this->OwnersByLevel[patch.Level].count(slot / GroupPlaces) == 0 &&
+      if (this->OwnersByCut[patch.CutId].count(slot / GroupPlaces) == 0 &&
         std::find(fresh.begin(), fresh.end(), slot / GroupPlaces) == fresh.end())
       {
         fresh.push_back(slot / GroupPlaces);
@@ -95,7 +95,7 @@ void Patches::Shrink(std::size_t bytes)
     this->All.push_back(std::move(patch));
     for (const Id slot : this->All.back().Slots)
     {
-      this->OwnerOf({ this->All.back().Level, slot }) =
+      this->OwnerOf({ this->All.back().CutId, slot }) =
         static_cast<std::uint32_t>(this->All.size());
     }
   }
@@ -108,7 +108,7 @@ std::size_t Patches::MemorySize() const
   {
     bytes += Bytes(patch.Slots);
   }
-  for (const auto& owners : this->OwnersByLevel)
+  for (const auto& owners : this->OwnersByCut)
   {
     bytes += owners.size() * sizeof(Owners);
   }

@@ -15,7 +15,7 @@ class Patches
 public:
   struct Patch
   {
-    Id Level;
+    Id CutId;
     std::vector<Id> Slots; // the seed first
     Id LastView = -1;      // in which a ray hit it
     Id FirstRay = 0;       // that did so in that view
@@ -39,7 +39,7 @@ private:
   std::uint32_t& OwnerOf(const SurfaceCell& cell);
   void Grow(Patch& patch, const Scene& scene, CrossedTiles& crossed, Id limit);
 
-  std::vector<std::unordered_map<Id, Owners>> OwnersByLevel;
+  std::vector<std::unordered_map<Id, Owners>> OwnersByCut;
 };
 
 } // namespace fastcontour

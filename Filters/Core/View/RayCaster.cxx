@@ -12,13 +12,13 @@ CrossedTiles::CrossedTiles(const Lattice& lattice, const std::vector<double>& va
 {
 }
 
-const GroupBits& CrossedTiles::Of(Id level, Id tile)
+const GroupBits& CrossedTiles::Of(Id cutId, Id tile)
 {
-  std::atomic<const GroupBits*>& known = this->Known[level * this->Layout.Count() + tile];
+  std::atomic<const GroupBits*>& known = this->Known[cutId * this->Layout.Count() + tile];
   if (!known.load())
   {
     SampleBits bits; // two threads may both get here, with the same result
-    Classify(this->Grid, this->Layout.CellsOf(tile), nullptr, this->Values[level], bits);
+    Classify(this->Grid, this->Layout.CellsOf(tile), nullptr, this->Values[cutId], bits);
     known = new (this->Memory.Allocate<GroupBits>(1).First) GroupBits(bits.Crossed);
   }
   return *known.load();
@@ -86,12 +86,12 @@ bool RayCaster::Visit(const Octree::Node& node)
 bool RayCaster::March(const Octree::Node& leaf, double enter)
 {
   const Id tile = this->Tree.TileOf(leaf);
-  this->Levels.clear();
-  for (Id level = 0; level < Size(this->Crossed.Values); ++level)
+  this->Crossers.clear();
+  for (Id cutId = 0; cutId < Size(this->Crossed.Values); ++cutId)
   {
-    if (this->Tree.RangeOf(leaf).IsCutBy(this->Crossed.Values[level]))
+    if (this->Tree.RangeOf(leaf).IsCutBy(this->Crossed.Values[cutId]))
     {
-      this->Levels.emplace_back(level, &this->Crossed.Of(level, tile));
+      this->Crossers.emplace_back(cutId, &this->Crossed.Of(cutId, tile));
     }
   }
   const IndexBox cells = this->Tree.CellsOf(leaf);
@@ -114,18 +114,18 @@ bool RayCaster::March(const Octree::Node& leaf, double enter)
   {
     const int place =
       PlaceOf(cell[0] - cells.Begin[0], cell[1] - cells.Begin[1], cell[2] - cells.Begin[2]);
-    for (const auto& [level, crossed] : this->Levels)
+    for (const auto& [cutId, crossed] : this->Crossers)
     {
       if (TestBit(*crossed, place))
       {
-        this->Intersect(cell, { level, SlotOf(tile, place) });
+        this->Intersect(cell, { cutId, SlotOf(tile, place) });
       }
     }
     const auto a = static_cast<int>(std::min_element(exits.begin(), exits.end()) - exits.begin());
     cell[a] += this->Inverse[a] > 0 ? 1 : -1;
-    if (this->Hit.Level >= 0 || cell[a] < cells.Begin[a] || cell[a] == cells.End[a])
+    if (this->Hit.CutId >= 0 || cell[a] < cells.Begin[a] || cell[a] == cells.End[a])
     {
-      return this->Hit.Level >= 0;
+      return this->Hit.CutId >= 0;
     }
     exits[a] = exitOf(a);
   }
@@ -133,7 +133,7 @@ bool RayCaster::March(const Octree::Node& leaf, double enter)
 
 void RayCaster::Intersect(const Index3& cell, const SurfaceCell& name)
 {
-  this->Cell.Cut(this->World, cell, this->Crossed.Values[name.Level]);
+  this->Cell.Cut(this->World, cell, this->Crossed.Values[name.CutId]);
   for (int triangle = 0; triangle < this->Cell.TriangleCount(); ++triangle)
   {
     // Möller and Trumbore's test, a little generous so that no ray slips between two cells.

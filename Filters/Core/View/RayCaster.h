@@ -17,7 +17,7 @@ class CrossedTiles
 public:
   CrossedTiles(const Lattice& lattice, const std::vector<double>& values);
 
-  const GroupBits& Of(Id level, Id tile);
+  const GroupBits& Of(Id cutId, Id tile);
 
   const std::vector<double>& Values;
 
@@ -31,7 +31,7 @@ private:
 /// A cell of one isovalue's surface.
 struct SurfaceCell
 {
-  Id Level = -1; // -1 for none
+  Id CutId = -1; // -1 for none
   Id Slot = 0;
 };
 
@@ -66,7 +66,7 @@ private:
   double Start = 0;
   double Nearest = 0;
   RayHit Hit;
-  std::vector<std::pair<Id, const GroupBits*>> Levels; // that cut the current tile
+  std::vector<std::pair<Id, const GroupBits*>> Crossers; // that cut the current tile
 };
 
 } // namespace fastcontour

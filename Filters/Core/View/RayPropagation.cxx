@@ -111,7 +111,7 @@ Visible RayPropagation::Find(const Scene& scene, const Octree& octree,
 
 void RayPropagation::Take(const RayHit& hit, Id ray, const Scene& scene, CrossedTiles& crossed)
 {
-  if (hit.Level < 0)
+  if (hit.CutId < 0)
   {
     return;
   }
@@ -121,7 +121,7 @@ void RayPropagation::Take(const RayHit& hit, Id ray, const Scene& scene, Crossed
   {
     const auto place = static_cast<int>(hit.Slot % GroupPlaces);
     this->Points.push_back(
-      { ray, { hit.Level, hit.Slot / GroupPlaces, CellCut::SiteOf(hit.Edge, place), place } });
+      { ray, { hit.CutId, hit.Slot / GroupPlaces, CellCut::SiteOf(hit.Edge, place), place } });
     return;
   }
   Patches::Patch& patch = this->Grown.Around(hit, scene, crossed, this->Settings.PatchCells);
@@ -141,14 +141,14 @@ Visible RayPropagation::Collect(Id budget) const
       for (const Id slot : patch.Slots)
       {
         SetBit(
-          builders[patch.Level].MaskOf(slot / GroupPlaces), static_cast<int>(slot % GroupPlaces));
+          builders[patch.CutId].MaskOf(slot / GroupPlaces), static_cast<int>(slot % GroupPlaces));
       }
     }
   }
   Visible visible;
-  for (Id level = 0; level < Size(this->Values); ++level)
+  for (Id cutId = 0; cutId < Size(this->Values); ++cutId)
   {
-    visible.Cuts.push_back({ this->Values[level], builders[level].Finish() });
+    visible.Cuts.push_back({ this->Values[cutId], builders[cutId].Finish() });
   }
   for (const auto& [ray, point] : this->Points)
   {

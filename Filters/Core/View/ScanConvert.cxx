@@ -69,7 +69,7 @@ void ScanConvert(const ScreenCell& cell, CoverageMask& mask)
   {
     mask.CoverAt(pixels.Left, pixels.Bottom,
       HWY_DYNAMIC_DISPATCH(SmallCoverage)(cell, pixels) &
-        CoverageMask::Block(0, 0, pixels.Width(), 8));
+        CoverageMask::Rectangle(0, 0, pixels.Width(), 8));
     return;
   }
   for (int t = 0; t < cell.Count; ++t)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/ScreenLattice.h"
 
-#include "Core/Grid/Level.h"
+#include "Core/Grid/Isovalue.h"
 
 namespace fastcontour
 {
@@ -34,13 +34,13 @@ void ScreenLattice::ProjectEdges(
   this->Grid.Values.Dispatch(
     [&](auto samples)
     {
-      const Level<ValueOf<decltype(samples)>> level(value);
+      const Isovalue<ValueOf<decltype(samples)>> isovalue(value);
       for (const Site site : sites)
       {
         const int axis = site >> 12;
         const Index3 at = IndexAt(origin, site);
         const Id from = Flatten(at, this->Grid.Dimensions);
-        const double t = level.Fraction(samples[from], samples[from + steps[axis]]);
+        const double t = isovalue.Fraction(samples[from], samples[from + steps[axis]]);
         const View::Clip* edge = &this->Terms[axis][at[axis]];
         const auto clip = [&](int k)
         {

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/ViewIndex.h"
 
-#include "Core/Store/Sections.h"
+#include "Core/Grid/Bricks.h"
+#include "Core/View/Extremes.h"
 #include "Core/View/Occlusion.h"
 
 namespace fastcontour
@@ -32,6 +33,17 @@ Selection ViewIndex::Select(const Grid& grid, double value, Executor& executor)
 }
 
 Visible ViewIndex::SelectVisible(const Grid& grid, const ViewQuery& query, Executor& executor)
+{
+  Visible visible = this->Cull(grid, query, executor);
+  for (Id i = 0; query.KeepBounds && i < Size(visible.Cuts); ++i)
+  {
+    AddExtremeGroups(
+      grid, this->RequireGroups(grid, executor), query.ExtractTriangles, visible.Cuts[i], executor);
+  }
+  return visible;
+}
+
+Visible ViewIndex::Cull(const Grid& grid, const ViewQuery& query, Executor& executor)
 {
   this->RaysInLastCall = 0;
   const std::optional<Scene> scene =
@@ -66,7 +78,7 @@ Visible ViewIndex::SelectVisible(const Grid& grid, const ViewQuery& query, Execu
 
 void ViewIndex::Save(const Grid& grid, RecordWriter& writer, Executor& executor) const
 {
-  writer.Write(Blocks(grid, 0).CuttableSpans(executor));
+  writer.Write(Bricks(grid, 0).CuttableSpans(executor));
 }
 
 std::size_t ViewIndex::MemorySize() const

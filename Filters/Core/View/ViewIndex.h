@@ -15,13 +15,18 @@ enum class ViewMethod
   RayPropagation
 };
 
-struct ViewQuery
+struct ViewOptions
 {
   View Camera;
-  std::vector<double> Values;
   ViewMethod Method = ViewMethod::Sage;
   bool KeepHidden = false;
-  RaySettings Rays; // its Simplify holds for every method
+  bool KeepBounds = false; // see AddExtremeGroups
+  RaySettings Rays;        // its Simplify holds for every method
+};
+
+struct ViewQuery : ViewOptions
+{
+  std::vector<double> Values;
   const CaseTable* VoxelCases = nullptr;
   std::function<Surface(const std::vector<Cut>&)> ExtractTriangles; // see CullGroups
 };
@@ -43,10 +48,12 @@ public:
 
   Id RaysInLastCall = 0;
 
+private:
+  Visible Cull(const Grid& grid, const ViewQuery& query, Executor& executor);
+
   /// Built on first use, where there is an octree.
   GroupIndex& RequireGroups(const Grid& grid, Executor& executor);
 
-private:
   std::optional<Octree> Tree;
   std::optional<GroupIndex> Groups;
   RayPropagation Rays;

@@ -25,7 +25,7 @@ void CopyFront(const Buffer& from, const Buffer& to, Id bytes)
 Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& triangles)
 {
   std::vector<PixelPoint>& points = visible.Points;
-  const auto key = [](const PixelPoint& p) { return std::tie(p.Level, p.Tile, p.At); };
+  const auto key = [](const PixelPoint& p) { return std::tie(p.CutId, p.Tile, p.At); };
   std::sort(points.begin(), points.end(), [&](auto& a, auto& b) { return key(a) < key(b); });
   points.erase(
     std::unique(points.begin(), points.end(), [&](auto& a, auto& b) { return key(a) == key(b); }),
@@ -59,7 +59,7 @@ Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& t
     const PixelPoint& lead = points[begin];
     const IndexBox cells = tiles.CellsOf(lead.Tile);
     sites.clear();
-    for (; end < Size(points) && points[end].Level == lead.Level && points[end].Tile == lead.Tile;
+    for (; end < Size(points) && points[end].CutId == lead.CutId && points[end].Tile == lead.Tile;
          ++end)
     {
       sites.push_back(points[end].At);
@@ -69,7 +69,7 @@ Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& t
           Flatten(IndexAt(cells.Begin, points[end].Place), tiles.Cells);
       }
     }
-    WriteLatticePoints(lattice, cells.Begin, visible.Cuts[lead.Level].Value,
+    WriteLatticePoints(lattice, cells.Begin, visible.Cuts[lead.CutId].Value,
       { sites.data(), sites.data() + sites.size() }, first + begin, surface);
   }
   return surface;

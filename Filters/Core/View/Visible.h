@@ -11,7 +11,7 @@ namespace fastcontour
 /// A point of the surface that stands for all that lies in one pixel.
 struct PixelPoint
 {
-  Id Level; // which isovalue
+  Id CutId; // which isovalue
   Id Tile;
   Site At;
   int Place; // of its cell

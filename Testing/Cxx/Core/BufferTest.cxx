@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Buffer.h"
+#include "Core/Base/Buffer.h"
 
 #include <gtest/gtest.h>
 

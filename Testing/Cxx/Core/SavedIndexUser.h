@@ -5,11 +5,12 @@
 // Writes small index files, and uses whatever a file holds as the filters would. The unit tests
 // and the fuzzer share it.
 
+#include "Core/Grid/Bricks.h"
+#include "Core/Grid/MeshRecords.h"
 #include "Core/Search/SpanIndex.h"
 #include "Core/Seed/GraphReduction.h"
 #include "Core/Seed/RangePropagation.h"
 #include "Core/Seed/SeedIndex.h"
-#include "Core/Store/Sections.h"
 #include "Core/Surface/ClusterScan.h"
 #include "Core/Surface/LatticeSurface.h"
 #include "Core/Surface/MeshSurface.h"
@@ -22,7 +23,7 @@ namespace fastcontour::test
 {
 
 /// One field, as a lattice and as a mesh of voxels with a few cells for the host among them.
-class SavedIndexUser : private MeshHost
+class SavedIndexUser
 {
 public:
   SavedIndexUser()
@@ -39,14 +40,15 @@ public:
         const std::array<Id, 8> corners = lattice.Corners(cell);
         this->Ids.insert(this->Ids.end(), corners.begin(), corners.end());
         this->Offsets.push_back(Size(this->Ids));
-        this->Types.push_back(cell[0] == 3);
+        this->Types.push_back(
+          static_cast<std::uint8_t>(cell[0] == 3 ? CellType::ConvexPointSet : CellType::Voxel));
       });
   }
 
   std::string Save()
   {
-    const CellList cells{ Size(this->Types), this->Data.View.Values.Count, this->Types.data(),
-      { Shape::Voxel, Shape::Other }, { this->Offsets.data(), true, Size(this->Offsets) },
+    const CellList cells{ Size(this->Types), this->Data.View.Values.Count,
+      { this->Types.data(), 1 }, { this->Offsets.data(), true, Size(this->Offsets) }, 0,
       { this->Ids.data(), true, Size(this->Ids) } };
     const Coordinates points{ this->Points.data(), true };
     const Clusters clusters = Clusters::Build(cells, points, this->Serial);
@@ -57,13 +59,13 @@ public:
 
     std::stringstream stream;
     RecordWriter writer(stream, this->Serial);
-    writer.Begin(Section::Clusters, 0);
+    writer.Begin({ 1, 0 });
     Write(writer, clusters);
     Write(writer, geometry);
     Write(writer, graph);
-    writer.Write(Blocks(mesh, 2).CuttableSpans(this->Serial));
+    writer.Write(Bricks(mesh, 2).CuttableSpans(this->Serial));
     writer.Write(FindSeedSet(mesh, graph, this->Serial));
-    writer.Write(Blocks(this->Data.View, 2).CuttableSpans(this->Serial));
+    writer.Write(Bricks(this->Data.View, 2).CuttableSpans(this->Serial));
     writer.Write(FindSeedSet(this->Data.View, this->Serial));
     writer.Finish();
     return stream.str();
@@ -74,7 +76,7 @@ public:
   {
     std::istringstream stream(bytes);
     RecordReader reader(stream, this->Serial, verify);
-    Expect(reader.Seek(Section::Clusters, 0));
+    Expect(reader.Seek({ 1, 0 }));
     const Id points = this->Data.View.Values.Count;
     const Clusters clusters = ReadClusters(reader, Size(this->Types), points, this->Serial);
     const MeshGeometry geometry = ReadGeometry(reader, clusters, points);
@@ -82,8 +84,7 @@ public:
     std::vector<Id> triangles;
     for (const Grid& grid : { Grid(this->MeshOf(clusters, geometry)), Grid(this->Data.View) })
     {
-      SpanIndex spans(
-        ReadSpans(reader, Blocks(grid, 2)), SearchStructure::Lattice, 2, this->Serial);
+      SpanIndex spans(Bricks(grid, 2).ReadSpans(reader), SearchStructure::Bins, 2, this->Serial);
       SeedIndex seeds(ReadSeeds(reader, grid), graph, this->Serial);
       CellCentres(grid, seeds.SeedSlots(), {}, this->Serial);
       triangles.push_back(this->Triangles(grid, spans));
@@ -100,25 +101,17 @@ private:
 
   Id Triangles(const Grid& grid, Index& index)
   {
-    static const CaseTable tileCases = MakeTileCases(3, FanCases());
+    // A damaged file may name any shape. Those other than the voxel give nothing.
+    static const CaseTables tables(
+      [](Shape shape) { return shape == Shape::Voxel ? FanCases() : CellCases(256); });
     const std::vector<Cut> cuts{ { 4.5, index.Select(grid, 4.5, this->Serial) } };
     const SurfaceOptions options{ false, true, false, true, true, true };
     const auto* mesh = std::get_if<Mesh>(&grid);
-    return (mesh ? ExtractSurface(*mesh, cuts, *this, options, this->Serial)
-                 : ExtractSurface(this->Data.View, cuts, tileCases, options, this->Serial))
+    return (mesh ? ExtractSurface(*mesh, cuts, tables, nullptr, options, this->Serial)
+                 : ExtractSurface(this->Data.View, cuts, tables.ForTiles(3), options, this->Serial))
       .Triangles()
       .Count;
   }
-
-  const CaseTable& Cases(Shape shape) override
-  {
-    // A damaged file may name any shape. Those other than the voxel give nothing.
-    static const CaseTable voxel = MakeMeshCases(Shape::Voxel, FanCases());
-    static const CaseTable none = MakeMeshCases(Shape::Voxel, CellCases(256));
-    return shape == Shape::Voxel ? voxel : none;
-  }
-
-  HostPatch CutCells(const std::vector<Id>& /*cells*/, double /*value*/) override { return {}; }
 
   RandomLattice<float> Data{ 1, { 18, 3, 3 }, 10 };
   std::vector<double> Points;

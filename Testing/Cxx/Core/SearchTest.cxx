@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Grid/Blocks.h"
+#include "Core/Grid/Bricks.h"
 #include "Core/Grid/Tiles.h"
 #include "Core/Search/ActiveList.h"
 #include "Core/Search/CellCounts.h"
@@ -13,8 +13,8 @@ namespace fastcontour::test
 namespace
 {
 
-constexpr std::array<SearchStructure, 3> Structures{ SearchStructure::Lattice,
-  SearchStructure::KdTree, SearchStructure::IntervalTree };
+constexpr std::array<SearchStructure, 3> Structures{ SearchStructure::Bins, SearchStructure::KdTree,
+  SearchStructure::IntervalTree };
 
 std::vector<Span> RandomSpans(Id count, unsigned levels)
 {
@@ -52,7 +52,7 @@ TEST(Search, EveryStructureFindsWhatBruteForceFinds)
       const std::vector<Span> spans = RandomSpans(count, levels);
       for (const SearchStructure structure : Structures)
       {
-        const auto search = SpanSearch::Build(structure, spans, executor);
+        const auto search = BuildSearch(structure, spans, executor);
         for (const double value : { -1.0, 0.0, 0.5, 1.0, 2.0, 3.5, 250.0, 999.5, 1500.0, 3e9 })
         {
           std::vector<Id> items;
@@ -80,16 +80,16 @@ TEST(Search, NeighbourhoodSearchFollowsSmallAndLargeSteps)
   }
 }
 
-TEST(Search, BlocksOfAnySizeHoldEveryCrossedCell)
+TEST(Search, BricksOfAnySizeHoldEveryCrossedCell)
 {
   Executor serial;
   const RandomLattice<float> data(1, { 33, 18, 5 }, 400, true);
   const Tiles tiles(data.View);
   for (const int edge : { 0, 1, 2, 7, 16, 100 })
   {
-    const Selection selection = SpanIndex(
-      Blocks(data.View, edge).CuttableSpans(serial), SearchStructure::Lattice, edge, serial)
-                                  .Select(data.View, 3, serial);
+    const Selection selection =
+      SpanIndex(Bricks(data.View, edge).CuttableSpans(serial), SearchStructure::Bins, edge, serial)
+        .Select(data.View, 3, serial);
     Id crossed = 0;
     data.Cells().ForEach(
       [&](const Index3& c)

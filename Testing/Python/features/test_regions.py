@@ -8,7 +8,8 @@ from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 from vtkmodules.vtkFiltersCore import vtkPolyDataConnectivityFilter
 
 from support import grids, surfaces
-from support.filters import configured, contour, prepare, seed_set, skeleton, span_space, update
+from support.filters import (
+    KINDS, configured, contour, prepare, seed_set, skeleton, span_space, update)
 
 
 def blobs(shape):
@@ -17,7 +18,9 @@ def blobs(shape):
 
 
 @pytest.fixture(params=[
-    (seed_set, grids.image, (50, 51, 64), [12.5]), (skeleton, grids.image, (20, 34, 20), [11]),
+    (span_space, grids.image, (50, 51, 64), [12.5]), (span_space, grids.mixed, (9, 9, 9), [11]),
+    (KINDS["span-kd-cells"], grids.polydata, (1, 40, 40), [6.5]),
+    (seed_set, grids.image, (20, 21, 34), [12.5]), (skeleton, grids.image, (20, 34, 20), [11]),
     (seed_set, grids.curvilinear, (18, 18, 20), [13.5, -14.5]),
     (skeleton, grids.rectilinear, (1, 60, 60), [6.5]),
     (seed_set, grids.simplices, (16, 17, 18), [11]),

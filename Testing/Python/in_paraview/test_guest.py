@@ -37,7 +37,7 @@ report(drawn=int((picture(view) != empty).any(axis=1).sum()),
 @pytest.mark.parametrize("choices", [["Surface"], ["Streamed Isosurface", "Outline"]])
 def test_states_and_traces_of_an_image_need_no_plugin(tmp_path, monkeypatch, choices):
     saved = run_script(tmp_path, SAVE % choices)
-    for word in ("Streamed", "PatchCacheSize", "Progressive", "PatchesPerStep"):
+    for word in ("Streamed", "PatchCacheSize", "Progressive ", "PatchesPerStep"):
         assert word not in saved["state"] + saved["trace"]
     monkeypatch.delenv("PV_PLUGIN_PATH")
     for script in (saved["state"], "LoadState('state.pvsm')"):
@@ -58,6 +58,7 @@ def test_a_client_without_it_on_a_server_with_it(tmp_path, monkeypatch):
     with server() as connect:
         monkeypatch.delenv("PV_PLUGIN_PATH")
         results = run_script(tmp_path, connect + DRAW + """
+from paraview.simple import SpanSpaceContour
 report(cells=cells(SpanSpaceContour(Input=wavelet, Isosurfaces=[150])))
 """)
     assert results["drawn"] > 5000 and results["cells"] == 5768

@@ -51,19 +51,19 @@ def test_it_stands_in_for_contour(tmp_path, proxy):
 
 def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):
     results = run_script(tmp_path, f"""
-        source = ProgrammableFilter(Input=Wavelet(), Script='''
+        arrays = ProgrammableFilter(Input=Wavelet(), Script='''
         values = inputs[0].PointData["RTData"]
         output.PointData.append(make_vector(values, values, values), "a vector")
         output.PointData.append(values + 1000, "z")
         output.PointData.append(values, "b")
         ''')
-        source.UpdatePipeline()
-        made = [make(Input=source) for make in (Contour, {", ".join(PROXIES)})]
+        arrays.UpdatePipeline()
+        made = [make(Input=arrays) for make in (Contour, {", ".join(PROXIES)})]
         report(choices=[[*proxy.ContourBy, *proxy.Isosurfaces] for proxy in made],
-               others=[list(make(Input=source).ContourBy)
+               others=[list(make(Input=arrays).ContourBy)
                        for make in (IsovalueSpectrum, SpanSpaceRedistribute)],
-               own=list(SpanSpaceContour(Input=source, ContourBy="z").ContourBy),
-               magnitude=[cells(make(Input=source, ContourBy="a vector_Magnitude", Isosurfaces=250))
+               own=list(SpanSpaceContour(Input=arrays, ContourBy="z").ContourBy),
+               magnitude=[cells(make(Input=arrays, ContourBy="a vector_Magnitude", Isosurfaces=250))
                           for make in (Contour, SpanSpaceContour)])
         """)
     assert results["choices"] == [results["choices"][0]] * 5

@@ -74,6 +74,7 @@ def test_find_package(home, expected):
     for header in (home / "tree/include").rglob("*.h"):
         for name in re.findall(r'#include "(.*)"', header.read_text()):
             assert name.startswith("vtk"), f"{header} needs a private header"
+    assert not list((home / "tree").rglob("*.a"))
     for file in (home / "tree").rglob("*.cmake"):
         assert str(BUILD) not in file.read_text()
 

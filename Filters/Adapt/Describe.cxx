@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Adapt/Describe.h"
+
+#include "Adapt/Arrays.h"
+#include "Adapt/DescribeCells.h"
+#include "Adapt/Leaves.h"
+#include "Adapt/VtkMeshHost.h"
+
+#include <vtkCellData.h>
+#include <vtkCompositeDataIterator.h>
+#include <vtkImageData.h>
+#include <vtkInformation.h>
+#include <vtkMatrix3x3.h>
+#include <vtkPointData.h>
+#include <vtkRectilinearGrid.h>
+#include <vtkStructuredGrid.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+Role RoleOf(vtkAbstractArray* array, vtkDataSetAttributes* data)
+{
+  if (array == data->GetAbstractArray(vtkDataSetAttributes::GhostArrayName()))
+  {
+    return Role::Ghosts;
+  }
+  // A cell's pedigree holds for its triangles too.
+  if (array == data->GetGlobalIds() ||
+    (data->IsA("vtkPointData") &&
+      (array->GetDataType() == VTK_ID_TYPE || array == data->GetPedigreeIds())))
+  {
+    return Role::Ids;
+  }
+  for (int role = 0; role < vtkDataSetAttributes::NUM_ATTRIBUTES; ++role)
+  {
+    if (data->GetAbstractAttribute(role) == array &&
+      data->GetCopyAttribute(role, vtkDataSetAttributes::INTERPOLATE) == NearestNeighbour)
+    {
+      return Role::Labels;
+    }
+  }
+  return Role::Values;
+}
+
+std::vector<Array> DescribeArrays(vtkDataSetAttributes* data, int activeRole)
+{
+  std::vector<Array> arrays;
+  for (int i = 0; i < data->GetNumberOfArrays(); ++i)
+  {
+    Array& view = arrays.emplace_back(Describe(data->GetAbstractArray(i)));
+    view.Use = RoleOf(data->GetAbstractArray(i), data);
+    view.IsActive = data->GetAbstractArray(i) == data->GetAbstractAttribute(activeRole);
+  }
+  return arrays;
+}
+
+LatticeInput WithExtent(const int* extent)
+{
+  LatticeInput lattice;
+  for (Id a = 0; a < 3; ++a)
+  {
+    lattice.First[a] = extent[2 * a];
+    lattice.Dimensions[a] = Id{ extent[2 * a + 1] } - extent[2 * a] + 1;
+  }
+  return lattice;
+}
+
+void DescribeGeometry(vtkDataSet* data, BlockInput& block)
+{
+  if (auto* image = vtkImageData::SafeDownCast(data))
+  {
+    LatticeInput& lattice = block.Lattice.emplace(WithExtent(image->GetExtent()));
+    lattice.Origin = Vec3::From(image->GetOrigin());
+    lattice.IsPlainImage = !image->IsA("vtkUniformGrid");
+    const double* direction = image->GetDirectionMatrix()->GetData();
+    for (int a = 0; a < 3; ++a)
+    {
+      lattice.Axes[a] =
+        image->GetSpacing()[a] * Vec3{ direction[a], direction[3 + a], direction[6 + a] };
+    }
+  }
+  else if (auto* grid = vtkRectilinearGrid::SafeDownCast(data))
+  {
+    LatticeInput& lattice = block.Lattice.emplace(WithExtent(grid->GetExtent()));
+    for (vtkDataArray* ticks :
+      { grid->GetXCoordinates(), grid->GetYCoordinates(), grid->GetZCoordinates() })
+    {
+      lattice.Ticks.push_back(ticks ? Describe(ticks) : Array());
+    }
+  }
+  else if (auto* pointSet = vtkPointSet::SafeDownCast(data))
+  {
+    block.Points = Describe(pointSet->GetPoints()->GetData());
+    if (auto* curvilinear = vtkStructuredGrid::SafeDownCast(data))
+    {
+      block.Lattice = WithExtent(curvilinear->GetExtent());
+    }
+    else
+    {
+      block.Cells = DescribeCells(data);
+      block.Cells.Host = std::make_shared<VtkMeshHost>(data, block.PointArrays);
+    }
+  }
+  else
+  {
+    throw InputError(std::string("Cannot contour a ") + data->GetClassName() +
+      ": convert it to an unstructured grid with Append Datasets first.");
+  }
+}
+
+} // namespace
+
+Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
+{
+  const int role = choice && choice->Has(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
+    ? choice->Get(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
+    : vtkDataSetAttributes::SCALARS;
+  const vtkMTimeType inputTime = input ? input->GetMTime() : 0;
+  Input blocks;
+  ForEachDataSet(input,
+    [&](vtkDataSet* data, vtkCompositeDataIterator* position)
+    {
+      BlockInput& block = blocks.emplace_back();
+      block.PointCount = data->GetNumberOfPoints();
+      block.CellCount = data->GetNumberOfCells();
+      block.Number = position ? static_cast<int>(position->GetCurrentFlatIndex()) : -1;
+      block.Stamp = JointStamp(inputTime, data->GetMTime());
+      if (block.PointCount > 0 && block.CellCount > 0)
+      {
+        block.PointArrays = DescribeArrays(data->GetPointData(), role);
+        block.CellArrays = DescribeArrays(data->GetCellData(), role);
+        DescribeGeometry(data, block);
+      }
+    });
+  return blocks;
+}
+
+ArrayChoice DescribeChoice(vtkInformation* choice, int component)
+{
+  // ParaView sends an empty name if the filter was made before its input had any data.
+  const char* name = choice->Get(vtkDataObject::FIELD_NAME());
+  return { name ? name : "",
+    choice->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS,
+    component };
+}
+
+} // namespace fastcontour

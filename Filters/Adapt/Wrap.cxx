@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Adapt/Wrap.h"
+
+#include "Adapt/Arrays.h"
+#include "Adapt/VtkMeshHost.h"
+
+#include <vtkCellArray.h>
+#include <vtkCellData.h>
+#include <vtkDoubleArray.h>
+#include <vtkFloatArray.h>
+#include <vtkIdTypeArray.h>
+#include <vtkPointData.h>
+#include <vtkTypeInt32Array.h>
+#include <vtkTypeInt64Array.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+template <typename Ids>
+vtkSmartPointer<vtkCellArray> AdoptCells(Primitives& cells)
+{
+  const Id ids = cells.Offsets.As<typename Ids::ValueType>()[cells.Count];
+  auto array = vtkSmartPointer<vtkCellArray>::New();
+  array->SetData(AdoptAs<Ids>(std::move(cells.Offsets), cells.Count + 1, 1).Get(),
+    AdoptAs<Ids>(std::move(cells.Connectivity), ids, 1).Get());
+  return array;
+}
+
+void AdoptGeometry(Surface& surface, vtkPolyData* output)
+{
+  vtkNew<vtkPoints> points;
+  if (surface.Options.DoublePoints)
+  {
+    points->SetData(AdoptAs<vtkDoubleArray>(std::move(surface.Points), surface.PointCount, 3));
+  }
+  else
+  {
+    points->SetData(AdoptAs<vtkFloatArray>(std::move(surface.Points), surface.PointCount, 3));
+  }
+  output->SetPoints(points);
+
+  const std::array<void (vtkPolyData::*)(vtkCellArray*), 3> setters{ &vtkPolyData::SetVerts,
+    &vtkPolyData::SetLines, &vtkPolyData::SetPolys };
+  for (int kind = 0; kind < 3; ++kind)
+  {
+    Primitives& cells = surface.Cells[kind];
+    if (cells.Count > 0)
+    {
+      (output->*setters[kind])(surface.WideIds ? AdoptCells<vtkTypeInt64Array>(cells)
+                                               : AdoptCells<vtkTypeInt32Array>(cells));
+    }
+  }
+}
+
+/// Unlike SetScalars and its kin, this keeps the array that had the role.
+void AddInRole(vtkPolyData* output, vtkDataArray* array, int role)
+{
+  output->GetPointData()->SetActiveAttribute(output->GetPointData()->AddArray(array), role);
+}
+
+///@{
+/// For arrays that only VTK can read: of strings, of bits, or implicit.
+void BlendTuples(
+  vtkAbstractArray* source, Role role, const Surface& surface, vtkAbstractArray* array)
+{
+  for (Id point = 0; point < surface.PointCount; ++point)
+  {
+    const Crossing& at = surface.Crossings.As<Crossing>()[point];
+    if (at.From >= 0)
+    {
+      role == Role::Labels ? array->SetTuple(point, at.Nearest(), source)
+                           : array->InterpolateTuple(point, at.From, source, at.To, source, at.T);
+    }
+  }
+}
+
+void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArray* array)
+{
+  Id next = 0;
+  for (const Primitives& cells : surface.Cells)
+  {
+    for (Id i = 0; i < cells.Count; ++i)
+    {
+      array->SetTuple(next++, cells.SourceCells.As<Id>()[i], source);
+    }
+  }
+}
+///@}
+
+} // namespace
+
+vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockInput& block)
+{
+  auto output = vtkSmartPointer<vtkPolyData>::New();
+  Surface& surface = result.Geometry;
+  const Id cells = surface.Cells[0].Count + surface.Cells[1].Count + surface.Cells[2].Count;
+  for (const int side : { vtkDataObject::POINT, vtkDataObject::CELL })
+  {
+    const bool onCells = side == vtkDataObject::CELL;
+    for (CarriedArray& carried : onCells ? result.OnCells : result.OnPoints)
+    {
+      vtkAbstractArray* source =
+        data->GetAttributes(side)->GetAbstractArray(static_cast<int>(carried.Source));
+      const vtkSmartPointer<vtkAbstractArray> array = ArrayLike(source);
+      const Id count = onCells ? cells : surface.PointCount;
+      if (carried.Values)
+      {
+        Adopt(vtkDataArray::SafeDownCast(array), std::move(carried.Values), count,
+          source->GetNumberOfComponents());
+      }
+      else
+      {
+        array->SetNumberOfTuples(count);
+        onCells ? CopyTuples(source, surface, array)
+                : BlendTuples(source, block.PointArrays[carried.Source].Use, surface, array);
+      }
+      if (!onCells && block.Cells.Host)
+      {
+        static_cast<VtkMeshHost&>(*block.Cells.Host).Complete(carried.Source, surface, array);
+      }
+      AddInRoles(array, output->GetAttributes(side), source, data->GetAttributes(side));
+    }
+  }
+  AdoptGeometry(surface, output);
+  const Id points = surface.PointCount;
+  if (surface.Normals)
+  {
+    AddInRole(output, AdoptAs<vtkFloatArray>(std::move(surface.Normals), points, 3, "Normals"),
+      vtkDataSetAttributes::NORMALS);
+  }
+  if (surface.Gradients)
+  {
+    AddInRole(output, AdoptAs<vtkFloatArray>(std::move(surface.Gradients), points, 3, "Gradients"),
+      vtkDataSetAttributes::VECTORS);
+  }
+  if (surface.Values)
+  {
+    auto values = AdoptAs<vtkDoubleArray>(std::move(surface.Values), points, 1);
+    CopyDescription(
+      data->GetPointData()->GetAbstractArray(static_cast<int>(result.Scalars)), values);
+    AddInRole(output, values, vtkDataSetAttributes::SCALARS);
+  }
+  if (surface.RegionIds)
+  {
+    static_assert(sizeof(vtkIdType) == sizeof(Id), "VTK must be built with 64-bit ids");
+    AddInRole(output, AdoptAs<vtkIdTypeArray>(std::move(surface.RegionIds), points, 1, "RegionId"),
+      vtkDataSetAttributes::SCALARS);
+  }
+  return output;
+}
+
+} // namespace fastcontour

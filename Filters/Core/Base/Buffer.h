@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Buffer_h
+#define fastcontour_Buffer_h
+
+#include "Core/Base/Types.h"
+
+#include <memory>
+
+namespace fastcontour
+{
+
+/**
+ * Uninitialised memory for outputs and scratch work.
+ *
+ * Touching fresh pages costs as much as computing the surface that fills them. So large buffers
+ * ask for huge pages, and go back to a pool when their last owner lets go.
+ */
+class Buffer
+{
+public:
+  Buffer() = default;
+
+  /// Throws std::bad_alloc.
+  explicit Buffer(std::size_t bytes);
+
+  template <typename T>
+  static Buffer Of(Id count)
+  {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer
+    return Buffer(static_cast<std::size_t>(count) * sizeof(T));
+  }
+
+  template <typename T>
+  T* As() const
+  {
+    return static_cast<T*>(this->Memory.get());
+  }
+
+  explicit operator bool() const { return this->Memory != nullptr; }
+
+  /// Gives the memory to a new owner, who must pass it to Free.
+  void* Release() { return this->Memory.release(); }
+
+  /**
+   * Safe on any thread, and at any time before the process ends. It takes memory from malloc too,
+   * because a VTK array that is allocated anew keeps its old free function.
+   */
+  static void Free(void* memory);
+
+private:
+  struct Deleter
+  {
+    void operator()(void* memory) const { Buffer::Free(memory); }
+  };
+  std::unique_ptr<void, Deleter> Memory;
+};
+
+/// Scratch memory that is too large for a thread's stack, and not worth filling with zeros.
+template <typename T>
+std::unique_ptr<T> MakeUninitialised()
+{
+  return std::unique_ptr<T>(new T);
+}
+
+/// While one of these lives, freed buffers are kept for reuse.
+class BufferPoolLease
+{
+public:
+  BufferPoolLease();
+  ~BufferPoolLease();
+  BufferPoolLease(const BufferPoolLease&) = delete;
+  BufferPoolLease& operator=(const BufferPoolLease&) = delete;
+
+  /// Marks the end of an update. Buffers that have lain idle for several go back to the system.
+  static void Age();
+
+  /// Returns every idle buffer to the system.
+  static void Drain();
+
+  static std::size_t IdleBytes();
+};
+
+/**
+ * Throws std::bad_alloc if that many bytes cannot be filled. Allocation alone would not tell: Linux
+ * grants it, and kills the process later.
+ */
+void RequireMemory(std::size_t bytes);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_DisjointSets_h
+#define fastcontour_DisjointSets_h
+
+#include "Core/Base/Buffer.h"
+#include "Core/Base/Executor.h"
+
+#include <atomic>
+#include <numeric>
+
+namespace fastcontour
+{
+
+/// Union-find. A set is named by its lowest member.
+template <typename Member>
+class DisjointSets
+{
+public:
+  explicit DisjointSets(Id count)
+    : Parents(count)
+  {
+    std::iota(this->Parents.begin(), this->Parents.end(), 0);
+  }
+
+  Member Find(Member member)
+  {
+    while (this->Parents[member] != member)
+    {
+      member = this->Parents[member] = this->Parents[this->Parents[member]];
+    }
+    return member;
+  }
+
+  void Join(Member a, Member b)
+  {
+    a = this->Find(a);
+    b = this->Find(b);
+    this->Parents[std::max(a, b)] = std::min(a, b);
+  }
+
+private:
+  std::vector<Member> Parents;
+};
+
+/// The same, for any number of threads at once. The names do not depend on the order of the joins.
+template <typename Member>
+class SharedDisjointSets
+{
+public:
+  SharedDisjointSets(Id count, Executor& executor)
+    : Memory(Buffer::Of<Parent>(count))
+    , Parents(this->Memory.template As<Parent>())
+  {
+    executor.ForEach(count, LightGrain,
+      [parents = this->Parents](Id i) { new (parents + i) Parent(static_cast<Member>(i)); });
+  }
+
+  Member Find(Member member)
+  {
+    // A parent is only ever replaced by an ancestor, so a stale one costs no more than a step.
+    Member parent = this->ParentOf(member);
+    for (Member above = this->ParentOf(parent); above != parent; above = this->ParentOf(parent))
+    {
+      this->Parents[member].store(above, std::memory_order_relaxed);
+      member = std::exchange(parent, above);
+    }
+    return parent;
+  }
+
+  void Join(Member a, Member b)
+  {
+    while ((a = this->Find(a)) != (b = this->Find(b)))
+    {
+      Member higher = std::max(a, b);
+      if (this->Parents[higher].compare_exchange_weak(higher, std::min(a, b)))
+      {
+        return;
+      }
+    }
+  }
+
+private:
+  using Parent = std::atomic<Member>;
+
+  Member ParentOf(Member member) const
+  {
+    return this->Parents[member].load(std::memory_order_relaxed);
+  }
+
+  Buffer Memory;
+  Parent* Parents;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Block_h
+#define fastcontour_Block_h
+
+#include "Core/Engine/Memo.h"
+#include "Core/Search/CellCounts.h"
+#include "Core/Search/GroupIndex.h"
+#include "Core/Seed/CellGraph.h"
+
+namespace fastcontour
+{
+
+/// What is kept for a mesh's cells.
+struct CellsEntry
+{
+  Clusters Topology;
+  std::uint64_t Order = 0; // a hash of the cells' order, which depends on where the points were
+  std::shared_ptr<const CellGraph> Graph; // only for the methods that propagate
+
+  std::size_t MemorySize() const
+  {
+    return this->Topology.MemorySize() + (this->Graph ? this->Graph->MemorySize() : 0);
+  }
+};
+
+/// What is kept for the points of a mesh or a curvilinear grid.
+struct PointsEntry
+{
+  MeshGeometry Geometry;
+  std::optional<Array> Copy;        // if the points are not contiguous floats or doubles
+  std::vector<std::uint8_t> Broken; // for each point, whether it is not finite; empty if none is
+
+  std::size_t MemorySize() const
+  {
+    return this->Geometry.MemorySize() + (this->Copy ? this->Copy->Bytes() : 0) +
+      Bytes(this->Broken);
+  }
+};
+
+/// What is kept for one component of an array on one grid.
+struct ValuesEntry
+{
+  std::optional<Array> Copy;         // if the array's layout allows no view
+  std::vector<std::uint8_t> Missing; // hidden and broken points together, if some are broken
+  std::uint8_t PointFlags = 0;       // every bit that some point's ghost flags have
+  std::uint8_t CellFlags = 0;
+  std::unique_ptr<Index> Selector;
+  std::string SelectorName;
+  std::string SavedAs; // the file that Selector was last checked against
+  std::optional<CellCounts> Counts;
+  std::optional<GroupIndex> Groups; // for the closest region
+
+  std::size_t MemorySize() const
+  {
+    return (this->Copy ? this->Copy->Bytes() : 0) + Bytes(this->Missing) +
+      (this->Selector ? this->Selector->MemorySize() : 0) +
+      (this->Counts ? this->Counts->MemorySize() : 0) +
+      (this->Groups ? this->Groups->MemorySize() : 0);
+  }
+};
+
+class SavedIndex;
+
+/// One block of the input with what is kept for it, ready for the kernels. It lasts for one update.
+struct Block
+{
+  const BlockInput& Source;
+  const Array& Scalars;
+  int Component;
+  Grid View;
+  Hidden Ghosts;                                    // the cells of other ranks, if there are any
+  std::shared_ptr<Memo<CellsEntry>::Entry> Cells;   // null for a lattice
+  std::shared_ptr<Memo<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
+  std::shared_ptr<Memo<ValuesEntry>::Entry> Kept;
+  std::shared_ptr<SavedIndex> Saved; // null unless indices are saved
+
+  /// The view, with the cells of other ranks hidden.
+  Grid OwnCells() const
+  {
+    Grid own = this->View;
+    if (this->Ghosts)
+    {
+      std::visit(
+        [&](auto& view) {
+          view.HiddenCells = { this->Ghosts.Flags, HiddenCellBits | GhostCellBit };
+        },
+        own);
+    }
+    return own;
+  }
+
+  /// Of OwnCells. Built on first use.
+  const CellCounts& Counts(Executor& executor) const
+  {
+    return this->Kept->Counts ? *this->Kept->Counts
+                              : this->Kept->Counts.emplace(this->OwnCells(), executor);
+  }
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Engine/Cache.h"
+
+#include "Core/Base/Hash.h"
+#include "Core/Engine/Checks.h"
+#include "Core/Engine/MeshCells.h"
+#include "Core/Engine/SavedIndex.h"
+#include "Core/Grid/MeshRecords.h"
+
+#include <numeric>
+
+namespace fastcontour
+{
+namespace
+{
+
+Array AsCoordinates(const Array& points)
+{
+  return points.As(
+    points.Data && points.Type == ScalarType::Float32 ? ScalarType::Float32 : ScalarType::Float64);
+}
+
+Coordinates ViewPoints(const Array& points)
+{
+  return { points.Data, points.Type == ScalarType::Float64 };
+}
+
+std::vector<std::uint8_t> FindBroken(const Coordinates& points, Id count, Executor& executor)
+{
+  std::vector<std::uint8_t> broken(count);
+  executor.ForEach(count, LightGrain, [&](Id p) { broken[p] = !IsFinite(points[p]); });
+  return std::find(broken.begin(), broken.end(), 1) == broken.end() ? std::vector<std::uint8_t>()
+                                                                    : broken;
+}
+
+const std::uint8_t* FlagsOf(const Block& block, bool onCells)
+{
+  const Array* ghosts = FindGhosts(block.Source, onCells);
+  return ghosts ? static_cast<const std::uint8_t*>(ghosts->Data) : nullptr;
+}
+
+std::uint8_t AllBitsOf(const std::uint8_t* flags, Id count)
+{
+  return flags
+    ? std::accumulate(flags, flags + count, std::uint8_t{ 0 }, std::bit_or<std::uint8_t>())
+    : 0;
+}
+
+/// Flags that hide nothing are left out, since the kernels are quicker without.
+void HideMissing(Block& block)
+{
+  const ValuesEntry& kept = *block.Kept;
+  const auto hidden = [&](bool onCells, std::uint8_t bits)
+  {
+    const bool any = ((onCells ? kept.CellFlags : kept.PointFlags) & bits) != 0;
+    return Hidden{ any ? FlagsOf(block, onCells) : nullptr, bits };
+  };
+  block.Ghosts = hidden(true, GhostCellBit);
+  std::visit(
+    [&](auto& view)
+    {
+      view.HiddenCells = hidden(true, HiddenCellBits);
+      view.HiddenPoints =
+        kept.Missing.empty() ? hidden(false, HiddenPointBit) : Hidden{ kept.Missing.data(), 0xFF };
+    },
+    block.View);
+}
+
+} // namespace
+
+std::vector<std::optional<Block>> Cache::Open(
+  const Input& input, const Options& options, Executor& executor)
+{
+  const std::vector<const Array*> scalars = ChooseArrays(input, options.By);
+  const auto hashes = std::make_shared<Hashes>(executor);
+  std::vector<std::optional<Block>> blocks(input.size());
+  std::set<std::uint64_t> stamps;
+  for (Id i = 0; i < Size(input); ++i)
+  {
+    const BlockInput& source = input[i];
+    Grid view = scalars[i] && source.Lattice ? Grid(CheckLattice(source)) : Grid(Mesh());
+    if (!scalars[i] || (source.Lattice && source.PointCount == 1))
+    {
+      continue;
+    }
+    Block& block = blocks[i].emplace(
+      Block{ source, *scalars[i], options.By.Component, std::move(view), {}, {}, {}, {}, {} });
+    if (!options.Index.Path.empty())
+    {
+      block.Saved = std::make_shared<SavedIndex>(block, options.Index.Path, hashes);
+    }
+    const bool distrust = this->Trusted.count(source.Stamp) == 0;
+    stamps.insert(source.Stamp);
+    if (!source.Lattice)
+    {
+      this->OpenCells(block, distrust, *hashes);
+    }
+    if (source.Points)
+    {
+      this->OpenPoints(block, distrust, *hashes);
+    }
+    this->OpenValues(block, distrust, *hashes);
+    HideMissing(block);
+  }
+  this->Values.Sweep();
+  this->Points.Sweep();
+  this->Cells.Sweep();
+  this->Trusted = std::move(stamps);
+  return blocks;
+}
+
+void Cache::OpenCells(Block& block, bool distrust, Hashes& hashes)
+{
+  const BlockInput& source = block.Source;
+  Executor& executor = hashes.Loops;
+  block.Cells = this->Cells.Get(Origin::OfCells(source), distrust, hashes,
+    [&](Memo<CellsEntry>::Entry& entry)
+    {
+      const auto read = [&](RecordReader& reader)
+      { entry.Topology = ReadClusters(reader, source.CellCount, source.PointCount, executor); };
+      if (!block.Saved || !block.Saved->Load(Part::Clusters, entry.Fingerprint, read))
+      {
+        const MeshCells cells(source);
+        entry.Topology =
+          Clusters::Build(cells.List, ViewPoints(AsCoordinates(*source.Points)), executor);
+        cells.CheckOthers(entry.Topology);
+        ++this->TopologyBuilds;
+      }
+      entry.Order =
+        HashBytes(entry.Topology.CellIds.data(), 4 * Size(entry.Topology.CellIds), executor);
+    });
+  std::get<Mesh>(block.View).Topology = &block.Cells->Topology;
+}
+
+void Cache::OpenPoints(Block& block, bool distrust, Hashes& hashes)
+{
+  const Array& points = *block.Source.Points;
+  const std::uint64_t layout = block.Cells ? block.Cells->Fingerprint ^ block.Cells->Order : 0;
+  block.Points = this->Points.Get(Origin::OfPoints(block.Source, layout), distrust, hashes,
+    [&](Memo<PointsEntry>::Entry& entry)
+    {
+      const Array plain = AsCoordinates(points);
+      entry.Copy = plain.Data == points.Data ? std::nullopt : std::optional(plain);
+      entry.Broken = FindBroken(ViewPoints(plain), points.Count, hashes.Loops);
+      const auto read = [&](RecordReader& reader)
+      { entry.Geometry = ReadGeometry(reader, block.Cells->Topology, points.Count); };
+      if (block.Cells &&
+        !(block.Saved && block.Saved->Load(Part::Geometry, entry.Fingerprint, read)))
+      {
+        entry.Geometry =
+          MeshGeometry::Build(block.Cells->Topology, ViewPoints(plain), points.Count, hashes.Loops);
+      }
+    });
+  std::visit([&](auto& view)
+    { view.Points = ViewPoints(block.Points->Copy ? *block.Points->Copy : points); },
+    block.View);
+  if (auto* mesh = std::get_if<Mesh>(&block.View))
+  {
+    mesh->Geometry = &block.Points->Geometry;
+  }
+}
+
+void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
+{
+  const std::optional<Field> field = block.Scalars.View(block.Component);
+  const std::uint64_t points = block.Points ? block.Points->Fingerprint : 0;
+  block.Kept = this->Values.Get(
+    Origin::OfValues(block.Source, block.Scalars, block.Component, points), distrust, hashes,
+    [&](ValuesEntry& entry)
+    {
+      entry.Copy = field ? std::nullopt : std::optional(block.Scalars.Column(block.Component));
+      entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Source.PointCount);
+      entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Source.CellCount);
+      entry.Missing = block.Points ? block.Points->Broken : entry.Missing;
+      const Hidden hidden{ FlagsOf(block, false), HiddenPointBit };
+      for (Id p = 0; p < Size(entry.Missing); ++p)
+      {
+        entry.Missing[p] |= hidden[p];
+      }
+    });
+  std::visit(
+    [&](auto& view) { view.Values = field ? *field : *block.Kept->Copy->View(0); }, block.View);
+}
+
+void Cache::Clear()
+{
+  this->Values.Clear();
+  this->Points.Clear();
+  this->Cells.Clear();
+  BufferPoolLease::Drain();
+}
+
+std::size_t Cache::MemorySize() const
+{
+  return this->Cells.MemorySize() + this->Points.MemorySize() + this->Values.MemorySize();
+}
+
+} // namespace fastcontour

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Cache_h
+#define fastcontour_Cache_h
+
+#include "Core/Base/Buffer.h"
+#include "Core/Engine/Block.h"
+#include "Core/Engine/Options.h"
+
+namespace fastcontour
+{
+
+/**
+ * Keeps what has been computed from each block of the input, in three layers: for its cells, its
+ * points and its values. Each layer is keyed on its arrays and not on the dataset, so it survives
+ * shallow copies, and a new time step on the same mesh redoes only the last.
+ */
+class Cache
+{
+public:
+  /// None for a block that has nothing to contour. Forgets all other blocks, unless it throws.
+  std::vector<std::optional<Block>> Open(
+    const Input& input, const Options& options, Executor& executor);
+
+  void Clear();
+  std::size_t MemorySize() const;
+
+  Id TopologyBuilds = 0;
+
+private:
+  ///@{
+  /// The steps of opening a block. Each finds its layer in memory, or in the file, or builds it.
+  void OpenCells(Block& block, bool distrust, Hashes& hashes);
+  void OpenPoints(Block& block, bool distrust, Hashes& hashes);
+  void OpenValues(Block& block, bool distrust, Hashes& hashes);
+  ///@}
+
+  Memo<CellsEntry> Cells{ true };
+  Memo<PointsEntry> Points{ true };
+  Memo<ValuesEntry> Values{ false };
+  std::set<std::uint64_t> Trusted; // the stamps of the last call's blocks
+  BufferPoolLease Lease;
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Engine/Checks.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+const Array* Find(const std::vector<Array>& arrays, const ArrayChoice& choice)
+{
+  const auto found = std::find_if(arrays.begin(), arrays.end(),
+    [&](const Array& array)
+    { return choice.Name.empty() ? array.IsActive : array.Name == choice.Name; });
+  return found == arrays.end() ? nullptr : &*found;
+}
+
+std::string WhyAbsent(const BlockInput& block, const ArrayChoice& choice)
+{
+  if (const Array* array = Find(block.CellArrays, choice))
+  {
+    return "Cannot contour " + array->Quoted() +
+      ", which is cell data: apply Cell Data to Point Data first.";
+  }
+  std::string others;
+  for (const Array& array : block.PointArrays)
+  {
+    others += (others.empty() ? "" : ", ") + array.Quoted();
+  }
+  const std::string side = choice.OnCells ? "cell" : "point";
+  return (choice.Name.empty() ? "The input has no active " + side + " scalars: "
+                              : "The input has no " + side + " array '" + choice.Name + "': ") +
+    (others.empty() ? "add a point array to contour by."
+                    : "contour by one of the point arrays (" + others + ").");
+}
+
+void CheckLength(const Array& array, const BlockInput& block, bool onCells)
+{
+  const Id count = onCells ? block.CellCount : block.PointCount;
+  if (array.Count != count)
+  {
+    throw InputError("The length of " + array.Quoted() + " is " + std::to_string(array.Count) +
+      " tuples, but the dataset has " + std::to_string(count) + (onCells ? " cells" : " points") +
+      ": give it one tuple for each, or remove it.");
+  }
+}
+
+void CheckScalars(const Array& array, int component, const BlockInput& block)
+{
+  if (!array.Type)
+  {
+    throw InputError(
+      "Cannot contour " + array.Quoted() + ", which holds no numbers: choose a numeric array.");
+  }
+  if (component < 0 || component >= array.Components)
+  {
+    throw InputError("Component " + std::to_string(component) + " of " + array.Quoted() +
+      " is out of range: set ArrayComponent between 0 and " + std::to_string(array.Components - 1) +
+      ".");
+  }
+  CheckLength(array, block, false);
+}
+
+std::vector<double> CheckTicks(const LatticeInput& input, int axis)
+{
+  const std::string name = std::string("The grid's ") + "XYZ"[axis] + " coordinates ";
+  if (input.Ticks[axis].Count != input.Dimensions[axis])
+  {
+    throw InputError(name + "have the wrong length: give " +
+      std::to_string(input.Dimensions[axis]) + ", one for each layer of points.");
+  }
+  std::vector<double> ticks(input.Dimensions[axis]);
+  input.Ticks[axis].Column(0).View(0)->Read(0, Size(ticks), ticks.data());
+  if (!std::all_of(ticks.begin(), ticks.end(), IsFiniteSample<double>))
+  {
+    throw InputError(name + "are not all finite: correct them.");
+  }
+  return ticks;
+}
+
+/// Moves the axes that have one sample to the end. Sample and cell ids stay as they are.
+Lattice Compacted(Lattice lattice)
+{
+  for (const int a : { 0, 1, 0 })
+  {
+    if (lattice.Dimensions[a] == 1 && lattice.Dimensions[a + 1] > 1)
+    {
+      std::swap(lattice.Dimensions[a], lattice.Dimensions[a + 1]);
+      std::swap(lattice.Axes[a], lattice.Axes[a + 1]);
+      std::swap(lattice.First[a], lattice.First[a + 1]);
+      std::swap(lattice.Ticks[a], lattice.Ticks[a + 1]);
+    }
+  }
+  return lattice;
+}
+
+} // namespace
+
+std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& choice)
+{
+  std::vector<const Array*> chosen;
+  const BlockInput* lacking = nullptr;
+  for (const BlockInput& block : input)
+  {
+    const bool isEmpty = block.PointCount == 0 || block.CellCount == 0;
+    chosen.push_back(isEmpty || choice.OnCells ? nullptr : Find(block.PointArrays, choice));
+    if (chosen.back())
+    {
+      CheckScalars(*chosen.back(), choice.Component, block);
+    }
+    else if (!isEmpty && (!lacking || Find(block.CellArrays, choice)))
+    {
+      lacking = &block;
+    }
+  }
+  if (lacking && std::count(chosen.begin(), chosen.end(), nullptr) == Size(chosen))
+  {
+    throw InputError(WhyAbsent(*lacking, choice));
+  }
+  return chosen;
+}
+
+void CheckLengths(const BlockInput& block)
+{
+  for (const bool onCells : { false, true })
+  {
+    for (const Array& array : onCells ? block.CellArrays : block.PointArrays)
+    {
+      CheckLength(array, block, onCells);
+    }
+  }
+}
+
+const Array* FindGhosts(const BlockInput& block, bool onCells)
+{
+  for (const Array& array : onCells ? block.CellArrays : block.PointArrays)
+  {
+    if (array.Use == Role::Ghosts && array.Type == ScalarType::UInt8)
+    {
+      CheckLength(array, block, onCells);
+      return &array;
+    }
+  }
+  return nullptr;
+}
+
+Lattice CheckLattice(const BlockInput& block)
+{
+  const LatticeInput& input = *block.Lattice;
+  Lattice lattice;
+  lattice.Dimensions = input.Dimensions;
+  lattice.First = input.First;
+  lattice.Origin = input.Origin;
+  lattice.Axes = input.Axes;
+  if (!IsFinite(input.Origin) || !std::all_of(input.Axes.begin(), input.Axes.end(), IsFinite))
+  {
+    throw InputError("The image's origin, spacing or direction is not finite: correct it.");
+  }
+  for (int a = 0; a < Size(input.Ticks); ++a)
+  {
+    lattice.Ticks[a] = CheckTicks(input, a);
+  }
+  const Id points = input.Dimensions[0] * input.Dimensions[1] * input.Dimensions[2];
+  if (block.PointCount != points)
+  {
+    throw InputError("The grid has " + std::to_string(block.PointCount) +
+      " points, but its extent takes " + std::to_string(points) + ": make them agree.");
+  }
+  return Compacted(std::move(lattice));
+}
+
+} // namespace fastcontour

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Engine/Engine.h"
+
+#include "Core/Engine/Checks.h"
+#include "Core/Engine/Methods.h"
+#include "Core/Engine/SavedIndex.h"
+#include "Core/Search/Dealing.h"
+#include "Core/Seed/SeedIndex.h"
+
+#include <chrono>
+
+namespace fastcontour
+{
+namespace
+{
+
+double ShareDone(Id block, const Input& input)
+{
+  return static_cast<double>(block + 1) / static_cast<double>(input.size());
+}
+
+} // namespace
+
+void Spectrum::Fill(const std::vector<const CellCounts*>& blocks, const Interval& range)
+{
+  const Id last = Size(this->Values) - 1;
+  const double step = (range.Max / 2 - range.Min / 2) / static_cast<double>(last) * 2;
+  for (Id row = 0; row <= last; ++row)
+  {
+    this->Values[row] = row == last ? range.Max : range.Min + static_cast<double>(row) * step;
+    for (const CellCounts* block : blocks)
+    {
+      this->Active[row] += block->Active(this->Values[row]);
+      this->Below[row] += block->Below(this->Values[row]);
+    }
+  }
+}
+
+std::vector<std::optional<Result>> Engine::Contour(
+  const Input& input, const Options& options, Executor& executor)
+{
+  this->LastEffort = {};
+  const std::vector<std::optional<Block>> blocks = this->OpenIndexed(input, options, executor);
+  std::vector<std::optional<Result>> results(blocks.size());
+  for (Id i = 0; i < Size(blocks); ++i)
+  {
+    executor.BeginStage(0.6 + 0.4 * ShareDone(i, input));
+    if (blocks[i])
+    {
+      BlockContour contour(*blocks[i], options, this->Tables, this->LastEffort, executor);
+      results[i] = contour.Finish(contour.Extract());
+    }
+  }
+  return results;
+}
+
+std::vector<std::optional<Block>> Engine::OpenIndexed(
+  const Input& input, const Options& options, Executor& executor)
+{
+  const auto start = std::chrono::steady_clock::now();
+  const Id made = this->IndexBuilds + this->IndexLoads;
+  executor.BeginStage(0.2);
+  std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor);
+  for (Id i = 0; i < Size(blocks); ++i)
+  {
+    executor.BeginStage(0.2 + 0.4 * ShareDone(i, input));
+    if (blocks[i])
+    {
+      this->RequireIndex(*blocks[i], options.Index, executor);
+    }
+  }
+  if (this->IndexBuilds + this->IndexLoads != made)
+  {
+    this->IndexSeconds =
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  }
+  return blocks;
+}
+
+void Engine::RequireIndex(const Block& block, const IndexOptions& options, Executor& executor)
+{
+  auto& kept = *block.Kept;
+  if (!kept.Selector || kept.SelectorName != NameOf(options))
+  {
+    kept.Selector.reset();
+    kept.SelectorName = NameOf(options);
+    kept.SavedAs.clear();
+    const auto read = [&](RecordReader& saved)
+    { kept.Selector = MakeIndex(block, options, &saved, executor); };
+    const bool loaded = block.Saved && block.Saved->Load(Part::Index, kept.Fingerprint, read);
+    if (!loaded)
+    {
+      kept.Selector = MakeIndex(block, options, nullptr, executor);
+    }
+    ++(loaded ? this->IndexLoads : this->IndexBuilds);
+  }
+  if (const std::string warning = block.Saved ? block.Saved->Save() : ""; !warning.empty())
+  {
+    this->Warn(warning);
+  }
+}
+
+std::vector<const CellCounts*> Engine::Counts(
+  const Input& input, const Options& options, Executor& executor)
+{
+  executor.BeginStage(1);
+  std::vector<const CellCounts*> counts;
+  for (const std::optional<Block>& block : this->Kept.Open(input, options, executor))
+  {
+    if (block)
+    {
+      counts.push_back(&block->Counts(executor));
+    }
+  }
+  return counts;
+}
+
+std::vector<Id> Engine::SeedCells(const Input& input, const Options& options, Executor& executor)
+{
+  std::vector<Id> cells;
+  Id first = 0;
+  for (const std::optional<Block>& block : this->OpenIndexed(input, options, executor))
+  {
+    if (block)
+    {
+      for (const Id slot : dynamic_cast<SeedIndex&>(*block->Kept->Selector).SeedSlots())
+      {
+        cells.push_back(first + LocateSlot(block->View, slot).Cell);
+      }
+      first += block->Source.CellCount;
+    }
+  }
+  std::sort(cells.begin(), cells.end());
+  return cells;
+}
+
+std::vector<std::vector<int>> Engine::Deal(
+  const Input& input, const Options& options, int ranks, int self, Executor& executor)
+{
+  executor.BeginStage(0.5);
+  const std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor);
+  std::vector<std::vector<int>> destinations;
+  for (Id i = 0; i < Size(input); ++i)
+  {
+    CheckLengths(input[i]);
+    // Cells with no value to balance stay where they are.
+    std::vector<int>& rankOfCell = destinations.emplace_back(input[i].CellCount, self);
+    if (blocks[i])
+    {
+      DealCells(blocks[i]->OwnCells(), options.Index.BrickEdge, ranks,
+        static_cast<int>((self + i) % ranks), rankOfCell.data(), executor);
+    }
+    const Array* flags = FindGhosts(input[i], true);
+    const Hidden ghosts{ flags ? static_cast<const std::uint8_t*>(flags->Data) : nullptr,
+      GhostCellBit };
+    for (Id cell = 0; ghosts && cell < Size(rankOfCell); ++cell)
+    {
+      rankOfCell[cell] = ghosts[cell] ? -1 : rankOfCell[cell];
+    }
+  }
+  return destinations;
+}
+
+} // namespace fastcontour

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Engine_h
+#define fastcontour_Engine_h
+
+#include "Core/Engine/BlockContour.h"
+#include "Core/Engine/Cache.h"
+
+namespace fastcontour
+{
+
+/// Cell counts at evenly spaced isovalues.
+struct Spectrum
+{
+  explicit Spectrum(Id rows = 0)
+    : Values(rows)
+    , Active(rows)
+    , Below(rows)
+  {
+  }
+
+  /// From the least value of `range` to the greatest.
+  void Fill(const std::vector<const CellCounts*>& blocks, const Interval& range);
+
+  std::vector<double> Values;
+  std::vector<Id> Active;
+  std::vector<Id> Below;
+};
+
+/**
+ * What stands behind every filter: it takes a description of the input and the options, and gives
+ * surfaces. Between calls it keeps the indices, and no pointer into the input.
+ *
+ * Its calls throw InputError, Aborted and std::bad_alloc, and it works on after each.
+ */
+class Engine
+{
+public:
+  /// The tables must outlive it.
+  explicit Engine(const CaseTables& tables)
+    : Tables(tables)
+  {
+  }
+
+  /// For each block, its surface; none if it has nothing to contour.
+  std::vector<std::optional<Result>> Contour(
+    const Input& input, const Options& options, Executor& executor);
+
+  /// The first half of Contour: the blocks, with their indices loaded or built.
+  std::vector<std::optional<Block>> OpenIndexed(
+    const Input& input, const Options& options, Executor& executor);
+
+  /// For the blocks that have the array. They last until the next call.
+  std::vector<const CellCounts*> Counts(
+    const Input& input, const Options& options, Executor& executor);
+
+  /// In ascending order. The ids count on through the blocks that have the array.
+  std::vector<Id> SeedCells(const Input& input, const Options& options, Executor& executor);
+
+  /// For each cell of each block, the rank that DealCells gives it; -1 for a ghost.
+  std::vector<std::vector<int>> Deal(
+    const Input& input, const Options& options, int ranks, int self, Executor& executor);
+
+  const CaseTables& Tables;
+  Cache Kept;
+  std::function<void(const std::string&)> Warn = [](const std::string&) {};
+
+  Id IndexBuilds = 0;
+  Id IndexLoads = 0;
+  double IndexSeconds = 0; // in the last call that built or loaded one
+  Effort LastEffort;
+
+private:
+  void RequireIndex(const Block& block, const IndexOptions& options, Executor& executor);
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Options_h
+#define fastcontour_Options_h
+
+#include "Core/Region/Regions.h"
+#include "Core/Search/SpanSearch.h"
+#include "Core/View/ViewIndex.h"
+
+#include <string>
+
+namespace fastcontour
+{
+
+struct ArrayChoice
+{
+  std::string Name; // empty for the active array
+  bool OnCells = false;
+  int Component = 0;
+};
+
+/// How cells are selected: all that the four filters differ in.
+enum class Method
+{
+  SpanSpace,
+  SeedSet,
+  Skeleton,
+  Octree
+};
+
+struct IndexOptions
+{
+  Method Kind = Method::SpanSpace;
+  SearchStructure Structure = SearchStructure::IntervalTree;
+  int BrickEdge = 0; // see Bricks
+  std::string Path;  // of the saved index, to which a block's number is added; empty for none
+};
+
+enum class Precision
+{
+  Single,
+  Double,
+  AsInput
+};
+
+/// All that one update is asked for.
+struct Options
+{
+  ArrayChoice By;
+  IndexOptions Index;
+  std::vector<double> Values; // those that are not finite give nothing
+  bool Normals = true;
+  bool Gradients = false;
+  bool Scalars = true;
+  bool Triangles = true; // or else each cell's are merged into polygons
+  bool WideIds = true;
+  Precision Points = Precision::AsInput;
+  int GhostLevels = 0;
+  RegionOptions Regions;
+  bool ShowSeeds = false; // for the methods that have some: their cells' centres, and no surface
+  std::optional<ViewOptions> Sight; // for Method::Octree: only what this camera sees
+};
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Origin_h
+#define fastcontour_Origin_h
+
+#include "Core/Base/Executor.h"
+#include "Core/Engine/Input.h"
+
+#include <map>
+#include <tuple>
+
+namespace fastcontour
+{
+
+/// Hashes arrays, each once in an update however many blocks or keys share it.
+class Hashes
+{
+public:
+  explicit Hashes(Executor& executor)
+    : Loops(executor)
+  {
+  }
+
+  /// The array's numbers must be in Data.
+  std::uint64_t Of(const Array& array);
+
+  Executor& Loops;
+
+private:
+  std::map<std::tuple<std::uint64_t, const void*, Id>, std::uint64_t> Known;
+};
+
+/// The arrays and numbers that something was computed from, to tell whether it still holds.
+class Origin
+{
+public:
+  using Stamp = std::vector<std::uint64_t>;
+
+  ///@{
+  /// Those of a block's three layers. Each takes in the key of the layer below, or 0.
+  static Origin OfCells(const BlockInput& block);
+  static Origin OfPoints(const BlockInput& block, std::uint64_t layout);
+  static Origin OfValues(
+    const BlockInput& block, const Array& scalars, int component, std::uint64_t points);
+  ///@}
+
+  /// Cheap. It changes when an array is replaced, resized or marked as modified.
+  const Stamp& GetStamp() const { return this->Marks; }
+
+  /// A hash of the arrays as they are stored, which reads every byte. Saved indices depend on it.
+  std::uint64_t Fingerprint(Hashes& hashes) const;
+
+private:
+  /// The array may be null.
+  Origin& Add(const Array* array);
+  Origin& Add(std::uint64_t number);
+
+  Stamp Marks;
+  std::vector<std::uint64_t> Numbers;
+  std::vector<const Array*> Arrays;
+  std::function<std::vector<Id>()> Places;
+};
+
+} // namespace fastcontour
+
+#endif

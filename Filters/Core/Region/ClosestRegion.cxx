@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Region/ClosestRegion.h"
+
+#include "Core/Grid/Bricks.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// A group that one of the isovalues cuts.
+struct Candidate
+{
+  Id CutId;
+  Id Group;
+  Box Bounds;
+  double Distance;
+  bool Taken;
+};
+
+/// A region, as far as the groups that are taken show it.
+struct Piece
+{
+  Id Region = 0;
+  Box Bounds;
+  double Distance = HUGE_VAL;
+};
+
+std::vector<Piece> NearestFirst(const Surface& surface, const Regions& regions, const Vec3& target)
+{
+  std::vector<Piece> pieces(regions.Sizes.size());
+  for (Id p = 0; p < surface.PointCount; ++p)
+  {
+    Piece& piece = pieces[regions.OfPoint[p]];
+    piece.Region = regions.OfPoint[p];
+    piece.Bounds.Grow(surface.Point(p));
+    piece.Distance = std::min(piece.Distance, Length(surface.Point(p) - target));
+  }
+  std::stable_sort(pieces.begin(), pieces.end(),
+    [](const Piece& a, const Piece& b) { return a.Distance < b.Distance; });
+  return pieces;
+}
+
+class Candidates
+{
+public:
+  Candidates(const Grid& grid, GroupIndex& index, const std::vector<double>& values,
+    const Vec3& target, Executor& executor)
+  {
+    for (Id cutId = 0; cutId < Size(values); ++cutId)
+    {
+      for (const Id group : index.Select(grid, values[cutId], executor).Groups)
+      {
+        const Box box = index.BoxOf(grid, group);
+        this->All.push_back({ cutId, group, box, box.DistanceTo(target), false });
+      }
+    }
+  }
+
+  std::vector<Cut> Cuts(const Grid& grid, const std::vector<double>& values) const
+  {
+    std::vector<Cut> cuts = EmptyCuts(values);
+    for (const Candidate& candidate : this->All)
+    {
+      if (candidate.Taken)
+      {
+        AddWholeGroup(grid, candidate.Group, cuts[candidate.CutId].Cells);
+      }
+    }
+    return cuts;
+  }
+
+  /// Whether `wanted` holds for a group that is not taken yet.
+  template <typename Predicate>
+  bool Any(Predicate&& wanted) const
+  {
+    return std::any_of(this->All.begin(), this->All.end(),
+      [&](const Candidate& candidate) { return !candidate.Taken && wanted(candidate); });
+  }
+
+  /**
+   * Takes the groups nearest by `distance`: all within `within`, and enough to double what is
+   * taken, so that all the rounds together cost little more than the last. False if none is left.
+   */
+  template <typename Distance>
+  bool Take(double within, Distance&& distance)
+  {
+    std::vector<std::pair<double, Candidate*>> left;
+    for (Candidate& candidate : this->All)
+    {
+      if (!candidate.Taken)
+      {
+        left.emplace_back(distance(candidate), &candidate);
+      }
+    }
+    const Id taken = Size(this->All) - Size(left);
+    const Id count = 8 * taken > Size(left) ? Size(left) : std::min(Size(left), taken + 1);
+    std::nth_element(left.begin(), left.begin() + count, left.end());
+    for (Id i = 0; i < Size(left); ++i)
+    {
+      left[i].second->Taken = i < count || left[i].first <= within;
+    }
+    return !left.empty();
+  }
+
+private:
+  std::vector<Candidate> All;
+};
+
+} // namespace
+
+Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<double>& values,
+  const RegionOptions& query, const std::function<Surface(const std::vector<Cut>&)>& extract,
+  Executor& executor)
+{
+  if (!IsFinite(query.Point))
+  {
+    throw InputError("ClosestPoint is not finite: set it to a point near the wanted region.");
+  }
+  Candidates candidates(grid, index, values, query.Point, executor);
+  const auto fromTarget = [](const Candidate& candidate) { return candidate.Distance; };
+  candidates.Take(0, fromTarget);
+  while (true)
+  {
+    Surface surface = extract(candidates.Cuts(grid, values));
+    const Regions regions(surface, executor);
+    const auto mayGoOn = [&](const Piece& piece)
+    {
+      return candidates.Any(
+        [&](const Candidate& c) { return c.Bounds.DistanceTo(piece.Bounds) == 0; });
+    };
+    const std::vector<Piece> pieces = NearestFirst(surface, regions, query.Point);
+    const auto best = std::find_if(pieces.begin(), pieces.end(),
+      [&](const Piece& piece)
+      { return regions.Sizes[piece.Region] >= query.MinimumSize || mayGoOn(piece); });
+    if (best == pieces.end())
+    {
+      if (!candidates.Take(0, fromTarget))
+      {
+        return KeepRegions(std::move(surface), regions, 0, 0, query.Label, executor);
+      }
+    }
+    else if (candidates.Any([&](const Candidate& c) { return c.Distance < best->Distance; }))
+    {
+      candidates.Take(best->Distance, fromTarget);
+    }
+    else if (mayGoOn(*best))
+    {
+      candidates.Take(0, [&](const Candidate& c) { return c.Bounds.DistanceTo(best->Bounds); });
+    }
+    else
+    {
+      return KeepRegions(
+        std::move(surface), regions, best->Region, best->Region + 1, query.Label, executor);
+    }
+  }
+}
+
+} // namespace fastcontour

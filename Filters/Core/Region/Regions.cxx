@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Region/Regions.h"
+
+#include "Core/Base/DisjointSets.h"
+#include "Core/Surface/Subset.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// Sets OfPoint to the lowest point of each point's region, and returns those lowest points.
+template <typename PointId>
+std::vector<Id> FindFirstPoints(
+  const Surface& surface, std::vector<Id>& ofPoint, Executor& executor)
+{
+  SharedDisjointSets<PointId> sets(surface.PointCount, executor);
+  for (Id size = 2; size <= 3; ++size)
+  {
+    executor.ForEach(surface.Cells[size - 1].Count, LightGrain,
+      [&sets, size, ids = surface.Cells[size - 1].Connectivity.As<PointId>()](Id i)
+      {
+        for (Id k = 1; k < size; ++k)
+        {
+          sets.Join(ids[size * i], ids[size * i + k]);
+        }
+      });
+  }
+  std::vector<std::vector<Id>> firsts(CeilDiv(surface.PointCount, LightGrain));
+  executor.ForEach(surface.PointCount, LightGrain,
+    [&](Id point)
+    {
+      ofPoint[point] = sets.Find(static_cast<PointId>(point));
+      if (ofPoint[point] == point)
+      {
+        firsts[point / LightGrain].push_back(point);
+      }
+    });
+  return Concatenate(std::move(firsts));
+}
+
+/// Adds each primitive to `sizes[numbers[ofPoint[its first point]]]`.
+void CountPrimitives(const Surface& surface, const std::vector<Id>& ofPoint, const Id* numbers,
+  std::vector<std::atomic<Id>>& sizes, Executor& executor)
+{
+  for (Id size = 1; size <= 3; ++size)
+  {
+    const IdArray ids{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds };
+    executor.ForRanges(surface.Cells[size - 1].Count, LightGrain,
+      [&](Id begin, Id end)
+      {
+        for (Id next = begin; begin < end; begin = next) // a run of one region at a time
+        {
+          const Id first = ofPoint[ids[size * begin]];
+          while (next < end && ofPoint[ids[size * next]] == first)
+          {
+            ++next;
+          }
+          sizes[numbers[first]] += next - begin;
+        }
+      });
+  }
+}
+
+} // namespace
+
+Regions::Regions(const Surface& surface, Executor& executor)
+  : OfPoint(surface.PointCount)
+{
+  std::vector<Id> firsts = surface.WithIdType(
+    [&](auto zero) { return FindFirstPoints<decltype(zero)>(surface, this->OfPoint, executor); });
+  const Buffer room = Buffer::Of<Id>(surface.PointCount);
+  Id* numbers = room.As<Id>(); // set at the first points alone
+  for (Id i = 0; i < Size(firsts); ++i)
+  {
+    numbers[firsts[i]] = i;
+  }
+  std::vector<std::atomic<Id>> sizes(firsts.size());
+  CountPrimitives(surface, this->OfPoint, numbers, sizes, executor);
+
+  std::stable_sort(firsts.begin(), firsts.end(),
+    [&](Id a, Id b) { return sizes[numbers[a]] > sizes[numbers[b]]; });
+  for (Id i = 0; i < Size(firsts); ++i)
+  {
+    this->Sizes.push_back(sizes[std::exchange(numbers[firsts[i]], i)]);
+  }
+  executor.ForEach(surface.PointCount, LightGrain,
+    [numbers, ofPoint = this->OfPoint.data()](Id point)
+    { ofPoint[point] = numbers[ofPoint[point]]; });
+}
+
+Surface KeepRegions(
+  Surface surface, const Regions& regions, Id begin, Id end, bool label, Executor& executor)
+{
+  const auto kept = [=](Id region) { return begin <= region && region < end; };
+  if (end - begin < Size(regions.Sizes))
+  {
+    PrimitiveFlags keep;
+    for (Id kind = 0; kind < 3; ++kind)
+    {
+      const IdArray ids{ surface.Cells[kind].Connectivity.As<void>(), surface.WideIds };
+      keep[kind].resize(surface.Cells[kind].Count);
+      executor.ForEach(Size(keep[kind]), LightGrain,
+        [=, flags = keep[kind].data(), ofPoint = regions.OfPoint.data()](Id i)
+        { flags[i] = kept(ofPoint[ids[(kind + 1) * i]]); });
+    }
+    surface = Subset(surface, keep, executor);
+  }
+  if (label)
+  {
+    surface.RegionIds = Buffer::Of<Id>(surface.PointCount);
+    Id* next = surface.RegionIds.As<Id>();
+    for (const Id region : regions.OfPoint)
+    {
+      if (kept(region))
+      {
+        *next++ = region - begin;
+      }
+    }
+  }
+  return surface;
+}
+
+Surface KeepLargeRegions(Surface surface, const RegionOptions& options, Executor& executor)
+{
+  if (options.Choice == RegionChoice::All && options.MinimumSize <= 1 && !options.Label)
+  {
+    return surface;
+  }
+  const Regions regions(surface, executor);
+  Id count = std::count_if(regions.Sizes.begin(), regions.Sizes.end(),
+    [&](Id size) { return size >= options.MinimumSize; });
+  count = options.Choice == RegionChoice::Largest ? std::min<Id>(count, 1) : count;
+  return KeepRegions(std::move(surface), regions, 0, count, options.Label, executor);
+}
+
+Id CountRegions(Id points, const std::vector<CellArray>& cells)
+{
+  DisjointSets<Id> sets(points);
+  for (const auto& [offsets, ids] : cells)
+  {
+    for (Id cell = 0; cell + 1 < offsets.Count; ++cell)
+    {
+      for (Id i = offsets[cell] + 1; i < offsets[cell + 1]; ++i)
+      {
+        sets.Join(ids[i - 1], ids[i]);
+      }
+    }
+  }
+  Id count = 0;
+  for (Id point = 0; point < points; ++point)
+  {
+    count += sets.Find(point) == point;
+  }
+  return count;
+}
+
+} // namespace fastcontour

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Regions_h
+#define fastcontour_Regions_h
+
+#include "Core/Grid/Clusters.h"
+#include "Core/Surface/Surface.h"
+
+namespace fastcontour
+{
+
+enum class RegionChoice
+{
+  All,
+  Largest,
+  Closest
+};
+
+struct RegionOptions
+{
+  RegionChoice Choice = RegionChoice::All;
+  Vec3 Point; // for Closest
+  Id MinimumSize = 0;
+  bool Label = false;
+};
+
+/// The connected pieces of a surface: primitives that share a point are in the same one.
+struct Regions
+{
+  Regions(const Surface& surface, Executor& executor);
+
+  std::vector<Id> Sizes;   // in primitives, largest first
+  std::vector<Id> OfPoint; // positions in Sizes
+};
+
+/// The regions from `begin` up to `end`. With `label`, it carries their numbers, from 0.
+Surface KeepRegions(
+  Surface surface, const Regions& regions, Id begin, Id end, bool label, Executor& executor);
+
+/// All the regions that are large enough, or the largest of them.
+Surface KeepLargeRegions(Surface surface, const RegionOptions& options, Executor& executor);
+
+/// Cells of any size: offsets, then connectivity.
+using CellArray = std::array<IdArray, 2>;
+
+/// For a finished surface, all of whose points are used.
+Id CountRegions(Id points, const std::vector<CellArray>& cells);
+
+} // namespace fastcontour
+
+#endif
