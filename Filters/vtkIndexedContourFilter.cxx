@@ -179,7 +179,11 @@ int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
   {
     // A mesh gets two. Tetrahedralize alternates its pattern from a piece's first cell, so with an
     // odd number it would give us another mesh than it gives to Contour.
-    const int layers = vtkUnstructuredGrid::GetData(inputVector[0]) ? 2 : 1;
+    // So does a cell array, since the points of the first layer need all their cells.
+    const int layers = vtkUnstructuredGrid::GetData(inputVector[0]) ||
+        DescribeChoice(this->GetInputArrayInformation(0), 0).OnCells
+      ? 2
+      : 1;
     inputVector[0]->GetInformationObject(0)->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(),
       wanted->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) + layers);
   }

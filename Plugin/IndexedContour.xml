@@ -9,8 +9,8 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="point"/>
-        <Documentation>A dataset with at least one point array.</Documentation>
+        <InputArrayDomain name="input_array" attribute_type="any"/>
+        <Documentation>A dataset with at least one point or cell array.</Documentation>
       </InputProperty>
 
       <StringVectorProperty name="SelectInputScalars" label="Contour By"
@@ -21,7 +21,9 @@
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
-        <Documentation>The point array whose isosurfaces are wanted.</Documentation>
+        <Documentation>
+          The array whose isosurfaces are wanted. A cell array is averaged to the points.
+        </Documentation>
       </StringVectorProperty>
 
       <IntVectorProperty name="ArrayComponent" command="SetArrayComponent" number_of_elements="1"

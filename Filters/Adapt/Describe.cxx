@@ -4,7 +4,6 @@
 #include "Adapt/Arrays.h"
 #include "Adapt/DescribeCells.h"
 #include "Adapt/Leaves.h"
-#include "Adapt/VtkMeshHost.h"
 
 #include <vtkCellData.h>
 #include <vtkCompositeDataIterator.h>
@@ -51,6 +50,7 @@ std::vector<Array> DescribeArrays(vtkDataSetAttributes* data, int activeRole)
   {
     Array& view = arrays.emplace_back(Describe(data->GetAbstractArray(i)));
     view.Use = RoleOf(data->GetAbstractArray(i), data);
+    view.IsOnCells = data->IsA("vtkCellData") != 0;
     view.IsActive = data->GetAbstractArray(i) == data->GetAbstractAttribute(activeRole);
   }
   return arrays;
@@ -100,7 +100,6 @@ void DescribeGeometry(vtkDataSet* data, BlockInput& block)
     else
     {
       block.Cells = DescribeCells(data);
-      block.Cells.Host = std::make_shared<VtkMeshHost>(data, block.PointArrays);
     }
   }
   else

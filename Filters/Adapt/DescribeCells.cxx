@@ -5,6 +5,7 @@
 #include "Adapt/Compatibility.h"
 
 #include <vtkCellData.h>
+#include <vtkPointData.h>
 #include <vtkPolyData.h>
 
 namespace fastcontour
@@ -114,6 +115,10 @@ MeshInput DescribeCells(vtkDataSet* mesh)
   if (vtkDataArray* degrees = mesh->GetCellData()->GetHigherOrderDegrees())
   {
     cells.Degrees = Describe(degrees);
+  }
+  if (vtkDataArray* weights = mesh->GetPointData()->GetRationalWeights())
+  {
+    cells.Weights = Describe(weights);
   }
   return cells;
 }

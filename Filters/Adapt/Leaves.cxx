@@ -9,6 +9,7 @@
 #include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkMultiBlockDataSet.h>
+#include <vtkPartitionedDataSetCollection.h>
 
 namespace fastcontour
 {
@@ -46,7 +47,11 @@ void CreateOutputLike(vtkDataObject* input, int type, vtkInformation* outputInfo
   {
     wanted.TakeReference(input->NewInstance());
   }
-  else if (vtkCompositeDataSet::SafeDownCast(input)) // AMR holds only images
+  else if (vtkPartitionedDataSetCollection::SafeDownCast(input)) // AMR holds only images
+  {
+    wanted = vtkSmartPointer<vtkPartitionedDataSetCollection>::New();
+  }
+  else if (vtkCompositeDataSet::SafeDownCast(input)) // AMR that is not a tree
   {
     wanted = vtkSmartPointer<vtkMultiBlockDataSet>::New();
   }

@@ -103,7 +103,7 @@ void HideRim(vtkDataSet* part, const IndexBox& all, const IndexBox& shown)
         inside &= shown.Begin[a] <= cell[a] && cell[a] < shown.End[a];
       }
       const std::uint8_t own = old ? old->GetValue(flags->GetNumberOfValues()) : 0;
-      flags->InsertNextValue(inside ? own : own | vtkDataSetAttributes::HIDDENCELL);
+      flags->InsertNextValue(inside ? own : own | RimCellBit);
     });
   part->GetCellData()->AddArray(flags);
 }
@@ -131,7 +131,7 @@ vtkSmartPointer<vtkDataSet> Crop(vtkDataSet* data, const int* held, const Extent
     {
       return part; // none of its cells is wanted
     }
-    const Id rim = low < high ? 1 : 0; // a slice stays flat
+    const Id rim = low < high ? 2 : 0; // enough for the normals of a cell array; a slice stays flat
     samples.Begin[a] = std::max<Id>(low - rim, 0);
     samples.End[a] = std::min(high + rim + 1, size[a]);
     shown.Begin[a] = std::min(low, cellSize[a] - 1);

@@ -2,12 +2,12 @@
 #include "Adapt/Wrap.h"
 
 #include "Adapt/Arrays.h"
-#include "Adapt/VtkMeshHost.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkDoubleArray.h>
 #include <vtkFloatArray.h>
+#include <vtkIdList.h>
 #include <vtkIdTypeArray.h>
 #include <vtkPointData.h>
 #include <vtkTypeInt32Array.h>
@@ -62,17 +62,28 @@ void AddInRole(vtkPolyData* output, vtkDataArray* array, int role)
 
 ///@{
 /// For arrays that only VTK can read: of strings, of bits, or implicit.
-void BlendTuples(
-  vtkAbstractArray* source, Role role, const Surface& surface, vtkAbstractArray* array)
+void BlendTuples(vtkAbstractArray* source, Role role, const Result& result, vtkAbstractArray* array)
 {
-  for (Id point = 0; point < surface.PointCount; ++point)
+  vtkNew<vtkIdList> ids;
+  std::vector<double> weights;
+  for (Id point = 0; point < result.Geometry.PointCount; ++point)
   {
-    const Crossing& at = surface.Crossings.As<Crossing>()[point];
-    if (at.From >= 0)
+    const Crossing& at = result.Geometry.Crossings.As<Crossing>()[point];
+    const Range<const Term> terms = result.Mixed.Of(point);
+    if (role == Role::Labels)
     {
-      role == Role::Labels ? array->SetTuple(point, at.Nearest(), source)
-                           : array->InterpolateTuple(point, at.From, source, at.To, source, at.T);
+      array->SetTuple(point, terms.size() > 0 ? Blends::Nearest(terms) : at.Nearest(), source);
+      continue;
     }
+    ids->Reset();
+    weights.clear();
+    for (const Term& term : terms)
+    {
+      ids->InsertNextId(term.Of);
+      weights.push_back(term.Weight);
+    }
+    weights.empty() ? array->InterpolateTuple(point, at.From, source, at.To, source, at.T)
+                    : array->InterpolateTuple(point, ids, source, weights.data());
   }
 }
 
@@ -114,11 +125,7 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
       {
         array->SetNumberOfTuples(count);
         onCells ? CopyTuples(source, surface, array)
-                : BlendTuples(source, block.PointArrays[carried.Source].Use, surface, array);
-      }
-      if (!onCells && block.Cells.Host)
-      {
-        static_cast<VtkMeshHost&>(*block.Cells.Host).Complete(carried.Source, surface, array);
+                : BlendTuples(source, block.PointArrays[carried.Source].Use, result, array);
       }
       AddInRoles(array, output->GetAttributes(side), source, data->GetAttributes(side));
     }
@@ -138,8 +145,12 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
   if (surface.Values)
   {
     auto values = AdoptAs<vtkDoubleArray>(std::move(surface.Values), points, 1);
-    CopyDescription(
-      data->GetPointData()->GetAbstractArray(static_cast<int>(result.Scalars)), values);
+    const bool onCells = result.Scalars->IsOnCells;
+    const auto place =
+      static_cast<int>(result.Scalars - (onCells ? block.CellArrays : block.PointArrays).data());
+    CopyDescription(data->GetAttributes(onCells ? vtkDataObject::CELL : vtkDataObject::POINT)
+                      ->GetAbstractArray(place),
+      values);
     AddInRole(output, values, vtkDataSetAttributes::SCALARS);
   }
   if (surface.RegionIds)

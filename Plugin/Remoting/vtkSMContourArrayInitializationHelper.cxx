@@ -2,36 +2,15 @@
 #include "vtkSMContourArrayInitializationHelper.h"
 
 #include <vtkDataObject.h>
-#include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
-#include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
-#include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
+#include <vtkSMSessionProxyManager.h>
 #include <vtkSMSourceProxy.h>
+#include <vtkSmartPointer.h>
 
 vtkStandardNewMacro(vtkSMContourArrayInitializationHelper);
-
-namespace
-{
-
-/// The active scalars, or else the first array by name, that has one component.
-vtkPVArrayInformation* ScalarsAmong(vtkPVDataSetAttributesInformation* arrays)
-{
-  vtkPVArrayInformation* array = arrays->GetAttributeInformation(vtkDataSetAttributes::SCALARS);
-  for (int i = 0; !array || array->GetNumberOfComponents() != 1; ++i)
-  {
-    if (i == arrays->GetNumberOfArrays())
-    {
-      return nullptr;
-    }
-    array = arrays->GetArrayInformation(i);
-  }
-  return array;
-}
-
-} // namespace
 
 void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
   vtkSMProxy* proxy, vtkPVXMLElement* /*xml*/, vtkMTimeType start)
@@ -43,9 +22,20 @@ void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
   {
     return;
   }
-  vtkPVDataInformation* data = source->GetDataInformation(input.GetOutputPort());
-  if (vtkPVArrayInformation* array = ScalarsAmong(data->GetPointDataInformation()))
+  // Contour's rule depends on the version and on the user's settings, so one is asked.
+  const auto stock =
+    vtk::TakeSmartPointer(proxy->GetSessionProxyManager()->NewProxy("filters", "Contour"));
+  vtkSMPropertyHelper(stock, "Input").Set(source, input.GetOutputPort());
+  stock->GetProperty("SelectInputScalars")->ResetToDomainDefaults();
+  const vtkSMPropertyHelper chosen(stock, "SelectInputScalars");
+  const char* name = chosen.GetInputArrayNameToProcess();
+  if (name && *name != 0)
   {
-    vtkSMPropertyHelper(choice).SetInputArrayToProcess(vtkDataObject::POINT, array->GetName());
+    // Where Contour would have ParaView convert a cell array, we take it as it is.
+    vtkPVDataInformation* data = source->GetDataInformation(input.GetOutputPort());
+    const bool onCells = !data->GetArrayInformation(name, vtkDataObject::POINT) &&
+      data->GetArrayInformation(name, vtkDataObject::CELL);
+    vtkSMPropertyHelper(choice).SetInputArrayToProcess(
+      onCells ? vtkDataObject::CELL : chosen.GetInputArrayAssociation(), name);
   }
 }

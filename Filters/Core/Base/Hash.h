@@ -10,6 +10,14 @@ namespace fastcontour
 /// XXH3 of the bytes; past 4 MiB, XXH3 of the XXH3s of each 4 MiB, so that threads can share it.
 std::uint64_t HashBytes(const void* bytes, Id count, Executor& executor);
 
+/// Spreads a number over all 64 bits. The sum of those of a set's members names the set.
+constexpr std::uint64_t Scatter(std::uint64_t number)
+{
+  number = (number + 1) * 0x9E3779B97F4A7C15;
+  number = (number ^ number >> 32) * 0xD6E8FEB86659FD93;
+  return number ^ number >> 32;
+}
+
 } // namespace fastcontour
 
 #endif

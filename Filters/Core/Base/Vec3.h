@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 
 namespace fastcontour
 {
@@ -19,7 +21,8 @@ struct Vec3 : std::array<double, 3>
   template <typename T>
   static Vec3 From(const T* xyz)
   {
-    return { xyz[0], xyz[1], xyz[2] };
+    return { static_cast<double>(xyz[0]), static_cast<double>(xyz[1]),
+      static_cast<double>(xyz[2]) };
   }
 
   template <typename T>
@@ -93,6 +96,19 @@ inline bool Normalize(Vec3& a)
   a = { a[0] / largest, a[1] / largest, a[2] / largest };
   a = (1 / Length(a)) * a;
   return true;
+}
+
+inline std::uint64_t HashPosition(const Vec3& position)
+{
+  std::uint64_t hash = 0;
+  for (double x : position)
+  {
+    x += 0.0; // -0 becomes 0
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &x, sizeof(x));
+    hash = (hash ^ hash >> 29 ^ bits ^ bits >> 32) * 0x9E3779B97F4A7C15;
+  }
+  return hash;
 }
 
 /// Three vectors: the columns of a matrix.

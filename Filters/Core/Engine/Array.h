@@ -39,7 +39,8 @@ struct Array
   ///@}
 
   Role Use = Role::Values;
-  bool IsActive = false;             // the one to contour if none is named
+  bool IsActive = false; // the one to contour if none is named
+  bool IsOnCells = false;
   bool HoldsBits = false;            // which Fetch gives as bytes
   std::shared_ptr<const void> Owner; // of Data, if that is not the host
 

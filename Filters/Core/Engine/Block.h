@@ -15,11 +15,24 @@ struct CellsEntry
 {
   Clusters Topology;
   std::uint64_t Order = 0; // a hash of the cells' order, which depends on where the points were
+  bool HasHulls = false;   // whether the faces of some cell follow from where its points are
   std::shared_ptr<const CellGraph> Graph; // only for the methods that propagate
 
   std::size_t MemorySize() const
   {
     return this->Topology.MemorySize() + (this->Graph ? this->Graph->MemorySize() : 0);
+  }
+};
+
+/// What is kept for a mesh's cells of Shape::Other, which also depends on their degrees.
+struct OthersEntry
+{
+  std::shared_ptr<const OtherCells> Cells;
+  std::shared_ptr<const CellGraph> Graph; // of the whole mesh, in place of CellsEntry's
+
+  std::size_t MemorySize() const
+  {
+    return this->Cells->MemorySize() + (this->Graph ? this->Graph->MemorySize() : 0);
   }
 };
 
@@ -40,12 +53,13 @@ struct PointsEntry
 /// What is kept for one component of an array on one grid.
 struct ValuesEntry
 {
-  std::optional<Array> Copy;         // if the array's layout allows no view
+  std::optional<Array> Copy;         // of a cell array, or if the layout allows no view
   std::vector<std::uint8_t> Missing; // hidden and broken points together, if some are broken
   std::uint8_t PointFlags = 0;       // every bit that some point's ghost flags have
   std::uint8_t CellFlags = 0;
   std::unique_ptr<Index> Selector;
   std::string SelectorName;
+  bool HasSeeds = false;
   std::string SavedAs; // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
   std::optional<GroupIndex> Groups; // for the closest region
@@ -68,8 +82,10 @@ struct Block
   const Array& Scalars;
   int Component;
   Grid View;
+  Array Weights;                                    // what Mesh::Weights views
   Hidden Ghosts;                                    // the cells of other ranks, if there are any
   std::shared_ptr<Memo<CellsEntry>::Entry> Cells;   // null for a lattice
+  std::shared_ptr<Memo<OthersEntry>::Entry> Others; // null if all cells are linear
   std::shared_ptr<Memo<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
   std::shared_ptr<Memo<ValuesEntry>::Entry> Kept;
   std::shared_ptr<SavedIndex> Saved; // null unless indices are saved

@@ -4,9 +4,9 @@
 #include "Core/Engine/Checks.h"
 #include "Core/Region/ClosestRegion.h"
 #include "Core/Seed/SeedIndex.h"
-#include "Core/Surface/Attributes.h"
 #include "Core/Surface/Ghosts.h"
 #include "Core/Surface/LatticeSurface.h"
+#include "Core/Surface/MeshSurface.h"
 #include "Core/Surface/Polygons.h"
 
 namespace fastcontour
@@ -133,8 +133,7 @@ Surface BlockContour::RunKernel(
       isFlatImage ? this->Tables.ForFlatImages() : this->Tables.ForTiles(lattice->Dimension()),
       outputs, this->Loops);
   }
-  return ExtractSurface(std::get<Mesh>(grid), cuts, this->Tables, this->Of.Source.Cells.Host.get(),
-    outputs, this->Loops);
+  return ExtractSurface(std::get<Mesh>(grid), cuts, this->Tables, outputs, this->Loops);
 }
 
 Surface BlockContour::WithoutGhosts(Surface surface) const
@@ -152,14 +151,19 @@ Result BlockContour::Finish(Surface surface) const
   }
   AddOffsets(surface, this->Loops);
   const BlockInput& source = this->Of.Source;
-  Result result{ std::move(surface), &this->Of.Scalars - source.PointArrays.data(), {}, {} };
+  Result result{ std::move(surface), {}, &this->Of.Scalars, {}, {} };
+  if (this->Of.Others && !this->OnPoints.empty())
+  {
+    result.Mixed = Blends(std::get<Mesh>(this->Of.View), result.Geometry, this->Loops);
+  }
   for (const Id i : this->OnPoints)
   {
     const Array& array = source.PointArrays[i];
     const Blend blend = array.Use == Role::Labels ? Blend::Nearest : Blend::Linear;
     result.OnPoints.push_back({ i,
-      array.Data ? InterpolatePoints(TuplesOf(array), blend, result.Geometry, this->Loops)
-                 : Buffer() });
+      array.Data
+        ? InterpolatePoints(TuplesOf(array), blend, result.Geometry, result.Mixed, this->Loops)
+        : Buffer() });
   }
   for (const Id i : this->OnCells)
   {

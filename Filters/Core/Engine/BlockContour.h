@@ -4,6 +4,8 @@
 
 #include "Core/Engine/Block.h"
 #include "Core/Engine/Options.h"
+#include "Core/Surface/Attributes.h"
+#include "Core/Surface/CaseTables.h"
 
 namespace fastcontour
 {
@@ -19,7 +21,8 @@ struct CarriedArray
 struct Result
 {
   Surface Geometry;
-  Id Scalars; // the array that was contoured
+  Blends Mixed;         // for arrays that the host carries
+  const Array* Scalars; // the array that was contoured
   std::vector<CarriedArray> OnPoints;
   std::vector<CarriedArray> OnCells;
 };

@@ -5,6 +5,7 @@
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/MeshCells.h"
 #include "Core/Engine/SavedIndex.h"
+#include "Core/Grid/Averages.h"
 #include "Core/Grid/MeshRecords.h"
 
 #include <numeric>
@@ -46,6 +47,32 @@ std::uint8_t AllBitsOf(const std::uint8_t* flags, Id count)
     : 0;
 }
 
+/// The contoured component, with one value for each point.
+Array OnPoints(const Block& block, Executor& executor)
+{
+  Array values = block.Scalars.Column(block.Component);
+  if (!values.IsOnCells)
+  {
+    return values;
+  }
+  const BlockInput& source = block.Source;
+  std::optional<MeshCells> withVertices;
+  if (block.Cells && Size(block.Cells->Topology.CellIds) < source.CellCount)
+  {
+    withVertices.emplace(source);
+  }
+  const auto means = std::make_shared<Buffer>(block.Cells
+      ? AverageToPoints(block.Cells->Topology, withVertices ? &withVertices->List : nullptr,
+          source.PointCount, *values.View(0), executor)
+      : AverageToPoints(std::get<Lattice>(block.View), *values.View(0),
+          { FlagsOf(block, true), BlankCellBits }, executor));
+  values.Type = block.Cells ? MeanType(*values.Type) : values.Type;
+  values.Count = source.PointCount;
+  values.Data = means->As<void>();
+  values.Owner = means;
+  return values;
+}
+
 /// Flags that hide nothing are left out, since the kernels are quicker without.
 void HideMissing(Block& block)
 {
@@ -83,8 +110,8 @@ std::vector<std::optional<Block>> Cache::Open(
     {
       continue;
     }
-    Block& block = blocks[i].emplace(
-      Block{ source, *scalars[i], options.By.Component, std::move(view), {}, {}, {}, {}, {} });
+    Block& block = blocks[i].emplace(Block{
+      source, *scalars[i], options.By.Component, std::move(view), {}, {}, {}, {}, {}, {}, {} });
     if (!options.Index.Path.empty())
     {
       block.Saved = std::make_shared<SavedIndex>(block, options.Index.Path, hashes);
@@ -95,6 +122,10 @@ std::vector<std::optional<Block>> Cache::Open(
     {
       this->OpenCells(block, distrust, *hashes);
     }
+    if (block.Cells && block.Cells->Topology.OtherCount() > 0)
+    {
+      this->OpenOthers(block, distrust, *hashes);
+    }
     if (source.Points)
     {
       this->OpenPoints(block, distrust, *hashes);
@@ -104,6 +135,7 @@ std::vector<std::optional<Block>> Cache::Open(
   }
   this->Values.Sweep();
   this->Points.Sweep();
+  this->Others.Sweep();
   this->Cells.Sweep();
   this->Trusted = std::move(stamps);
   return blocks;
@@ -118,18 +150,42 @@ void Cache::OpenCells(Block& block, bool distrust, Hashes& hashes)
     {
       const auto read = [&](RecordReader& reader)
       { entry.Topology = ReadClusters(reader, source.CellCount, source.PointCount, executor); };
+      const MeshCells cells(source);
       if (!block.Saved || !block.Saved->Load(Part::Clusters, entry.Fingerprint, read))
       {
-        const MeshCells cells(source);
         entry.Topology =
           Clusters::Build(cells.List, ViewPoints(AsCoordinates(*source.Points)), executor);
-        cells.CheckOthers(entry.Topology);
         ++this->TopologyBuilds;
+      }
+      for (Id i = 0; i < entry.Topology.OtherCount(); ++i)
+      {
+        entry.HasHulls |= cells.List.TypeOf(entry.Topology.OtherId(i)) == CellType::ConvexPointSet;
       }
       entry.Order =
         HashBytes(entry.Topology.CellIds.data(), 4 * Size(entry.Topology.CellIds), executor);
     });
   std::get<Mesh>(block.View).Topology = &block.Cells->Topology;
+}
+
+void Cache::OpenOthers(Block& block, bool distrust, Hashes& hashes)
+{
+  const BlockInput& source = block.Source;
+  block.Others = this->Others.Get(
+    Origin::OfOthers(source, block.Cells->Fingerprint ^ block.Cells->Order, block.Cells->HasHulls),
+    distrust, hashes,
+    [&](OthersEntry& entry)
+    {
+      entry.Cells = MeshCells(source).ReadOthers(
+        block.Cells->Topology, ViewPoints(AsCoordinates(*source.Points)), hashes.Loops);
+    });
+  Mesh& mesh = std::get<Mesh>(block.View);
+  mesh.Others = block.Others->Cells.get();
+  if (const std::optional<Array>& weights = source.Cells.Weights;
+      weights && weights->Count == source.PointCount)
+  {
+    block.Weights = weights->Column(0);
+    mesh.Weights = *block.Weights.View(0);
+  }
 }
 
 void Cache::OpenPoints(Block& block, bool distrust, Hashes& hashes)
@@ -162,13 +218,14 @@ void Cache::OpenPoints(Block& block, bool distrust, Hashes& hashes)
 
 void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
 {
-  const std::optional<Field> field = block.Scalars.View(block.Component);
+  const std::optional<Field> field =
+    block.Scalars.IsOnCells ? std::nullopt : block.Scalars.View(block.Component);
   const std::uint64_t points = block.Points ? block.Points->Fingerprint : 0;
   block.Kept = this->Values.Get(
     Origin::OfValues(block.Source, block.Scalars, block.Component, points), distrust, hashes,
     [&](ValuesEntry& entry)
     {
-      entry.Copy = field ? std::nullopt : std::optional(block.Scalars.Column(block.Component));
+      entry.Copy = field ? std::nullopt : std::optional(OnPoints(block, hashes.Loops));
       entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Source.PointCount);
       entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Source.CellCount);
       entry.Missing = block.Points ? block.Points->Broken : entry.Missing;
@@ -186,13 +243,15 @@ void Cache::Clear()
 {
   this->Values.Clear();
   this->Points.Clear();
+  this->Others.Clear();
   this->Cells.Clear();
   BufferPoolLease::Drain();
 }
 
 std::size_t Cache::MemorySize() const
 {
-  return this->Cells.MemorySize() + this->Points.MemorySize() + this->Values.MemorySize();
+  return this->Cells.MemorySize() + this->Others.MemorySize() + this->Points.MemorySize() +
+    this->Values.MemorySize();
 }
 
 } // namespace fastcontour

@@ -10,7 +10,7 @@ namespace fastcontour
 {
 
 /**
- * Keeps what has been computed from each block of the input, in three layers: for its cells, its
+ * Keeps what has been computed from each block of the input, in layers: for its cells, its
  * points and its values. Each layer is keyed on its arrays and not on the dataset, so it survives
  * shallow copies, and a new time step on the same mesh redoes only the last.
  */
@@ -30,11 +30,13 @@ private:
   ///@{
   /// The steps of opening a block. Each finds its layer in memory, or in the file, or builds it.
   void OpenCells(Block& block, bool distrust, Hashes& hashes);
+  void OpenOthers(Block& block, bool distrust, Hashes& hashes);
   void OpenPoints(Block& block, bool distrust, Hashes& hashes);
   void OpenValues(Block& block, bool distrust, Hashes& hashes);
   ///@}
 
   Memo<CellsEntry> Cells{ true };
+  Memo<OthersEntry> Others{ true };
   Memo<PointsEntry> Points{ true };
   Memo<ValuesEntry> Values{ false };
   std::set<std::uint64_t> Trusted; // the stamps of the last call's blocks

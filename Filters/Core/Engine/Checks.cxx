@@ -16,21 +16,22 @@ const Array* Find(const std::vector<Array>& arrays, const ArrayChoice& choice)
 
 std::string WhyAbsent(const BlockInput& block, const ArrayChoice& choice)
 {
-  if (const Array* array = Find(block.CellArrays, choice))
-  {
-    return "Cannot contour " + array->Quoted() +
-      ", which is cell data: apply Cell Data to Point Data first.";
-  }
   std::string others;
-  for (const Array& array : block.PointArrays)
+  for (const std::vector<Array>* arrays : { &block.PointArrays, &block.CellArrays })
   {
-    others += (others.empty() ? "" : ", ") + array.Quoted();
+    for (const Array& array : *arrays)
+    {
+      others += (others.empty() ? "" : ", ") + array.Quoted() +
+        (array.IsOnCells == choice.OnCells ? ""
+            : array.IsOnCells              ? " on cells"
+                                           : " on points");
+    }
   }
   const std::string side = choice.OnCells ? "cell" : "point";
   return (choice.Name.empty() ? "The input has no active " + side + " scalars: "
                               : "The input has no " + side + " array '" + choice.Name + "': ") +
-    (others.empty() ? "add a point array to contour by."
-                    : "contour by one of the point arrays (" + others + ").");
+    (others.empty() ? "add an array to contour by."
+                    : "contour by one of its arrays (" + others + ").");
 }
 
 void CheckLength(const Array& array, const BlockInput& block, bool onCells)
@@ -57,7 +58,7 @@ void CheckScalars(const Array& array, int component, const BlockInput& block)
       " is out of range: set ArrayComponent between 0 and " + std::to_string(array.Components - 1) +
       ".");
   }
-  CheckLength(array, block, false);
+  CheckLength(array, block, array.IsOnCells);
 }
 
 std::vector<double> CheckTicks(const LatticeInput& input, int axis)
@@ -102,12 +103,13 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
   for (const BlockInput& block : input)
   {
     const bool isEmpty = block.PointCount == 0 || block.CellCount == 0;
-    chosen.push_back(isEmpty || choice.OnCells ? nullptr : Find(block.PointArrays, choice));
+    const Array* onPoints = choice.OnCells ? nullptr : Find(block.PointArrays, choice);
+    chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : Find(block.CellArrays, choice));
     if (chosen.back())
     {
       CheckScalars(*chosen.back(), choice.Component, block);
     }
-    else if (!isEmpty && (!lacking || Find(block.CellArrays, choice)))
+    else if (!isEmpty && !lacking)
     {
       lacking = &block;
     }

@@ -84,6 +84,7 @@ void Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
   {
     kept.Selector.reset();
     kept.SelectorName = NameOf(options);
+    kept.HasSeeds = options.HasSeeds();
     kept.SavedAs.clear();
     const auto read = [&](RecordReader& saved)
     { kept.Selector = MakeIndex(block, options, &saved, executor); };

@@ -3,14 +3,15 @@
 #define fastcontour_Input_h
 
 #include "Core/Engine/Array.h"
-#include "Core/Surface/MeshSurface.h"
 
 namespace fastcontour
 {
 
 /// The bits of an array of Role::Ghosts.
 constexpr std::uint8_t GhostCellBit = 1;
-constexpr std::uint8_t HiddenCellBits = 8 | 32; // refined, or hidden
+constexpr std::uint8_t BlankCellBits = 8 | 32; // refined, or hidden
+constexpr std::uint8_t RimCellBit = 128;       // ours: the cell gives nothing, but its values hold
+constexpr std::uint8_t HiddenCellBits = BlankCellBits | RimCellBit;
 constexpr std::uint8_t HiddenPointBit = 2;
 
 /// An image; or with Ticks a rectilinear grid; or with the block's Points a curvilinear one.
@@ -53,8 +54,8 @@ struct MeshInput
    */
   std::vector<std::optional<Array>> Faces{ std::nullopt, std::nullopt };
 
-  std::optional<Array> Degrees;   // three for each cell, for Lagrange and Bézier cells
-  std::shared_ptr<MeshHost> Host; // it cuts the cells that are not linear
+  std::optional<Array> Degrees; // three for each cell, for Lagrange and Bézier cells
+  std::optional<Array> Weights; // one for each point, for rational Bézier cells
 };
 
 /// One dataset: the whole input, or a leaf of a composite one. Nothing in it is trusted.

@@ -6,12 +6,6 @@ namespace fastcontour
 namespace
 {
 
-InputError BadCell(Id cell, const std::string& fault)
-{
-  return InputError{ "Cell " + std::to_string(cell) + " " + fault +
-    ": repair the mesh's connectivity." };
-}
-
 Array AsIds(const Array& array)
 {
   return array.As(array.Type == ScalarType::Int32 ? ScalarType::Int32 : ScalarType::Int64);
@@ -70,47 +64,6 @@ CellRun JoinRuns(const BlockInput& block)
   }
   return { Array::Of(std::move(offsets)), Array::Of(std::move(connectivity)),
     Array::Of(std::move(types)) };
-}
-
-std::string FaultOfSize(CellType type, Id size, const std::optional<Vec3>& degrees)
-{
-  const Shape shape = HigherOrderShape(type);
-  const std::optional<bool> fits =
-    shape == Shape::None ? TakesPoints(type, size) : DegreesOf(shape, size, degrees).has_value();
-  if (!fits)
-  {
-    return "has the type " + std::to_string(static_cast<int>(type)) + ", which cannot be contoured";
-  }
-  return *fits ? ""
-               : "has " + std::to_string(size) +
-      (degrees && shape != Shape::None
-          ? " points, which its type and its HigherOrderDegrees do not take"
-          : " points, which its type does not take");
-}
-
-std::string FaultOfFaces(const FaceReader& faces, Id cell, Range<const std::uint32_t> points)
-{
-  std::vector<Id> stream;
-  if (!faces.Append(cell, stream))
-  {
-    return "is a polyhedron whose faces are missing";
-  }
-  for (Id at = 1; at < Size(stream); at += stream[at] + 1)
-  {
-    for (Id i = at + 1; i <= at + stream[at]; ++i)
-    {
-      if (std::find(points.begin(), points.end(), stream[i]) == points.end())
-      {
-        return "has a face with point id " + std::to_string(stream[i]) +
-          ", which is not one of its own";
-      }
-    }
-    if (stream[at] < 3)
-    {
-      return "has a face of fewer than 3 points";
-    }
-  }
-  return {};
 }
 
 } // namespace
@@ -176,33 +129,25 @@ MeshCells::MeshCells(const BlockInput& block)
     isOneSize ? (*run.Offsets.Series)[1] : 0, run.Connectivity.Ids() };
 }
 
-void MeshCells::CheckOthers(const Clusters& clusters) const
+std::shared_ptr<OtherCells> MeshCells::ReadOthers(
+  const Clusters& clusters, const Coordinates& points, Executor& executor) const
 {
   const FaceReader faces(this->Source);
   const Array degrees =
     this->Source.Degrees ? this->Source.Degrees->As(ScalarType::Float64) : Array();
-  const Id count = Size(clusters.OtherEnds) - 1;
-  for (Id i = 0; i < count; ++i)
+  const auto degreesOf = [&](Id cell) -> std::optional<Vec3>
   {
-    const Id cell = clusters.CellIds[Size(clusters.CellIds) - count + i];
-    const Range<const std::uint32_t> points{ clusters.OtherPoints.data() + clusters.OtherEnds[i],
-      clusters.OtherPoints.data() + clusters.OtherEnds[i + 1] };
-    const CellType type = this->List.TypeOf(cell);
-    std::optional<Vec3> given;
-    if (degrees.Data)
+    if (!this->Source.Degrees)
     {
-      given = cell < degrees.Count && degrees.Components == 3
-        ? Vec3::From(static_cast<const double*>(degrees.Data) + 3 * cell)
-        : Vec3();
+      return {};
     }
-    std::string fault = FaultOfSize(type, Size(points), given);
-    fault =
-      fault.empty() && type == CellType::Polyhedron ? FaultOfFaces(faces, cell, points) : fault;
-    if (!fault.empty())
-    {
-      throw BadCell(cell, fault);
-    }
-  }
+    return cell < degrees.Count && degrees.Components == 3
+      ? Vec3::From(static_cast<const double*>(degrees.Data) + 3 * cell)
+      : Vec3();
+  };
+  const CellDetails details{ [this](Id cell) { return this->List.TypeOf(cell); }, degreesOf,
+    [&](Id cell, std::vector<Id>& stream) { return faces.Append(cell, stream); } };
+  return std::make_shared<OtherCells>(clusters, details, points, this->List.PointCount, executor);
 }
 
 } // namespace fastcontour

@@ -3,7 +3,7 @@
 #define fastcontour_MeshCells_h
 
 #include "Core/Engine/Input.h"
-#include "Core/Grid/Clusters.h"
+#include "Core/Grid/OtherCells.h"
 
 namespace fastcontour
 {
@@ -30,9 +30,9 @@ public:
   /// Throws InputError if the arrays do not fit together.
   explicit MeshCells(const BlockInput& block);
 
-  /// Throws InputError for a cell of Shape::Other that is malformed. Clusters::Build checks the
-  /// rest.
-  void CheckOthers(const Clusters& clusters) const;
+  /// Throws InputError for a cell that is malformed.
+  std::shared_ptr<OtherCells> ReadOthers(
+    const Clusters& clusters, const Coordinates& points, Executor& executor) const;
 
   CellList List;
 

@@ -16,13 +16,19 @@ namespace
 /// Null for a lattice.
 std::shared_ptr<const CellGraph> GraphOf(const Block& block, Executor& executor)
 {
+  if (block.Others) // its graph is quick to build beside the seeds, and is not saved
+  {
+    auto& graph = block.Others->Graph;
+    return graph =
+             graph ? graph : std::make_shared<CellGraph>(std::get<Mesh>(block.View), executor);
+  }
   const auto& cells = block.Cells;
   const auto read = [&](RecordReader& reader)
   { cells->Graph = std::make_shared<CellGraph>(ReadGraph(reader, cells->Topology, executor)); };
   if (cells && !cells->Graph &&
     !(block.Saved && block.Saved->Load(Part::Graph, cells->Fingerprint ^ cells->Order, read)))
   {
-    cells->Graph = std::make_shared<CellGraph>(cells->Topology, block.Source.PointCount, executor);
+    cells->Graph = std::make_shared<CellGraph>(std::get<Mesh>(block.View), executor);
   }
   return cells ? cells->Graph : nullptr;
 }
@@ -56,7 +62,7 @@ std::string NameOf(const IndexOptions& options)
 std::unique_ptr<Index> MakeIndex(
   const Block& block, const IndexOptions& options, RecordReader* saved, Executor& executor)
 {
-  if (options.Kind == Method::SeedSet || options.Kind == Method::Skeleton)
+  if (options.HasSeeds())
   {
     const std::shared_ptr<const CellGraph> graph = GraphOf(block, executor);
     return std::make_unique<SeedIndex>(saved

@@ -13,8 +13,8 @@ namespace fastcontour
 
 struct ArrayChoice
 {
-  std::string Name; // empty for the active array
-  bool OnCells = false;
+  std::string Name;     // empty for the active array
+  bool OnCells = false; // or else on points; and on cells if the points have no such array
   int Component = 0;
 };
 
@@ -33,6 +33,8 @@ struct IndexOptions
   SearchStructure Structure = SearchStructure::IntervalTree;
   int BrickEdge = 0; // see Bricks
   std::string Path;  // of the saved index, to which a block's number is added; empty for none
+
+  bool HasSeeds() const { return this->Kind == Method::SeedSet || this->Kind == Method::Skeleton; }
 };
 
 enum class Precision

@@ -40,6 +40,14 @@ Origin Origin::OfCells(const BlockInput& block)
   return origin;
 }
 
+Origin Origin::OfOthers(const BlockInput& block, std::uint64_t layout, bool withPoints)
+{
+  return Origin()
+    .Add(layout)
+    .Add(block.Cells.Degrees ? &*block.Cells.Degrees : nullptr)
+    .Add(withPoints ? &*block.Points : nullptr);
+}
+
 Origin Origin::OfPoints(const BlockInput& block, std::uint64_t layout)
 {
   return Origin().Add(&*block.Points).Add(layout);
@@ -54,6 +62,10 @@ Origin Origin::OfValues(
     .Add(FindGhosts(block, false))
     .Add(FindGhosts(block, true))
     .Add(points);
+  if (scalars.IsOnCells)
+  {
+    origin.Add(1);
+  }
   Index3 dimensions = block.Lattice ? block.Lattice->Dimensions : Index3{};
   std::stable_partition(dimensions.begin(), dimensions.end(), [](Id size) { return size > 1; });
   return origin.Add(dimensions[0]).Add(dimensions[1]).Add(dimensions[2]);

@@ -36,8 +36,9 @@ public:
   using Stamp = std::vector<std::uint64_t>;
 
   ///@{
-  /// Those of a block's three layers. Each takes in the key of the layer below, or 0.
+  /// Those of a block's layers. Each takes in the key of the layer below, or 0.
   static Origin OfCells(const BlockInput& block);
+  static Origin OfOthers(const BlockInput& block, std::uint64_t layout, bool withPoints);
   static Origin OfPoints(const BlockInput& block, std::uint64_t layout);
   static Origin OfValues(
     const BlockInput& block, const Array& scalars, int component, std::uint64_t points);

@@ -86,6 +86,12 @@ std::vector<Section> SavedIndex::SectionsOf(Part part, std::uint64_t stored)
     }
     sections.push_back({ static_cast<std::uint64_t>(part), key });
   }
+  // Seeds that count on the links of other cells must not pass for those that do not, which the
+  // first release wrote and reads. Either kind serves here.
+  if (part == Part::Index && this->Of.Others && this->Of.Kept->HasSeeds)
+  {
+    sections.insert(sections.begin(), { sections.front().Kind, ~sections.front().Key });
+  }
   return sections;
 }
 

@@ -5,6 +5,8 @@
 #include "Core/Grid/CellType.h"
 #include "Core/Grid/Field.h"
 
+#include <string>
+
 namespace fastcontour
 {
 
@@ -39,6 +41,22 @@ struct CellList
     return this->Offsets.Data ? this->Offsets[cell] : cell * this->CellSize;
   }
 };
+
+inline InputError BadCell(Id cell, const std::string& fault)
+{
+  return InputError{ "Cell " + std::to_string(cell) + " " + fault +
+    ": repair the mesh's connectivity." };
+}
+
+/// Within a block, 32 bits name a point or a cell.
+inline void CheckMeshSize(Id count)
+{
+  if (count >= std::numeric_limits<std::uint32_t>::max())
+  {
+    throw InputError("One block of the mesh has more than 4 billion points or cells: split it into "
+                     "several blocks or partitions.");
+  }
+}
 
 } // namespace fastcontour
 

@@ -85,11 +85,7 @@ std::string FaultOf(const CellList& cells, Id cell)
 std::vector<std::uint64_t> OrderCells(
   const CellList& cells, const Coordinates& points, Executor& executor)
 {
-  if (std::max(cells.Count, cells.PointCount) >= std::numeric_limits<std::uint32_t>::max())
-  {
-    throw InputError("One block of the mesh has more than 4 billion points or cells: split it "
-                     "into several blocks or partitions.");
-  }
+  CheckMeshSize(std::max(cells.Count, cells.PointCount));
   const std::vector<std::uint32_t> ranks = RankPoints(points, cells.PointCount, executor);
   const int coarsening = std::max(0, BitsFor(cells.PointCount) - 28);
 
@@ -120,8 +116,7 @@ std::vector<std::uint64_t> OrderCells(
   {
     if (cell >= 0)
     {
-      throw InputError("Cell " + std::to_string(cell) + " " + FaultOf(cells, cell) +
-        ": repair the mesh's connectivity.");
+      throw BadCell(cell, FaultOf(cells, cell));
     }
   }
   SortNumbers(entries);

@@ -8,7 +8,7 @@
 namespace fastcontour
 {
 
-/// The linear cells that the kernels cut themselves. Corners are numbered as in VTK.
+/// The linear cells, which have case tables. Corners are numbered as in VTK.
 enum class Shape : std::uint8_t
 {
   Line,
@@ -20,7 +20,7 @@ enum class Shape : std::uint8_t
   Wedge,
   Hexahedron,
   Voxel,
-  Other, // quadratic, polyhedral and the like: selected here, cut by the host
+  Other, // quadratic, polyhedral and the like: see OtherCells
   None   // a vertex or an empty cell, which nothing crosses
 };
 
@@ -83,6 +83,45 @@ inline Vec3 ReferenceCorner(Shape shape, int corner)
   return { static_cast<double>(xyz & 1), static_cast<double>((xyz >> 1) & 1),
     static_cast<double>((xyz >> 2) & 1) };
 }
+
+/// A solid cell is inverted if the affine map that best fits it to the reference cell is.
+class Handedness
+{
+public:
+  explicit Handedness(Shape shape)
+    : Count(CornerCount(shape))
+  {
+    Vec3 centre;
+    for (int c = 0; c < this->Count; ++c)
+    {
+      centre += (1.0 / this->Count) * ReferenceCorner(shape, c);
+    }
+    for (int c = 0; c < this->Count; ++c)
+    {
+      this->Weights[c] = ReferenceCorner(shape, c) - centre;
+    }
+  }
+
+  template <typename PositionOf>
+  bool IsInverted(PositionOf&& corner) const
+  {
+    const Vec3 first = corner(0);
+    Basis map;
+    for (int c = 1; c < this->Count; ++c)
+    {
+      const Vec3 step = corner(c) - first;
+      for (int a = 0; a < 3; ++a)
+      {
+        map[a] += this->Weights[c][a] * step;
+      }
+    }
+    return Determinant(map) < 0;
+  }
+
+private:
+  int Count;
+  std::array<Vec3, 8> Weights;
+};
 
 } // namespace fastcontour
 

@@ -31,7 +31,7 @@ Id NodeCount(Shape shape, const Index3& degrees)
 /// Quadratic cells may have extra points at the centres of their triangles and of their body.
 bool IsEnriched(Shape shape, const Index3& degrees, Id count)
 {
-  return degrees == Index3{ 2, 2, 2 } &&
+  return degrees == Index3{ 2, 2, DimensionOf(shape) - 1 } &&
     ((shape == Shape::Triangle && count == 7) || (shape == Shape::Tetrahedron && count == 15) ||
       (shape == Shape::Wedge && count == 21));
 }
@@ -53,7 +53,7 @@ std::optional<bool> TakesPoints(CellType type, Id count)
     case CellType::Polyhedron:
       return count >= 4;
     case CellType::QuadraticPolygon:
-      return count >= 6;
+      return count >= 6 && count % 2 == 0;
     case CellType::PentagonalPrism:
       return count == 10;
     case CellType::HexagonalPrism:
@@ -93,7 +93,7 @@ std::optional<Index3> DegreesOf(Shape shape, Id count, const std::optional<Vec3>
     for (Id degree = 2; NodeCount(shape, degrees) < count && !IsEnriched(shape, degrees, count);
          ++degree)
     {
-      degrees.fill(degree);
+      std::fill_n(degrees.begin(), DimensionOf(shape), degree);
     }
   }
   const bool fits = (NodeCount(shape, degrees) == count || IsEnriched(shape, degrees, count)) &&

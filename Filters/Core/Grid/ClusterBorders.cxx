@@ -119,6 +119,16 @@ void Clusters::MarkBorders(Id pointCount, Executor& executor)
   }
   this->OnBorder = InSeveralRuns(*this, DistrictSize, pointCount);
   MarkExposed(*this, pointCount, executor);
+  std::vector<std::uint8_t> inOthers(this->OtherPoints.empty() ? 0 : pointCount);
+  for (const std::uint32_t point : this->OtherPoints)
+  {
+    inOthers[point] = 1;
+  }
+  for (Id p = 0; !inOthers.empty() && p < Size(this->Points); ++p)
+  {
+    this->Shared[p] |= inOthers[this->Points[p]];
+    this->OnBorder[p] |= inOthers[this->Points[p]];
+  }
 }
 
 } // namespace fastcontour

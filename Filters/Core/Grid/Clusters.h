@@ -47,14 +47,28 @@ struct Clusters
   /// Sets OnBorder and Exposed, and Shared if it is empty. They follow from the rest.
   void MarkBorders(Id pointCount, Executor& executor);
 
+  Id OtherCount() const { return Size(this->OtherEnds) - 1; }
+
+  /// The host's id of one of the cells of Shape::Other, which come last.
+  Id OtherId(Id other) const
+  {
+    return this->CellIds[Size(this->CellIds) - this->OtherCount() + other];
+  }
+
+  Range<const std::uint32_t> NodesOf(Id other) const
+  {
+    return { this->OtherPoints.data() + this->OtherEnds[other],
+      this->OtherPoints.data() + this->OtherEnds[other + 1] };
+  }
+
   /// Calls `visit(point)` for each point of the cell at `place`, in order.
   template <typename Visit>
   void ForEachPoint(const Cluster& cluster, int place, Visit&& visit) const
   {
     if (cluster.Kind == Shape::Other)
     {
-      const Id* ends = &this->OtherEnds[cluster.FirstCorner + place];
-      std::for_each(this->OtherPoints.data() + ends[0], this->OtherPoints.data() + ends[1], visit);
+      const Range<const std::uint32_t> nodes = this->NodesOf(cluster.FirstCorner + place);
+      std::for_each(nodes.begin(), nodes.end(), visit);
       return;
     }
     const Id count = CornerCount(cluster.Kind);

@@ -36,6 +36,11 @@ Interval RangeOf(Id count, ValueAt&& valueAt)
 
 } // namespace
 
+void Mesh::ReadPoints(Range<const std::uint32_t> points, double* values) const
+{
+  ReadValues(*this, points.First, Size(points), values);
+}
+
 void Mesh::ReadPoints(const Cluster& cluster, double* values) const
 {
   ReadValues(*this, this->Topology->Points.data() + cluster.FirstPoint, cluster.PointCount, values);
@@ -47,13 +52,13 @@ void Mesh::CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) con
   ranges.resize(cluster.CellCount);
   if (cluster.Kind == Shape::Other)
   {
-    std::vector<double> values;
     const Id* ends = &clusters.OtherEnds[cluster.FirstCorner];
+    std::vector<double> values(ends[cluster.CellCount] - ends[0]);
+    ReadValues(*this, &clusters.OtherPoints[ends[0]], Size(values), values.data());
     for (int cell = 0; cell < cluster.CellCount; ++cell)
     {
-      values.resize(ends[cell + 1] - ends[cell]);
-      ReadValues(*this, &clusters.OtherPoints[ends[cell]], Size(values), values.data());
-      ranges[cell] = RangeOf(Size(values), [&](Id i) { return values[i]; });
+      ranges[cell] = RangeOf(
+        ends[cell + 1] - ends[cell], [&](Id i) { return values[ends[cell] - ends[0] + i]; });
     }
   }
   else

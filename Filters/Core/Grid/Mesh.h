@@ -4,6 +4,7 @@
 
 #include "Core/Grid/Interval.h"
 #include "Core/Grid/MeshGeometry.h"
+#include "Core/Grid/OtherCells.h"
 
 namespace fastcontour
 {
@@ -17,6 +18,8 @@ struct Mesh
   Hidden HiddenCells;
   const Clusters* Topology = nullptr;
   const MeshGeometry* Geometry = nullptr;
+  const OtherCells* Others = nullptr; // null if all cells are linear
+  Field Weights{}; // of the nodes of rational Bézier cells; with no Data if there are none
 
   Id CellCount() const { return Size(this->Topology->CellIds); }
 
@@ -26,8 +29,12 @@ struct Mesh
     return this->Topology->CellIds[cluster.FirstCell + place];
   }
 
-  /// The value (see RoundDown) of each of a cluster's points; NaN for one that is missing.
+  ///@{
+  /// The value (see RoundDown) of each of some points, or of a cluster's; NaN for one that is
+  /// missing.
+  void ReadPoints(Range<const std::uint32_t> points, double* values) const;
   void ReadPoints(const Cluster& cluster, double* values) const;
+  ///@}
 
   /// The values of each cell of a cluster; empty for a cell that is hidden or has a hole.
   void CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) const;

@@ -18,8 +18,8 @@ struct MeshGeometry
 
   /**
    * For each point: whether surface points beside it must be merged by position, because ids do
-   * not tell. That is so where two points coincide, and at cells that the host cuts (and see
-   * Clusters::Exposed). Empty if there is no such point.
+   * not tell. That is so where two points coincide (and see Clusters::Exposed). Empty if there is
+   * no such point.
    */
   std::vector<std::uint8_t> Welded;
 

@@ -19,25 +19,26 @@ struct Candidate
 };
 
 /// A region, as far as the groups that are taken show it.
-struct Piece
+struct NearRegion
 {
   Id Region = 0;
   Box Bounds;
   double Distance = HUGE_VAL;
 };
 
-std::vector<Piece> NearestFirst(const Surface& surface, const Regions& regions, const Vec3& target)
+std::vector<NearRegion> NearestFirst(
+  const Surface& surface, const Regions& regions, const Vec3& target)
 {
-  std::vector<Piece> pieces(regions.Sizes.size());
+  std::vector<NearRegion> pieces(regions.Sizes.size());
   for (Id p = 0; p < surface.PointCount; ++p)
   {
-    Piece& piece = pieces[regions.OfPoint[p]];
+    NearRegion& piece = pieces[regions.OfPoint[p]];
     piece.Region = regions.OfPoint[p];
     piece.Bounds.Grow(surface.Point(p));
     piece.Distance = std::min(piece.Distance, Length(surface.Point(p) - target));
   }
   std::stable_sort(pieces.begin(), pieces.end(),
-    [](const Piece& a, const Piece& b) { return a.Distance < b.Distance; });
+    [](const NearRegion& a, const NearRegion& b) { return a.Distance < b.Distance; });
   return pieces;
 }
 
@@ -124,14 +125,14 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
   {
     Surface surface = extract(candidates.Cuts(grid, values));
     const Regions regions(surface, executor);
-    const auto mayGoOn = [&](const Piece& piece)
+    const auto mayGoOn = [&](const NearRegion& piece)
     {
       return candidates.Any(
         [&](const Candidate& c) { return c.Bounds.DistanceTo(piece.Bounds) == 0; });
     };
-    const std::vector<Piece> pieces = NearestFirst(surface, regions, query.Point);
+    const std::vector<NearRegion> pieces = NearestFirst(surface, regions, query.Point);
     const auto best = std::find_if(pieces.begin(), pieces.end(),
-      [&](const Piece& piece)
+      [&](const NearRegion& piece)
       { return regions.Sizes[piece.Region] >= query.MinimumSize || mayGoOn(piece); });
     if (best == pieces.end())
     {

@@ -43,22 +43,24 @@ void AppendFacets(const Clusters& clusters, const CellGraph& graph, CellRef cell
   }
 }
 
-/// Calls `visit(cell, point)` once for each distinct point of each linear cell.
+/// Calls `visit(cell, point)` once for each distinct point of each cell.
 template <typename Visit>
-void ForEachLink(const Clusters& clusters, Executor& executor, Visit&& visit)
+void ForEachLink(const Clusters& clusters, Id pointCount, Executor& executor, Visit&& visit)
 {
-  for (Id i = 0; i < Size(clusters.All) && clusters.All[i].Kind != Shape::Other; ++i)
+  std::vector<CellRef> lastCell(pointCount, NoCell);
+  for (Id i = 0; i < Size(clusters.All); ++i)
   {
     for (int place = 0; place < clusters.All[i].CellCount; ++place)
     {
-      const CellPoints points(clusters, RefOf(i, place));
-      for (const std::uint32_t* point = points.begin(); point != points.end(); ++point)
-      {
-        if (std::find(points.begin(), point, *point) == point)
+      const CellRef cell = RefOf(i, place);
+      clusters.ForEachPoint(clusters.All[i], place,
+        [&](std::uint32_t point)
         {
-          visit(RefOf(i, place), *point);
-        }
-      }
+          if (std::exchange(lastCell[point], cell) != cell)
+          {
+            visit(cell, point);
+          }
+        });
     }
     if (i % 1024 == 1023)
     {
@@ -77,10 +79,11 @@ PointLinks::PointLinks(const Clusters& clusters, Id pointCount, Executor& execut
     throw InputError("One block of the mesh has too many cells for this filter: split it into "
                      "several blocks, or use Span Space Contour.");
   }
-  ForEachLink(clusters, executor, [&](CellRef, Id point) { ++this->Starts[point + 2]; });
+  ForEachLink(
+    clusters, pointCount, executor, [&](CellRef, Id point) { ++this->Starts[point + 2]; });
   std::partial_sum(this->Starts.begin(), this->Starts.end(), this->Starts.begin());
   this->Cells.resize(this->Starts.back());
-  ForEachLink(clusters, executor,
+  ForEachLink(clusters, pointCount, executor,
     [&](CellRef cell, Id point) { this->Cells[this->Starts[point + 1]++] = cell; });
 }
 
@@ -96,8 +99,10 @@ Id CellGraph::PlaceClusters(const Clusters& clusters)
   return total;
 }
 
-CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor)
+CellGraph::CellGraph(const Mesh& mesh, Executor& executor)
 {
+  const Clusters& clusters = *mesh.Topology;
+  const Id pointCount = mesh.Values.Count;
   this->Neighbours.assign(this->PlaceClusters(clusters), NoCell);
 
   // Each facet is matched at its lowest point, so no two tasks write one entry.
@@ -111,7 +116,10 @@ CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor
         facets.clear();
         for (const CellRef cell : links.Around(point))
         {
-          AppendFacets(clusters, *this, cell, point, facets);
+          if (clusters.All[ClusterOf(cell)].Kind != Shape::Other)
+          {
+            AppendFacets(clusters, *this, cell, point, facets);
+          }
         }
         std::sort(facets.begin(), facets.end(),
           [](const Facet& a, const Facet& b) { return a.Points < b.Points; });
@@ -126,6 +134,79 @@ CellGraph::CellGraph(const Clusters& clusters, Id pointCount, Executor& executor
         }
       }
     });
+  if (mesh.Others)
+  {
+    this->LinkOtherCells(mesh);
+  }
+}
+
+void CellGraph::LinkOtherCells(const Mesh& mesh)
+{
+  // Their facets have any number of points, so they are matched by name.
+  struct Side
+  {
+    std::uint64_t Name;
+    CellRef Cell;
+    CellRef* Across;
+  };
+  const Clusters& clusters = *mesh.Topology;
+  for (const OtherCells::Cell& cell : mesh.Others->All)
+  {
+    this->OtherStarts.push_back(this->OtherStarts.back() + Faces(cell.Facets).Count());
+  }
+  this->OtherNeighbours.assign(this->OtherStarts.back(), NoCell);
+  std::vector<Side> sides;
+  const auto listOther = [&](CellRef cell, Id other)
+  {
+    const Range<const std::uint32_t> nodes = clusters.NodesOf(other);
+    Faces(mesh.Others->All[other].Facets)
+      .ForEach(
+        [&](Range<const Faces::Corner> face)
+        {
+          sides.push_back({ NameOfFace(face, nodes), cell,
+            &this->OtherNeighbours[this->FacetStarts.size() - 1] });
+          for (const Faces::Corner& corner : face)
+          {
+            this->FacetPoints.push_back(nodes[corner.Node]);
+          }
+          this->FacetStarts.push_back(Size(this->FacetPoints));
+        });
+  };
+  const auto listLinear = [&](CellRef cell, Shape shape)
+  {
+    CellRef* across =
+      this->Neighbours.data() + (this->Across(clusters, cell) - this->Neighbours.data());
+    for (const unsigned corners : FacetsOf(shape))
+    {
+      if (*across == NoCell)
+      {
+        const CellPoints points(clusters, cell);
+        sides.push_back({ 0, cell, across });
+        ForEachBit(corners, [&](int c) { sides.back().Name += Scatter(points.Points[c]); });
+      }
+      ++across;
+    }
+  };
+  for (Id i = 0; i < Size(clusters.All); ++i)
+  {
+    const Cluster& cluster = clusters.All[i];
+    for (int place = 0; place < cluster.CellCount; ++place)
+    {
+      cluster.Kind == Shape::Other ? listOther(RefOf(i, place), cluster.FirstCorner + place)
+                                   : listLinear(RefOf(i, place), cluster.Kind);
+    }
+  }
+  std::stable_sort(
+    sides.begin(), sides.end(), [](const Side& a, const Side& b) { return a.Name < b.Name; });
+  for (Id i = 0; i + 1 < Size(sides); ++i)
+  {
+    if (sides[i].Name == sides[i + 1].Name && sides[i].Cell != sides[i + 1].Cell)
+    {
+      *sides[i].Across = sides[i + 1].Cell;
+      *sides[i + 1].Across = sides[i].Cell;
+      ++i;
+    }
+  }
 }
 
 std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor)

@@ -8,7 +8,7 @@
 namespace fastcontour
 {
 
-/// Names a cell of a linear shape in a mesh: its cluster * 1024 + its place.
+/// Names a cell of a mesh: its cluster * 1024 + its place.
 using CellRef = std::uint32_t;
 
 constexpr CellRef NoCell = ~CellRef{ 0 };
@@ -61,7 +61,7 @@ struct CellPoints
   int Count = 0;
 };
 
-/// The cells of linear shapes around each point.
+/// The cells around each point, in ascending order.
 class PointLinks
 {
 public:
@@ -81,17 +81,30 @@ private:
 
 /**
  * Which cell lies across each facet. Two facets match if they have the same points. A facet with
- * no match, as where a mesh does not conform, counts as boundary; Shape::Other has no facets.
+ * no match, as where a mesh does not conform, counts as boundary.
  */
 struct CellGraph
 {
   CellGraph() = default;
-  CellGraph(const Clusters& clusters, Id pointCount, Executor& executor);
+  CellGraph(const Mesh& mesh, Executor& executor);
 
   /// Sets Starts, and returns the size that Neighbours must have.
   Id PlaceClusters(const Clusters& clusters);
 
-  /// One for each of FacetsOf; NoCell on the boundary.
+  /// Calls `visit(points, across)` for each facet of a cell of Shape::Other.
+  template <typename Visit>
+  void ForEachOtherFacet(const Clusters& clusters, CellRef cell, Visit&& visit) const
+  {
+    const Id other = clusters.All[ClusterOf(cell)].FirstCorner + PlaceOf(cell);
+    for (Id facet = this->OtherStarts[other]; facet < this->OtherStarts[other + 1]; ++facet)
+    {
+      visit(Range<const std::uint32_t>{ this->FacetPoints.data() + this->FacetStarts[facet],
+              this->FacetPoints.data() + this->FacetStarts[facet + 1] },
+        this->OtherNeighbours[facet]);
+    }
+  }
+
+  /// For a linear cell: one for each of FacetsOf; NoCell on the boundary.
   const CellRef* Across(const Clusters& clusters, CellRef cell) const
   {
     const Id cluster = ClusterOf(cell);
@@ -99,11 +112,34 @@ struct CellGraph
       PlaceOf(cell) * FacetsOf(clusters.All[cluster].Kind).size();
   }
 
-  std::size_t MemorySize() const { return Bytes(this->Starts, this->Neighbours); }
+  std::size_t MemorySize() const
+  {
+    return Bytes(this->Starts, this->Neighbours, this->OtherStarts, this->OtherNeighbours,
+      this->FacetStarts, this->FacetPoints);
+  }
 
   std::vector<Id> Starts; // of each cluster, in Neighbours
   std::vector<CellRef> Neighbours;
+
+private:
+  void LinkOtherCells(const Mesh& mesh);
+
+  std::vector<Id> OtherStarts{ 0 }; // of each other cell, among the facets of those
+  std::vector<CellRef> OtherNeighbours;
+  std::vector<Id> FacetStarts{ 0 };
+  std::vector<std::uint32_t> FacetPoints; // in turn round each
 };
+
+/// The values of the points of a facet of a cell that is present.
+inline Interval RangeOfFacet(const Mesh& mesh, Range<const std::uint32_t> points)
+{
+  Interval range;
+  for (const std::uint32_t point : points)
+  {
+    range.Grow(mesh.Values.At(point));
+  }
+  return range;
+}
 
 /// For each of Clusters::CellIds: 1 if the cell is neither hidden nor has a hole.
 std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor);

@@ -74,6 +74,26 @@ void Flood(const Mesh& mesh, const CellGraph& graph, double value, Front& front,
       }
     });
 
+  const auto enter = [&](CellRef other)
+  {
+    const Id slot = SlotOf(ClusterOf(other), PlaceOf(other));
+    ClusterOf(other) == front.Group
+      ? reach(PlaceOf(other))
+      : exits.push_back({ slot / 64, std::uint64_t{ 1 } << (slot % 64) });
+  };
+  for (int next = 0; cluster.Kind == Shape::Other && next < queued; ++next)
+  {
+    graph.ForEachOtherFacet(*mesh.Topology, RefOf(front.Group, queue[next]),
+      [&](Range<const std::uint32_t> points, CellRef other)
+      {
+        const bool isKnown = other == NoCell ||
+          (ClusterOf(other) == front.Group && TestBit(front.Reached, PlaceOf(other)));
+        if (!isKnown && RangeOfFacet(mesh, points).IsCutBy(value))
+        {
+          enter(other);
+        }
+      });
+  }
   const Facets& facets = FacetsOf(cluster.Kind);
   const CellRef* neighbours = graph.Neighbours.data() + graph.Starts[front.Group];
   for (int next = 0; facets.size() > 0 && next < queued; ++next)
@@ -83,14 +103,10 @@ void Flood(const Mesh& mesh, const CellGraph& graph, double value, Front& front,
     for (const unsigned facet : facets)
     {
       const CellRef other = *across++;
-      if ((inside & facet) == 0 || (inside & facet) == facet || other == NoCell)
+      if ((inside & facet) != 0 && (inside & facet) != facet && other != NoCell)
       {
-        continue;
+        enter(other);
       }
-      const Id slot = SlotOf(ClusterOf(other), PlaceOf(other));
-      ClusterOf(other) == front.Group
-        ? reach(PlaceOf(other))
-        : exits.push_back({ slot / 64, std::uint64_t{ 1 } << (slot % 64) });
     }
   }
 }

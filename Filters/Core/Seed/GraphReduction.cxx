@@ -37,7 +37,7 @@ public:
   {
   }
 
-  std::vector<SeedWord> Run()
+  std::vector<SeedWord> Run(const std::function<bool(CellRef)>& given)
   {
     std::vector<Span> seeds;
     std::vector<Interval> ranges;
@@ -48,7 +48,8 @@ public:
       this->Grid.ReadPoints(cluster, this->Values.data());
       for (int place = 0; place < cluster.CellCount; ++place)
       {
-        if (ranges[place].CanBeCut() && !this->Remove(RefOf(i, place), ranges[place]))
+        const bool stays = given && given(RefOf(i, place));
+        if (ranges[place].CanBeCut() ? !this->Remove(RefOf(i, place), ranges[place], stays) : stays)
         {
           seeds.push_back({ ranges[place], SlotOf(i, place) });
         }
@@ -71,17 +72,26 @@ private:
     const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
     const CellRef* across = this->Graph.Across(this->Topology, cell);
     const Id firstCorner = cluster.FirstCorner + Id{ PlaceOf(cell) } * CornerCount(cluster.Kind);
-    for (const unsigned facet : FacetsOf(cluster.Kind))
+    const auto add = [&](const Interval& values, CellRef other)
     {
-      const CellRef other = *across++;
-      Interval values;
-      ForEachBit(
-        facet, [&](int c) { values.Grow(this->Values[this->Topology.Corners[firstCorner + c]]); });
       if (values.CanBeCut() && other != NoCell && other > cell &&
         this->Present[NumberOf(this->Topology, other)] != 0)
       {
         this->Arcs.push_back({ values, ClusterOf(other) < this->End ? other : Settled });
       }
+    };
+    for (const unsigned facet : FacetsOf(cluster.Kind))
+    {
+      Interval values;
+      ForEachBit(
+        facet, [&](int c) { values.Grow(this->Values[this->Topology.Corners[firstCorner + c]]); });
+      add(values, *across++);
+    }
+    if (cluster.Kind == Shape::Other)
+    {
+      this->Graph.ForEachOtherFacet(this->Topology, cell,
+        [&](Range<const std::uint32_t> points, CellRef other)
+        { add(RangeOfFacet(this->Grid, points), other); });
     }
     std::sort(
       this->Arcs.begin(), this->Arcs.end(), [](const Arc& a, const Arc& b) { return a.To > b.To; });
@@ -130,7 +140,7 @@ private:
   }
 
   /// False if the cell must stay.
-  bool Remove(CellRef cell, const Interval& range)
+  bool Remove(CellRef cell, const Interval& range, bool stays)
   {
     this->GatherArcs(cell);
     this->FindHubs();
@@ -139,7 +149,7 @@ private:
     {
       covered = hub.Values.Min <= covered ? hub.Values.Max : covered;
     }
-    const bool removed = covered >= range.Max;
+    const bool removed = covered >= range.Max && !stays;
     if (!removed)
     {
       this->Hubs = { { range, Settled } };
@@ -167,14 +177,15 @@ private:
 
 } // namespace
 
-std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Executor& executor)
+std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Executor& executor,
+  const std::function<bool(CellRef)>& given)
 {
   const std::vector<std::uint8_t> present = PresentCells(mesh, executor);
   const Id clusters = Size(mesh.Topology->All);
   std::vector<std::vector<SeedWord>> parts(CeilDiv(clusters, ClustersPerTask));
   executor.ForRanges(clusters, ClustersPerTask,
     [&](Id begin, Id end)
-    { parts[begin / ClustersPerTask] = Reduction(mesh, graph, present, begin, end).Run(); });
+    { parts[begin / ClustersPerTask] = Reduction(mesh, graph, present, begin, end).Run(given); });
   return Concatenate(std::move(parts));
 }
 

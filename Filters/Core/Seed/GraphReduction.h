@@ -13,9 +13,11 @@ namespace fastcontour
  *
  * Arcs between cells carry the isovalues that connect them. In one sweep, each cell whose arcs
  * cover its range is removed, and its neighbours get new arcs that keep them connected. The cells
- * that stay are the seeds. A cell with no facets, such as a quadratic one, always stays.
+ * that stay are the seeds. A cell with no facets, which is a curve, always stays. So do those that
+ * `given` holds for, if it is set: it then adds only what those seeds leave out.
  */
-std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Executor& executor);
+std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Executor& executor,
+  const std::function<bool(CellRef)>& given = {});
 
 } // namespace fastcontour
 

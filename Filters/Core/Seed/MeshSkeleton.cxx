@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Base/DisjointSets.h"
 #include "Core/Seed/Extrema.h"
+#include "Core/Seed/GraphReduction.h"
 #include "Core/Seed/Skeleton.h"
 
 #include <bitset>
@@ -76,7 +77,8 @@ public:
       pending.pop_back();
       if (this->State(cell) == Untried)
       {
-        this->Try(cell, pending);
+        this->Topology.All[ClusterOf(cell)].Kind == Shape::Other ? this->TryOther(cell, pending)
+                                                                 : this->Try(cell, pending);
       }
       if (tries % LightGrain == 0)
       {
@@ -84,6 +86,11 @@ public:
       }
     }
 
+    if (this->Grid.Others) // their insides may hold what their corners do not show
+    {
+      return FindSeedSet(this->Grid, this->Graph, this->Loops,
+        [this](CellRef cell) { return this->State(cell) != Gone; });
+    }
     std::vector<std::vector<SeedWord>> parts(this->Topology.All.size());
     this->Loops.ForEach(Size(parts), 128, [&](Id i) { parts[i] = this->RemainingCells(i); });
     return Concatenate(std::move(parts));
@@ -110,8 +117,11 @@ private:
       return std::any_of(links.begin(), links.end(),
         [&](CellRef cell)
         {
-          const CellPoints points(this->Topology, cell);
-          return this->State(cell) != Gone && std::any_of(points.begin(), points.end(), test);
+          bool found = false;
+          this->Topology.ForEachPoint(this->Topology.All[ClusterOf(cell)], PlaceOf(cell),
+            [&, remains = this->State(cell) != Gone](Id other)
+            { found = found || (remains && test(other)); });
+          return found;
         });
     };
     if (!cells.empty() &&
@@ -120,7 +130,10 @@ private:
     {
       anchors.push_back(cells.front());
     }
-    this->FindLooseCells(point, cells, anchors);
+    if (!this->Grid.Others)
+    {
+      this->FindLooseCells(point, cells, anchors);
+    }
   }
 
   /// Appends the cells that share `point` and a later point, unless facets with both join them all.
@@ -172,33 +185,139 @@ private:
     }
   }
 
-  /// Breadth first through each piece. Taken backwards, it peels the piece layer by layer.
+  /// Calls `visit(across)` for each facet.
+  template <typename Visit>
+  void ForEachNeighbour(CellRef cell, Visit&& visit) const
+  {
+    const Shape shape = this->Topology.All[ClusterOf(cell)].Kind;
+    std::for_each_n(this->Graph.Across(this->Topology, cell), FacetsOf(shape).size(), visit);
+    if (shape == Shape::Other)
+    {
+      this->Graph.ForEachOtherFacet(
+        this->Topology, cell, [&](Range<const std::uint32_t>, CellRef across) { visit(across); });
+    }
+  }
+
+  int DimensionOfCell(CellRef cell) const
+  {
+    const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
+    return cluster.Kind == Shape::Other
+      ? this->Grid.Others->All[cluster.FirstCorner + PlaceOf(cell)].How->Dimension
+      : DimensionOf(cluster.Kind);
+  }
+
+  /**
+   * Breadth first through each piece. Taken backwards, it peels the piece layer by layer.
+   *
+   * A closed surface has no edge to peel from, so it loses one cell here. The void that it enclosed
+   * counts for nothing: each isoline parts two extrema or crosses a loop, and those stay.
+   */
   std::vector<CellRef> OutwardOrder()
   {
     std::vector<CellRef> order;
     std::vector<bool> listed(this->Marks.size());
+    bool isClosed = false;
     const auto list = [&](CellRef cell)
     {
-      if (cell != NoCell && this->State(cell) != Gone && !listed[cell])
+      const bool remains = cell != NoCell && this->State(cell) != Gone;
+      isClosed &= remains;
+      if (remains && !listed[cell])
       {
         listed[cell] = true;
         order.push_back(cell);
       }
     };
-    Id next = 0;
-    for (Id i = 0; i < Size(this->Topology.All) && this->Topology.All[i].Kind != Shape::Other; ++i)
+    for (Id i = 0, next = 0; i < Size(this->Topology.All); ++i)
     {
       for (int place = 0; place < this->Topology.All[i].CellCount; ++place)
       {
+        const Id first = next;
+        isClosed = this->DimensionOfCell(RefOf(i, place)) == 2;
         for (list(RefOf(i, place)); next < Size(order); ++next)
         {
-          const Shape shape = this->Topology.All[ClusterOf(order[next])].Kind;
-          std::for_each_n(
-            this->Graph.Across(this->Topology, order[next]), FacetsOf(shape).size(), list);
+          this->ForEachNeighbour(order[next], list);
+        }
+        const auto last = std::find_if(order.rbegin(), order.rend() - (isClosed ? first : next),
+          [this](CellRef cell) { return this->State(cell) == Untried; });
+        if (isClosed && last != order.rend() - first)
+        {
+          this->State(*last) = Gone;
         }
       }
     }
     return order;
+  }
+
+  /// Whether what a cell of Shape::Other shares with the remaining cells is in one piece, with no
+  /// hole.
+  bool IsOtherSimple(CellRef cell)
+  {
+    const auto remains = [this](CellRef other)
+    { return other != NoCell && this->State(other) != Gone; };
+    std::vector<std::uint32_t> corners;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
+    Id faces = 0;
+    this->Graph.ForEachOtherFacet(this->Topology, cell,
+      [&](Range<const std::uint32_t> points, CellRef across)
+      {
+        faces += points.size() > 2 && remains(across);
+        for (Id i = 0, last = Size(points) - 1; i < Size(points); last = i++)
+        {
+          const Range<const CellRef> around = this->Links.Around(points[i]);
+          const Range<const CellRef> before = this->Links.Around(points[last]);
+          if (std::any_of(around.begin(), around.end(), remains))
+          {
+            corners.push_back(points[i]);
+          }
+          // Each edge is met once in each direction.
+          if (points[last] < points[i] &&
+            std::any_of(around.begin(), around.end(),
+              [&](CellRef other) {
+                return remains(other) && std::binary_search(before.begin(), before.end(), other);
+              }))
+          {
+            edges.emplace_back(points[last], points[i]);
+          }
+        }
+      });
+    std::sort(corners.begin(), corners.end());
+    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    const auto numberOf = [&](std::uint32_t point)
+    { return std::lower_bound(corners.begin(), corners.end(), point) - corners.begin(); };
+    DisjointSets<Id> pieces(Size(corners));
+    for (const auto& [from, to] : edges)
+    {
+      pieces.Join(numberOf(from), numberOf(to));
+    }
+    return Size(corners) - Size(edges) + faces == 1 &&
+      std::all_of(corners.begin(), corners.end(),
+        [&](std::uint32_t point) { return pieces.Find(numberOf(point)) == 0; });
+  }
+
+  void TryOther(CellRef cell, std::vector<CellRef>& pending)
+  {
+    this->State(cell) = Gone;
+    if (!this->IsOtherSimple(cell))
+    {
+      this->State(cell) = Held;
+      return;
+    }
+    this->Topology.ForEachPoint(this->Topology.All[ClusterOf(cell)], PlaceOf(cell),
+      [&](Id point) { this->Release(this->Links.Around(point), pending); });
+  }
+
+  /// Cells that were needed may be so no more.
+  template <typename Cells>
+  void Release(const Cells& cells, std::vector<CellRef>& pending)
+  {
+    for (const CellRef other : cells)
+    {
+      if (this->State(other) == Held)
+      {
+        this->State(other) = Untried;
+        pending.push_back(other);
+      }
+    }
   }
 
   /// The remaining cells that share a point with `cell`. Their marks say which.
@@ -245,14 +364,7 @@ private:
       this->State(cell) = Held;
       return;
     }
-    for (const CellRef other : touching)
-    {
-      if (this->State(other) == Held)
-      {
-        this->State(other) = Untried;
-        pending.push_back(other);
-      }
-    }
+    this->Release(touching, pending);
   }
 
   std::vector<SeedWord> RemainingCells(Id i) const

@@ -19,7 +19,8 @@ namespace fastcontour
  * a maximum from a minimum or cuts a loop round a through-hole, so it must meet what remains.
  *
  * That argument needs the cells around a crossed edge to be joined by faces, as propagation goes.
- * Where they are not, they are anchored too; so is every cell that is not linear.
+ * Where they are not, they are anchored too. In a mesh with cells that are not linear, a sweep of
+ * FindSeedSet adds whatever the skeleton misses.
  */
 std::vector<SeedWord> FindSkeleton(const Lattice& lattice, Executor& executor);
 std::vector<SeedWord> FindSkeleton(const Mesh& mesh, const CellGraph& graph, Executor& executor);

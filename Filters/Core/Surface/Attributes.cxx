@@ -29,10 +29,65 @@ T Between(T a, T b, double t)
   }
 }
 
+template <typename T>
+T Blended(Range<const Term> terms, const T* values, Id stride)
+{
+  const T first = values[terms[0].Of * stride];
+  double change = 0;
+  for (const Term& term : terms)
+  {
+    change += values[term.Of * stride] == first
+      ? 0
+      : term.Weight * Difference(values[term.Of * stride], first);
+  }
+  if constexpr (std::is_integral_v<T>)
+  {
+    // Some weights are negative, so the blend may leave the type's range.
+    const double whole = std::round(static_cast<double>(first) + change);
+    return change == 0 ? first
+                       : static_cast<T>(std::clamp(whole, RoundDown(std::numeric_limits<T>::min()),
+                           RoundDown(std::numeric_limits<T>::max())));
+  }
+  else
+  {
+    return static_cast<T>(first + change);
+  }
+}
+
 } // namespace
 
-Buffer InterpolatePoints(
-  const Tuples& array, Blend blend, const Surface& surface, Executor& executor)
+Blends::Blends(const Mesh& mesh, const Surface& surface, Executor& executor)
+{
+  if (!mesh.Others || mesh.Others->ExtraIds.empty())
+  {
+    return;
+  }
+  this->Parts.resize(CeilDiv(surface.PointCount, PointsPerPart));
+  executor.ForEach(surface.PointCount, PointsPerPart,
+    [&](Id point)
+    {
+      Part& part = this->Parts[point / PointsPerPart];
+      const Crossing& at = surface.Crossings.As<Crossing>()[point];
+      for (const Term& end : { Term{ at.From, 1 - at.T }, Term{ at.To, at.T } })
+      {
+        const Id first = Size(part.Terms);
+        if (end.Of >= mesh.Values.Count)
+        {
+          mesh.Others->AppendTerms(end.Of, *mesh.Topology, mesh.Weights, part.Terms);
+          std::for_each(part.Terms.begin() + first, part.Terms.end(),
+            [&](Term& term) { term.Weight *= end.Weight; });
+        }
+        else if (std::max(at.From, at.To) >= mesh.Values.Count)
+        {
+          part.Terms.push_back(end);
+        }
+      }
+      part.Starts.push_back(Size(part.Terms));
+    });
+}
+
+Buffer InterpolatePoints(const Tuples& array, Blend blend, const Surface& surface,
+  const Blends& blends, Executor& executor)
 {
   const Id width = array.Components;
   return Field{ array.Data, array.Type }.Dispatch(
@@ -44,10 +99,19 @@ Buffer InterpolatePoints(
         [&](Id point)
         {
           const Crossing& at = surface.Crossings.As<Crossing>()[point];
-          for (Id c = 0; at.From >= 0 && c < width; ++c)
+          const Range<const Term> terms = blends.Of(point);
+          T* tuple = out.As<T>() + point * width;
+          if (blend == Blend::Nearest)
           {
-            out.As<T>()[point * width + c] = blend == Blend::Nearest
-              ? in.Data[at.Nearest() * width + c]
+            std::copy_n(
+              in.Data + (terms.size() > 0 ? Blends::Nearest(terms) : at.Nearest()) * width, width,
+              tuple);
+            return;
+          }
+          for (Id c = 0; c < width; ++c)
+          {
+            tuple[c] = terms.size() > 0
+              ? Blended(terms, in.Data + c, width)
               : Between(in.Data[at.From * width + c], in.Data[at.To * width + c], at.T);
           }
         });

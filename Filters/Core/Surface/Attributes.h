@@ -2,7 +2,7 @@
 #ifndef fastcontour_Attributes_h
 #define fastcontour_Attributes_h
 
-#include "Core/Grid/Field.h"
+#include "Core/Grid/Mesh.h"
 #include "Core/Surface/Surface.h"
 
 namespace fastcontour
@@ -22,12 +22,50 @@ enum class Blend
   Nearest // for labels
 };
 
-/**
- * The value of a point array at each point of a surface that carries Crossings. Integers round to
- * the nearest. Points whose crossing starts at no sample are left for the caller.
- */
-Buffer InterpolatePoints(
-  const Tuples& array, Blend blend, const Surface& surface, Executor& executor);
+/// The points of a surface that lie on an edge to an extra point, as blends of the mesh's points.
+class Blends
+{
+public:
+  Blends() = default;
+
+  /// The surface must carry Crossings.
+  Blends(const Mesh& mesh, const Surface& surface, Executor& executor);
+
+  /// None for a point that its Crossing tells all about.
+  Range<const Term> Of(Id point) const
+  {
+    if (this->Parts.empty())
+    {
+      return {};
+    }
+    const Part& part = this->Parts[point / PointsPerPart];
+    return { part.Terms.data() + part.Starts[point % PointsPerPart],
+      part.Terms.data() + part.Starts[point % PointsPerPart + 1] };
+  }
+
+  /// The point of the mesh that has the most say.
+  static Id Nearest(Range<const Term> terms)
+  {
+    return std::max_element(
+      terms.begin(), terms.end(), [](const Term& a, const Term& b) { return a.Weight < b.Weight; })
+      ->Of;
+  }
+
+private:
+  static constexpr Id PointsPerPart = 4096;
+
+  struct Part
+  {
+    std::vector<Id> Starts{ 0 };
+    std::vector<Term> Terms;
+  };
+  std::vector<Part> Parts;
+};
+
+/// The value of a point array at each point of a surface that carries Crossings. Integers round to
+/// the nearest.
+Buffer InterpolatePoints(const Tuples& array, Blend blend, const Surface& surface,
+  const Blends& blends, Executor& executor);
 
 /// The value of a cell array for each vertex, segment and triangle of a surface with SourceCells.
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor);

@@ -42,4 +42,21 @@ const CaseTable& CaseTables::ForFlatImages() const
     });
 }
 
+CellCases OwnCases(Shape shape)
+{
+  // For each shape and case, two digits for each crossed edge of its primitives.
+  static const std::array<std::vector<const char*>, LinearShapes> tables{ {
+#include "Core/Surface/Cases.inc"
+  } };
+  CellCases cases;
+  for (const char* digits : tables.at(static_cast<int>(shape)))
+  {
+    for (cases.emplace_back(); *digits != 0; digits += 2)
+    {
+      cases.back().push_back({ digits[0] - '0', digits[1] - '0' });
+    }
+  }
+  return cases;
+}
+
 } // namespace fastcontour

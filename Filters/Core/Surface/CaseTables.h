@@ -42,6 +42,9 @@ private:
   mutable std::array<Slot, LinearShapes + 4> Slots;
 };
 
+/// How VTK cuts a shape, from tables that Core carries.
+CellCases OwnCases(Shape shape);
+
 } // namespace fastcontour
 
 #endif

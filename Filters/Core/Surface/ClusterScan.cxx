@@ -55,8 +55,7 @@ Fragment ClusterScanner::Triangulate(
   const Id cornerCount = CornerCount(cluster.Kind);
   const std::uint8_t* allCorners = &mesh.Topology->Corners[cluster.FirstCorner];
   const std::uint8_t* inverted = &mesh.Geometry->Inverted[cluster.FirstCell];
-  int points = 0;
-  Id primitives = 0;
+  FragmentBuilder::Counts counts;
   for (int i = 0; i < crossed; ++i)
   {
     const int place = this->CellPlaces[i];
@@ -67,42 +66,9 @@ Fragment ClusterScanner::Triangulate(
     const std::uint8_t* corners = allCorners + place * cornerCount;
     const Case& found =
       cases[cases.Digits(this->CellStates[i] & 255) + cases.Digits(this->CellStates[i] >> 8)];
-    const int turn = PrimitiveSize == 3 ? inverted[place] : 0;
-    for (int p = 0; p < found.Primitives; ++p)
-    {
-      std::array<int, 3> edges{ -1, -2, -3 };
-      for (int k = 0; k < PrimitiveSize; ++k)
-      {
-        const int site = found.Sites[PrimitiveSize * p + k];
-        edges[k] = corners[site >> 3] << 8 | corners[site & 7];
-      }
-      if (edges[0] == edges[1] || edges[1] == edges[2] || edges[2] == edges[0])
-      {
-        continue; // the cell names a point twice
-      }
-      const std::array<int, 3> order{ 0, 1 + turn, 2 - turn };
-      for (int k = 0; k < PrimitiveSize; ++k)
-      {
-        // Whether the point is new cannot be predicted, so this has no branch.
-        const int known = this->PointOnEdge[edges[k]];
-        const bool isNew = known == 0;
-        this->Edges[points] = static_cast<std::uint16_t>(edges[k]);
-        points += isNew;
-        const int number = Choose(isNew, points, known);
-        this->PointOnEdge[edges[k]] = static_cast<std::uint16_t>(number);
-        this->Connectivity[PrimitiveSize * primitives + order[k]] =
-          static_cast<std::uint16_t>(number - 1);
-      }
-      this->Places[primitives++] = static_cast<std::uint16_t>(place);
-    }
+    this->Builder.AddCase<PrimitiveSize>(found, corners, inverted[place], place, counts);
   }
-  for (int p = 0; p < points; ++p)
-  {
-    this->PointOnEdge[this->Edges[p]] = 0;
-  }
-  return { this->Memory.Copy(this->Edges.data(), points),
-    this->Memory.Copy(this->Connectivity.data(), PrimitiveSize * primitives),
-    this->Memory.Copy(this->Places.data(), primitives) };
+  return this->Builder.Finish(PrimitiveSize, counts, this->Memory);
 }
 
 Fragment ClusterScanner::Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,

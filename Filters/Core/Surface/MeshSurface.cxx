@@ -2,7 +2,9 @@
 #include "Core/Surface/MeshSurface.h"
 
 #include "Core/Grid/Isovalue.h"
+#include "Core/Surface/ClusterScan.h"
 #include "Core/Surface/FacetNormals.h"
+#include "Core/Surface/OtherScan.h"
 #include "Core/Surface/Seams.h"
 #include "Core/Surface/Weld.h"
 
@@ -14,51 +16,56 @@ namespace
 constexpr Id ClustersPerTask = 64;
 constexpr Id Unnumbered = -1;
 
-/// One cluster of one cut.
+/// One fragment of one cut: of a linear cluster, or of some other cells.
 struct Job
 {
   Id CutId;
-  const Cluster* Of;
+  Id District;
+  int Dimension;
+  FragmentPoints Points;
+  const std::uint32_t* CellIds; // of its places
+  const Cluster* Of;            // null for other cells, which have been cut already
   const GroupBits* Mask;
-  const CaseTable* Cases;
+  const EdgeEnd* Ends; // only for other cells
   Fragment Result;
   std::vector<WeldCandidate> Candidates;
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
 };
 
+/// Where each run of items with the same key starts, and then `end`.
+template <typename KeyOf>
+std::vector<Id> StartsOfRuns(Id begin, Id end, KeyOf&& key)
+{
+  std::vector<Id> starts;
+  for (Id i = begin; i < end; ++i)
+  {
+    if (i == begin || key(i) != key(i - 1))
+    {
+      starts.push_back(i);
+    }
+  }
+  starts.push_back(end);
+  return starts;
+}
+
 class Extraction
 {
 public:
-  Extraction(
-    const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables, MeshHost* host)
+  Extraction(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables)
     : Grid(mesh)
+    , Topology(*mesh.Topology)
     , Cuts(cuts)
+    , Tables(tables)
   {
-    for (Id cutId = 0; cutId < Size(cuts); ++cutId)
-    {
-      const Selection& selection = cuts[cutId].Cells;
-      std::vector<Id> others;
-      for (Id i = 0; i < Size(selection.Groups); ++i)
-      {
-        const Cluster& cluster = mesh.Topology->All[selection.Groups[i]];
-        if (cluster.Kind == Shape::Other)
-        {
-          this->AppendCrossedCells(cluster, selection.Mask(i), cuts[cutId].Value, others);
-        }
-        else
-        {
-          this->Jobs.push_back(
-            { cutId, &cluster, selection.Mask(i), &tables.ForMeshes(cluster.Kind), {}, {} });
-        }
-      }
-      this->HostFragments.push_back(
-        others.empty() || !host ? HostFragment() : host->CutCells(mesh, others, cuts[cutId].Value));
-    }
   }
 
   Surface Run(SurfaceOptions options, Executor& executor)
   {
+    for (Id cutId = 0; cutId < Size(this->Cuts); ++cutId)
+    {
+      this->CutOtherCells(cutId, this->ListClusters(cutId), executor);
+    }
     this->ScanAndStitch(executor);
     Id points = 0;
     std::array<Id, 3> primitives{};
@@ -66,18 +73,8 @@ public:
     {
       Job& job = this->Jobs[j];
       job.FirstPoint = std::exchange(points, points + this->Joints[j].OwnPoints);
-      Id& total = primitives[DimensionOf(job.Of->Kind) - 1];
+      Id& total = primitives[job.Dimension - 1];
       job.FirstPrimitive = std::exchange(total, total + Size(job.Result.Places));
-    }
-    Id hostPoint = points;
-    std::array<Id, 3> hostPrimitive = primitives;
-    for (const HostFragment& fragment : this->HostFragments)
-    {
-      points += Size(fragment.Points);
-      for (int kind = 0; kind < 3; ++kind)
-      {
-        primitives[kind] += Size(fragment.SourceCells[kind]);
-      }
     }
 
     const bool normals = std::exchange(options.Normals, false);
@@ -100,10 +97,6 @@ public:
     {
       candidates.insert(candidates.end(), job.Candidates.begin(), job.Candidates.end());
     }
-    for (Id cutId = 0; cutId < Size(this->Cuts); ++cutId)
-    {
-      this->WriteHostFragment(cutId, hostPoint, hostPrimitive, candidates, surface);
-    }
     Weld(surface, candidates, executor);
     if (normals)
     {
@@ -119,16 +112,51 @@ private:
     std::vector<Crossing> Own;
   };
 
-  void AppendCrossedCells(
-    const Cluster& cluster, const GroupBits* mask, double value, std::vector<Id>& cells) const
+  /// Adds a job for each linear cluster of a cut. Those come first; returns how many there are.
+  Id ListClusters(Id cutId)
   {
-    std::vector<Interval> ranges;
-    this->Grid.CellRanges(cluster, ranges);
-    for (int place = 0; place < cluster.CellCount; ++place)
+    const Clusters& clusters = this->Topology;
+    const Selection& selection = this->Cuts[cutId].Cells;
+    Id i = 0;
+    for (; i < Size(selection.Groups) && clusters.All[selection.Groups[i]].Kind != Shape::Other;
+         ++i)
     {
-      if (ranges[place].IsCutBy(value) && (!mask || TestBit(*mask, place)))
+      const Cluster& cluster = clusters.All[selection.Groups[i]];
+      const Id first = cluster.FirstPoint;
+      this->Jobs.push_back(
+        { cutId, selection.Groups[i] / Clusters::DistrictSize, DimensionOf(cluster.Kind),
+          { &clusters.Points[first], &clusters.Shared[first], &clusters.OnBorder[first],
+            &clusters.Exposed[first] },
+          &clusters.CellIds[cluster.FirstCell], &cluster, selection.Mask(i), nullptr, {}, {} });
+    }
+    return i;
+  }
+
+  /// Cuts the groups from `first` on, and adds a job for each fragment that they give.
+  void CutOtherCells(Id cutId, Id first, Executor& executor)
+  {
+    const Selection& selection = this->Cuts[cutId].Cells;
+    const std::vector<Id> starts = StartsOfRuns(first, Size(selection.Groups),
+      [&](Id i) { return selection.Groups[i] / OtherCells::DistrictSize; });
+    std::vector<std::vector<OtherFragment>> districts(Size(starts) - 1);
+    executor.For(Size(districts),
+      [&](Id d)
       {
-        cells.push_back(this->Grid.CellId(cluster, place));
+        Arena::Share memory(this->Memory);
+        const auto scanner = std::make_unique<OtherScanner>(
+          this->Grid, this->Cuts[cutId].Value, this->Tables, memory, districts[d]);
+        for (Id i = starts[d]; i < starts[d + 1]; ++i)
+        {
+          scanner->Scan(this->Topology.All[selection.Groups[i]], selection.Mask(i));
+        }
+        scanner->Flush();
+      });
+    for (Id d = 0; d < Size(districts); ++d)
+    {
+      for (const OtherFragment& part : districts[d])
+      {
+        this->Jobs.push_back({ cutId, -1 - d, part.Dimension, part.Points,
+          &this->Topology.CellIds[part.FirstCell], nullptr, nullptr, part.Ends, part.Result, {} });
       }
     }
   }
@@ -137,7 +165,7 @@ private:
   /// A cluster's samples are scattered in memory, so they are fetched one job ahead.
   void PrefetchCells(const Job& job) const
   {
-    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
+    const std::uint32_t* points = job.Points.Ids;
     for (int p = 0; p < job.Of->PointCount; ++p)
     {
       this->Grid.Values.Prefetch(points[p]);
@@ -147,8 +175,8 @@ private:
   void PrefetchLists(Id j) const
   {
     const Job& job = this->Jobs[j];
-    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
-    Prefetch(Range<const std::uint32_t>{ points, points + job.Of->PointCount });
+    const std::uint32_t* points = job.Points.Ids;
+    Prefetch(Range<const std::uint32_t>{ points, points + (job.Of ? job.Of->PointCount : 0) });
     Prefetch(job.Result.Edges);
     Prefetch(job.Result.Connectivity);
     Prefetch(this->Joints[j].InDistrict);
@@ -157,8 +185,8 @@ private:
 
   void PrefetchPoints(const Job& job) const
   {
-    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
-    for (const int edge : job.Result.Edges)
+    const std::uint32_t* points = job.Points.Ids;
+    for (const int edge : job.Of ? job.Result.Edges : Range<std::uint16_t>())
     {
       for (const Id end : { points[edge >> 8], points[edge & 255] })
       {
@@ -171,46 +199,42 @@ private:
 
   void ScanAndStitch(Executor& executor)
   {
-    const Clusters& clusters = *this->Grid.Topology;
-    const auto districtOf = [&](Id j)
-    { return (this->Jobs[j].Of - clusters.All.data()) / Clusters::DistrictSize; };
     this->Joints.resize(this->Jobs.size());
     const auto joints = [&](Id begin, Id end) {
       return Range<Seams>{ this->Joints.data() + begin, this->Joints.data() + end };
     };
-    const Stitcher stitcher(this->Grid.Values.Count);
-    for (Id first = 0, end = 0; first < Size(this->Jobs); first = end)
+    const Stitcher stitcher(
+      this->Grid.Others ? this->Grid.Others->PointCount() : this->Grid.Values.Count);
+    const std::vector<Id> cuts =
+      StartsOfRuns(0, Size(this->Jobs), [&](Id j) { return this->Jobs[j].CutId; });
+    for (Id c = 0; c + 1 < Size(cuts); ++c)
     {
-      std::vector<Id> starts;
-      for (; end < Size(this->Jobs) && this->Jobs[end].CutId == this->Jobs[first].CutId; ++end)
-      {
-        if (end == first || districtOf(end) != districtOf(end - 1))
-        {
-          starts.push_back(end);
-        }
-      }
-      starts.push_back(end);
+      const std::vector<Id> starts =
+        StartsOfRuns(cuts[c], cuts[c + 1], [&](Id j) { return this->Jobs[j].District; });
       executor.For(Size(starts) - 1,
         [&](Id i)
         {
           this->Scan(starts[i], starts[i + 1]);
           stitcher.Stitch(joints(starts[i], starts[i + 1]), &Seams::InDistrict);
         });
-      stitcher.Stitch(joints(first, end), &Seams::OnBorder);
+      stitcher.Stitch(joints(cuts[c], cuts[c + 1]), &Seams::OnBorder);
     }
   }
 
   void Scan(Id begin, Id end)
   {
     Arena::Share memory(this->Memory);
-    const auto scanner = std::make_unique<ClusterScanner>(memory);
+    const auto scanner = this->Jobs[begin].Of ? std::make_unique<ClusterScanner>(memory) : nullptr;
     for (Id j = begin; j < end; ++j)
     {
-      this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
       Job& job = this->Jobs[j];
-      job.Result =
-        scanner->Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.CutId].Value, *job.Cases);
-      this->Joints[j] = Seams(*this->Grid.Topology, *job.Of, job.Result, j, memory);
+      if (scanner)
+      {
+        this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
+        job.Result = scanner->Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.CutId].Value,
+          this->Tables.ForMeshes(job.Of->Kind));
+      }
+      this->Joints[j] = Seams(job.Points, job.Result, j, memory);
     }
   }
 
@@ -227,7 +251,7 @@ private:
     }
     // Points on no seam take the next ids. Which those are cannot be predicted, so nothing here
     // branches: borrowed points, whose ids are lower, all land in a spare first entry.
-    const std::uint32_t* points = &this->Grid.Topology->Points[job.Of->FirstPoint];
+    const std::uint32_t* points = job.Points.Ids;
     scratch.Own.resize(std::max(Size(scratch.Own), 1 + seams.OwnPoints));
     const Id first = job.FirstPoint;
     for (Id p = 0, next = first; p < Size(fragment.Edges); ++p)
@@ -239,10 +263,20 @@ private:
         points[fragment.Edges[p] & 255], 0 };
     }
     Crossing* own = scratch.Own.data() + 1;
-    this->WritePoints(job, { own, own + seams.OwnPoints }, surface);
+    job.Of ? this->PlacePoints(job, { own, own + seams.OwnPoints }, surface)
+           : this->PlaceOtherPoints(job, scratch, surface);
+    if (surface.Crossings)
+    {
+      std::copy_n(own, seams.OwnPoints, surface.Crossings.As<Crossing>() + first);
+    }
+    if (surface.Values)
+    {
+      std::fill_n(
+        surface.Values.As<double>() + first, seams.OwnPoints, this->Cuts[job.CutId].Value);
+    }
     this->FindCandidates(job, scratch);
 
-    const int size = DimensionOf(job.Of->Kind);
+    const int size = job.Dimension;
     const Primitives& out = surface.Cells[size - 1];
     surface.WithIdType(
       [&](auto zero)
@@ -253,12 +287,11 @@ private:
       });
     for (Id i = 0; out.SourceCells && i < Size(fragment.Places); ++i)
     {
-      out.SourceCells.As<Id>()[job.FirstPrimitive + i] =
-        this->Grid.CellId(*job.Of, fragment.Places[i]);
+      out.SourceCells.As<Id>()[job.FirstPrimitive + i] = job.CellIds[fragment.Places[i]];
     }
   }
 
-  void WritePoints(const Job& job, Range<Crossing> crossings, Surface& surface) const
+  void PlacePoints(const Job& job, Range<Crossing> crossings, Surface& surface) const
   {
     const double value = this->Cuts[job.CutId].Value;
     this->Grid.Values.Dispatch(
@@ -276,23 +309,30 @@ private:
     {
       surface.SetPoint(point++, Lerp(positions[at.From], positions[at.To], at.T));
     }
-    if (surface.Crossings)
+  }
+
+  void PlaceOtherPoints(const Job& job, Scratch& scratch, Surface& surface) const
+  {
+    const Isovalue<double> isovalue(this->Cuts[job.CutId].Value);
+    for (Id p = 0; p < Size(job.Result.Edges); ++p)
     {
-      std::copy(
-        crossings.begin(), crossings.end(), surface.Crossings.As<Crossing>() + job.FirstPoint);
-    }
-    if (surface.Values)
-    {
-      std::fill_n(surface.Values.As<double>() + job.FirstPoint, crossings.size(), value);
+      if (scratch.Ids[p] >= job.FirstPoint)
+      {
+        const EdgeEnd& from = job.Ends[job.Result.Edges[p] >> 8];
+        const EdgeEnd& to = job.Ends[job.Result.Edges[p] & 255];
+        const double t = scratch.Own[scratch.Ids[p] - job.FirstPoint + 1].T =
+          &from == &to ? 0 : isovalue.Fraction(from.Value, to.Value);
+        surface.SetPoint(scratch.Ids[p], Lerp(from.Position, to.Position, t));
+      }
     }
   }
 
   /// Lists those of the job's own points that may stand where a point of another edge does.
   void FindCandidates(Job& job, const Scratch& scratch) const
   {
-    const std::uint8_t* exposed = &this->Grid.Topology->Exposed[job.Of->FirstPoint];
+    const std::uint8_t* exposed = job.Points.Exposed;
     const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
-    const bool isFlat = DimensionOf(job.Of->Kind) < 3; // no segment may be left without length
+    const bool isFlat = job.Dimension < 3; // no segment may be left without length
     for (Id p = 0; p < Size(job.Result.Edges); ++p)
     {
       const int edge = job.Result.Edges[p];
@@ -300,67 +340,32 @@ private:
       // Beside a fill value, the points of all of a sample's edges round to the sample.
       const bool atAnEnd = (std::abs(at.T - 0.5) > 0.5 - 1e-7) & (at.From != at.To);
       if (((isFlat | atAnEnd | (exposed[edge >> 8] & exposed[edge & 255])) != 0 ||
-            (!welded.empty() && (welded[at.From] & welded[at.To]) != 0)) &&
+            (!welded.empty() && job.Of && (welded[at.From] & welded[at.To]) != 0)) &&
         scratch.Ids[p] >= job.FirstPoint)
       {
-        job.Candidates.push_back({ scratch.Ids[p], job.CutId, 0 });
+        job.Candidates.push_back(
+          { scratch.Ids[p], job.CutId, job.Ends ? job.Ends[edge >> 8].Reach : 0 });
       }
     }
     std::sort(job.Candidates.begin(), job.Candidates.end(),
       [](const WeldCandidate& a, const WeldCandidate& b) { return a.Point < b.Point; });
   }
 
-  /// Writes from `point` and `primitive` on, and moves them past what it wrote.
-  void WriteHostFragment(Id cutId, Id& point, std::array<Id, 3>& primitive,
-    std::vector<WeldCandidate>& candidates, Surface& surface) const
-  {
-    const HostFragment& fragment = this->HostFragments[cutId];
-    for (int kind = 0; kind < 3; ++kind)
-    {
-      const Primitives& out = surface.Cells[kind];
-      surface.WithIdType(
-        [&](auto zero)
-        {
-          std::transform(fragment.Connectivity[kind].begin(), fragment.Connectivity[kind].end(),
-            out.Connectivity.As<decltype(zero)>() + (kind + 1) * primitive[kind],
-            [&](Id p) { return static_cast<decltype(zero)>(point + p); });
-        });
-      const std::vector<Id>& sources = fragment.SourceCells[kind];
-      if (out.SourceCells)
-      {
-        std::copy(sources.begin(), sources.end(), out.SourceCells.As<Id>() + primitive[kind]);
-      }
-      primitive[kind] += Size(sources);
-    }
-    for (Id p = 0; p < Size(fragment.Points); ++p, ++point)
-    {
-      surface.SetPoint(point, fragment.Points[p]);
-      candidates.push_back({ point, cutId, fragment.Reach[p] });
-      if (surface.Crossings)
-      {
-        surface.Crossings.As<Crossing>()[point] = { -1, fragment.FirstTuple + p, 0 };
-      }
-      if (surface.Values)
-      {
-        surface.Values.As<double>()[point] = this->Cuts[cutId].Value;
-      }
-    }
-  }
-
   const Mesh& Grid;
+  const Clusters& Topology;
   const std::vector<Cut>& Cuts;
+  const CaseTables& Tables;
   Arena Memory;
   std::vector<Job> Jobs;
-  std::vector<Seams> Joints;               // one for each job
-  std::vector<HostFragment> HostFragments; // one for each cut
+  std::vector<Seams> Joints; // one for each job
 };
 
 } // namespace
 
 Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
-  MeshHost* host, const SurfaceOptions& options, Executor& executor)
+  const SurfaceOptions& options, Executor& executor)
 {
-  return Extraction(mesh, cuts, tables, host).Run(options, executor);
+  return Extraction(mesh, cuts, tables).Run(options, executor);
 }
 
 } // namespace fastcontour

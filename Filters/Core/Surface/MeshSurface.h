@@ -10,26 +10,6 @@
 namespace fastcontour
 {
 
-/// What the host made of some cells of Shape::Other at one isovalue.
-struct HostFragment
-{
-  std::vector<Vec3> Points;
-  std::vector<double> Reach; // how far from each point its twin in a linear cell may lie
-  Id FirstTuple = 0;         // the crossing of point i is { -1, FirstTuple + i }
-  std::array<std::vector<Id>, 3> Connectivity;
-  std::array<std::vector<Id>, 3> SourceCells;
-};
-
-/// What the mesh kernel is handed by its host.
-class MeshHost
-{
-public:
-  virtual ~MeshHost() = default;
-
-  /// Cuts cells of Shape::Other, with triangles facing lower values.
-  virtual HostFragment CutCells(const Mesh& mesh, const std::vector<Id>& cells, double value) = 0;
-};
-
 /**
  * The mesh kernel: the surface in the selected cells, for each cut in turn.
  *
@@ -38,7 +18,7 @@ public:
  * clusters, through a short chain that hangs from the edge's inside end.
  */
 Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
-  MeshHost* host, const SurfaceOptions& options, Executor& executor);
+  const SurfaceOptions& options, Executor& executor);
 
 } // namespace fastcontour
 

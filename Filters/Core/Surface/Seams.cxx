@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Seams.h"
 
+#include "Core/Base/Prefetch.h"
+
 namespace fastcontour
 {
 
-Seams::Seams(const Clusters& clusters, const Cluster& cluster, const Fragment& fragment, Id self,
-  Arena::Share& arena)
+Seams::Seams(const FragmentPoints& ends, const Fragment& fragment, Id self, Arena::Share& arena)
 {
-  const std::uint32_t* points = &clusters.Points[cluster.FirstPoint];
-  const std::uint8_t* shared = &clusters.Shared[cluster.FirstPoint];
-  const std::uint8_t* border = &clusters.OnBorder[cluster.FirstPoint];
-  std::array<std::array<std::uint16_t, 12 * Cluster::MaxCells>, 2> found;
+  const std::uint32_t* points = ends.Ids;
+  const std::uint8_t* shared = ends.Shared;
+  const std::uint8_t* border = ends.OnBorder;
+  std::array<std::array<std::uint16_t, FragmentBuilder::MostIds>, 2> found;
   Id inDistrict = 0;
   Id onBorder = 0;
   for (Id p = 0; p < Size(fragment.Edges); ++p)

@@ -2,7 +2,7 @@
 #ifndef fastcontour_Seams_h
 #define fastcontour_Seams_h
 
-#include "Core/Surface/ClusterScan.h"
+#include "Core/Surface/Fragment.h"
 
 namespace fastcontour
 {
@@ -24,8 +24,7 @@ struct Seams
   Seams() = default;
 
   /// `self` is its position in the list of all Seams.
-  Seams(const Clusters& clusters, const Cluster& cluster, const Fragment& fragment, Id self,
-    Arena::Share& arena);
+  Seams(const FragmentPoints& ends, const Fragment& fragment, Id self, Arena::Share& arena);
 
   Range<SeamPoint> InDistrict; // no other district has these, or their anchors
   Range<SeamPoint> OnBorder;

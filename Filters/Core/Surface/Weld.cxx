@@ -20,8 +20,8 @@ struct Entry : WeldCandidate
   double Along; // a direction that no mesh is likely to be aligned with
 };
 
-/// Two cells of the host may compute one point in two ways, which differ by rounding alone.
-constexpr double ReachAmongHostPoints = 1e-6;
+/// Two split cells may compute one point in two ways, which differ by rounding alone.
+constexpr double ReachAmongPieces = 1e-6;
 
 /// By Along and then by Point. SIMD sorts by the leading bits, and leaves only short runs.
 std::vector<Entry> Sorted(const std::vector<Entry>& entries)
@@ -65,7 +65,7 @@ Id FindTwin(const std::vector<Entry>& entries, Id i, double rounding)
     {
       const Entry& other = entries[j];
       const double distance = Length(other.Position - entry.Position);
-      const double reach = entry.Reach * (other.Reach > 0 ? ReachAmongHostPoints : 1) + rounding;
+      const double reach = entry.Reach * (other.Reach > 0 ? ReachAmongPieces : 1) + rounding;
       if (other.CutId == entry.CutId && other.Point < entry.Point && distance <= reach &&
         distance < nearest)
       {
@@ -101,11 +101,10 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
 {
   std::vector<Entry> entries;
   entries.reserve(candidates.size());
-  bool changed = false; // the host may have left points unused
+  bool changed = false;
   for (const WeldCandidate& candidate : candidates)
   {
     const Vec3 position = surface.Point(candidate.Point);
-    changed |= candidate.Reach > 0;
     if (IsFinite(position))
     {
       entries.push_back({ candidate, position, Dot(position, { 0.2718, 0.5772, 0.7071 }) });

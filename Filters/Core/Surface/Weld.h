@@ -12,12 +12,12 @@ struct WeldCandidate
 {
   Id Point;
   Id CutId;     // points of different isovalues never merge
-  double Reach; // 0 for a point that the kernel made; see HostFragment
+  double Reach; // how far its twin in a linear cell may lie; 0 but for the pieces of a split cell
 };
 
 /**
- * Merges candidates that coincide but for rounding, and each of the host's with the nearest of the
- * kernel's within its reach. Then drops the primitives that collapse and the points that are left
+ * Merges candidates that coincide but for rounding, and each that has a reach with the nearest
+ * within it that has none. Then drops the primitives that collapse and the points that are left
  * unused. The candidates must be in ascending order of Point.
  */
 void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Executor& executor);

@@ -8,7 +8,8 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 
 from .report import Report
 
-SUITES = ["images", "sweep", "meshes", "search", "seeds", "view", "scale", "balance", "remote"]
+SUITES = ["images", "sweep", "meshes", "cells", "search", "seeds", "view", "scale", "balance",
+          "remote"]
 
 
 def main() -> int:

@@ -22,11 +22,11 @@
 namespace fastcontour::test
 {
 
-/// One field, as a lattice and as a mesh of voxels with a few cells for the host among them.
+/// One field, as a lattice and as a mesh of voxels with perhaps a few convex point sets among them.
 class SavedIndexUser
 {
 public:
-  SavedIndexUser()
+  explicit SavedIndexUser(bool withOthers = true)
   {
     const Lattice& lattice = this->Data.View;
     for (Id p = 0; p < lattice.Values.Count; ++p)
@@ -40,8 +40,8 @@ public:
         const std::array<Id, 8> corners = lattice.Corners(cell);
         this->Ids.insert(this->Ids.end(), corners.begin(), corners.end());
         this->Offsets.push_back(Size(this->Ids));
-        this->Types.push_back(
-          static_cast<std::uint8_t>(cell[0] == 3 ? CellType::ConvexPointSet : CellType::Voxel));
+        this->Types.push_back(static_cast<std::uint8_t>(
+          withOthers && cell[0] == 3 ? CellType::ConvexPointSet : CellType::Voxel));
       });
   }
 
@@ -54,15 +54,18 @@ public:
     const Clusters clusters = Clusters::Build(cells, points, this->Serial);
     const MeshGeometry geometry =
       MeshGeometry::Build(clusters, points, cells.PointCount, this->Serial);
-    const CellGraph graph(clusters, cells.PointCount, this->Serial);
     const Mesh mesh = this->MeshOf(clusters, geometry);
+    const CellGraph graph(mesh, this->Serial);
 
     std::stringstream stream;
     RecordWriter writer(stream, this->Serial);
     writer.Begin({ 1, 0 });
     Write(writer, clusters);
     Write(writer, geometry);
-    Write(writer, graph);
+    if (!mesh.Others)
+    {
+      Write(writer, graph);
+    }
     writer.Write(Bricks(mesh, 2).CuttableSpans(this->Serial));
     writer.Write(FindSeedSet(mesh, graph, this->Serial));
     writer.Write(Bricks(this->Data.View, 2).CuttableSpans(this->Serial));
@@ -80,9 +83,11 @@ public:
     const Id points = this->Data.View.Values.Count;
     const Clusters clusters = ReadClusters(reader, Size(this->Types), points, this->Serial);
     const MeshGeometry geometry = ReadGeometry(reader, clusters, points);
-    const auto graph = std::make_shared<CellGraph>(ReadGraph(reader, clusters, this->Serial));
+    const Mesh mesh = this->MeshOf(clusters, geometry);
+    const auto graph = std::make_shared<CellGraph>(
+      mesh.Others ? CellGraph(mesh, this->Serial) : ReadGraph(reader, clusters, this->Serial));
     std::vector<Id> triangles;
-    for (const Grid& grid : { Grid(this->MeshOf(clusters, geometry)), Grid(this->Data.View) })
+    for (const Grid& grid : { Grid(mesh), Grid(this->Data.View) })
     {
       SpanIndex spans(Bricks(grid, 2).ReadSpans(reader), SearchStructure::Bins, 2, this->Serial);
       SeedIndex seeds(ReadSeeds(reader, grid), graph, this->Serial);
@@ -94,20 +99,31 @@ public:
   }
 
 private:
-  Mesh MeshOf(const Clusters& clusters, const MeshGeometry& geometry) const
+  Mesh MeshOf(const Clusters& clusters, const MeshGeometry& geometry)
   {
-    return { this->Data.View.Values, { this->Points.data(), true }, {}, {}, &clusters, &geometry };
+    Mesh mesh{ this->Data.View.Values, { this->Points.data(), true }, {}, {}, &clusters,
+      &geometry };
+    try
+    {
+      const CellDetails details{ [](Id) { return CellType::ConvexPointSet; }, {}, {} };
+      mesh.Others = clusters.OtherCount() == 0
+        ? nullptr
+        : &this->Others.emplace(clusters, details, mesh.Points, mesh.Values.Count, this->Serial);
+    }
+    catch (const InputError&)
+    {
+      Expect(false);
+    }
+    return mesh;
   }
 
   Id Triangles(const Grid& grid, Index& index)
   {
-    // A damaged file may name any shape. Those other than the voxel give nothing.
-    static const CaseTables tables(
-      [](Shape shape) { return shape == Shape::Voxel ? FanCases() : CellCases(256); });
+    static const CaseTables tables(OwnCases);
     const std::vector<Cut> cuts{ { 4.5, index.Select(grid, 4.5, this->Serial) } };
     const SurfaceOptions options{ false, true, false, true, true, true };
     const auto* mesh = std::get_if<Mesh>(&grid);
-    return (mesh ? ExtractSurface(*mesh, cuts, tables, nullptr, options, this->Serial)
+    return (mesh ? ExtractSurface(*mesh, cuts, tables, options, this->Serial)
                  : ExtractSurface(this->Data.View, cuts, tables.ForTiles(3), options, this->Serial))
       .Triangles()
       .Count;
@@ -118,6 +134,7 @@ private:
   std::vector<Id> Ids;
   std::vector<Id> Offsets{ 0 };
   std::vector<std::uint8_t> Types;
+  std::optional<OtherCells> Others;
   Executor Serial;
 };
 

@@ -26,12 +26,13 @@ std::optional<FileFault> FaultOf(SavedIndexUser& user, const std::string& bytes,
 
 TEST(Store, SpansAndSeedsComeBackAndAgree)
 {
-  SavedIndexUser user;
-  const std::vector<Id> triangles = user.Use(user.Save(), true);
-  EXPECT_GT(triangles[0], 0);
-  EXPECT_EQ(triangles[0], triangles[1]);
-  EXPECT_GT(triangles[2], triangles[0]); // the mesh leaves some cells to its host
-  EXPECT_EQ(triangles[2], triangles[3]);
+  for (const bool withOthers : { false, true })
+  {
+    SavedIndexUser user(withOthers);
+    const std::vector<Id> triangles = user.Use(user.Save(), true);
+    EXPECT_GT(triangles[0], 0);
+    EXPECT_EQ(triangles, std::vector<Id>(4, triangles[0]));
+  }
 }
 
 TEST(Store, EveryChangedByteAndEveryTruncationIsNoticed)

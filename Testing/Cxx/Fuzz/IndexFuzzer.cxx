@@ -16,11 +16,15 @@ fastcontour::test::SavedIndexUser& User()
 
 } // namespace
 
-/// Puts a valid file in the corpus, which is the last argument.
+/// Puts valid files in the corpus, which is the last argument.
 extern "C" int LLVMFuzzerInitialize(const int* count, char*** arguments)
 {
-  std::ofstream(std::string((*arguments)[*count - 1]) + "/valid", std::ios::binary)
-    << User().Save();
+  for (const bool withOthers : { false, true })
+  {
+    std::ofstream(std::string((*arguments)[*count - 1]) + "/valid" + std::to_string(withOthers),
+      std::ios::binary)
+      << fastcontour::test::SavedIndexUser(withOthers).Save();
+  }
   return 0;
 }
 

@@ -18,7 +18,7 @@ def blobs(shape):
 
 
 @pytest.fixture(params=[
-    (span_space, grids.image, (50, 51, 64), [12.5]), (span_space, grids.mixed, (9, 9, 9), [11]),
+    (span_space, grids.image, (50, 51, 64), [12.5]), (span_space, grids.mixed, (14, 14, 15), [11]),
     (KINDS["span-kd-cells"], grids.polydata, (1, 40, 40), [6.5]),
     (seed_set, grids.image, (20, 21, 34), [12.5]), (skeleton, grids.image, (20, 34, 20), [11]),
     (seed_set, grids.curvilinear, (18, 18, 20), [13.5, -14.5]),

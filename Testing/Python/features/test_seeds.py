@@ -3,11 +3,14 @@
 import numpy as np
 import pytest
 from scipy import ndimage
+from vtkmodules.vtkCommonComputationalGeometry import vtkParametricTorus
 from vtkmodules.vtkCommonCore import vtkIdList
-from vtkmodules.vtkCommonDataModel import vtkDataSetAttributes
+from vtkmodules.vtkCommonDataModel import VTK_POLYGON, vtkDataSetAttributes
+from vtkmodules.vtkFiltersCore import vtkCleanPolyData
+from vtkmodules.vtkFiltersSources import vtkParametricFunctionSource, vtkSphereSource
 
-from support import grids, surfaces
-from support.filters import contour, prepare, seed_set, skeleton, span_space, update
+from support import cells, grids, surfaces
+from support.filters import configured, contour, prepare, seed_set, skeleton, span_space, update
 
 
 @pytest.fixture(params=["seeds", "skeleton"])
@@ -51,7 +54,8 @@ def assert_complete(seeded, data):
     (grids.image, (7, 8, 9)), (grids.image, (17, 18, 19)), (grids.image, (64, 66, 3)),
     (grids.image, (1, 70, 33)), (grids.image, (1, 1, 50)), (grids.hexahedra, (8, 9, 10)),
     (grids.simplices, (7, 8, 9)), (grids.mixed, (5, 6, 7)), (grids.simplices, (1, 20, 21)),
-    (grids.polydata, (19, 1, 22))])
+    (grids.polydata, (19, 1, 22)), (cells.polyhedra, (6, 6, 7)),
+    (lambda values: grids.mixed(values, polyhedra=True), (5, 6, 6))])
 def test_every_isovalue_of_random_fields(seeded, make, shape, field, holes):
     random = np.random.default_rng([*shape, int(holes * 100)])
     values = field(random, shape)
@@ -75,6 +79,42 @@ def test_domains_with_topology(seeded, make, axes):
     values = (z + 2.0 * x + 0.3 * y).round()
     values[np.all([abs(c - 6) < 2 for c in (x, y, z)[:axes]], axis=0)] = np.nan
     assert_complete(seeded, make(values))
+
+
+def polygons(field):
+    """Six-sided bricks."""
+    xyz = grids.bent_positions((1, 25, 49))
+    return grids.mesh(xyz, [(VTK_POLYGON, 49 * y + x + np.array([0, 1, 2, 51, 50, 49]))
+                            for y in range(24) for x in range(y % 2, 47, 2)], field(xyz))
+
+
+def closed_surface(source, field):
+    data = grids.through(vtkCleanPolyData(), update(source))
+    return grids.with_values(data, field(grids.positions(data) * 4))
+
+
+OTHERS = {
+    "polyhedra": lambda field: cells.polyhedra(
+        field(grids.bent_positions((12,) * 3)).reshape((12,) * 3)),
+    "quadratic": lambda field: cells.cubes("QuadraticHexahedron", 0, (10, 10, 10), field),
+    "lagrange": lambda field: cells.cubes("LagrangeTetra", 20, (6, 6, 6), field),
+    "triangles": lambda field: cells.cubes("QuadraticTriangle", 0, (25, 25, 1), field),
+    "polygons": polygons,
+    "sphere": lambda field: closed_surface(
+        configured(vtkSphereSource, ThetaResolution=40, PhiResolution=40), field),
+    "torus": lambda field: closed_surface(
+        configured(vtkParametricFunctionSource, ParametricFunction=vtkParametricTorus()), field)}
+
+
+@pytest.mark.parametrize("name", OTHERS)
+def test_other_cells_and_closed_surfaces(seeded, name):
+    data = OTHERS[name](lambda xyz: -np.linalg.norm(xyz - [3.1, 2.7, 2.2], axis=1))
+    assert 0 < prepare(seeded, data).GetNumberOfSeedCells() < data.GetNumberOfCells() / 4
+    random = np.random.default_rng(1)
+    for field in (lambda xyz: np.round(4 * np.sin(xyz @ random.normal(size=(3, 3))).sum(axis=1)),
+                  lambda xyz: np.round(xyz @ [1, 0.3, 0.2]),
+                  lambda xyz: random.integers(0, 12, len(xyz)).astype(float)):
+        assert_complete(seeded, OTHERS[name](field))
 
 
 def seed_ids(algorithm):
@@ -109,7 +149,7 @@ def test_the_seeds_can_be_shown(seeded, make):
     shown = contour(seeded, data, OutputSeedCells=True)
     assert shown.GetNumberOfVerts() == len(ids) == prepare(seeded, data).GetNumberOfSeedCells()
     np.testing.assert_array_equal(np.sort(surfaces.cell_array(shown, "id")), ids)
-    xyz, cells = grids.positions(data), list(grids.cell_points(data))
+    xyz, corners = grids.positions(data), list(grids.cell_points(data))
     np.testing.assert_allclose(
         surfaces.points(shown),
-        [xyz[cells[i]].mean(axis=0) for i in surfaces.cell_array(shown, "id")], atol=1e-5)
+        [xyz[corners[i]].mean(axis=0) for i in surfaces.cell_array(shown, "id")], atol=1e-5)

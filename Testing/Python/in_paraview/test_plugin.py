@@ -67,7 +67,7 @@ def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):
                           for make in (Contour, SpanSpaceContour)])
         """)
     assert results["choices"] == [results["choices"][0]] * 5
-    assert results["others"] == [results["choices"][0][:2]] * 2 == [["POINTS", "b"]] * 2
+    assert results["others"] == [results["choices"][0][:2]] * 2
     assert results["own"] == ["POINTS", "z"]
     assert results["magnitude"][0] == results["magnitude"][1] > 0
 

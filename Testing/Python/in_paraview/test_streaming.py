@@ -27,7 +27,8 @@ def error(view, display):
     display.Visibility = 0
     other = Show(stock, view)
     other.ColorArrayName = ["POINTS", ""]
-    other.Opacity, other.Position = display.Opacity, display.Position
+    other.Opacity = display.Opacity
+    setattr(other, SHIFT, getattr(display, SHIFT))
     expected = picture(view)
     Delete(stock)
     display.Visibility = 1
@@ -51,7 +52,7 @@ for angle in (60, -60):
     view.GetActiveCamera().Azimuth(angle)
     errors[f"turn {angle}"] = error(view, display)
     received.append(count(display, "ReceivedPatches"))
-for name, value in dict(StreamedIsovalues=[120, 200], Position=[15, 0, 0]).items():
+for name, value in {"StreamedIsovalues": [120, 200], SHIFT: [15, 0, 0]}.items():
     setattr(display, name, value)
     errors[name] = error(view, display)
 wavelet.Maximum = 300

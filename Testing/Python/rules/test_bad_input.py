@@ -40,16 +40,15 @@ def unknown_name(algorithm, data):
     return "no point array 'Pressure'.*'s'"
 
 
-def cell_array(algorithm, data):
-    grids.add(data.GetCellData(), "Density", np.zeros(data.GetNumberOfCells()))
+def short_cell_array(algorithm, data):
+    grids.add(data.GetCellData(), "Density", np.zeros(0))
     choose(algorithm, "Density", 1)
-    return "'Density'.*cell data: apply Cell Data to Point Data first"
+    return "length of 'Density' is 0 tuples.* cells"
 
 
-def cell_array_asked_as_points(algorithm, data):
-    expected = cell_array(algorithm, data)
-    choose(algorithm, "Density")
-    return expected
+def point_array_asked_as_cells(algorithm, data):
+    choose(algorithm, "s", 1)
+    return "no cell array 's'.*'s' on points"
 
 
 def strings(algorithm, data):
@@ -102,8 +101,9 @@ def assert_one_error_then_recovery(algorithm, pattern, messages):
 
 @pytest.mark.parametrize("make", [grids.image, grids.curvilinear, grids.simplices])
 @pytest.mark.parametrize("spoil", [
-    no_scalars, unknown_name, cell_array, cell_array_asked_as_points, strings, component_too_high,
-    component_negative, short_scalars, short_point_array, long_cell_array, short_ghosts])
+    no_scalars, unknown_name, short_cell_array, point_array_asked_as_cells, strings,
+    component_too_high, component_negative, short_scalars, short_point_array, long_cell_array,
+    short_ghosts])
 def test_bad_arrays(kind, make, spoil, messages):
     data = make(grids.ramp())
     algorithm = prepare(kind, data, 0.5)
@@ -133,14 +133,25 @@ def bad_polydata():
 
 def bad_face():
     data = one_cell(model.VTK_POLYHEDRON, grids.HEXAHEDRON_FACES)
-    data.GetFaces().SetValue(3, 99)
+    if hasattr(data, "GetPolyhedronFaces"):
+        data.GetPolyhedronFaces().GetConnectivityArray().SetTuple1(1, 99)
+    else:
+        data.GetFaces().SetValue(3, 99)
     return data
 
 
 def faces_cut_short():
     data = one_cell(model.VTK_POLYHEDRON, grids.HEXAHEDRON_FACES)
-    data.GetFaces().SetValue(0, 50)
+    if hasattr(data, "GetPolyhedronFaces"):
+        data.GetPolyhedronFaceLocations().GetConnectivityArray().SetTuple1(5, 50)
+    else:
+        data.GetFaces().SetValue(0, 50)
     return data
+
+
+def curve_of_degree(degree):
+    xyz = np.outer(np.arange(degree + 1), [1, 0, 0])
+    return grids.mesh(xyz, [(model.VTK_LAGRANGE_CURVE, range(degree + 1))], xyz[:, 0])
 
 
 def short_coordinates():
@@ -173,6 +184,9 @@ def nan_spacing():
     (bad_polydata, "point id 77"),
     (bad_face, "face with point id 99"),
     (faces_cut_short, "faces are missing"),
+    (lambda: one_cell(model.VTK_POLYHEDRON, grids.HEXAHEDRON_FACES[1:]), "do not close up"),
+    (lambda: one_cell(model.VTK_POLYHEDRON, grids.HEXAHEDRON_FACES + [[0, 1]]), "fewer than 3"),
+    (lambda: curve_of_degree(33), "degree 33, and the limit is 32"),
     (short_coordinates, "Y coordinates have the wrong length"),
     (wrong_extent, "8 points, but its extent takes 27"),
     (nan_spacing, "spacing"),

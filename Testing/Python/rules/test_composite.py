@@ -1,9 +1,10 @@
 """Multiblock, partitioned and AMR inputs."""
 
 import numpy as np
+import pytest
 from vtkmodules import vtkCommonDataModel as model
 
-from support import grids, surfaces
+from support import grids, sight, surfaces
 from support.filters import contour, prepare, stock, update
 
 
@@ -57,21 +58,31 @@ def test_a_collection_of_partitions(kind):
         surfaces.assert_same_surface(output.GetPartition(i // 2, i % 2), contour(stock, part, -2.2))
 
 
-def test_amr_leaves_out_refined_cells(kind):
+def amr():
+    """The value is z, at the points and in the cells."""
     data = model.vtkOverlappingAMR()
-    data.Initialize(2, [1, 1])
+    data.Initialize([1, 1]) if data.IsA("vtkDataObjectTree") else data.Initialize(2, [1, 1])
     data.SetOrigin([0, 0, 0])
     data.SetGridDescription(8)
     for level in range(2):
         block = grids.uniform(np.indices((5, 5, 5))[0] / 2**level)
         block.SetSpacing([1 / 2**level] * 3)
+        grids.add(block.GetCellData(), "c", (np.arange(64) // 16 + 0.5) / 2**level)
         data.SetSpacing(level, block.GetSpacing())
         data.SetRefinementRatio(level, 2)
         data.SetAMRBox(level, 0, model.vtkAMRBox([0, 0, 0], [3, 3, 3]))
         data.SetDataSet(level, 0, block)
     model.vtkAMRUtilities.BlankCells(data)
-    output = contour(kind, data, 1.2)
-    assert [surfaces.area(output.GetBlock(0).GetPiece(level)) for level in range(2)] == [12, 4]
+    return data
+
+
+@pytest.mark.parametrize("array", ["s", "c"])
+def test_amr_leaves_out_refined_cells(kind, array):
+    output = contour(kind, amr(), 1.2, array=array)
+    assert output.IsA("vtkMultiBlockDataSet") or output.GetClassName().endswith("Collection")
+    # Refined cells do not count in the means, which bends the plane a little beside them.
+    areas = [surfaces.area(leaf) for leaf in sight.leaves(output)]
+    assert areas == pytest.approx([12, 4], rel=1e-3 if array == "c" else 1e-6)
 
 
 def test_the_output_follows_the_kind_of_input(kind):

@@ -119,9 +119,11 @@ def test_default_precision_follows_the_points(kind, make):
     data = make(grids.ramp())
     assert contour(kind, data, 0.5).GetPoints().GetDataType() == VTK_DOUBLE
     assert contour(kind, data, 0.5, OutputPointsPrecision=0).GetPoints().GetDataType() == VTK_FLOAT
-    data.GetPoints().SetData(numpy_to_vtk((grids.positions(data) * 100).astype(np.int32), True))
-    surfaces.assert_same_surface(
-        contour(kind, data, 0.5), contour(stock, data, 0.5, OutputPointsPrecision=1), 1e-3)
+    whole = (grids.positions(data) * 100).astype(np.int32)
+    data.SetPoints(grids.points_of(whole))
+    expected = contour(stock, data, 0.5)
+    data.GetPoints().SetData(numpy_to_vtk(whole, deep=True))
+    surfaces.assert_same_surface(contour(kind, data, 0.5), expected, 1e-3)
 
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])

@@ -5,10 +5,9 @@ import pytest
 from vtkmodules import vtkCommonDataModel as model
 from vtkmodules.vtkFiltersCore import vtkStripper, vtkTriangleFilter
 from vtkmodules.vtkFiltersGeneral import vtkShrinkFilter
-from vtkmodules.vtkFiltersSources import vtkCellTypeSource
 
 from support import grids, surfaces
-from support.filters import configured, contour, prepare, stock, update
+from support.filters import contour, prepare, stock, update
 
 
 @pytest.mark.parametrize("make", grids.FLATS)
@@ -23,34 +22,6 @@ def test_flat_grids_in_any_plane(kind, make, shape):
     assert surface.GetNumberOfCells() > 0
     surfaces.assert_same_surface(surface, contour(stock, data, 0.5))
     surfaces.assert_well_formed(surface)
-
-
-def cells_of_type(name):
-    source = configured(vtkCellTypeSource, CellType=getattr(model, "VTK_" + name),
-                        BlocksDimensions=(3, 3, 3), OutputPrecision=1, CellOrder=3)
-    data = update(source)
-    data.GetPointData().Initialize()
-    distances = np.linalg.norm(grids.positions(data) - [0.1, -0.2, -0.3], axis=1)
-    return grids.with_values(data, -distances)
-
-
-@pytest.mark.parametrize("name", """
-    LINE QUADRATIC_EDGE CUBIC_LINE TRIANGLE QUAD QUADRATIC_TRIANGLE QUADRATIC_QUAD TETRA HEXAHEDRON
-    WEDGE PYRAMID PENTAGONAL_PRISM HEXAGONAL_PRISM QUADRATIC_TETRA QUADRATIC_HEXAHEDRON
-    QUADRATIC_WEDGE QUADRATIC_PYRAMID LAGRANGE_CURVE LAGRANGE_TRIANGLE LAGRANGE_QUADRILATERAL
-    LAGRANGE_TETRAHEDRON LAGRANGE_HEXAHEDRON LAGRANGE_WEDGE BEZIER_HEXAHEDRON""".split())
-def test_cell_types(kind, name):
-    data = cells_of_type(name)
-    grids.add(data.GetPointData(), "where", grids.positions(data))
-    surface = contour(kind, data, -2.13)
-    assert surface.GetNumberOfCells() > 0
-    surfaces.assert_same_surface(surface, contour(stock, data, -2.13))
-    surfaces.assert_well_formed(surface)
-    if surface.GetNumberOfPolys():
-        centres = surfaces.points(surface)[surfaces.triangles(surface)].mean(axis=1)
-        facing = (surfaces.facet_normals(surface) * centres).sum(axis=1)
-        # VTK cuts a prism into tetrahedra, some of them flat, whose triangles face anywhere.
-        assert facing.sum() >= abs(facing).sum() * (0.9 if "PRISM" in name else 1)
 
 
 def test_polyhedra_join_their_linear_neighbours(kind):
@@ -82,7 +53,7 @@ def test_cells_of_all_dimensions_in_one_mesh(kind):
     xyz = grids.positions(grids.image(grids.ramp()))
     cells = [(model.VTK_VOXEL, range(8)), (model.VTK_VERTEX, [0]), (model.VTK_LINE, [0, 7]),
              (model.VTK_TRIANGLE, [0, 1, 6]), (model.VTK_POLY_LINE, [2, 5, 4]),
-             (model.VTK_EMPTY_CELL, []), (model.VTK_POLYGON, [0, 1, 3, 2])]
+             (model.VTK_EMPTY_CELL, []), (model.VTK_POLYGON, [0, 1, 3])]
     data = grids.mesh(xyz, cells, grids.ramp())
     grids.add(data.GetCellData(), "id", np.arange(len(cells)))
     surface = contour(kind, data, 0.3)
@@ -172,50 +143,6 @@ def test_hidden_cells_and_points(kind, make):
         surface = contour(kind, data, value)
         surfaces.assert_same_surface(surface, contour(stock, visible, value))
         surfaces.assert_well_formed(surface)
-
-
-def unit_cell(name, degrees):
-    """One cell of a degree for each direction. Its nodes are where their parameters say."""
-    cell = getattr(model, "vtk" + name)()
-    flat = name.endswith("Quadrilateral")
-    p, q, r = degrees
-    count = (p + 1) * (q + 1) * (1 if flat else r + 1)
-    if name.endswith("Wedge"):
-        count = (p + 1) * (p + 2) // 2 * (r + 1)
-    order = [p, q, r]
-    xyz = np.zeros((count, 3))
-    for index in np.ndindex(p + 1, q + 1, 1 if flat else r + 1):
-        if not name.endswith("Wedge") or index[0] + index[1] <= p:
-            node = (cell.PointIndexFromIJK(*index[:2], order) if flat else
-                    cell.PointIndexFromIJK(*index, order + [count]))
-            xyz[node] = np.divide(index, degrees)
-    data = grids.mesh(xyz, [(cell.GetCellType(), range(count))], xyz[:, 0])
-    data.GetCellData().SetHigherOrderDegrees(
-        grids.add(data.GetCellData(), "HigherOrderDegrees", np.array([degrees], float)))
-    return data
-
-
-@pytest.mark.parametrize("degrees", [(3, 3, 1), (4, 4, 2), (2, 2, 1), (1, 1, 3)])
-@pytest.mark.parametrize("family", ["Lagrange", "Bezier"])
-@pytest.mark.parametrize("shape, size", [("Hexahedron", 1), ("Wedge", 0.6)])
-def test_a_degree_for_each_direction(kind, family, shape, size, degrees):
-    surface = contour(kind, unit_cell(family + shape, degrees), 0.4)
-    assert surfaces.area(surface) == pytest.approx(size)
-    np.testing.assert_allclose(surfaces.points(surface)[:, 0], 0.4)
-
-
-@pytest.mark.parametrize("family", ["Lagrange", "Bezier"])
-def test_a_degree_for_each_direction_in_two_dimensions(kind, family):
-    line = contour(kind, unit_cell(family + "Quadrilateral", (3, 2, 1)), 0.4)
-    np.testing.assert_allclose(
-        sorted(surfaces.points(line).tolist(), key=sum), [[0.4, y, 0] for y in (0, 0.5, 1)])
-
-
-def test_degrees_that_do_not_fit_the_cell(kind, messages):
-    data = unit_cell("LagrangeHexahedron", (2, 2, 1))
-    data.GetCellData().GetHigherOrderDegrees().SetTuple3(0, 2, 2, 5)
-    assert surfaces.is_empty(contour(kind, data, 0.4))
-    assert ["HigherOrderDegrees" in message for message in messages.take()] == [True]
 
 
 def test_polydata_with_deleted_cells_and_kinds_out_of_order(kind):

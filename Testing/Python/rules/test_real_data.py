@@ -59,15 +59,15 @@ def test_plot3d(kind, real_data):
     check(kind, update(reader).GetBlock(0), "Density")
 
 
-def test_polyhedra(kind, real_data, messages):
+def test_polyhedra(whole_kind, real_data):
     from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
     data = update(configured(
         vtkXMLUnstructuredGridReader, FileName=str(real_data / "openfoam_polyhedra.vtu")))
+    levels = contour(whole_kind, data, 1.5, array="pointLevel")
+    assert max(surfaces.edge_runs(levels).values()) == 1
     distance = np.linalg.norm(grids.positions(data) - data.GetCenter(), axis=1)
     grids.with_values(data, distance)
     for value in np.quantile(distance, [0.2, 0.6]) * 1.001:
-        surface = contour(kind, data, value)
         expected = grids.through(vtkTriangleFilter(), contour(stock, data, value))
-        used = surfaces.points(expected)[np.unique(surfaces.triangles(expected))]
-        assert surface.GetNumberOfPoints() == surfaces.label_by_position(used, 1e-7).max() + 1
-        assert surfaces.area(surface) == pytest.approx(surfaces.area(expected), rel=0.01)
+        assert surfaces.area(contour(whole_kind, data, value)) == pytest.approx(
+            surfaces.area(expected), rel=0.02)

@@ -16,6 +16,8 @@ import json
 from paraview.simple import *
 from paraview import servermanager
 
+SHIFT = "Position" if GetParaViewVersion() < (5, 13) else "Translation"  # of a display
+
 
 def report(**results):
     print("REPORT", json.dumps(results), flush=True)

@@ -46,10 +46,15 @@ def area(surface):
     return np.linalg.norm(facet_normals(surface), axis=1).sum() / 2
 
 
+def edge_runs(surface):
+    """How often each edge is run along in each direction."""
+    t = triangles(surface)
+    return Counter(map(tuple, np.concatenate([t[:, :2], t[:, 1:], t[:, [2, 0]]]).tolist()))
+
+
 def open_edges(surface):
     """The edges that are not run as often one way as the other."""
-    t = triangles(surface)
-    runs = Counter(map(tuple, np.concatenate([t[:, :2], t[:, 1:], t[:, [2, 0]]]).tolist()))
+    runs = edge_runs(surface)
     return [edge for edge, count in runs.items() if runs[edge[::-1]] != count]
 
 

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_OtherCells_h
+#define fastcontour_OtherCells_h
+
+#include "Core/Grid/Clusters.h"
+#include "Core/Grid/Pattern.h"
+
+#include <map>
+#include <memory>
+
+namespace fastcontour
+{
+
+/// What a host knows of a cell besides its points. Any thread may ask.
+struct CellDetails
+{
+  std::function<CellType(Id cell)> TypeOf;
+  std::function<std::optional<Vec3>(Id cell)> DegreesOf; // none if the mesh gives no degrees
+  /// Appends the number of a polyhedron's faces, and each one's size and points. False if it
+  /// cannot.
+  std::function<bool(Id cell, std::vector<Id>& stream)> AppendFaces;
+};
+
+/**
+ * How each cell of Shape::Other is cut. They are numbered as in Clusters::OtherEnds.
+ *
+ * Extra points are numbered after the mesh's own, and cells that share one give it the same number.
+ * So the surface's points are shared by the ends of their edges, like those of linear cells.
+ */
+class OtherCells
+{
+public:
+  /// One thread cuts and stitches this many clusters of them.
+  static constexpr Id DistrictSize = 8;
+
+  /// Throws InputError for a cell that is malformed.
+  OtherCells(const Clusters& clusters, const CellDetails& details, const Coordinates& points,
+    Id pointCount, Executor& executor);
+  OtherCells(const OtherCells&) = delete;
+  void operator=(const OtherCells&) = delete;
+
+  struct Cell
+  {
+    const Pattern* How;
+    const std::uint32_t* Facets; // as Faces
+    Id FirstExtra;               // in ExtraIds
+    bool IsExposed;              // whether it touches a facet that no other of them has
+  };
+
+  Id PointCount() const { return Size(this->OnBorder); }
+
+  /// An extra point's value.
+  double ValueOf(
+    Id extra, const Clusters& clusters, const Field& values, std::vector<Term>& scratch) const;
+
+  /// Appends the mesh's points that an extra point is blended from. `weights` may have no Data.
+  void AppendTerms(
+    Id extra, const Clusters& clusters, const Field& weights, std::vector<Term>& terms) const;
+
+  std::size_t MemorySize() const;
+
+  std::vector<Cell> All;
+  std::vector<std::uint32_t> ExtraIds;
+  std::vector<std::uint8_t>
+    OnBorder; // for each point: whether two districts, or a linear cell, have it
+
+private:
+  /// The first cell that has an extra point, and its place among that cell's.
+  struct Extra
+  {
+    std::uint32_t Owner;
+    std::uint32_t Place;
+  };
+
+  void ChoosePatterns(const Clusters& clusters, const CellDetails& details);
+  void ReadFaces(const Clusters& clusters, const CellDetails& details, const Coordinates& points,
+    Executor& executor);
+  void NumberExtras(const Clusters& clusters);
+  void MarkBorders(const Clusters& clusters);
+  void MarkExposed(const Clusters& clusters);
+
+  Id MeshPoints;
+  std::map<std::tuple<CellType, Id, Index3>, Pattern> Patterns;
+  std::vector<std::vector<std::uint32_t>> Words;
+  std::vector<Extra> Extras;
+};
+
+} // namespace fastcontour
+
+#endif

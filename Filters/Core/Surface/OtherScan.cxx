@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/OtherScan.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+/// A fragment ends wherever it is full, so any of its points may be in the next too.
+constexpr auto AllShared = []
+{
+  std::array<std::uint8_t, Cluster::MaxPoints> flags{};
+  for (std::uint8_t& flag : flags)
+  {
+    flag = 1;
+  }
+  return flags;
+}();
+
+const Handedness& HandednessOf(Shape solid)
+{
+  static const std::array<Handedness, 4> all{ Handedness(Shape::Tetrahedron),
+    Handedness(Shape::Pyramid), Handedness(Shape::Wedge), Handedness(Shape::Hexahedron) };
+  return all[static_cast<int>(solid) - static_cast<int>(Shape::Tetrahedron)];
+}
+
+} // namespace
+
+OtherScanner::OtherScanner(const Mesh& mesh, double value, const CaseTables& tables,
+  Arena::Share& arena, std::vector<OtherFragment>& fragments)
+  : Grid(mesh)
+  , Against(value)
+  , Tables(tables)
+  , Memory(arena)
+  , Output(fragments)
+  , Tracing(value)
+{
+}
+
+void OtherScanner::Scan(const Cluster& cluster, const GroupBits* mask)
+{
+  const Clusters& clusters = *this->Grid.Topology;
+  for (int place = 0; place < cluster.CellCount; ++place)
+  {
+    if ((mask && !TestBit(*mask, place)) ||
+      this->Grid.HiddenCells[this->Grid.CellId(cluster, place)])
+    {
+      continue;
+    }
+    const Id other = cluster.FirstCorner + place;
+    this->Nodes = clusters.NodesOf(other);
+    const OtherCells::Cell& cell = this->Grid.Others->All[other];
+    this->Values.resize(std::max(Size(this->Values), Size(this->Nodes) + cell.How->Extras));
+    this->Grid.ReadPoints(this->Nodes, this->Values.data());
+    // As in stock Contour, the nodes alone tell whether the cell is crossed.
+    Id inside = 0;
+    Id outside = 0;
+    for (Id node = 0; node < Size(this->Nodes); ++node)
+    {
+      inside += this->Values[node] >= this->Against.Value;
+      outside += this->Values[node] < this->Against.Value;
+    }
+    if (inside == 0 || outside == 0 || inside + outside < Size(this->Nodes))
+    {
+      continue;
+    }
+    this->Begin(cell, cluster.FirstCell + place);
+    cell.How->Ways.empty()   ? this->Trace(cell)
+      : this->Dimension == 3 ? this->Split<3>(*cell.How)
+      : this->Dimension == 2 ? this->Split<2>(*cell.How)
+                             : this->Split<1>(*cell.How);
+  }
+}
+
+void OtherScanner::Begin(const OtherCells::Cell& cell, Id number)
+{
+  if (cell.How->Dimension != this->Dimension || number - this->FirstCell > UINT16_MAX)
+  {
+    this->Flush();
+    this->Dimension = cell.How->Dimension;
+    this->FirstCell = number;
+  }
+  this->Place = static_cast<int>(number - this->FirstCell);
+  this->Locals.assign(Size(this->Nodes) + cell.How->Extras, Unnumbered);
+  this->Extras = this->Grid.Others->ExtraIds.data() + cell.FirstExtra;
+  for (Id extra = 0; extra < cell.How->Extras; ++extra)
+  {
+    this->Values[Size(this->Nodes) + extra] = this->Grid.Others->ValueOf(
+      this->Extras[extra], *this->Grid.Topology, this->Grid.Values, this->Terms);
+  }
+  const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
+  this->IsExposed = cell.IsExposed ||
+    (!welded.empty() &&
+      std::any_of(
+        this->Nodes.begin(), this->Nodes.end(), [&](Id point) { return welded[point] != 0; }));
+  // A linear neighbour's points lie on other edges, and meet ours only as far as the nodes'
+  // rounding lets them.
+  Box box;
+  for (int c = 0; this->IsExposed && c < CornerCount(cell.How->Outline); ++c)
+  {
+    box.Grow(this->Grid.Points[this->Nodes[c]]);
+  }
+  this->Reach = box.IsEmpty()
+    ? 0
+    : std::min(1e-5 * box.Diagonal() + 2e-7 * Length(box.Low), 1e-3 * box.Diagonal());
+}
+
+template <int PrimitiveSize>
+void OtherScanner::Split(const Pattern& pattern)
+{
+  const bool isInverted = PrimitiveSize == 3 &&
+    HandednessOf(pattern.Outline)
+      .IsInverted([this](int c) { return this->Grid.Points[this->Nodes[c]]; });
+  for (const Piece& piece : pattern.PiecesFor(this->Values.data()))
+  {
+    const int count = CornerCount(piece.Kind);
+    unsigned inside = 0;
+    unsigned ties = 0;
+    for (int c = 0; c < count; ++c)
+    {
+      inside |= (this->Values[piece.Corners[c]] >= this->Against.Value) << c;
+      ties |= (this->Values[piece.Corners[c]] == this->Against.Value) << c;
+    }
+    if (inside == 0 || inside == (1U << count) - 1)
+    {
+      continue;
+    }
+    this->MakeRoom();
+    std::array<std::uint8_t, 8> corners{};
+    for (int c = 0; c < count; ++c)
+    {
+      corners[c] = static_cast<std::uint8_t>(this->Local(piece.Corners[c]));
+    }
+    const CaseTable*& cases = this->Cases[static_cast<int>(piece.Kind)];
+    cases = cases ? cases : &this->Tables.ForMeshes(piece.Kind);
+    this->Builder.AddCase<PrimitiveSize>((*cases)[cases->Digits(inside) + cases->Digits(ties)],
+      corners.data(), isInverted != piece.IsTurned, this->Place, this->Counts);
+  }
+}
+
+void OtherScanner::Trace(const OtherCells::Cell& cell)
+{
+  this->Tracing.Values = this->Values.data();
+  this->Tracing.Positions.resize(this->Nodes.size());
+  std::transform(this->Nodes.begin(), this->Nodes.end(), this->Tracing.Positions.begin(),
+    [this](Id point) { return this->Grid.Points[point]; });
+  const auto emit = [this](const Tracer::Primitive& points)
+  {
+    this->MakeRoom();
+    std::array<int, 3> edges{};
+    for (int k = 0; k < this->Dimension; ++k)
+    {
+      const int inside = this->Local(points[k]->Inside);
+      edges[k] = inside << 8 | this->Local(points[k]->Outside);
+    }
+    this->Dimension == 3 ? this->Builder.Add<3>(edges, 0, this->Place, this->Counts)
+                         : this->Builder.Add<2>(edges, 0, this->Place, this->Counts);
+  };
+  this->Dimension == 3 ? this->Tracing.CutSolid(Faces(cell.Facets), emit)
+                       : this->Tracing.CutFlat(Faces(cell.Facets), emit);
+}
+
+void OtherScanner::MakeRoom()
+{
+  if (this->PointCount + 8 > Cluster::MaxPoints ||
+    3 * (this->Counts.Primitives + 5) >= FragmentBuilder::MostIds)
+  {
+    this->Flush();
+  }
+}
+
+int OtherScanner::Local(Id node)
+{
+  int& local = this->Locals[node];
+  if (local != Unnumbered)
+  {
+    return local;
+  }
+  const bool isExtra = node >= Size(this->Nodes);
+  const std::uint32_t point = isExtra ? this->Extras[node - Size(this->Nodes)] : this->Nodes[node];
+  local = this->Numbers.Number(point, this->PointCount);
+  if (local == this->PointCount)
+  {
+    ++this->PointCount;
+    this->Ids[local] = point;
+    this->OnBorder[local] = this->Grid.Others->OnBorder[point];
+    this->Exposed[local] = 0;
+    this->Ends[local] = { isExtra ? this->PositionOfExtra(point) : this->Grid.Points[point],
+      this->Values[node], 0 };
+  }
+  this->Exposed[local] |= this->IsExposed;
+  this->Ends[local].Reach = std::max(this->Ends[local].Reach, this->Reach);
+  return local;
+}
+
+Vec3 OtherScanner::PositionOfExtra(Id point)
+{
+  this->Terms.clear();
+  this->Grid.Others->AppendTerms(point, *this->Grid.Topology, this->Grid.Weights, this->Terms);
+  // From one of the nodes, so that map coordinates lose nothing, and a flat face stays flat.
+  const Vec3 origin = this->Grid.Points[this->Terms.front().Of];
+  Vec3 offset;
+  for (const Term& term : this->Terms)
+  {
+    offset += term.Weight * (this->Grid.Points[term.Of] - origin);
+  }
+  return origin + offset;
+}
+
+void OtherScanner::Flush()
+{
+  if (this->Counts.Primitives > 0)
+  {
+    const auto keep = [this](const auto& items)
+    { return this->Memory.Copy(items.data(), this->PointCount).First; };
+    this->Output.push_back(
+      { this->Builder.Finish(this->Dimension, this->Counts, this->Memory), this->Dimension,
+        { keep(this->Ids), AllShared.data(), keep(this->OnBorder), keep(this->Exposed) },
+        keep(this->Ends), this->FirstCell });
+  }
+  this->Counts = {};
+  this->PointCount = 0;
+  this->Numbers.Clear();
+  std::fill(this->Locals.begin(), this->Locals.end(), Unnumbered);
+}
+
+} // namespace fastcontour

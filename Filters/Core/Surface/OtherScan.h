@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_OtherScan_h
+#define fastcontour_OtherScan_h
+
+#include "Core/Grid/LocalPoints.h"
+#include "Core/Grid/Mesh.h"
+#include "Core/Grid/Selection.h"
+#include "Core/Surface/CaseTables.h"
+#include "Core/Surface/Fragment.h"
+#include "Core/Surface/Tracer.h"
+
+namespace fastcontour
+{
+
+/// A point of the mesh, or an extra point, at the end of a crossed edge.
+struct EdgeEnd
+{
+  Vec3 Position;
+  double Value;
+  double Reach; // see WeldCandidate
+};
+
+/// What some cells of Shape::Other gave.
+struct OtherFragment
+{
+  Fragment Result;
+  int Dimension;
+  FragmentPoints Points;
+  const EdgeEnd* Ends; // for each of Points
+  Id FirstCell;        // in Clusters::CellIds, which the places count from
+};
+
+/**
+ * Cuts the cells of Shape::Other in one district, into fragments like those of linear clusters.
+ *
+ * Only crossed cells are split or traced, and only the ends of crossed edges are placed.
+ */
+class OtherScanner
+{
+public:
+  /// The fragments live in `arena`, and are appended to `fragments`.
+  OtherScanner(const Mesh& mesh, double value, const CaseTables& tables, Arena::Share& arena,
+    std::vector<OtherFragment>& fragments);
+
+  /// In ascending order. `mask` may be null.
+  void Scan(const Cluster& cluster, const GroupBits* mask);
+
+  /// Ends the current fragment.
+  void Flush();
+
+private:
+  static constexpr int Unnumbered = -1;
+
+  /// Takes up a crossed cell, whose Nodes and Values have been read. `number` is in CellIds.
+  void Begin(const OtherCells::Cell& cell, Id number);
+  template <int PrimitiveSize>
+  void Split(const Pattern& pattern);
+  void Trace(const OtherCells::Cell& cell);
+
+  /// So that one more piece or triangle fits.
+  void MakeRoom();
+
+  /// The byte that names one of the cell's nodes or extra points.
+  int Local(Id node);
+  Vec3 PositionOfExtra(Id point);
+
+  const Mesh& Grid;
+  const Isovalue<double> Against;
+  const CaseTables& Tables;
+  Arena::Share& Memory;
+  std::vector<OtherFragment>& Output;
+
+  ///@{
+  /// The current cell.
+  Range<const std::uint32_t> Nodes;
+  const std::uint32_t* Extras = nullptr;
+  std::vector<double> Values;
+  std::vector<int> Locals;
+  int Place = 0;
+  bool IsExposed = false;
+  double Reach = 0;
+  ///@}
+
+  ///@{
+  /// The current fragment.
+  int Dimension = 0;
+  Id FirstCell = 0;
+  int PointCount = 0;
+  LocalPoints Numbers;
+  std::array<std::uint32_t, Cluster::MaxPoints> Ids;
+  std::array<std::uint8_t, Cluster::MaxPoints> OnBorder, Exposed;
+  std::array<EdgeEnd, Cluster::MaxPoints> Ends;
+  FragmentBuilder Builder;
+  FragmentBuilder::Counts Counts;
+  ///@}
+
+  std::array<const CaseTable*, LinearShapes> Cases{};
+  std::vector<Term> Terms;
+  Tracer Tracing;
+};
+
+} // namespace fastcontour
+
+#endif
