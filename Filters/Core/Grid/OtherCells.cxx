@@ -281,8 +281,7 @@ void OtherCells::MarkExposed(const Clusters& clusters)
   }
 }
 
-double OtherCells::ValueOf(
-  Id extra, const Clusters& clusters, const Field& values, std::vector<Term>& scratch) const
+double OtherCells::ValueOf(Id extra, const Clusters& clusters, const Field& values) const
 {
   const auto [owner, place] = this->Extras[extra - this->MeshPoints];
   const Pattern& pattern = *this->All[owner].How;
@@ -291,13 +290,12 @@ double OtherCells::ValueOf(
   {
     return values.At(nodes[pattern.Nodes - pattern.Extras + place]);
   }
-  scratch.clear();
-  pattern.AppendTerms(place, scratch);
+  const std::vector<Term>& terms = pattern.Blends[place];
   return values.Dispatch(
     [&](auto samples)
     {
       double sum = 0;
-      for (const Term& term : scratch)
+      for (const Term& term : terms)
       {
         sum += term.Weight * RoundDown(samples[nodes[term.Of]]);
       }

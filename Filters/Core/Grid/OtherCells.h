@@ -50,8 +50,7 @@ public:
   Id PointCount() const { return Size(this->OnBorder); }
 
   /// An extra point's value.
-  double ValueOf(
-    Id extra, const Clusters& clusters, const Field& values, std::vector<Term>& scratch) const;
+  double ValueOf(Id extra, const Clusters& clusters, const Field& values) const;
 
   /// Appends the mesh's points that an extra point is blended from. `weights` may have no Data.
   void AppendTerms(

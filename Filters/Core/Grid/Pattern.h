@@ -41,14 +41,14 @@ struct Pattern
   int Dimension = 3;
   Shape Outline = Shape::Other; // the linear cell that its corners make, if any
   Id Extras = 0;
-  std::vector<std::vector<Piece>> Ways; // three for a quadratic tetrahedron; none if it is traced
+  std::vector<std::vector<Term>> Blends; // of each extra point, unless it MovesNodes
+  std::vector<std::vector<Piece>> Ways;  // three for a quadratic tetrahedron; none if it is traced
   std::vector<std::uint32_t> Facets{ 0, 0 }; // as Faces; a polyhedron has its own
 
 private:
   bool SplitByTable(CellType type);
   void SplitByDegree(const Index3& degrees, bool isBezier);
 
-  std::vector<std::vector<Term>> Blends; // of each extra point, unless it MovesNodes
   std::vector<Index3> Places; // of each node among the steps of its degrees, if it MovesNodes
   Index3 Degrees{};
   std::array<std::vector<double>, 3> Bernstein; // each polynomial at each step, along each axis

@@ -14,11 +14,17 @@ namespace
 ///@{
 /// These keep the time in proportion to a cell's size. Past them, a concave cut may overlap itself.
 constexpr Id MostPairedFreely = 64;
-constexpr Id MostDents = 256;
+constexpr Id MostDents = 256; // near one ear
 ///@}
 
 /// A turn that is no more than rounding.
 constexpr double Flat = 1e-6;
+
+/// A direction that no loop is likely to be aligned with.
+double Along(const LoopPoint& point)
+{
+  return Dot(point.Position, { 0.2718, 0.5772, 0.7071 });
+}
 
 /**
  * A diagonal that lies in a face might be the neighbour's too, and then have four triangles. Some
@@ -103,10 +109,15 @@ double EarClipper::Turn(Id a, Id b, Id c) const
 bool EarClipper::IsEmpty(Id before, Id tip, Id after) const
 {
   const double slack = -Flat * this->Turn(before, tip, after);
-  return std::none_of(this->Dents.begin(), this->Dents.end(),
-    [&](Id dent)
+  const auto [low, high] = std::minmax(
+    { Along(this->Points[before]), Along(this->Points[tip]), Along(this->Points[after]) });
+  const auto first = std::lower_bound(this->Dents.begin(), this->Dents.end(), std::pair(low, Id{}));
+  const auto last = std::upper_bound(first, this->Dents.end(), std::pair(high, Size(this->After)));
+  return std::none_of(first, first + std::min<Id>(last - first, MostDents),
+    [&](const std::pair<double, Id>& entry)
     {
-      return dent != before && dent != tip && dent != after && this->After[dent] >= 0 &&
+      const Id dent = entry.second;
+      return this->After[dent] >= 0 && dent != before && dent != tip && dent != after &&
         this->Turn(after, before, dent) > slack && this->Turn(before, tip, dent) > slack &&
         this->Turn(tip, after, dent) > slack;
     });
@@ -145,14 +156,15 @@ const std::vector<std::array<Id, 3>>& EarClipper::Fill(const std::vector<LoopPoi
   }
   Normalize(this->Normal);
   this->Dents.clear();
-  for (Id i = 0; count > 4 && i < count && Size(this->Dents) < MostDents; ++i)
+  for (Id i = 0; count > 4 && i < count; ++i)
   {
     const Vec3 chord = loop[this->After[i]].Position - loop[this->Before[i]].Position;
     if (this->Turn(this->Before[i], i, this->After[i]) <= Flat * Dot(chord, chord))
     {
-      this->Dents.push_back(i);
+      this->Dents.emplace_back(Along(loop[i]), i);
     }
   }
+  std::sort(this->Dents.begin(), this->Dents.end());
 
   Id next = 0;
   for (Id left = count; left > 4; --left)

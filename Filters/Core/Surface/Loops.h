@@ -43,7 +43,8 @@ private:
   const LoopPoint* Points = nullptr;
   Vec3 Normal;
   std::vector<Id> Before, After;
-  std::vector<Id> Dents; // the points where the loop does not turn its own way
+  /// The points where the loop does not turn its own way, sorted along one direction.
+  std::vector<std::pair<double, Id>> Dents;
   std::vector<std::array<Id, 3>> Triangles;
 };
 

@@ -39,31 +39,32 @@ OtherScanner::OtherScanner(const Mesh& mesh, double value, const CaseTables& tab
 
 void OtherScanner::Scan(const Cluster& cluster, const GroupBits* mask)
 {
+  // All at once, so that the misses of the cache overlap.
   const Clusters& clusters = *this->Grid.Topology;
+  const Range<const std::uint32_t> points{ clusters.NodesOf(cluster.FirstCorner).begin(),
+    clusters.NodesOf(cluster.FirstCorner + cluster.CellCount - 1).end() };
+  this->Samples.resize(points.size());
+  this->Grid.ReadPoints(points, this->Samples.data());
   for (int place = 0; place < cluster.CellCount; ++place)
   {
-    if ((mask && !TestBit(*mask, place)) ||
-      this->Grid.HiddenCells[this->Grid.CellId(cluster, place)])
-    {
-      continue;
-    }
-    const Id other = cluster.FirstCorner + place;
-    this->Nodes = clusters.NodesOf(other);
-    const OtherCells::Cell& cell = this->Grid.Others->All[other];
-    this->Values.resize(std::max(Size(this->Values), Size(this->Nodes) + cell.How->Extras));
-    this->Grid.ReadPoints(this->Nodes, this->Values.data());
+    this->Nodes = clusters.NodesOf(cluster.FirstCorner + place);
+    const double* values = this->Samples.data() + (this->Nodes.begin() - points.begin());
     // As in stock Contour, the nodes alone tell whether the cell is crossed.
     Id inside = 0;
     Id outside = 0;
     for (Id node = 0; node < Size(this->Nodes); ++node)
     {
-      inside += this->Values[node] >= this->Against.Value;
-      outside += this->Values[node] < this->Against.Value;
+      inside += values[node] >= this->Against.Value;
+      outside += values[node] < this->Against.Value;
     }
-    if (inside == 0 || outside == 0 || inside + outside < Size(this->Nodes))
+    if (inside * outside == 0 || inside + outside < Size(this->Nodes) ||
+      (mask && !TestBit(*mask, place)) || this->Grid.HiddenCells[this->Grid.CellId(cluster, place)])
     {
       continue;
     }
+    const OtherCells::Cell& cell = this->Grid.Others->All[cluster.FirstCorner + place];
+    this->Values.resize(std::max(Size(this->Values), Size(this->Nodes) + cell.How->Extras));
+    std::copy_n(values, Size(this->Nodes), this->Values.begin());
     this->Begin(cell, cluster.FirstCell + place);
     cell.How->Ways.empty()   ? this->Trace(cell)
       : this->Dimension == 3 ? this->Split<3>(*cell.How)
@@ -85,8 +86,8 @@ void OtherScanner::Begin(const OtherCells::Cell& cell, Id number)
   this->Extras = this->Grid.Others->ExtraIds.data() + cell.FirstExtra;
   for (Id extra = 0; extra < cell.How->Extras; ++extra)
   {
-    this->Values[Size(this->Nodes) + extra] = this->Grid.Others->ValueOf(
-      this->Extras[extra], *this->Grid.Topology, this->Grid.Values, this->Terms);
+    this->Values[Size(this->Nodes) + extra] =
+      this->Grid.Others->ValueOf(this->Extras[extra], *this->Grid.Topology, this->Grid.Values);
   }
   const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
   this->IsExposed = cell.IsExposed ||
@@ -111,30 +112,42 @@ void OtherScanner::Split(const Pattern& pattern)
   const bool isInverted = PrimitiveSize == 3 &&
     HandednessOf(pattern.Outline)
       .IsInverted([this](int c) { return this->Grid.Points[this->Nodes[c]]; });
-  for (const Piece& piece : pattern.PiecesFor(this->Values.data()))
+  const Id nodes = Size(this->Nodes) + pattern.Extras;
+  this->Sides.resize(std::max(Size(this->Sides), nodes));
+  for (Id node = 0; node < nodes; ++node)
+  {
+    this->Sides[node] = (this->Values[node] >= this->Against.Value) |
+      (this->Values[node] == this->Against.Value) << 8;
+  }
+
+  // Which pieces are crossed cannot be predicted, so they are listed without a branch.
+  const std::vector<Piece>& pieces = pattern.PiecesFor(this->Values.data());
+  this->Crossed.resize(std::max(this->Crossed.size(), pieces.size()));
+  Id crossed = 0;
+  for (const Piece& piece : pieces)
   {
     const int count = CornerCount(piece.Kind);
-    unsigned inside = 0;
-    unsigned ties = 0;
+    unsigned sides = 0;
     for (int c = 0; c < count; ++c)
     {
-      inside |= (this->Values[piece.Corners[c]] >= this->Against.Value) << c;
-      ties |= (this->Values[piece.Corners[c]] == this->Against.Value) << c;
+      sides |= this->Sides[piece.Corners[c]] << c;
     }
-    if (inside == 0 || inside == (1U << count) - 1)
-    {
-      continue;
-    }
+    this->Crossed[crossed] = { &piece, sides & 255, sides >> 8 };
+    crossed += (((sides & 255) + 1) & ((1U << count) - 1)) > 1; // neither none nor all
+  }
+  for (Id i = 0; i < crossed; ++i)
+  {
+    const auto [piece, inside, ties] = this->Crossed[i];
     this->MakeRoom();
     std::array<std::uint8_t, 8> corners{};
-    for (int c = 0; c < count; ++c)
+    for (int c = 0, count = CornerCount(piece->Kind); c < count; ++c)
     {
-      corners[c] = static_cast<std::uint8_t>(this->Local(piece.Corners[c]));
+      corners[c] = static_cast<std::uint8_t>(this->Local(piece->Corners[c]));
     }
-    const CaseTable*& cases = this->Cases[static_cast<int>(piece.Kind)];
-    cases = cases ? cases : &this->Tables.ForMeshes(piece.Kind);
+    const CaseTable*& cases = this->Cases[static_cast<int>(piece->Kind)];
+    cases = cases ? cases : &this->Tables.ForMeshes(piece->Kind);
     this->Builder.AddCase<PrimitiveSize>((*cases)[cases->Digits(inside) + cases->Digits(ties)],
-      corners.data(), isInverted != piece.IsTurned, this->Place, this->Counts);
+      corners.data(), isInverted != piece->IsTurned, this->Place, this->Counts);
   }
 }
 
@@ -169,28 +182,39 @@ void OtherScanner::MakeRoom()
   }
 }
 
-int OtherScanner::Local(Id node)
+int OtherScanner::Number(Id node)
 {
-  int& local = this->Locals[node];
-  if (local != Unnumbered)
-  {
-    return local;
-  }
-  const bool isExtra = node >= Size(this->Nodes);
-  const std::uint32_t point = isExtra ? this->Extras[node - Size(this->Nodes)] : this->Nodes[node];
-  local = this->Numbers.Number(point, this->PointCount);
-  if (local == this->PointCount)
-  {
-    ++this->PointCount;
-    this->Ids[local] = point;
-    this->OnBorder[local] = this->Grid.Others->OnBorder[point];
-    this->Exposed[local] = 0;
-    this->Ends[local] = { isExtra ? this->PositionOfExtra(point) : this->Grid.Points[point],
-      this->Values[node], 0 };
-  }
+  const Id extra = node - Size(this->Nodes);
+  const std::uint32_t point = extra >= 0 ? this->Extras[extra] : this->Nodes[node];
+  const int local = this->Locals[node] = this->Numbers.Number(point, this->PointCount);
+  this->PointCount += local == this->PointCount;
+  this->Ids[local] = point;
   this->Exposed[local] |= this->IsExposed;
+  this->Ends[local].Value = this->Values[node];
   this->Ends[local].Reach = std::max(this->Ends[local].Reach, this->Reach);
   return local;
+}
+
+void OtherScanner::PlaceEnds(const Fragment& fragment)
+{
+  std::array<std::uint8_t, Cluster::MaxPoints> used{};
+  for (const int edge : fragment.Edges)
+  {
+    used[edge >> 8] = used[edge & 255] = 1;
+  }
+  const Id last = this->Grid.Values.Count - 1;
+  for (int p = 0; p < this->PointCount; ++p)
+  {
+    this->OnBorder[p] = this->Grid.Others->OnBorder[this->Ids[p]];
+    this->Ends[p].Position = this->Grid.Points[std::min<Id>(this->Ids[p], last)];
+  }
+  for (int p = 0; p < this->PointCount; ++p)
+  {
+    if ((this->Ids[p] > last) & (used[p] != 0))
+    {
+      this->Ends[p].Position = this->PositionOfExtra(this->Ids[p]);
+    }
+  }
 }
 
 Vec3 OtherScanner::PositionOfExtra(Id point)
@@ -213,11 +237,14 @@ void OtherScanner::Flush()
   {
     const auto keep = [this](const auto& items)
     { return this->Memory.Copy(items.data(), this->PointCount).First; };
-    this->Output.push_back(
-      { this->Builder.Finish(this->Dimension, this->Counts, this->Memory), this->Dimension,
-        { keep(this->Ids), AllShared.data(), keep(this->OnBorder), keep(this->Exposed) },
-        keep(this->Ends), this->FirstCell });
+    const Fragment fragment = this->Builder.Finish(this->Dimension, this->Counts, this->Memory);
+    this->PlaceEnds(fragment);
+    this->Output.push_back({ fragment, this->Dimension,
+      { keep(this->Ids), AllShared.data(), keep(this->OnBorder), keep(this->Exposed) },
+      keep(this->Ends), this->FirstCell });
   }
+  std::fill_n(this->Exposed.begin(), this->PointCount, 0);
+  std::fill_n(this->Ends.begin(), this->PointCount, EdgeEnd{});
   this->Counts = {};
   this->PointCount = 0;
   this->Numbers.Clear();

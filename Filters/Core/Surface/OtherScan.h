@@ -51,6 +51,12 @@ public:
 private:
   static constexpr int Unnumbered = -1;
 
+  struct CrossedPiece
+  {
+    const Piece* Of;
+    unsigned Inside, Ties; // a bit for each corner
+  };
+
   /// Takes up a crossed cell, whose Nodes and Values have been read. `number` is in CellIds.
   void Begin(const OtherCells::Cell& cell, Id number);
   template <int PrimitiveSize>
@@ -61,7 +67,13 @@ private:
   void MakeRoom();
 
   /// The byte that names one of the cell's nodes or extra points.
-  int Local(Id node);
+  int Local(Id node)
+  {
+    return this->Locals[node] == Unnumbered ? this->Number(node) : this->Locals[node];
+  }
+  int Number(Id node);
+
+  void PlaceEnds(const Fragment& fragment);
   Vec3 PositionOfExtra(Id point);
 
   const Mesh& Grid;
@@ -75,6 +87,8 @@ private:
   Range<const std::uint32_t> Nodes;
   const std::uint32_t* Extras = nullptr;
   std::vector<double> Values;
+  std::vector<unsigned> Sides; // 1 if inside, and 256 more at a tie
+  std::vector<CrossedPiece> Crossed;
   std::vector<int> Locals;
   int Place = 0;
   bool IsExposed = false;
@@ -88,13 +102,14 @@ private:
   int PointCount = 0;
   LocalPoints Numbers;
   std::array<std::uint32_t, Cluster::MaxPoints> Ids;
-  std::array<std::uint8_t, Cluster::MaxPoints> OnBorder, Exposed;
-  std::array<EdgeEnd, Cluster::MaxPoints> Ends;
+  std::array<std::uint8_t, Cluster::MaxPoints> OnBorder{}, Exposed{};
+  std::array<EdgeEnd, Cluster::MaxPoints> Ends{};
   FragmentBuilder Builder;
   FragmentBuilder::Counts Counts;
   ///@}
 
   std::array<const CaseTable*, LinearShapes> Cases{};
+  std::vector<double> Samples; // of the current cluster's nodes
   std::vector<Term> Terms;
   Tracer Tracing;
 };

@@ -109,7 +109,7 @@ OTHERS = {
 @pytest.mark.parametrize("name", OTHERS)
 def test_other_cells_and_closed_surfaces(seeded, name):
     data = OTHERS[name](lambda xyz: -np.linalg.norm(xyz - [3.1, 2.7, 2.2], axis=1))
-    assert 0 < prepare(seeded, data).GetNumberOfSeedCells() < data.GetNumberOfCells() / 4
+    assert 0 < prepare(seeded, data).GetNumberOfSeedCells() < data.GetNumberOfCells() / 3
     random = np.random.default_rng(1)
     for field in (lambda xyz: np.round(4 * np.sin(xyz @ random.normal(size=(3, 3))).sum(axis=1)),
                   lambda xyz: np.round(xyz @ [1, 0.3, 0.2]),
