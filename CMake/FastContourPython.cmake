@@ -11,12 +11,14 @@ vtk_module_wrap_python(
   LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
   INSTALL_HEADERS OFF
   BUILD_STATIC OFF)
+if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang") # VTK's generated code does not know newer Pythons
+  target_compile_options(vtkFastContourFiltersPython PRIVATE -Wno-missing-field-initializers)
+endif ()
 set(package "${fastcontour_python_dir}/fastcontour")
-configure_file(Filters/Python/fastcontour/__init__.py "${package}/__init__.py" COPYONLY)
-configure_file(Filters/Python/fastcontour/_host.py "${package}/_host.py" COPYONLY)
 file(WRITE "${package}/vtk-version.txt" "${VTK_VERSION}\n")
-install(FILES "${package}/__init__.py" "${package}/_host.py" "${package}/vtk-version.txt"
-  DESTINATION "${fastcontour_python_destination}/fastcontour")
+install(FILES "${package}/vtk-version.txt" DESTINATION "${fastcontour_python_destination}/fastcontour")
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_subdirectory(Filters/Python)
 
 cmake_path(ABSOLUTE_PATH VTK_PYTHONPATH BASE_DIRECTORY "${VTK_PREFIX_PATH}"
   OUTPUT_VARIABLE fastcontour_vtk_python_dir)
@@ -26,12 +28,10 @@ else ()
   set(write_stubs "${PROJECT_SOURCE_DIR}/CMake/write_stubs.py")
 endif ()
 if (NOT FASTCONTOUR_SANITIZERS) # such a module loads only after its runtime
-  find_package(Python3 REQUIRED COMPONENTS Interpreter)
   add_custom_command(TARGET vtkFastContourFiltersPython POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -E env
       "PYTHONPATH=${fastcontour_python_dir}:${fastcontour_vtk_python_dir}"
-      "${Python3_EXECUTABLE}" -B ${write_stubs}
-    COMMAND "${CMAKE_COMMAND}" -E touch "${package}/py.typed")
-  install(FILES "${package}/vtkFastContourFilters.pyi" "${package}/py.typed"
+      "${Python3_EXECUTABLE}" -B ${write_stubs})
+  install(FILES "${package}/vtkFastContourFilters.pyi"
     DESTINATION "${fastcontour_python_destination}/fastcontour")
 endif ()

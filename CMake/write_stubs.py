@@ -7,13 +7,15 @@ from typing import Iterator
 
 import fastcontour
 
+CLASSES = [name for name in fastcontour.__all__ if name.startswith("vtk")]
+
 
 def annotation(node: ast.expr | None) -> ast.expr:
     """VTK writes arrays as [float, float] or (float, ...). Its own classes have no stubs here."""
     if isinstance(node, (ast.List, ast.Tuple)):
         return ast.Name(f"Sequence[{ast.unparse(annotation(node.elts[0]))}]")
     name = ast.unparse(node) if node else ""
-    known = name in ("None", "bool", "float", "int", "str", *fastcontour.__all__)
+    known = name in ("None", "bool", "float", "int", "str", *CLASSES)
     return ast.Name(name if known else "Any")
 
 
@@ -35,7 +37,7 @@ def overloads(name: str, member: object) -> Iterator[str]:
 
 def class_lines(cls: type) -> Iterator[str]:
     base = cls.__bases__[0].__name__
-    yield f"\nclass {cls.__name__}({base if base in fastcontour.__all__ else 'Any'}):"
+    yield f"\nclass {cls.__name__}({base if base in CLASSES else 'Any'}):"
     for name, member in sorted(vars(cls).items()):
         if isinstance(member, int):
             yield f"    {name}: int"
@@ -48,7 +50,7 @@ def class_lines(cls: type) -> Iterator[str]:
 
 def main() -> None:
     lines = ["from typing import Any, Sequence, overload"]
-    for name in fastcontour.__all__:
+    for name in CLASSES:
         lines += class_lines(getattr(fastcontour, name))
     Path(fastcontour.__file__).with_name("vtkFastContourFilters.pyi").write_text(
         "\n".join(lines) + "\n")

@@ -7,8 +7,7 @@
  * @brief Contours by propagation from a skeleton that joins the extrema, and picks regions.
  *
  * The seeds are what remains when the domain is thinned as far as its topology and the field's
- * extrema allow. For a smooth field in a volume that is a few threads of cells. A closed surface
- * mesh cannot be thinned at all.
+ * extrema allow. For a smooth field in a volume that is a few threads of cells.
  *
  * S. P. Mahaadevan, "Isosurface Extraction in the Visualization Toolkit Using the Extrema Skeleton
  * Algorithm", master's thesis, University of Tennessee, 2003.

@@ -13,9 +13,11 @@
         <Documentation>A dataset with at least one point or cell array.</Documentation>
       </InputProperty>
 
+      <!-- With no association, Python would choose an array before our initialization helper can. -->
       <StringVectorProperty name="SelectInputScalars" label="Contour By"
                             command="SetInputArrayToProcess" number_of_elements="5"
-                            element_types="int int int int str" animateable="0">
+                            element_types="int int int int str" animateable="0"
+                            default_values=";;;0;" default_values_delimiter=";">
         <ArrayListDomain name="array_list" attribute_type="Scalars" input_domain_name="input_array">
           <RequiredProperties>
             <Property name="Input" function="Input"/>

@@ -116,6 +116,9 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
   const int role = choice && choice->Has(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
     ? choice->Get(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
     : vtkDataSetAttributes::SCALARS;
+  // ParaView sends an empty name if the filter was made before its input had any data.
+  const char* name = choice ? choice->Get(vtkDataObject::FIELD_NAME()) : nullptr;
+  const bool isUndecided = name && *name == 0;
   const vtkMTimeType inputTime = input ? input->GetMTime() : 0;
   Input blocks;
   ForEachDataSet(input,
@@ -131,6 +134,10 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
         block.PointArrays = DescribeArrays(data->GetPointData(), role);
         block.CellArrays = DescribeArrays(data->GetCellData(), role);
         DescribeGeometry(data, block);
+        if (isUndecided && !data->GetPointData()->GetScalars() && !block.PointArrays.empty())
+        {
+          block.PointArrays.front().IsActive = true;
+        }
       }
     });
   return blocks;
@@ -138,7 +145,6 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
 
 ArrayChoice DescribeChoice(vtkInformation* choice, int component)
 {
-  // ParaView sends an empty name if the filter was made before its input had any data.
   const char* name = choice->Get(vtkDataObject::FIELD_NAME());
   return { name ? name : "",
     choice->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS,

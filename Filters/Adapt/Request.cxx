@@ -4,6 +4,7 @@
 #include "Adapt/Arrays.h"
 #include "Adapt/Describe.h"
 #include "Core/Engine/Checks.h"
+#include "Core/Engine/Extent.h"
 
 #include <vtkCellData.h>
 #include <vtkImageData.h>
@@ -24,7 +25,6 @@ namespace
 {
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
-using Extent = std::array<int, 6>;
 
 bool Contains(const int* outer, const int* inner)
 {
@@ -88,72 +88,46 @@ void CropGeometry(
   }
 }
 
-/// Hides the cells of `part`, which are those of `all`, but for those of `shown`.
-void HideRim(vtkDataSet* part, const IndexBox& all, const IndexBox& shown)
+void HideRim(vtkDataSet* part, const Crop& crop)
 {
   vtkUnsignedCharArray* old = part->GetCellGhostArray();
   vtkNew<vtkUnsignedCharArray> flags;
   flags->SetName(vtkDataSetAttributes::GhostArrayName());
-  all.ForEach(
-    [&](const Index3& cell)
-    {
-      bool inside = true;
-      for (int a = 0; a < 3; ++a)
-      {
-        inside &= shown.Begin[a] <= cell[a] && cell[a] < shown.End[a];
-      }
-      const std::uint8_t own = old ? old->GetValue(flags->GetNumberOfValues()) : 0;
-      flags->InsertNextValue(inside ? own : own | RimCellBit);
-    });
+  flags->SetNumberOfValues(crop.Cells.Volume());
+  crop.WriteFlags(old ? old->GetPointer(0) : nullptr, flags->GetPointer(0));
   part->GetCellData()->AddArray(flags);
 }
 
-vtkSmartPointer<vtkDataSet> Crop(vtkDataSet* data, const int* held, const Extent& wanted)
+vtkSmartPointer<vtkDataSet> CopyPart(vtkDataSet* data, const Extent& held, const Extent& wanted)
 {
   const BlockInput block = DescribeInput(data, nullptr).front();
   CheckLengths(block);
   const bool isLattice = block.Lattice && CheckLattice(block).CellCount() > 0;
   auto part = vtk::TakeSmartPointer(data->NewInstance());
-  Index3 size{};
-  Index3 cellSize{};
-  IndexBox samples{};
-  IndexBox cells{};
-  IndexBox shown{};
-  Extent extent{};
-  for (Id a = 0; a < 3; ++a)
+  const std::optional<Crop> crop = Crop::Plan(held, wanted, isLattice);
+  if (!crop)
   {
-    const Id first = held[2 * a];
-    size[a] = held[2 * a + 1] - first + 1;
-    cellSize[a] = std::max<Id>(size[a] - 1, 1);
-    const Id low = std::max<Id>(wanted[2 * a] - first, 0);
-    const Id high = std::min<Id>(wanted[2 * a + 1] - first, size[a] - 1);
-    if (high < low || (high == low && size[a] > 1 && wanted[2 * a] < wanted[2 * a + 1]))
-    {
-      return part; // none of its cells is wanted
-    }
-    const Id rim = low < high ? 2 : 0; // enough for the normals of a cell array; a slice stays flat
-    samples.Begin[a] = std::max<Id>(low - rim, 0);
-    samples.End[a] = std::min(high + rim + 1, size[a]);
-    shown.Begin[a] = std::min(low, cellSize[a] - 1);
-    shown.End[a] = std::max(high, shown.Begin[a] + 1);
-    cells.Begin[a] = isLattice ? std::min(samples.Begin[a], shown.Begin[a]) : 0;
-    cells.End[a] = isLattice ? std::max(samples.End[a] - 1, shown.End[a]) : cellSize[a];
-    extent[2 * a] = static_cast<int>(first + samples.Begin[a]);
-    extent[2 * a + 1] = static_cast<int>(first + samples.End[a] - 1);
+    return part;
   }
   if (isLattice)
   {
-    const vtkSmartPointer<vtkIdList> ids = IdsIn(samples, size);
-    CropGeometry(data, samples, ids, extent, part);
+    Extent extent{};
+    for (Id a = 0; a < 3; ++a)
+    {
+      extent[2 * a] = static_cast<int>(held[2 * a] + crop->Samples.Begin[a]);
+      extent[2 * a + 1] = static_cast<int>(held[2 * a] + crop->Samples.End[a] - 1);
+    }
+    const vtkSmartPointer<vtkIdList> ids = IdsIn(crop->Samples, crop->Size);
+    CropGeometry(data, crop->Samples, ids, extent, part);
     Gather(data->GetPointData(), ids, part->GetPointData());
-    Gather(data->GetCellData(), IdsIn(cells, cellSize), part->GetCellData());
+    Gather(data->GetCellData(), IdsIn(crop->Cells, crop->CellSize), part->GetCellData());
     part->GetFieldData()->PassData(data->GetFieldData());
   }
   else
   {
-    part->ShallowCopy(data); // an explicit structured grid, whose cells are only hidden
+    part->ShallowCopy(data); // an explicit structured grid
   }
-  HideRim(part, cells, shown);
+  HideRim(part, *crop);
   return part;
 }
 
@@ -211,7 +185,7 @@ vtkDataObject* RequestedPart::Of(vtkDataObject* input, vtkInformation* request)
   if (!this->Copy || this->CopyOf != std::pair(input->GetMTime(), *wanted))
   {
     this->Copy = nullptr;
-    this->Copy = Crop(data, held, *wanted);
+    this->Copy = CopyPart(data, { held[0], held[1], held[2], held[3], held[4], held[5] }, *wanted);
     this->CopyOf = { input->GetMTime(), *wanted };
   }
   return this->Copy;

@@ -5,80 +5,26 @@
 
 #include <vtkSMPTools.h>
 
-#include <atomic>
-#include <mutex>
-
 namespace fastcontour
 {
 
-SmpExecutor::SmpExecutor(vtkAlgorithm* algorithm)
-  : Algorithm(algorithm)
+Id SmpExecutor::ThreadCount() const
 {
+  return vtkSMPTools::GetEstimatedNumberOfThreads();
 }
 
-void SmpExecutor::For(Id count, const std::function<void(Id)>& task)
+void SmpExecutor::Spread(Id threads, const std::function<void()>& work)
 {
-  // Nobody knows how many loops a stage has, so each takes a share of what is left.
-  const double from = this->Progress;
-  const double share = (this->StageEnd - from) / 3;
-  const Id threads = std::min<Id>(count, vtkSMPTools::GetEstimatedNumberOfThreads());
-
-  // Observers must be called on this thread, so the workers stop now and then.
-  std::atomic<Id> next{ 0 };
-  while (next < count)
-  {
-    const Clock::time_point pause = Clock::now() + std::chrono::milliseconds(100);
-    std::exception_ptr failure;
-    std::mutex mutex;
-    auto work = [&](vtkIdType /*begin*/, vtkIdType /*end*/)
-    {
-      try
-      {
-        for (Id i = 0; Clock::now() < pause && (i = next++) < count;)
-        {
-          task(i);
-        }
-      }
-      catch (...)
-      {
-        next = count;
-        const std::lock_guard<std::mutex> lock(mutex);
-        failure = std::current_exception();
-      }
-    };
-    threads > 1 ? vtkSMPTools::For(0, threads, 1, work) : work(0, 1);
-    if (failure)
-    {
-      std::rethrow_exception(failure);
-    }
-    this->Report(
-      from + share * static_cast<double>(std::min<Id>(next, count)) / static_cast<double>(count));
-  }
+  vtkSMPTools::For(0, threads, 1, [&](vtkIdType /*begin*/, vtkIdType /*end*/) { work(); });
 }
 
-void SmpExecutor::Poll()
+void SmpExecutor::Report(double progress, bool isNews)
 {
-  this->Report(this->Progress + (this->StageEnd - this->Progress) / 200);
-}
-
-void SmpExecutor::BeginStage(double end)
-{
-  this->Report(std::exchange(this->StageEnd, end));
-}
-
-void SmpExecutor::Report(double progress)
-{
-  this->Progress = progress;
-  if (!this->Algorithm)
-  {
-    return;
-  }
-  if (progress >= this->Reported + 0.01)
+  if (this->Algorithm && isNews)
   {
     this->Algorithm->UpdateProgress(progress);
-    this->Reported = progress;
   }
-  if (WantsToAbort(this->Algorithm))
+  if (this->Algorithm && WantsToAbort(this->Algorithm))
   {
     throw Aborted();
   }

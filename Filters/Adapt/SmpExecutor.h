@@ -2,9 +2,7 @@
 #ifndef fastcontour_SmpExecutor_h
 #define fastcontour_SmpExecutor_h
 
-#include "Core/Base/Executor.h"
-
-#include <chrono>
+#include "Core/Base/ThreadedExecutor.h"
 
 class vtkAlgorithm;
 
@@ -12,25 +10,21 @@ namespace fastcontour
 {
 
 /// Runs Core's loops through vtkSMPTools, reports progress and obeys abort.
-class SmpExecutor : public Executor
+class SmpExecutor : public ThreadedExecutor
 {
 public:
   /// With no algorithm there is no progress and no abort.
-  explicit SmpExecutor(vtkAlgorithm* algorithm);
-
-  void For(Id count, const std::function<void(Id)>& task) override;
-  void Poll() override;
-  void BeginStage(double end) override;
+  explicit SmpExecutor(vtkAlgorithm* algorithm)
+    : Algorithm(algorithm)
+  {
+  }
 
 private:
-  using Clock = std::chrono::steady_clock;
-
-  void Report(double progress);
+  Id ThreadCount() const override;
+  void Spread(Id threads, const std::function<void()>& work) override;
+  void Report(double progress, bool isNews) override;
 
   vtkAlgorithm* Algorithm;
-  double Progress = 0;
-  double StageEnd = 0;
-  double Reported = 0;
 };
 
 } // namespace fastcontour

@@ -6,9 +6,10 @@ import sys
 from pathlib import Path
 
 # From the top. Folders of one layer may not include each other. docs/architecture.md has the same.
-LAYERS = ["Plugin/Remoting", "Plugin/Stream Filters", "Filters/Adapt", "Filters/Core/Engine",
-          "Filters/Core/Region", "Filters/Core/View Filters/Core/Seed", "Filters/Core/Search",
-          "Filters/Core/Surface", "Filters/Core/Grid", "Filters/Core/Store", "Filters/Core/Base"]
+LAYERS = ["Plugin/Remoting", "Plugin/Stream Filters", "Filters/Adapt Filters/Python/Binding",
+          "Filters/Core/Engine", "Filters/Core/Region", "Filters/Core/View Filters/Core/Seed",
+          "Filters/Core/Search", "Filters/Core/Surface", "Filters/Core/Grid", "Filters/Core/Store",
+          "Filters/Core/Base"]
 DEPTHS = {Path(folder): depth for depth, layer in enumerate(LAYERS) for folder in layer.split()}
 
 
@@ -23,7 +24,7 @@ def faults(files: list[Path]) -> list[str]:
     for file in (file for file in files if file.parent in DEPTHS):
         for name in re.findall(r'^#include [<"](.*)[>"]', file.read_text(), re.M):
             target = resolve(name, file)
-            if name.startswith("vtk") and ("Core" in file.parts or "Stream" in file.parts):
+            if name.startswith("vtk") and {"Core", "Stream", "Binding"} & set(file.parts):
                 found.append(f"{file} includes {name}, but must build with no VTK")
             elif target and target.parent != file.parent and (
                     DEPTHS.get(target.parent, -1) <= DEPTHS[file.parent]):

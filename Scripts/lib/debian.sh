@@ -1,7 +1,7 @@
 # Installs what the scripts need, on Debian and Ubuntu. Sourced, with $root set to the checkout.
 
 build_packages=(g++ cmake ninja-build ccache libhwy-dev libxxhash-dev libgtest-dev libgmock-dev
-  python3-dev python3-numpy)
+  python3-dev python3-numpy python3-pip ca-certificates)
 # What the CMake packages of both VTKs look for.
 vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-dev libexpat1-dev
   libdouble-conversion-dev liblz4-dev liblzma-dev zlib1g-dev libjpeg-dev libpng-dev libtiff-dev
@@ -71,6 +71,17 @@ install_vtk() {
   mapfile -t libraries < <(dependencies_of python3-vtk9 'libvtk.*')
   install_packages "${build_packages[@]}" "${vtk_dependencies[@]}" "${libraries[@]}"
   unpack_vtk libvtk9-dev vtk9 python3-vtk9 "${libraries[@]}"
+}
+
+# For the NumPy interface, from PyPI since Debian 12 has none. All else builds without it.
+fetch_nanobind() {
+  [ ! -e "$root/build/nanobind" ] || return 0
+  echo "Fetching nanobind into $root/build/nanobind"
+  local python=python3
+  [ ! -e /etc/debian_version ] || python=/usr/bin/python3
+  "$python" -m pip install --quiet --no-compile --retries 1 --timeout 10 --root-user-action ignore \
+    --target "$root/build/nanobind" 'nanobind>=2.5' ||
+    echo "That failed, so this build's Python package will have no NumPy interface." >&2
 }
 
 # Where ParaView has a VTK of its own, the two conflict. So these packages are unpacked under build/

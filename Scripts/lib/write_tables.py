@@ -1,8 +1,10 @@
 """Writes Core's case and splitting tables, from what VTK's cells do when they are contoured.
 
-After `. build/vtk/env.sh`, run it from the top of the checkout.
+After `. build/vtk/env.sh`, run it from the top of the checkout. With VTK 9.7 or later, it writes
+only the wedge cases that changed in that version.
 """
 
+import argparse
 import itertools
 import textwrap
 from pathlib import Path
@@ -189,9 +191,13 @@ def splitting_tables(cases: dict[str, list[list[Primitive]]]) -> str:
 
 
 def main() -> None:
+    argparse.ArgumentParser(description=__doc__).parse_args()
     cases = {shape: cases_of(shape) for shape in SHAPES}
-    for path, text in (("Surface/Cases.inc", case_tables(cases)),
-                       ("Grid/Splittings.inc", splitting_tables(cases))):
+    files = {"Surface/NewWedgeCases.inc": case_tables({"Wedge": cases["Wedge"]})}
+    if (vtkVersion.GetVTKMajorVersion(), vtkVersion.GetVTKMinorVersion()) < (9, 7):
+        files = {"Surface/Cases.inc": case_tables(cases),
+                 "Grid/Splittings.inc": splitting_tables(cases)}
+    for path, text in files.items():
         Path("Filters/Core", path).write_text(
             f"// Written by Scripts/lib/write_tables.py, with VTK {vtkVersion.GetVTKVersion()}.\n"
             + text)

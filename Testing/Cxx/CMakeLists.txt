@@ -11,7 +11,7 @@ if (NOT FASTCONTOUR_USE_PARAVIEW)
   target_link_libraries(IndexFuzzer PRIVATE FastContourCore -fsanitize=fuzzer)
 endif ()
 
-if (NOT FASTCONTOUR_SANITIZERS)
+if (NOT FASTCONTOUR_SANITIZERS AND NOT FASTCONTOUR_CORE_ONLY)
   file(GLOB sources CONFIGURE_DEPENDS Filters/*.cxx)
   add_executable(FilterTests ${sources})
   target_link_libraries(FilterTests PRIVATE FastContour::Filters VTK::FiltersCore VTK::ImagingCore

@@ -17,6 +17,8 @@ namespace
 constexpr std::size_t SmallestPooled = std::size_t{ 256 } << 10;
 constexpr int MostIdleUpdates = 3;
 
+thread_local bool WantsPlain = false;
+
 /// Precedes the memory that the owner of a large buffer sees.
 struct alignas(std::max_align_t) Header
 {
@@ -159,12 +161,33 @@ Buffer::Buffer(std::size_t bytes)
 {
   if (bytes < PTRDIFF_MAX)
   {
-    this->Memory.reset(bytes < SmallestPooled ? std::malloc(bytes + 1) : Pool::Get().Lend(bytes));
+    this->Memory.reset(
+      bytes < SmallestPooled || WantsPlain ? std::malloc(bytes + 1) : Pool::Get().Lend(bytes));
   }
   if (!this->Memory)
   {
     throw std::bad_alloc();
   }
+  if (WantsPlain && bytes >= SmallestPooled)
+  {
+    AdviseHugePages(this->Memory.get(), bytes);
+  }
+}
+
+bool Buffer::IsPlain() const
+{
+  const std::lock_guard<std::mutex> lock(Pool::Get().Mutex);
+  return Pool::Get().Lent.count(this->Memory.get()) == 0;
+}
+
+PlainBuffers::PlainBuffers(bool isOn)
+  : WasOn(std::exchange(WantsPlain, isOn))
+{
+}
+
+PlainBuffers::~PlainBuffers()
+{
+  WantsPlain = this->WasOn;
 }
 
 void Buffer::Free(void* memory)

@@ -47,6 +47,9 @@ public:
    */
   static void Free(void* memory);
 
+  /// Whether `free` will do in place of Free.
+  bool IsPlain() const;
+
 private:
   struct Deleter
   {
@@ -61,6 +64,19 @@ std::unique_ptr<T> MakeUninitialised()
 {
   return std::unique_ptr<T>(new T);
 }
+
+/// While one of these lives, its thread's buffers are plain: for a host that can call only `free`.
+class PlainBuffers
+{
+public:
+  explicit PlainBuffers(bool isOn);
+  ~PlainBuffers();
+  PlainBuffers(const PlainBuffers&) = delete;
+  PlainBuffers& operator=(const PlainBuffers&) = delete;
+
+private:
+  bool WasOn;
+};
 
 /// While one of these lives, freed buffers are kept for reuse.
 class BufferPoolLease

@@ -2,13 +2,15 @@
 #include "Core/Base/System.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <fstream>
 #include <limits>
 #include <optional>
+#include <thread>
 
 #ifdef __linux__
-#include <cstdlib>
 #include <memory>
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #endif
@@ -34,23 +36,26 @@ void Limit(std::size_t& available, std::size_t limit, std::size_t used)
   available = std::min(available, limit - std::min(limit, used));
 }
 
-/// Applies the limits of a control group and of those above it. Cached files can be dropped.
-void LimitByGroup(std::size_t& available, const std::string& mount, std::string group, bool unified)
+/// Calls `visit(prefix of its files, unified)` for our control groups, and those above them.
+template <typename Visit>
+void ForEachGroup(const std::string& root, const std::string& controller, Visit&& visit)
 {
-  while (true)
+  std::ifstream groups(root + "/proc/self/cgroup");
+  for (std::string line; std::getline(groups, line);)
   {
-    const std::string prefix = mount + group + "/memory.";
-    const auto limit = ReadNumber(prefix + (unified ? "max" : "limit_in_bytes"));
-    const auto used = ReadNumber(prefix + "stat", unified ? "anon" : "total_rss");
-    if (limit && used)
+    const bool unified = line.rfind("0::", 0) == 0;
+    if (!unified && line.find(":" + controller + ":") == std::string::npos &&
+      line.find(":" + controller + ",") == std::string::npos)
     {
-      Limit(available, *limit, *used);
+      continue;
     }
-    if (group.find('/') == std::string::npos)
+    const std::string mount = root + "/sys/fs/cgroup" + (unified ? "" : "/" + controller);
+    for (std::string group = line.substr(line.find(':', line.find(':') + 1) + 1) + "/";
+         group.find('/') != std::string::npos;)
     {
-      return;
+      group.erase(group.rfind('/'));
+      visit(std::string(mount).append(group).append("/").append(controller).append("."), unified);
     }
-    group.erase(group.rfind('/'));
   }
 }
 
@@ -63,16 +68,17 @@ std::size_t AvailableMemory(const std::string& root)
   {
     available = 1024 * (*free + ReadNumber(root + "/proc/meminfo", "SwapFree:").value_or(0));
   }
-  std::ifstream groups(root + "/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);)
-  {
-    const bool unified = line.rfind("0::", 0) == 0;
-    if (unified || line.find(":memory:") != std::string::npos)
+  ForEachGroup(root, "memory",
+    [&](const std::string& prefix, bool unified)
     {
-      LimitByGroup(available, root + (unified ? "/sys/fs/cgroup" : "/sys/fs/cgroup/memory"),
-        line.substr(line.find(':', line.find(':') + 1) + 1), unified);
-    }
-  }
+      // Cached files do not count, since they can be dropped.
+      const auto limit = ReadNumber(prefix + (unified ? "max" : "limit_in_bytes"));
+      const auto used = ReadNumber(prefix + "stat", unified ? "anon" : "total_rss");
+      if (limit && used)
+      {
+        Limit(available, *limit, *used);
+      }
+    });
 #ifdef __linux__
   rlimit space{};
   if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
@@ -82,6 +88,28 @@ std::size_t AvailableMemory(const std::string& root)
   }
 #endif
   return available;
+}
+
+int AllowedCores(const std::string& root)
+{
+  std::size_t cores = std::thread::hardware_concurrency();
+#ifdef __linux__
+  if (cpu_set_t set; sched_getaffinity(0, sizeof(set), &set) == 0)
+  {
+    cores = CPU_COUNT(&set);
+  }
+#endif
+  const auto limit = [&](std::optional<std::size_t> quota, std::optional<std::size_t> period)
+  { cores = quota && period > 0U ? std::min(cores, (*quota - 1) / *period + 1) : cores; };
+  ForEachGroup(root, "cpu",
+    [&](const std::string& prefix, bool unified)
+    {
+      const auto quota = ReadNumber(prefix + (unified ? "max" : "cfs_quota_us"));
+      limit(quota,
+        unified ? ReadNumber(prefix + "max", std::to_string(quota.value_or(0)))
+                : ReadNumber(prefix + "cfs_period_us"));
+    });
+  return static_cast<int>(std::max<std::size_t>(cores, 1));
 }
 
 void AdviseHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)

@@ -17,6 +17,9 @@ namespace fastcontour
  */
 std::size_t AvailableMemory(const std::string& root = "");
 
+/// How many cores this process may use, by its affinity and its control group's quota.
+int AllowedCores(const std::string& root = "");
+
 /// Asks for huge pages for memory that has not been touched yet.
 void AdviseHugePages(void* memory, std::size_t bytes);
 

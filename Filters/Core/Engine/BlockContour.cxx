@@ -149,7 +149,10 @@ Result BlockContour::Finish(Surface surface) const
   {
     MergeIntoPolygons(surface, this->Loops);
   }
-  AddOffsets(surface, this->Loops);
+  if (this->Wanted.Offsets)
+  {
+    AddOffsets(surface, this->Loops);
+  }
   const BlockInput& source = this->Of.Source;
   Result result{ std::move(surface), {}, &this->Of.Scalars, {}, {} };
   if (this->Of.Others && !this->OnPoints.empty())

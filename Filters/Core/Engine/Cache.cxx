@@ -218,14 +218,13 @@ void Cache::OpenPoints(Block& block, bool distrust, Hashes& hashes)
 
 void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
 {
-  const std::optional<Field> field =
-    block.Scalars.IsOnCells ? std::nullopt : block.Scalars.View(block.Component);
+  const bool hasView = !block.Scalars.IsOnCells && block.Scalars.View(block.Component);
   const std::uint64_t points = block.Points ? block.Points->Fingerprint : 0;
   block.Kept = this->Values.Get(
     Origin::OfValues(block.Source, block.Scalars, block.Component, points), distrust, hashes,
     [&](ValuesEntry& entry)
     {
-      entry.Copy = field ? std::nullopt : std::optional(OnPoints(block, hashes.Loops));
+      entry.Copy = hasView ? std::nullopt : std::optional(OnPoints(block, hashes.Loops));
       entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Source.PointCount);
       entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Source.CellCount);
       entry.Missing = block.Points ? block.Points->Broken : entry.Missing;
@@ -235,8 +234,9 @@ void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
         entry.Missing[p] |= hidden[p];
       }
     });
-  std::visit(
-    [&](auto& view) { view.Values = field ? *field : *block.Kept->Copy->View(0); }, block.View);
+  const std::optional<Array>& copy = block.Kept->Copy;
+  const Field field = (copy ? copy->View(0) : block.Scalars.View(block.Component)).value();
+  std::visit([&](auto& view) { view.Values = field; }, block.View);
 }
 
 void Cache::Clear()

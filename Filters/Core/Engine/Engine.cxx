@@ -101,6 +101,26 @@ void Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
   }
 }
 
+std::string Engine::Save(
+  const Input& input, const Options& options, const std::string& path, Executor& executor)
+{
+  for (const std::optional<Block>& block : this->OpenIndexed(input, options, executor))
+  {
+    if (block)
+    {
+      SavedIndex saved(*block, path, std::make_shared<Hashes>(executor));
+      const std::string usual = std::exchange(block->Kept->SavedAs, "");
+      std::string warning = saved.Save();
+      block->Kept->SavedAs = usual;
+      if (saved.HasFailed())
+      {
+        return warning;
+      }
+    }
+  }
+  return {};
+}
+
 std::vector<const CellCounts*> Engine::Counts(
   const Input& input, const Options& options, Executor& executor)
 {

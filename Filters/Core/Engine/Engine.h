@@ -49,6 +49,10 @@ public:
   std::vector<std::optional<Block>> OpenIndexed(
     const Input& input, const Options& options, Executor& executor);
 
+  /// Saves the indices, whatever the options' own path. Returns why it could not, or nothing.
+  std::string Save(
+    const Input& input, const Options& options, const std::string& path, Executor& executor);
+
   /// For the blocks that have the array. They last until the next call.
   std::vector<const CellCounts*> Counts(
     const Input& input, const Options& options, Executor& executor);

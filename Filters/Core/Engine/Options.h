@@ -55,6 +55,7 @@ struct Options
   bool Scalars = true;
   bool Triangles = true; // or else each cell's are merged into polygons
   bool WideIds = true;
+  bool Offsets = true; // for triangles and their kin too, and not only for polygons
   Precision Points = Precision::AsInput;
   int GhostLevels = 0;
   RegionOptions Regions;

@@ -35,6 +35,7 @@ public:
 
   /// Saves the block's index, unless the file holds it already. Returns a warning, or nothing.
   std::string Save();
+  bool HasFailed() const { return this->File.HasFailed; }
 
 private:
   std::vector<Section> SectionsOf(Part part, std::uint64_t stored);

@@ -78,10 +78,11 @@ std::string IndexFile::Update(
   const std::string name = "'" + this->Path + "'";
   if (this->Fault == FileFault::Foreign || this->Fault == FileFault::Newer)
   {
+    this->HasFailed = true;
     return name +
       (this->Fault == FileFault::Newer ? " was written by a newer release of FastContour"
                                        : " is not a FastContour index, or cannot be read") +
-      ". It is left as it is, and the index is not saved: choose another IndexFileName.";
+      ". It is left as it is, and the index is not saved: choose another file name.";
   }
   std::string warning;
   if (this->Exists)
@@ -92,6 +93,7 @@ std::string IndexFile::Update(
       ". It has been rebuilt. ";
   }
   const std::string failure = this->Replace(write);
+  this->HasFailed = !failure.empty();
   return failure.empty() ? warning
                          : warning + "Cannot write the index to " + name + ": " + failure + ".";
 }

@@ -26,6 +26,7 @@ public:
     const std::vector<Section>& sections, const std::function<void(RecordWriter&)>& write);
 
   const std::string Path;
+  bool HasFailed = false; // whether Update left the file without the sections
 
 private:
   /// Returns why it failed, or nothing.

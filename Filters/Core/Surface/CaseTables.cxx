@@ -6,6 +6,56 @@
 
 namespace fastcontour
 {
+namespace
+{
+
+CellCases OwnCases(Shape shape, const Convention& convention)
+{
+  // For each shape and case, two digits for each crossed edge of its primitives.
+  static const std::array<std::vector<const char*>, LinearShapes + 1> tables{ {
+#include "Core/Surface/Cases.inc"
+#include "Core/Surface/NewWedgeCases.inc"
+  } };
+  const bool isNew = shape == Shape::Wedge && convention.HasNewWedges;
+  CellCases cases;
+  for (const char* digits : tables.at(isNew ? LinearShapes : static_cast<int>(shape)))
+  {
+    for (cases.emplace_back(); *digits != 0; digits += 2)
+    {
+      cases.back().push_back({ digits[0] - '0', digits[1] - '0' });
+    }
+  }
+  return cases;
+}
+
+CellCases TurnVoxel(const CellCases& upright, const Convention& convention)
+{
+  const auto [x, y, z] = convention.Axes;
+  bool mirrors = (y - x) * (z - y) * (z - x) < 0;
+  std::array<int, 8> corners{}; // in memory, for each upright one
+  for (int a = 0; a < 3; ++a)
+  {
+    mirrors ^= convention.IsReversed[a];
+    for (int c = 0; c < 8; ++c)
+    {
+      corners[c] |= ((c >> convention.Axes[a] & 1) ^ convention.IsReversed[a]) << a;
+    }
+  }
+  CellCases cases(upright.size());
+  for (unsigned inside = 0; inside < upright.size(); ++inside)
+  {
+    unsigned turned = 0;
+    ForEachBit(inside, [&](int c) { turned |= 1U << corners[c]; });
+    for (const CellSite& site : upright[inside])
+    {
+      cases[turned].insert(mirrors ? cases[turned].begin() : cases[turned].end(),
+        { corners[site.Inside], corners[site.Outside] });
+    }
+  }
+  return cases;
+}
+
+} // namespace
 
 template <typename Make>
 const CaseTable& CaseTables::Get(int slot, Make&& make) const
@@ -42,21 +92,17 @@ const CaseTable& CaseTables::ForFlatImages() const
     });
 }
 
-CellCases OwnCases(Shape shape)
+const CaseTables& OwnTables(const Convention& convention)
 {
-  // For each shape and case, two digits for each crossed edge of its primitives.
-  static const std::array<std::vector<const char*>, LinearShapes> tables{ {
-#include "Core/Surface/Cases.inc"
-  } };
-  CellCases cases;
-  for (const char* digits : tables.at(static_cast<int>(shape)))
+  static std::mutex mutex;
+  static auto* all = new std::map<Convention, CaseTables>; // threads may outlive main
+  const auto casesOf = [convention](Shape shape)
   {
-    for (cases.emplace_back(); *digits != 0; digits += 2)
-    {
-      cases.back().push_back({ digits[0] - '0', digits[1] - '0' });
-    }
-  }
-  return cases;
+    const CellCases cases = OwnCases(shape, convention);
+    return shape == Shape::Voxel ? TurnVoxel(cases, convention) : cases;
+  };
+  const std::lock_guard<std::mutex> lock(mutex);
+  return all->try_emplace(convention, casesOf).first->second;
 }
 
 } // namespace fastcontour

@@ -6,6 +6,7 @@
 
 #include <mutex>
 #include <optional>
+#include <tuple>
 
 namespace fastcontour
 {
@@ -42,8 +43,22 @@ private:
   mutable std::array<Slot, LinearShapes + 4> Slots;
 };
 
-/// How VTK cuts a shape, from tables that Core carries.
-CellCases OwnCases(Shape shape);
+/// What a host's triangles depend on.
+struct Convention
+{
+  ///@{
+  /// Along which of x, y and z each of a lattice's axes runs, and whether backwards.
+  std::array<int, 3> Axes{ 0, 1, 2 };
+  std::array<bool, 3> IsReversed{};
+  ///@}
+  bool HasNewWedges = false; // VTK 9.7 chose other diagonals
+
+  auto Key() const { return std::tuple(this->Axes, this->IsReversed, this->HasNewWedges); }
+  bool operator<(const Convention& other) const { return this->Key() < other.Key(); }
+};
+
+/// How VTK cuts each shape, from tables that Core carries.
+const CaseTables& OwnTables(const Convention& convention = {});
 
 } // namespace fastcontour
 

@@ -1,19 +1,16 @@
-"""Isosurface filters for VTK that index the data once and answer at the cost of the surface."""
+"""Isosurfaces from an index: the data is read once, and each isovalue costs only its surface.
 
-from . import _host  # noqa: F401 (it must check VTK before the module loads)
-from .vtkFastContourFilters import (
-    vtkExtremaSkeletonContourFilter,
-    vtkIndexedContourFilter,
-    vtkIsovalueSpectrumFilter,
-    vtkPropagationContourFilter,
-    vtkRegionContourFilter,
-    vtkSeedSetContourFilter,
-    vtkSpanSpaceContourFilter,
-    vtkSpanSpaceRedistributeFilter,
-    vtkViewDependentContourFilter,
-)
+`contour` and `Index` take NumPy arrays. The `vtk*` classes are filters for VTK's pipelines: the
+compiled ones if the package was built against a VTK, and otherwise the same in Python, for any VTK.
+"""
 
-__all__ = [
+import importlib
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+_IS_NATIVE = Path(__file__).with_name("vtk-version.txt").exists()
+_FOR_NUMPY = ["Index", "Spectrum", "Surface", "contour"]
+_FILTERS = [
     "vtkExtremaSkeletonContourFilter",
     "vtkIndexedContourFilter",
     "vtkIsovalueSpectrumFilter",
@@ -21,6 +18,50 @@ __all__ = [
     "vtkRegionContourFilter",
     "vtkSeedSetContourFilter",
     "vtkSpanSpaceContourFilter",
-    "vtkSpanSpaceRedistributeFilter",
     "vtkViewDependentContourFilter",
-]
+] + ["vtkSpanSpaceRedistributeFilter"] * _IS_NATIVE
+
+if TYPE_CHECKING:
+    from ._index import Index as Index, contour as contour
+    from ._surface import Spectrum as Spectrum, Surface as Surface
+    from ._vtk.filters import (
+        vtkExtremaSkeletonContourFilter as vtkExtremaSkeletonContourFilter,
+        vtkPropagationContourFilter as vtkPropagationContourFilter,
+        vtkRegionContourFilter as vtkRegionContourFilter,
+        vtkSeedSetContourFilter as vtkSeedSetContourFilter,
+        vtkSpanSpaceContourFilter as vtkSpanSpaceContourFilter,
+    )
+    from ._vtk.indexed import vtkIndexedContourFilter as vtkIndexedContourFilter
+    from ._vtk.spectrum import vtkIsovalueSpectrumFilter as vtkIsovalueSpectrumFilter
+    from ._vtk.view import vtkViewDependentContourFilter as vtkViewDependentContourFilter
+else:
+    from importlib.util import find_spec as _find_spec
+
+    _HAS_ENGINE = _find_spec("._engine", __name__) is not None
+    __all__ = _FOR_NUMPY * _HAS_ENGINE + _FILTERS * (_find_spec("vtkmodules") is not None)
+    if _IS_NATIVE:
+        from . import _host  # noqa: F401 (it must check VTK before the module loads)
+        from . import vtkFastContourFilters  # noqa: F401
+
+
+def _module_of(name: str) -> str:
+    if name in _FOR_NUMPY and not _HAS_ENGINE:  # type: ignore[name-defined]
+        raise ImportError(f"fastcontour.{name} was not built, for lack of nanobind. Build with it, "
+                          "or install FastContour with pip.")
+    if name in _FOR_NUMPY:
+        return "._surface" if name in ("Spectrum", "Surface") else "._index"
+    if name not in _FILTERS:
+        raise AttributeError(f"module 'fastcontour' has no attribute '{name}'")
+    if name not in __all__:  # type: ignore[name-defined]
+        raise ImportError(f"fastcontour.{name} needs VTK: pip install vtk")
+    return ".vtkFastContourFilters" if _IS_NATIVE else "._vtk.classes"
+
+
+def __getattr__(name: str) -> Any:
+    """On first use, so that NumPy's users do not wait for VTK, nor need it."""
+    globals()[name] = getattr(importlib.import_module(_module_of(name), __name__), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *globals()["__all__"]})

@@ -19,9 +19,8 @@ def sets_of(digits, size):
 
 @pytest.mark.parametrize("shape", write_tables.SHAPES)
 def test_the_cases(shape):
-    if shape == "Wedge" and cells.VTK >= (9, 7):
-        pytest.skip("this VTK has other diagonals, which the native filters follow")
-    text = (ROOT / "Filters/Core/Surface/Cases.inc").read_text()
+    name = "NewWedgeCases" if shape == "Wedge" and cells.VTK >= (9, 7) else "Cases"
+    text = (ROOT / f"Filters/Core/Surface/{name}.inc").read_text()
     carried = re.findall(r'"(\d*)"', text.split(f"// {shape}\n")[1].split("//")[0])
     linked = re.findall(
         r'"(\d*)"', write_tables.case_tables({shape: write_tables.cases_of(shape)}))

@@ -126,6 +126,6 @@ def test_packages(tmp_path):
 def test_the_readme_quotes_the_examples():
     examples = [path.read_text() for path in (ROOT / "Examples").rglob("*.*") if path.is_file()]
     snippets = re.findall(r"```(?:cpp|python)\n(.*?)```", (ROOT / "README.md").read_text(), re.S)
-    assert len(snippets) == 3
+    assert len(snippets) == 4
     for snippet in snippets:
         assert any(snippet in text or textwrap.indent(snippet, "  ") in text for text in examples)

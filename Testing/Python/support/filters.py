@@ -1,6 +1,7 @@
 """The filters under test, and stock Contour."""
 
 from functools import partial
+from importlib import import_module
 
 import fastcontour
 from vtkmodules.vtkFiltersCore import vtkContourFilter
@@ -41,6 +42,10 @@ WHOLE_KINDS = {
     "skeleton": skeleton,
     "view": view_dependent,
 }
+# With the wheel, all of those are the filters in Python. A native build has one of them beside.
+if fastcontour._IS_NATIVE and "Index" in fastcontour.__all__:
+    WHOLE_KINDS["python"] = partial(
+        configured, import_module("fastcontour._vtk.classes").vtkSpanSpaceContourFilter)
 KINDS = WHOLE_KINDS | {f"camera-{name}": partial(with_camera, Method=method)
                        for method, name in enumerate(["sage", "wise", "rays"])}
 

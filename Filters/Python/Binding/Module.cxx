@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: BSD-3-Clause
+// The module fastcontour._engine, which _engine.pyi describes.
+
+#include "Core/Base/System.h"
+#include "Core/Engine/Checks.h"
+#include "Core/Engine/Extent.h"
+#include "Python/Binding/Read.h"
+#include "Python/Binding/SharedEngine.h"
+#include "Python/Binding/Threads.h"
+#include "Python/Binding/Wrap.h"
+
+#include <nanobind/stl/array.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+using namespace fastcontour;
+namespace nb = nanobind;
+
+namespace
+{
+
+/// Calls `ask(engine, input, options, executor)`, and returns what that does.
+template <typename Question>
+auto Ask(SharedEngine& self, const Input& input, nb::handle options, Question&& ask)
+{
+  std::invoke_result_t<Question, Engine&, const Input&, const Options&, Executor&> answer;
+  self.Run(input, options, [&](auto&... arguments) { answer = std::invoke(ask, arguments...); });
+  return answer;
+}
+
+nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options)
+{
+  const Input input = ReadInput(blocks);
+  std::vector<std::optional<Result>> results = Ask(self, input, options, &Engine::Contour);
+  nb::list surfaces;
+  for (Id i = 0; i < Size(results); ++i)
+  {
+    surfaces.append(results[i] ? nb::object(Wrap(std::move(*results[i]), input[i])) : nb::none());
+  }
+  return surfaces;
+}
+
+void Build(SharedEngine& self, nb::handle blocks, nb::handle options)
+{
+  self.Run(ReadInput(blocks), options,
+    [](Engine& engine, auto&... arguments) { engine.OpenIndexed(arguments...); });
+}
+
+std::string Save(SharedEngine& self, nb::handle blocks, nb::handle options, const std::string& path)
+{
+  return Ask(self, ReadInput(blocks), options,
+    [&](Engine& engine, const Input& input, const Options& wanted, Executor& executor)
+    { return engine.Save(input, wanted, path, executor); });
+}
+
+std::array<double, 2> RangeOfValues(SharedEngine& self, nb::handle blocks, nb::handle options)
+{
+  Interval range;
+  self.Run(ReadInput(blocks), options,
+    [&](Engine& engine, auto&... arguments)
+    {
+      for (const CellCounts* block : engine.Counts(arguments...))
+      {
+        range.Grow(block->Extent());
+      }
+    });
+  return { range.Min, range.Max };
+}
+
+nb::tuple Count(
+  SharedEngine& self, nb::handle blocks, nb::handle options, double first, double last, Id rows)
+{
+  Spectrum spectrum(rows);
+  self.Run(ReadInput(blocks), options,
+    [&](Engine& engine, auto&... arguments) {
+      spectrum.Fill(engine.Counts(arguments...), { first, last });
+    });
+  return nb::make_tuple(
+    ToNumPy(spectrum.Values), ToNumPy(spectrum.Active), ToNumPy(spectrum.Below));
+}
+
+nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
+{
+  return ToNumPy(Ask(self, ReadInput(blocks), options, &Engine::SeedCells));
+}
+
+nb::dict Statistics(SharedEngine& self)
+{
+  std::array<Id, 7> counts{};
+  double seconds = 0;
+  self.Use(
+    [&](Engine& engine)
+    {
+      counts = { engine.IndexBuilds, engine.IndexLoads, engine.Kept.TopologyBuilds,
+        static_cast<Id>(engine.Kept.MemorySize()), engine.LastEffort.VisitedCells,
+        engine.LastEffort.Rays, engine.LastEffort.ShearedBlocks };
+      seconds = engine.IndexSeconds;
+    });
+  nb::dict all;
+  int next = 0;
+  for (const char* name :
+    { "builds", "loads", "topology_builds", "bytes", "visited_cells", "rays", "sheared_blocks" })
+  {
+    all[name] = counts[next++];
+  }
+  all["seconds"] = seconds;
+  return all;
+}
+
+nb::object PlanCrop(nb::handle source, const Extent& held, const Extent& wanted)
+{
+  const BlockInput block = ReadInput(nb::make_tuple(source)).front();
+  CheckLengths(block);
+  const bool isLattice = block.Lattice && CheckLattice(block).CellCount() > 0;
+  const std::optional<Crop> crop = Crop::Plan(held, wanted, isLattice);
+  if (!crop)
+  {
+    return nb::none();
+  }
+  std::vector<std::uint8_t> flags(crop->Cells.Volume());
+  crop->WriteFlags(nullptr, flags.data());
+  return nb::make_tuple(nb::make_tuple(crop->Size, crop->Samples.Begin, crop->Samples.End),
+    nb::make_tuple(crop->CellSize, crop->Cells.Begin, crop->Cells.End), ToNumPy(flags));
+}
+
+Id CountRegionsOf(Id points, nb::handle runs)
+{
+  std::vector<CellArray> arrays;
+  std::vector<Array> held;
+  for (const nb::handle run : runs)
+  {
+    const auto ids = [&](const char* name)
+    { return held.emplace_back(ReadArray(run.attr(name)).As(ScalarType::Int64)).Ids(); };
+    arrays.push_back({ ids("offsets"), ids("connectivity") });
+  }
+  return CountRegions(points, arrays);
+}
+
+void Translate(const std::exception_ptr& failure, void* /*payload*/)
+{
+  const char* const outOfMemory =
+    "Not enough memory: use fewer isovalues, or crop or subsample the input.";
+  try
+  {
+    std::rethrow_exception(failure);
+  }
+  catch (const InputError& error)
+  {
+    PyErr_SetString(PyExc_ValueError, error.what());
+  }
+  catch (const std::bad_alloc&)
+  {
+    BufferPoolLease::Drain();
+    PyErr_SetString(PyExc_MemoryError, outOfMemory);
+  }
+  catch (const std::length_error&)
+  {
+    PyErr_SetString(PyExc_MemoryError, outOfMemory);
+  }
+}
+
+} // namespace
+
+NB_MODULE(_engine, module)
+{
+  nb::set_leak_warnings(false); // VTK keeps Python objects past the interpreter's end
+  nb::register_exception_translator(Translate);
+  nb::class_<SharedEngine>(module, "Engine")
+    .def("__init__",
+      [](SharedEngine* self, const std::array<int, 3>& axes, const std::array<bool, 3>& reversed,
+        bool wedges) {
+        new (self) SharedEngine({ axes, reversed, wedges });
+      })
+    .def("contour", Contour)
+    .def("build", Build)
+    .def("save", Save)
+    .def("range", RangeOfValues)
+    .def("count", Count)
+    .def("seed_cells", SeedCells)
+    .def("statistics", Statistics)
+    .def(
+      "clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Kept.Clear(); }); });
+  module.def("disown", Disown);
+  module.def("plan_crop", PlanCrop);
+  module.def("count_regions", CountRegionsOf);
+  module.def(
+    "are_alike", [](nb::handle a, nb::handle b) { return ReadView(a).IsLike(ReadView(b)); });
+  module.def("allowed_cores", [] { return AllowedCores(); });
+  module.def("before_fork", BeforeFork, nb::call_guard<nb::gil_scoped_release>());
+  module.def("after_fork_in_parent", AfterForkInParent);
+  module.def("after_fork_in_child", AfterForkInChild);
+}

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Python/Binding/Read.h"
+
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/array.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+namespace nb = nanobind;
+
+template <typename T>
+void Get(nb::handle from, const char* name, T& to)
+{
+  to = nb::cast<T>(from.attr(name));
+}
+
+template <typename T>
+void GetEnum(nb::handle from, const char* name, T& to)
+{
+  to = static_cast<T>(nb::cast<int>(from.attr(name)));
+}
+
+Vec3 ReadVector(nb::handle numbers)
+{
+  return Vec3::From(nb::cast<std::array<double, 3>>(numbers).data());
+}
+
+ScalarType TypeOf(nb::dlpack::dtype type)
+{
+  for (int code = 0; code <= static_cast<int>(ScalarType::Float64); ++code)
+  {
+    if (Field{ nullptr, static_cast<ScalarType>(code) }.Dispatch(
+          [&](auto samples) { return nb::dtype<ValueOf<decltype(samples)>>() == type; }))
+    {
+      return static_cast<ScalarType>(code);
+    }
+  }
+  throw nb::type_error("The engine takes only integers, and floats of 32 or 64 bits.");
+}
+
+std::optional<Array> ReadIfAny(nb::handle array)
+{
+  return array.is_none() ? std::nullopt : std::optional(ReadArray(array));
+}
+
+std::vector<Array> ReadArrays(nb::handle list, bool onCells)
+{
+  std::vector<Array> arrays;
+  for (const nb::handle array : list)
+  {
+    arrays.push_back(ReadArray(array));
+    arrays.back().IsOnCells = onCells;
+  }
+  return arrays;
+}
+
+LatticeInput ReadLattice(nb::handle from)
+{
+  LatticeInput lattice;
+  Get(from, "dimensions", lattice.Dimensions);
+  lattice.First = ReadVector(from.attr("first"));
+  lattice.Origin = ReadVector(from.attr("origin"));
+  for (int a = 0; a < 3; ++a)
+  {
+    lattice.Axes[a] = ReadVector(from.attr("axes")[a]);
+  }
+  lattice.Ticks = ReadArrays(from.attr("ticks"), false);
+  Get(from, "is_plain_image", lattice.IsPlainImage);
+  return lattice;
+}
+
+MeshInput ReadCells(nb::handle from)
+{
+  MeshInput cells;
+  for (const nb::handle run : from.attr("runs"))
+  {
+    cells.Runs.push_back({ ReadArray(run.attr("offsets")), ReadArray(run.attr("connectivity")),
+      ReadIfAny(run.attr("types")) });
+  }
+  cells.Faces.clear();
+  for (const nb::handle faces : from.attr("faces"))
+  {
+    cells.Faces.push_back(ReadIfAny(faces));
+  }
+  cells.Degrees = ReadIfAny(from.attr("degrees"));
+  cells.Weights = ReadIfAny(from.attr("weights"));
+  return cells;
+}
+
+ViewOptions ReadSight(nb::handle from)
+{
+  ViewOptions sight;
+  sight.Camera = ReadView(from.attr("view"));
+  GetEnum(from, "method", sight.Method);
+  Get(from, "keep_hidden", sight.KeepHidden);
+  Get(from, "keep_bounds", sight.KeepBounds);
+  Get(from, "ray_budget", sight.Rays.Budget);
+  Get(from, "patch_cells", sight.Rays.PatchCells);
+  Get(from, "cache_bytes", sight.Rays.CacheBytes);
+  Get(from, "simplify", sight.Rays.Simplify);
+  return sight;
+}
+
+} // namespace
+
+Array ReadArray(nb::handle array)
+{
+  Array view;
+  Get(array, "name", view.Name);
+  Get(array, "stamp", view.Stamp);
+  GetEnum(array, "role", view.Use);
+  Get(array, "is_active", view.IsActive);
+  Get(array, "count", view.Count);
+  if (const nb::object series = array.attr("series"); !series.is_none())
+  {
+    view.Type = ScalarType::Int64;
+    view.Series = nb::cast<std::array<Id, 2>>(series);
+  }
+  else if (const nb::object data = array.attr("data"); !data.is_none())
+  {
+    const auto numbers = nb::cast<nb::ndarray<nb::ro, nb::c_contig>>(data, false);
+    view.Type = TypeOf(numbers.dtype());
+    view.Data = numbers.data();
+    view.Count = static_cast<Id>(numbers.shape(0));
+    view.Components = numbers.ndim() > 1 ? static_cast<int>(numbers.shape(1)) : 1;
+  }
+  return view;
+}
+
+Input ReadInput(nb::handle blocks)
+{
+  Input input;
+  for (const nb::handle source : blocks)
+  {
+    BlockInput& block = input.emplace_back();
+    Get(source, "point_count", block.PointCount);
+    Get(source, "cell_count", block.CellCount);
+    Get(source, "number", block.Number);
+    Get(source, "stamp", block.Stamp);
+    block.Points = ReadIfAny(source.attr("points"));
+    block.PointArrays = ReadArrays(source.attr("point_arrays"), false);
+    block.CellArrays = ReadArrays(source.attr("cell_arrays"), true);
+    if (const nb::object lattice = source.attr("lattice"); !lattice.is_none())
+    {
+      block.Lattice = ReadLattice(lattice);
+    }
+    if (const nb::object cells = source.attr("cells"); !cells.is_none())
+    {
+      block.Cells = ReadCells(cells);
+    }
+  }
+  return input;
+}
+
+View ReadView(nb::handle view)
+{
+  const auto size = nb::cast<std::array<int, 2>>(view.attr("size"));
+  return View::FromMatrix(nb::cast<std::array<double, 16>>(view.attr("matrix")).data(), size[0],
+    size[1], nb::cast<bool>(view.attr("clips_near")));
+}
+
+Options ReadOptions(nb::handle from)
+{
+  Options options;
+  Get(from, "array", options.By.Name);
+  Get(from, "on_cells", options.By.OnCells);
+  Get(from, "component", options.By.Component);
+  GetEnum(from, "method", options.Index.Kind);
+  GetEnum(from, "structure", options.Index.Structure);
+  Get(from, "brick_edge", options.Index.BrickEdge);
+  Get(from, "path", options.Index.Path);
+  Get(from, "values", options.Values);
+  Get(from, "normals", options.Normals);
+  Get(from, "gradients", options.Gradients);
+  Get(from, "scalars", options.Scalars);
+  Get(from, "triangles", options.Triangles);
+  Get(from, "wide_ids", options.WideIds);
+  Get(from, "offsets", options.Offsets);
+  GetEnum(from, "precision", options.Points);
+  Get(from, "ghost_levels", options.GhostLevels);
+  GetEnum(from, "regions", options.Regions.Choice);
+  options.Regions.Point = ReadVector(from.attr("closest_point"));
+  Get(from, "minimum_size", options.Regions.MinimumSize);
+  Get(from, "label_regions", options.Regions.Label);
+  Get(from, "show_seeds", options.ShowSeeds);
+  if (const nb::object sight = from.attr("sight"); !sight.is_none())
+  {
+    options.Sight = ReadSight(sight);
+  }
+  return options;
+}
+
+} // namespace fastcontour

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Read_h
+#define fastcontour_Read_h
+
+#include "Core/Engine/Input.h"
+#include "Core/Engine/Options.h"
+
+#include <nanobind/nanobind.h>
+
+namespace fastcontour
+{
+
+///@{
+/// From the classes of fastcontour._model. The arrays are viewed, so the objects must stay alive.
+Array ReadArray(nanobind::handle array);
+Input ReadInput(nanobind::handle blocks);
+View ReadView(nanobind::handle view);
+Options ReadOptions(nanobind::handle options);
+///@}
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,97 @@
+"""Checks what the user passes, and brings it into the forms that the engine takes."""
+
+import functools
+import operator
+import os
+from typing import Any, Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _engine
+from ._model import Numbers, Options
+
+
+def real_array(values: ArrayLike, name: str) -> Numbers:
+    """A view, unless the type is one that the engine cannot read."""
+    try:
+        array = np.asarray(values)
+    except ValueError as error:
+        raise ValueError(f"{name} is not an array: {error}") from None
+    if array.dtype.kind not in "biuf":
+        raise TypeError(f"{name} must hold real numbers or booleans, not {array.dtype}")
+    dtype = array.dtype.newbyteorder("=")
+    if dtype.kind == "f" and dtype.itemsize not in (4, 8):
+        dtype = np.dtype(np.float32 if dtype.itemsize < 4 else np.float64)
+    return array if dtype == array.dtype and array.flags.aligned else array.astype(dtype)
+
+
+def plain(array: Numbers) -> Numbers:
+    array = np.ascontiguousarray(array)
+    return array.view(np.uint8) if array.dtype == bool else array
+
+
+def numbers(values: ArrayLike, name: str) -> list[float]:
+    """From one number, or from several."""
+    array = real_array(values, name)
+    if array.ndim > 1:
+        raise ValueError(f"{name} must be a number or a list of numbers, not of shape {array.shape}")
+    return [float(value) for value in array.reshape(-1)]
+
+
+def vector(values: ArrayLike, name: str, size: int) -> list[float]:
+    """One number stands for all. It is padded with zeros to three."""
+    found = numbers(values, name)
+    found *= size if np.ndim(values) == 0 else 1
+    if len(found) != size or not np.isfinite(found).all():
+        raise ValueError(f"{name} must be {size} finite numbers, one for each axis, not {values}")
+    return found + [0.0] * (3 - size)
+
+
+def whole_number(value: Any, name: str, least: int) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be a whole number, not {value!r}") from None
+    if not least <= number < 2**63:
+        raise ValueError(f"{name} must be at least {least} and less than 2**63, not {number}")
+    return number
+
+
+def choice(value: Any, name: str, choices: Sequence[str]) -> int:
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
+    return choices.index(value)
+
+
+@functools.lru_cache(maxsize=1)
+def _cores_among(_affinity: int) -> int:
+    return _engine.allowed_cores()
+
+
+def thread_count(threads: int | None) -> int:
+    if threads is not None:
+        return min(whole_number(threads, "threads", 1), 1024)
+    return _cores_among(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else 0)
+
+
+def configure(options: Options, dimension: int, *, compute_normals: bool = True,
+              compute_gradients: bool = False, compute_scalars: bool = True,
+              output_points_precision: str = "default", use_64bit_ids: bool = True,
+              extraction_mode: str | None = None, closest_point: ArrayLike | None = None,
+              minimum_region_size: int = 0, color_regions: bool = False) -> None:
+    """From the keywords of `Index.contour`."""
+    options.normals = bool(compute_normals)
+    options.gradients = bool(compute_gradients)
+    options.scalars = bool(compute_scalars)
+    options.precision = choice(
+        output_points_precision, "output_points_precision", ["single", "double", "default"])
+    options.wide_ids = bool(use_64bit_ids)
+    mode = extraction_mode or ("all" if closest_point is None else "closest")
+    options.regions = choice(mode, "extraction_mode", ["all", "largest", "closest"])
+    if closest_point is not None:
+        options.closest_point = vector(closest_point, "closest_point", dimension)
+    elif mode == "closest":
+        raise ValueError("extraction_mode 'closest' needs a closest_point")
+    options.minimum_size = whole_number(minimum_region_size, "minimum_region_size", 0)
+    options.label_regions = bool(color_regions)

@@ -1,0 +1,215 @@
+"""The NumPy interface."""
+
+import copy
+import os
+import warnings
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _engine
+from ._arguments import choice, configure, numbers, thread_count, vector, whole_number
+from ._mesh import CellBlocks, Mesh
+from ._model import Method, Numbers, Options, Result
+from ._source import Arrays, Description, Source
+from ._surface import Spectrum, Surface
+from ._volume import Volume
+
+MethodName = Literal["span", "seeds", "skeleton"]
+Path = str | os.PathLike[str]
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, RuntimeWarning, stacklevel=4)
+
+
+def _file_name(path: Path) -> str:
+    name = os.fsdecode(path)
+    if not name or "\0" in name:
+        raise ValueError(f"{path!r} is not the name of a file")
+    return name
+
+
+class Index:
+    """Reads an array of samples once, and then gives any isosurface at the cost of the surface.
+
+    The index keeps the array alive and does not copy it, so call `modified` after an edit. Any
+    thread may use it; calls on one index take turns.
+
+    Args:
+        volume: 1, 2 or 3 axes of real numbers or booleans. A cell with a NaN, infinite or masked
+            corner gives nothing.
+        spacing: The distance between samples: one number, or one for each axis.
+        origin: Where the first sample is.
+        method: How cells are found. All give the same surface, and "span" is the quickest.
+        mask: False at the samples to leave out.
+        point_data: Arrays to interpolate on the surface, whose shapes start with the volume's.
+        cell_data: Arrays to copy to the triangles, one shorter than the volume along each axis.
+        index_file_name: The index is loaded from this file if it matches, or else saved to it.
+        threads: The most to use. By default, all the cores that the process is allowed.
+
+    Raises:
+        TypeError, ValueError: For bad input.
+        MemoryError: If the index or a surface does not fit.
+    """
+
+    def __init__(self, volume: ArrayLike, *, spacing: ArrayLike = 1, origin: ArrayLike = 0,
+                 method: MethodName = "span", mask: ArrayLike | None = None,
+                 point_data: Arrays | None = None, cell_data: Arrays | None = None,
+                 index_file_name: Path | None = None, threads: int | None = None) -> None:
+        self._open(Volume(values=volume, mask=mask, point_data=point_data, cell_data=cell_data,
+                          spacing=spacing, origin=origin), method, index_file_name, threads)
+
+    @classmethod
+    def from_mesh(cls, points: ArrayLike, cells: CellBlocks, values: ArrayLike, *,
+                  method: MethodName = "span", mask: ArrayLike | None = None,
+                  point_data: Arrays | None = None, cell_data: Arrays | None = None,
+                  index_file_name: Path | None = None, threads: int | None = None) -> "Index":
+        """An index of a mesh. The keywords are those of `Index`.
+
+        Args:
+            points: A row of 2 or 3 coordinates for each point.
+            cells: For each of meshio's names, a row of point ids for each cell, as in
+                `{"tetra": ids}`; or meshio's own list. A polyhedron is a list of faces.
+            values: One for each point; or one for each cell, to be averaged to the points.
+        """
+        index = cls.__new__(cls)
+        index._open(Mesh(values=values, mask=mask, point_data=point_data, cell_data=cell_data,
+                         points=points, cells=cells), method, index_file_name, threads)
+        return index
+
+    def _open(self, source: Source, method: str, path: Path | None, threads: int | None) -> None:
+        self._method = Method(choice(method, "method", ["span", "seeds", "skeleton"]))
+        self._threads = threads
+        self._engine = _engine.Engine(*source.orientation(), False)
+        self._source, self._input = source, source.describe()
+        self._engine.build([self._input.block], self._options(
+            self._input, path="" if path is None else _file_name(path)))
+
+    def _options(self, data: Description, threads: int | None = None, **others: Any) -> Options:
+        return Options(thread_count(self._threads if threads is None else threads), _warn,
+                       component=data.component, method=self._method, offsets=False, **others)
+
+    def modified(self, values: ArrayLike | None = None) -> None:
+        """Takes up edits of any of the arrays; or new `values` on the same grid.
+
+        Only what has changed is indexed again.
+        """
+        source = copy.copy(self._source)
+        source.values = source.values if values is None else values
+        data = source.describe()
+        self._engine.build([data.block], self._options(data))
+        self._source, self._input = source, data
+
+    def contour(self, isovalues: ArrayLike, *, compute_normals: bool = True,
+                compute_gradients: bool = False, compute_scalars: bool = True,
+                output_points_precision: Literal["single", "double", "default"] = "default",
+                use_64bit_ids: bool = True,
+                extraction_mode: Literal["all", "largest", "closest"] | None = None,
+                closest_point: ArrayLike | None = None, minimum_region_size: int = 0,
+                color_regions: bool = False, threads: int | None = None) -> Surface:
+        """The surface of one isovalue or of several. A sample is inside if it is not less.
+
+        Args:
+            compute_normals, compute_gradients: Give `normals`; give `gradients`.
+            compute_scalars: Give `values`.
+            output_points_precision: By default, double only for a mesh whose points are.
+            use_64bit_ids: If false, point ids are 32-bit where they fit.
+            extraction_mode: Which connected regions to keep. By default all, or the closest if
+                there is a `closest_point`.
+            minimum_region_size: Leave out regions of fewer triangles or lines.
+            color_regions: Give `region_ids`.
+            threads: In place of the index's own limit.
+        """
+        data, dimension = self._input, self._source.dimension
+        options = self._options(data, threads, values=numbers(isovalues, "isovalues"))
+        configure(options, dimension, compute_normals=compute_normals,
+                  compute_gradients=compute_gradients, compute_scalars=compute_scalars,
+                  output_points_precision=output_points_precision, use_64bit_ids=use_64bit_ids,
+                  extraction_mode=extraction_mode, closest_point=closest_point,
+                  minimum_region_size=minimum_region_size, color_regions=color_regions)
+        fields, = self._engine.contour([data.block], options)
+        return _surface(Result(**fields) if fields else _nothing(options), data, dimension, options)
+
+    def _count(self, first: float, last: float, rows: int) -> Spectrum:
+        data = self._input
+        return Spectrum(*self._engine.count([data.block], self._options(data), first, last, rows))
+
+    def count(self, isovalue: float, *, below: bool = False) -> int:
+        """How many cells the isovalue cuts; or how many lie wholly `below` it.
+
+        The count is exact, and takes logarithmic time after the first.
+        """
+        if np.ndim(isovalue) != 0:
+            raise TypeError("count takes one isovalue")
+        value, = numbers(isovalue, "isovalue")
+        return int(self._count(value, value, 1)[2 if below else 1][0])
+
+    def spectrum(self, samples: int = 256, range: ArrayLike | None = None) -> Spectrum:
+        """The counts at evenly spaced isovalues, by default over the data's whole range."""
+        samples, data = whole_number(samples, "samples", 2), self._input
+        first, last = self._engine.range([data.block], self._options(data))
+        if range is not None:
+            first, last = vector(range, "range", 2)[:2]
+        return self._count(first, last, samples if np.isfinite(first) else 0)
+
+    def save(self, path: Path) -> None:
+        """Writes the index, but not the data, to a file that `index_file_name` loads.
+
+        Raises:
+            OSError: If the file cannot be written, or is there and is not an index.
+        """
+        data = self._input
+        if failure := self._engine.save([data.block], self._options(data), _file_name(path)):
+            raise OSError(failure)
+
+    @property
+    def nbytes(self) -> int:
+        """The memory that the index takes, without the data."""
+        return int(self._engine.statistics()["bytes"])
+
+    @property
+    def builds(self) -> int:
+        """How often the values were indexed: 0 after loading a file."""
+        return int(self._engine.statistics()["builds"])
+
+
+def _nothing(options: Options) -> Result:
+    """For input with no cell."""
+    ids = np.zeros(0, np.int64 if options.wide_ids else np.int32)
+    return Result(np.zeros((0, 3), float if options.precision == 1 else np.float32), [], [ids] * 3,
+                  None, None, None, None, {}, {}, (False, 0))
+
+
+def _surface(result: Result, data: Description, dimension: int, options: Options) -> Surface:
+    def given(array: Numbers | None, wanted: bool, dtype: type, *shape: int) -> Numbers | None:
+        """An empty surface has all that was asked for, so that callers need no special case."""
+        return np.zeros((0, *shape), dtype) if wanted and len(result.points) == 0 else array
+
+    carried: list[dict[str, Numbers]] = [{}, {}]
+    for (on_cells, place), (name, like) in data.carried.items():
+        array = (result.on_cells if on_cells else result.on_points).get(place, like)
+        carried[on_cells][name] = array.view(like.dtype).reshape(-1, *like.shape[1:])
+    vertices, lines, triangles = result.connectivity
+    return Surface(
+        np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
+        lines.reshape(-1, 2), vertices,
+        given(result.normals, options.normals and dimension == 3, np.float32, 3),
+        given(result.gradients, options.gradients and dimension == 3, np.float32, 3),
+        given(result.values, options.scalars, float),
+        given(result.region_ids, options.label_regions, np.int64), *carried)
+
+
+def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,
+            origin: ArrayLike = 0, method: MethodName = "span", mask: ArrayLike | None = None,
+            point_data: Arrays | None = None, cell_data: Arrays | None = None,
+            threads: int | None = None, **options: Any) -> Surface:
+    """The isosurface of a 3D array, or the isolines of a 2D one.
+
+    `points[:, k]` runs along the array's axis `k`. The keywords are those of `Index` and of
+    `Index.contour`. To cut the same data again, keep an `Index`.
+    """
+    return Index(volume, spacing=spacing, origin=origin, method=method, mask=mask,
+                 point_data=point_data, cell_data=cell_data,
+                 threads=threads).contour(isovalues, **options)

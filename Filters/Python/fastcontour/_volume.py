@@ -1,0 +1,82 @@
+"""Describes an array of samples as a lattice, whatever its order in memory."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arguments import plain, real_array, vector
+from ._model import Block, Lattice, Numbers
+from ._source import Source
+
+MOST_CHANNELS = 4  # past that, a copy is quicker to index than a view
+
+
+def among_channels(array: Numbers) -> tuple[Numbers, int] | None:
+    """For one channel of an interleaved image, or every other sample: a view of all the channels."""
+    whole = array
+    while isinstance(whole.base, np.ndarray):
+        whole = whole.base
+    strides = [(size, stride) for size, stride in zip(array.shape, array.strides) if size > 1]
+    if not strides or not (whole.flags.c_contiguous or whole.flags.f_contiguous):
+        return None
+    step = strides[-1][1]
+    channels, rest = divmod(step, array.itemsize)
+    if rest or not 1 < channels <= MOST_CHANNELS or whole.dtype != array.dtype or any(
+            outer != size * inner for (_, outer), (size, inner) in zip(strides, strides[1:])):
+        return None
+    first, rest = divmod(array.ctypes.data - whole.ctypes.data, array.itemsize)
+    component = first % channels
+    tuples = whole.ravel("K")[first - component:][:array.size * channels]
+    if rest or tuples.size < array.size * channels:
+        return None
+    return plain(tuples).reshape(-1, channels), component
+
+
+@dataclass(kw_only=True)
+class Volume(Source):
+    spacing: ArrayLike
+    origin: ArrayLike
+
+    def __post_init__(self) -> None:
+        array = real_array(self.values, "the data")
+        if not 1 <= array.ndim <= 3:
+            raise ValueError(f"the data must have 1, 2 or 3 axes, not the shape {array.shape}")
+        self.size = array.shape
+        self.steps = vector(self.spacing, "spacing", array.ndim)
+        self.corner = vector(self.origin, "origin", array.ndim)
+        if 0 in self.steps[:array.ndim]:
+            raise ValueError(f"spacing must not be zero: {self.spacing}")
+        self.slowest_first = sorted(range(array.ndim), key=lambda k: -abs(array.strides[k]))
+        self.is_reversed = [stride < 0 for stride in array.strides]
+
+    @property
+    def dimension(self) -> int:
+        return len(self.size)
+
+    def shape(self, on_cells: bool) -> tuple[int, ...]:
+        return tuple(size - (on_cells and size > 1) for size in self.size)
+
+    def arranged(self, array: Numbers) -> Numbers:
+        forwards = array[tuple(slice(None, None, -1 if back else 1) for back in self.is_reversed)]
+        return forwards.transpose(*self.slowest_first, *range(self.dimension, array.ndim))
+
+    def orientation(self) -> tuple[list[int], list[bool]]:
+        axes = self.slowest_first[::-1] + list(range(self.dimension, 3))
+        return axes, [k < self.dimension and self.is_reversed[k] for k in axes]
+
+    def describe_values(self, values: Numbers) -> tuple[Numbers, int, bool]:
+        if values.shape != self.size:
+            raise ValueError(f"the data has the shape {values.shape}, not the index's {self.size}")
+        values = self.arranged(values)
+        return *(among_channels(values) or (plain(values).reshape(-1), 0)), False
+
+    def describe_grid(self, stamp: int) -> Block:
+        axes, is_reversed = self.orientation()
+        dimensions = [(*self.size, 1, 1)[k] for k in axes]
+        signs = [-1 if back else 1 for back in is_reversed]
+        lattice = Lattice(
+            dimensions, [(1 - size) * back for size, back in zip(dimensions, is_reversed)],
+            self.corner,
+            [(sign * (self.steps[k] or 1) * np.eye(3)[k]).tolist() for k, sign in zip(axes, signs)])
+        return Block(int(np.prod(self.size)), int(np.prod(self.shape(True))), stamp, lattice=lattice)

@@ -1,0 +1,1 @@
+"""The door for any VTK that Python can import."""

@@ -1,0 +1,114 @@
+"""What the contour filters and the spectrum share: the input, the array, threads and errors."""
+
+import os
+from typing import TYPE_CHECKING, Any, Callable, TypeVar
+
+from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
+from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkSMPTools
+from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkDataSetAttributes
+from vtkmodules.vtkCommonExecutionModel import vtkAlgorithm
+
+from .._arguments import thread_count
+from .._model import Block, Options
+from . import properties
+from .host import host_of, wants_to_abort
+from .session import Session
+
+T = TypeVar("T")
+
+
+class Aborted(Exception):
+    pass
+
+
+def threads() -> int:
+    """VTK's own number, unless VTK was left on one thread, as it is by default from PyPI."""
+    if vtkSMPTools.GetBackend() != "Sequential":
+        return int(vtkSMPTools.GetEstimatedNumberOfThreads())
+    limit = os.environ.get("VTK_SMP_MAX_THREADS", "")
+    return thread_count(int(limit) or None if limit.isdigit() else None)
+
+
+class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
+    _ArrayComponent = properties.integer(0)
+    _interruption: BaseException | None = None
+    _is_updating = False
+
+    def __init__(self, output_type: str = "vtkDataObject", **settings: Any) -> None:
+        super().__init__(outputType=output_type)
+        self._session = Session(host_of(self))
+        self.SetInputArrayToProcess(
+            0, 0, 0, vtkDataObject.FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes.SCALARS)
+        for name, value in settings.items():
+            if not hasattr(type(self), name):
+                raise TypeError(f"{type(self).__name__} has no property '{name}'")
+            setattr(self, name, value)
+
+    if TYPE_CHECKING:
+        def __getattr__(self, name: str) -> Any:
+            """The methods of the properties."""
+
+    def SetInputData(self, *arguments: Any) -> None:
+        self.SetInputDataObject(*arguments)
+
+    def AddInputData(self, *arguments: Any) -> None:
+        self.AddInputDataObject(*arguments)
+
+    def GetInput(self, port: int = 0) -> Any:
+        return self.GetInputDataObject(port, 0) if self.GetNumberOfInputConnections(port) else None
+
+    def FillInputPortInformation(self, port: int, info: Any) -> int:
+        info.Set(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet")
+        info.Append(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet")
+        return 1
+
+    def Update(self, *arguments: Any) -> Any:
+        """Ctrl-C cannot pass through VTK's pipeline, so it is raised again here."""
+        self._is_updating = True
+        try:
+            result = super().Update(*arguments)
+        finally:
+            self._is_updating = False
+        interruption, self._interruption = self._interruption, None
+        if interruption:
+            self.Modified()
+            raise interruption
+        return result
+
+    def _tell(self, message: str, kind: str = "Warning") -> None:
+        """As VTK's macros for errors and warnings do."""
+        text = (f"{'ERROR' if kind == 'Error' else kind}: In fastcontour\n"
+                f"{type(self).__name__} ({self.GetAddressAsString('')}): {message}\n\n")
+        if self.HasObserver(kind + "Event"):
+            self.InvokeEvent(kind + "Event", text)
+        elif self.GetGlobalWarningDisplay():
+            getattr(vtkOutputWindow.GetInstance(), f"Display{kind}Text")(text)
+
+    def _guard(self, work: Callable[[], T]) -> T | None:
+        """Turns bad input into one VTK error. None if the work did not finish."""
+        try:
+            return work()
+        except (ValueError, MemoryError) as error:
+            self._tell(str(error) or "Not enough memory.", "Error")
+        except Aborted:
+            pass
+        except (KeyboardInterrupt, SystemExit) as interruption:
+            if not self._is_updating:
+                raise
+            self._interruption = interruption
+        return None
+
+    def _report(self, progress: float) -> None:
+        self.UpdateProgress(progress)
+        if wants_to_abort(self):
+            raise Aborted
+
+    def _describe(self, data: Any, is_executing: bool = True) -> tuple[list[Block], Options]:
+        choice = self.GetInputArrayInformation(0)
+        options = Options(
+            threads(), self._tell, self._report if is_executing else None,
+            bool(self.HasObserver("ProgressEvent")), choice.Get(vtkDataObject.FIELD_NAME()) or "",
+            choice.Get(vtkDataObject.FIELD_ASSOCIATION()) == vtkDataObject.FIELD_ASSOCIATION_CELLS,
+            self._ArrayComponent)
+        role = choice.Get(vtkDataObject.FIELD_ATTRIBUTE_TYPE())  # the scalars if there is none
+        return self._session.describer.blocks(data, options.array, role), options

@@ -1,0 +1,161 @@
+"""Describes VTK's datasets to the engine."""
+
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+from .._model import Array, Block, CellRun, Cells, Lattice, Role
+from . import host
+from .leaves import leaves
+
+T = TypeVar("T")
+
+
+def joint_stamp(a: int, b: int) -> int:
+    return (a * 0x9E3779B97F4A7C15 + b) % 2**64
+
+
+def lattice_of(data: Any) -> Lattice:
+    extent = data.GetExtent()
+    return Lattice([extent[a + 1] - extent[a] + 1 for a in (0, 2, 4)], extent[::2])
+
+
+class Describer:
+    """It keeps the copies that it had to make, for as long as their sources keep turning up."""
+
+    def __init__(self) -> None:
+        self.copies: dict[object, Any] = {}
+        self.old_copies: dict[object, Any] = {}
+        self.stamp = 0
+
+    def blocks(self, data: Any, name: str = "", role: int = 0) -> list[Block]:
+        """The array of that name is to be contoured; or with none, the one in that role."""
+        self.old_copies, self.copies = self.copies, {}
+        blocks = []
+        time = 0 if data is None else data.GetMTime()
+        for leaf, position in leaves(data):
+            self.host = host.host_of(leaf)
+            self.stamp = joint_stamp(time, leaf.GetMTime())
+            block = Block(leaf.GetNumberOfPoints(), leaf.GetNumberOfCells(), self.stamp,
+                          -1 if position is None else position.GetCurrentFlatIndex())
+            if block.point_count > 0 and block.cell_count > 0:
+                block.point_arrays = self.arrays(leaf.GetPointData(), name, role, False)
+                block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True)
+                self.add_geometry(leaf, block)
+            blocks.append(block)
+        self.old_copies = {}
+        return blocks
+
+    def kept(self, source: Any, make: Callable[[Any], T]) -> T:
+        key = source.GetMTime(), self.stamp, make
+        found = self.copies.get(key, self.old_copies.get(key))
+        copy: T = make(source) if found is None else found
+        self.copies[key] = copy
+        return copy
+
+    def array(self, source: Any) -> Array:
+        numbers = self.host.view(source)
+        return Array(self.kept(source, self.host.copy) if numbers is None else numbers,
+                     source.GetMTime(), source.GetName() or "")
+
+    def if_any(self, source: Any) -> Array | None:
+        return None if source is None else self.array(source)
+
+    def ids(self, source: Any) -> Array:
+        count = source.GetNumberOfTuples()
+        if count > 1 and host.is_series(source):
+            first, second = int(source.GetComponent(0, 0)), int(source.GetComponent(1, 0))
+            return Array(None, source.GetMTime(), count=count, series=(first, second - first))
+        return self.array(source)
+
+    def arrays(self, data: Any, name: str, active_role: int, on_cells: bool) -> list[Array]:
+        sources = [data.GetAbstractArray(i) for i in range(data.GetNumberOfArrays())]
+        arrays = []
+        for i, source in enumerate(sources):
+            if source.IsA("vtkDataArray"):
+                array = self.array(source)
+            else:  # the engine carries the numbers of its tuples
+                array = Array(None, source.GetMTime(), source.GetName() or "", Role.LABELS,
+                              count=source.GetNumberOfTuples())
+                array.data = None if array.name == name else np.arange(array.count)
+            if array.name == "vtkGhostType":
+                array.role = Role.GHOSTS
+            elif source.GetDataType() == host.ID_TYPE and not on_cells:
+                array.role = Role.IDS
+            if data.IsArrayAnAttribute(i) >= 0:
+                array.is_active = source is data.GetAbstractAttribute(active_role)
+                if source is data.GetGlobalIds() or (
+                        source is data.GetPedigreeIds() and not on_cells):
+                    array.role = Role.IDS
+                elif data.GetCopyAttribute(
+                        data.IsArrayAnAttribute(i), host.INTERPOLATE) == host.NEAREST_NEIGHBOUR:
+                    array.role = Role.LABELS
+            arrays.append(array)
+        return arrays
+
+    def add_geometry(self, data: Any, block: Block) -> None:
+        if data.IsA("vtkImageData"):
+            lattice = block.lattice = lattice_of(data)
+            element = data.GetDirectionMatrix().GetElement
+            lattice.origin = data.GetOrigin()
+            lattice.axes = [(step * element(0, a), step * element(1, a), step * element(2, a))
+                            for a, step in enumerate(data.GetSpacing())]
+            lattice.is_plain_image = not data.IsA("vtkUniformGrid")
+        elif data.IsA("vtkRectilinearGrid"):
+            block.lattice = lattice_of(data)
+            block.lattice.ticks = [Array(None) if ticks is None else self.array(ticks) for ticks in (
+                data.GetXCoordinates(), data.GetYCoordinates(), data.GetZCoordinates())]
+        elif data.IsA("vtkPointSet"):
+            block.points = self.array(data.GetPoints().GetData())
+            if data.IsA("vtkStructuredGrid"):
+                block.lattice = lattice_of(data)
+            else:
+                block.cells = self.cells(data)
+                block.cells.degrees = self.if_any(data.GetCellData().GetHigherOrderDegrees())
+                block.cells.weights = self.if_any(data.GetPointData().GetRationalWeights())
+        else:
+            raise ValueError(f"Cannot contour a {data.GetClassName()}: convert it to an "
+                             "unstructured grid with Append Datasets first.")
+
+    def run(self, cells: Any) -> CellRun:
+        run = CellRun(self.ids(cells.GetOffsetsArray()), self.ids(cells.GetConnectivityArray()))
+        run.connectivity.stamp = joint_stamp(cells.GetMTime(), run.connectivity.stamp)
+        return run
+
+    def cells(self, data: Any) -> Cells:
+        if data.IsA("vtkPolyData"):
+            return Cells([self.run(cells) for cells in runs_of(data)]
+                         if self.kept(data, is_in_order) else [self.kept(data, cell_by_cell)])
+        if not data.IsA("vtkUnstructuredGrid"):
+            data = self.kept(data, self.host.as_unstructured)
+        run = self.run(data.GetCells())
+        types = host.cell_types(data)
+        run.types = Array(np.zeros(0, np.uint8)) if types is None else self.ids(types)
+        return Cells([run], [None if faces is None else self.ids(faces)
+                             for faces in host.face_arrays(data)])
+
+
+def runs_of(surface: Any) -> list[Any]:
+    return [surface.GetVerts(), surface.GetLines(), surface.GetPolys(), surface.GetStrips()]
+
+
+def is_in_order(surface: Any) -> bool:
+    """Whether polydata's table of cells can neither reorder nor delete any."""
+    if surface.NeedToBuildCells():
+        return True
+    types = host.distinct_cell_types(surface)
+    return sum(run.GetNumberOfCells() > 0 for run in runs_of(surface)) == 1 and not types.IsType(0)
+
+
+def cell_by_cell(surface: Any) -> CellRun:
+    """Python has no other way into that table."""
+    ids = host.host_of(surface).core.vtkIdList()
+    offsets, types = [0], []
+    connectivity: list[int] = []
+    for cell in range(surface.GetNumberOfCells()):
+        surface.GetCellPoints(cell, ids)
+        connectivity += map(ids.GetId, range(ids.GetNumberOfIds()))
+        offsets.append(len(connectivity))
+        types.append(surface.GetCellType(cell))
+    return CellRun(*(Array(np.array(numbers, np.int64), surface.GetMTime())
+                     for numbers in (offsets, connectivity, types)))

@@ -1,0 +1,46 @@
+"""Walks composite datasets, and makes outputs like them."""
+
+from typing import Any, Iterable, Iterator
+
+from .host import holds_any_dataset, host_of
+
+
+def leaves(data: Any) -> Iterator[tuple[Any, Any]]:
+    """Each dataset, and an iterator that stands at it; None if it is the whole."""
+    if data is not None and data.IsA("vtkDataSet"):
+        yield data, None
+    elif data is not None and data.IsA("vtkCompositeDataSet"):
+        position = data.NewIterator()
+        position.InitTraversal()
+        while not position.IsDoneWithTraversal():
+            if position.GetCurrentDataObject().IsA("vtkDataSet"):
+                yield position.GetCurrentDataObject(), position
+            position.GoToNextItem()
+
+
+def output_name(data: Any) -> str:
+    """The class of the output for that input."""
+    if data is None or not data.IsA("vtkCompositeDataSet"):
+        return "vtkPolyData"
+    if holds_any_dataset(data):
+        return str(data.GetClassName())
+    if data.IsA("vtkPartitionedDataSetCollection"):  # AMR holds only images
+        return "vtkPartitionedDataSetCollection"
+    return "vtkMultiBlockDataSet"
+
+
+def new_output(data: Any) -> Any:
+    return getattr(host_of(data).model, output_name(data))()
+
+
+def place_leaves(data: Any, output: Any, fills: Iterable[Any]) -> None:
+    """Calls each of `fills` with the polydata that stands for the next leaf."""
+    if data.IsA("vtkCompositeDataSet"):
+        output.CopyStructure(data)
+        output.GetFieldData().PassData(data.GetFieldData())
+    for (leaf, position), fill in zip(leaves(data), fills):
+        surface = output if position is None else new_output(leaf)
+        surface.GetFieldData().PassData(leaf.GetFieldData())
+        fill(surface)
+        if position is not None:
+            output.SetDataSet(position, surface)

@@ -1,0 +1,76 @@
+"""An engine with what it needs to take VTK's datasets, for the filters and for PyVista."""
+
+import functools
+from dataclasses import replace
+from typing import Any, Sequence
+
+import numpy as np
+
+from .. import _engine
+from .._model import Array, Block, Options, Result, Role
+from .describe import Describer, joint_stamp
+from .host import Host
+from .leaves import leaves, place_leaves
+from .wrap import wrap
+
+_Box = tuple[list[int], list[int], list[int]]
+
+
+def _part_of(array: Array, box: _Box, stamp: int) -> Array:
+    size, first, end = box
+    if array.data is None:
+        return replace(array, count=int(np.prod(np.subtract(end, first))))
+    part = array.data.reshape(*size[::-1], -1)[tuple(map(slice, first[::-1], end[::-1]))]
+    return replace(array, data=np.ascontiguousarray(part).reshape(-1, part.shape[-1]),
+                   stamp=joint_stamp(array.stamp, stamp))
+
+
+def crop(block: Block, held: Sequence[int], wanted: Sequence[int]) -> Block:
+    """A copy of what a requested extent needs of a structured block."""
+    stamp = joint_stamp(block.stamp, hash(tuple(wanted)))
+    plan = _engine.plan_crop(block, held, wanted)
+    if plan is None:
+        return Block(0, 0, stamp)
+    samples, cells, rim = plan
+    part = replace(block, stamp=stamp, cell_count=len(rim),
+                   cell_arrays=[_part_of(array, cells, stamp) for array in block.cell_arrays])
+    if block.lattice:
+        _, first, end = samples
+        part.lattice = replace(
+            block.lattice, dimensions=np.subtract(end, first).tolist(),
+            first=np.add(block.lattice.first, first).tolist(),
+            ticks=[Array(ticks.data[a:b]) for ticks, a, b in zip(block.lattice.ticks, first, end)
+                   if ticks.data is not None])
+        part.point_count = int(np.prod(part.lattice.dimensions))
+        part.points = block.points and _part_of(block.points, samples, stamp)
+        part.point_arrays = [_part_of(array, samples, stamp) for array in block.point_arrays]
+    ghosts = next((array for array in part.cell_arrays if array.role == Role.GHOSTS), None)
+    if ghosts and ghosts.data is not None:
+        ghosts.data = ghosts.data | rim[:, None]
+    else:
+        part.cell_arrays.append(Array(rim, stamp, role=Role.GHOSTS))
+    return part
+
+
+class Session:
+    def __init__(self, host: Host) -> None:
+        self.host = host
+        self.engine = _engine.Engine([0, 1, 2], [False] * 3, host.version >= (9, 7))
+        self.describer = Describer()
+
+    def contour(self, data: Any, blocks: list[Block], options: Options, output: Any) -> None:
+        """`blocks` describe `data`."""
+        def fill(fields: dict[str, Any] | None, leaf: Any, surface: Any) -> None:
+            if fields:
+                result = Result(**fields)
+                result.on_cells.pop(leaf.GetCellData().GetNumberOfArrays(), None)  # a crop's flags
+                wrap(result, leaf, surface)
+
+        options.plain_memory = not self.host.has_buffers
+        results = self.engine.contour(blocks, options)
+        place_leaves(data, output, [functools.partial(fill, fields, leaf)
+                                    for fields, (leaf, _) in zip(results, leaves(data))])
+
+    def release(self) -> None:
+        self.describer = Describer()
+        self.engine.clear()

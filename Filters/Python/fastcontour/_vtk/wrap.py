@@ -1,0 +1,74 @@
+"""Puts the engine's results into polydata, without a copy."""
+
+from typing import Any
+
+from .._model import Numbers, Result
+from .host import INTERPOLATE, NEAREST_NEIGHBOUR, Host, host_of
+
+
+def copy_description(source: Any, array: Any) -> None:
+    array.SetName(source.GetName())
+    if source.HasInformation():
+        array.CopyInformation(source.GetInformation(), 1)
+        array.Modified()  # forgets the ranges among the keys
+    if source.IsA("vtkDataArray") and source.GetLookupTable() is not None:
+        array.SetLookupTable(source.GetLookupTable())
+
+
+def carry(host: Host, numbers: Numbers, place: int, given: Any, to: Any) -> None:
+    source = given.GetAbstractArray(place)
+    array = host.core.vtkAbstractArray.CreateArray(source.GetDataType())
+    if source.IsA("vtkDataArray"):
+        host.fill(array, numbers)
+    else:
+        array.SetNumberOfComponents(source.GetNumberOfComponents())
+        for tuple_id in numbers.ravel().tolist():  # only VTK can copy strings
+            array.InsertNextTuple(tuple_id, source)
+    array.CopyComponentNames(source)
+    copy_description(source, array)
+    index = to.AddArray(array)
+    for role in host.roles if given.IsArrayAnAttribute(place) >= 0 else ():
+        if given.GetAbstractAttribute(role) is source:
+            to.SetActiveAttribute(index, role)
+            if given.GetCopyAttribute(role, INTERPOLATE) == NEAREST_NEIGHBOUR:
+                to.SetCopyAttribute(role, NEAREST_NEIGHBOUR, INTERPOLATE)
+
+
+def add_geometry(host: Host, result: Result, output: Any) -> None:
+    core = host.core
+    points = core.vtkPoints()
+    points.SetData(host.fill(
+        core.vtkDoubleArray() if result.points.itemsize == 8 else core.vtkFloatArray(),
+        result.points))
+    output.SetPoints(points)
+    for offsets, ids, put in zip(result.offsets, result.connectivity,
+                                 (output.SetVerts, output.SetLines, output.SetPolys)):
+        if offsets is not None and len(ids) > 0:
+            kind = core.vtkTypeInt64Array if ids.itemsize == 8 else core.vtkTypeInt32Array
+            cells = host.model.vtkCellArray()
+            cells.SetData(host.fill(kind(), offsets), host.fill(kind(), ids))
+            put(cells)
+
+
+def wrap(result: Result, data: Any, output: Any) -> None:
+    """`data` is the dataset that was contoured."""
+    host, points = host_of(data), output.GetPointData()
+    for place, numbers in result.on_points.items():
+        carry(host, numbers, place, data.GetPointData(), points)
+    for place, numbers in result.on_cells.items():
+        carry(host, numbers, place, data.GetCellData(), output.GetCellData())
+    add_geometry(host, result, output)
+    core = host.core
+    for found, kind, name, role in (
+            (result.normals, core.vtkFloatArray, "Normals", points.NORMALS),
+            (result.gradients, core.vtkFloatArray, "Gradients", points.VECTORS),
+            (result.values, core.vtkDoubleArray, None, points.SCALARS),
+            (result.region_ids, core.vtkIdTypeArray, "RegionId", points.SCALARS)):
+        if found is not None:
+            array = host.fill(kind(), found)
+            if name:
+                array.SetName(name)
+            else:
+                on_cells, place = result.scalars
+                copy_description(data.GetAttributes(int(on_cells)).GetAbstractArray(place), array)
+            points.SetActiveAttribute(points.AddArray(array), role)

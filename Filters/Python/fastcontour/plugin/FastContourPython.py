@@ -1,0 +1,36 @@
+"""FastContour's filters for a ParaView that has no compiled plugin. Load this file as a plugin."""
+
+import importlib.util
+import sys
+from pathlib import Path
+
+from paraview.modules.vtkRemotingCore import vtkPVPluginTracker
+
+paraview_plugin_name = "FastContourPython"
+
+
+def _import_package() -> None:
+    """From beside this file, so that ParaView needs no path, and keeps its own NumPy and VTK."""
+    if "fastcontour" not in sys.modules:
+        spec = importlib.util.spec_from_file_location(
+            "fastcontour", Path(__file__).resolve().parents[1] / "__init__.py")
+        assert spec and spec.loader
+        sys.modules["fastcontour"] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(sys.modules["fastcontour"])
+    try:
+        importlib.import_module("fastcontour._engine")
+    except ImportError as error:
+        raise ImportError("This fastcontour was not built for ParaView's Python, which is "
+                          f"{sys.version_info[0]}.{sys.version_info[1]}: install it with that "
+                          "version's pip.") from error
+
+
+def _has_compiled_plugin() -> bool:
+    tracker = vtkPVPluginTracker.GetInstance()
+    return any(tracker.GetPluginName(i) == "FastContour" and tracker.GetPluginLoaded(i)
+               for i in range(tracker.GetNumberOfPlugins()))
+
+
+if not _has_compiled_plugin():
+    _import_package()
+    globals().update(importlib.import_module("fastcontour._paraview").definitions())

@@ -1,0 +1,38 @@
+# Builds the wheel as a user's pip would, by way of an sdist. Sourced after debian.sh.
+
+wheel_dir=$root/build/wheel
+wheel_python=$wheel_dir/venv/bin/python
+
+# Makes a fresh environment that holds the repaired wheel, the current VTK, and any other packages.
+install_wheel() {
+  install_packages "${build_packages[@]}" python3-venv
+  local python=python3
+  [ ! -e /etc/debian_version ] || python=/usr/bin/python3 # the one that ParaView has
+  echo "Building the wheel in $wheel_dir"
+  rm -rf "$wheel_dir"
+  "$python" -m venv "$wheel_dir/venv"
+  (
+    unset PYTHONPATH LD_LIBRARY_PATH
+    export PATH="$wheel_dir/venv/bin:$PATH"
+    cd "$wheel_dir"
+    pip install --no-compile -r "$root/Testing/Python/wheel/requirements.txt" "$@" &&
+      python -m build --outdir dist "$root" &&
+      auditwheel repair --wheel-dir repaired dist/*.whl &&
+      pip install repaired/*.whl
+  ) >"$wheel_dir/log" 2>&1 || { cat "$wheel_dir/log" >&2; return 1; }
+}
+
+test_wheel() {
+  install_wheel
+  cd "$root/Testing/Python"
+  local pytest=(env -u PYTHONPATH -u LD_LIBRARY_PATH xvfb-run -a -s "-screen 0 1600x1200x24 -noreset"
+    "$wheel_python" -B -m pytest -q)
+  # The engine has been tested through the native filters, so a few kinds do for the door.
+  "${pytest[@]}" rules -k "not (kd or lattice-4 or skeleton or view or wise or rays)" &
+  local rules=$! status=0
+  sleep 1 # so that the two take different displays
+  "${pytest[@]}" wheel features -k "not (kd or lattice-4 or random_cameras)" || status=$?
+  wait "$rules"
+  cd "$root"
+  return "$status"
+}

@@ -1,0 +1,56 @@
+"""The package as it is installed, and the examples outside the checkout."""
+
+import importlib.metadata
+import os
+import re
+import subprocess
+import sys
+
+import fastcontour
+import pytest
+
+from support.processes import ROOT
+
+SCAN = "/usr/share/mricron/templates/ch2.nii.gz"
+
+
+def run(folder, *arguments):
+    return subprocess.run([sys.executable, *arguments], cwd=folder, text=True, timeout=300,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+
+
+def test_it_needs_only_numpy():
+    assert [re.match(r"\w+", need)[0] for need in importlib.metadata.requires("fastcontour")
+            if "extra" not in need] == ["numpy"]
+
+
+@pytest.mark.parametrize("example, arguments, expected", [
+    ("contour_scan.py", [SCAN], r"(\d{7} triangles\n){2}"),
+    ("contour_array.py", [], r"(<Surface of [\d,]+ points, [\d,]+ triangles>\n){2}"),
+    ("slider_in_pyvista.py", [SCAN], "")])
+def test_the_examples(tmp_path, monkeypatch, example, arguments, expected):
+    monkeypatch.setenv("PYVISTA_OFF_SCREEN", "true")
+    result = run(tmp_path, ROOT / "Examples" / example, *arguments)
+    assert result.returncode == 0 and re.fullmatch(expected, result.stdout), result.stdout
+
+
+def test_it_is_typed(tmp_path):
+    result = run(tmp_path, "-m", "mypy", "--cache-dir", os.devnull, "--follow-imports=silent", "-c",
+                 "import fastcontour\n"
+                 "fastcontour.Index([1.0], method='slow').contour(1).trianlges\n"
+                 "fastcontour.vtkSpanSpaceContourFilter().SetComputeNormals(True)")
+    assert re.findall(r"<string>:(\d): error", result.stdout) == ["2", "2"], result.stdout
+    assert all(getattr(fastcontour, name).__doc__ for name in fastcontour.__all__)
+
+
+@pytest.mark.parametrize("cause", ["", "not the release that is pinned"])
+def test_with_no_libraries_and_no_download_the_packages_are_named(tmp_path, cause):
+    if cause:
+        (tmp_path / "highway-1.2.0.tar.gz").write_text("something else")
+    result = subprocess.run(
+        ["cmake", "-S", ROOT, "-B", tmp_path / "build", "-DFASTCONTOUR_CORE_ONLY=ON",
+         "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON", f"-DFASTCONTOUR_DOWNLOADS={tmp_path.as_uri()}"],
+        text=True, capture_output=True)
+    message = " ".join(result.stderr.split())
+    assert result.returncode != 0 and message.count("CMake Error") == 1
+    assert "libhwy-dev libxxhash-dev" in message and cause in message
