@@ -2,6 +2,7 @@
 #ifndef fastcontour_Buffer_h
 #define fastcontour_Buffer_h
 
+#include "Core/Base/System.h"
 #include "Core/Base/Types.h"
 
 #include <memory>
@@ -63,6 +64,18 @@ template <typename T>
 std::unique_ptr<T> MakeUninitialised()
 {
   return std::unique_ptr<T>(new T);
+}
+
+/// Resizes an empty vector, in huge pages if it is large.
+template <typename T>
+void ResizeLarge(std::vector<T>& items, Id count)
+{
+  items.reserve(count);
+  if (count * sizeof(T) >= std::size_t{ 2 } << 20)
+  {
+    AdviseHugePages(items.data(), count * sizeof(T));
+  }
+  items.resize(count);
 }
 
 /// While one of these lives, its thread's buffers are plain: for a host that can call only `free`.

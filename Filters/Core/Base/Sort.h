@@ -2,9 +2,11 @@
 #ifndef fastcontour_Sort_h
 #define fastcontour_Sort_h
 
-#include <hwy/contrib/sort/vqsort.h>
+#include "Core/Base/Buffer.h"
+#include "Core/Base/Executor.h"
 
 #include <algorithm>
+#include <hwy/contrib/sort/vqsort.h>
 #include <vector>
 
 namespace fastcontour
@@ -12,14 +14,58 @@ namespace fastcontour
 
 /// Sorts 32- or 64-bit numbers, none of them NaN, with SIMD where there are enough to gain.
 template <typename T>
+void SortNumbers(T* numbers, std::size_t count)
+{
+  count < 512 ? std::sort(numbers, numbers + count)
+              : hwy::Sorter()(numbers, count, hwy::SortAscending());
+}
+
+template <typename T>
 void SortNumbers(std::vector<T>& numbers)
 {
-  if (numbers.size() < 512)
+  SortNumbers(numbers.data(), numbers.size());
+}
+
+/**
+ * Sorts 64-bit keys on all threads. `bucketOf(key)` is below `buckets`, never falls as the key
+ * rises, and should spread them evenly.
+ */
+template <typename BucketOf>
+void SortKeys(Buffer& keys, Id count, Id buckets, BucketOf&& bucketOf, Executor& executor)
+{
+  const Id grain = std::max(2 * LightGrain, CeilDiv(count, 256));
+  auto* from = keys.As<std::uint64_t>();
+  if (count <= grain)
   {
-    std::sort(numbers.begin(), numbers.end());
+    SortNumbers(from, count);
     return;
   }
-  hwy::Sorter()(numbers.data(), numbers.size(), hwy::SortAscending());
+  const Id tasks = CeilDiv(count, grain);
+  std::vector<Id> places(tasks * buckets);
+  executor.ForRanges(count, grain,
+    [&](Id begin, Id end)
+    {
+      Id* own = &places[begin / grain * buckets];
+      std::for_each(from + begin, from + end, [&](auto key) { ++own[bucketOf(key)]; });
+    });
+  std::vector<Id> starts(buckets + 1);
+  for (Id bucket = 0, next = 0; bucket < buckets; starts[++bucket] = next)
+  {
+    for (Id task = 0; task < tasks; ++task)
+    {
+      next += std::exchange(places[task * buckets + bucket], next);
+    }
+  }
+  Buffer sorted = Buffer::Of<std::uint64_t>(count);
+  auto* to = sorted.As<std::uint64_t>();
+  executor.ForRanges(count, grain,
+    [&](Id begin, Id end)
+    {
+      Id* own = &places[begin / grain * buckets];
+      std::for_each(from + begin, from + end, [&](auto key) { to[own[bucketOf(key)]++] = key; });
+    });
+  executor.For(buckets, [&](Id b) { SortNumbers(to + starts[b], starts[b + 1] - starts[b]); });
+  keys = std::move(sorted);
 }
 
 } // namespace fastcontour

@@ -16,7 +16,7 @@ namespace
 
 Tuples TuplesOf(const Array& array)
 {
-  return { array.Data, *array.Type, array.Components };
+  return { array.Data, array.Type.value_or(ScalarType::UInt8), array.Components };
 }
 
 } // namespace
@@ -159,14 +159,16 @@ Result BlockContour::Finish(Surface surface) const
   {
     result.Mixed = Blends(std::get<Mesh>(this->Of.View), result.Geometry, this->Loops);
   }
+  std::vector<PointTuples> arrays;
   for (const Id i : this->OnPoints)
   {
     const Array& array = source.PointArrays[i];
-    const Blend blend = array.Use == Role::Labels ? Blend::Nearest : Blend::Linear;
-    result.OnPoints.push_back({ i,
-      array.Data
-        ? InterpolatePoints(TuplesOf(array), blend, result.Geometry, result.Mixed, this->Loops)
-        : Buffer() });
+    arrays.push_back(
+      { TuplesOf(array), array.Use == Role::Labels ? Blend::Nearest : Blend::Linear });
+  }
+  for (Buffer& values : InterpolatePoints(arrays, result.Geometry, result.Mixed, this->Loops))
+  {
+    result.OnPoints.push_back({ this->OnPoints[result.OnPoints.size()], std::move(values) });
   }
   for (const Id i : this->OnCells)
   {

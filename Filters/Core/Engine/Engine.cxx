@@ -4,6 +4,7 @@
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/Methods.h"
 #include "Core/Engine/SavedIndex.h"
+#include "Core/Engine/Schedule.h"
 #include "Core/Search/Dealing.h"
 #include "Core/Seed/SeedIndex.h"
 
@@ -11,15 +12,6 @@
 
 namespace fastcontour
 {
-namespace
-{
-
-double ShareDone(Id block, const Input& input)
-{
-  return static_cast<double>(block + 1) / static_cast<double>(input.size());
-}
-
-} // namespace
 
 void Spectrum::Fill(const std::vector<const CellCounts*>& blocks, const Interval& range)
 {
@@ -42,14 +34,19 @@ std::vector<std::optional<Result>> Engine::Contour(
   this->LastEffort = {};
   const std::vector<std::optional<Block>> blocks = this->OpenIndexed(input, options, executor);
   std::vector<std::optional<Result>> results(blocks.size());
-  for (Id i = 0; i < Size(blocks); ++i)
-  {
-    executor.BeginStage(0.6 + 0.4 * ShareDone(i, input));
-    if (blocks[i])
+  std::vector<Effort> efforts(blocks.size());
+  ForEachBlock(blocks, 0.6, 1, executor,
+    [&](Id i, Executor& loops)
     {
-      BlockContour contour(*blocks[i], options, this->Tables, this->LastEffort, executor);
+      const PlainBuffers plain(options.PlainMemory);
+      BlockContour contour(*blocks[i], options, this->Tables, efforts[i], loops);
       results[i] = contour.Finish(contour.Extract());
-    }
+    });
+  for (const Effort& effort : efforts)
+  {
+    this->LastEffort.VisitedCells += effort.VisitedCells;
+    this->LastEffort.Rays += effort.Rays;
+    this->LastEffort.ShearedBlocks += effort.ShearedBlocks;
   }
   return results;
 }
@@ -61,14 +58,8 @@ std::vector<std::optional<Block>> Engine::OpenIndexed(
   const Id made = this->IndexBuilds + this->IndexLoads;
   executor.BeginStage(0.2);
   std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor);
-  for (Id i = 0; i < Size(blocks); ++i)
-  {
-    executor.BeginStage(0.2 + 0.4 * ShareDone(i, input));
-    if (blocks[i])
-    {
-      this->RequireIndex(*blocks[i], options.Index, executor);
-    }
-  }
+  ForEachBlock(blocks, 0.2, 0.6, executor,
+    [&](Id i, Executor& loops) { this->RequireIndex(*blocks[i], options.Index, loops); });
   if (this->IndexBuilds + this->IndexLoads != made)
   {
     this->IndexSeconds =
@@ -93,7 +84,7 @@ void Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
     {
       kept.Selector = MakeIndex(block, options, nullptr, executor);
     }
-    ++(loaded ? this->IndexLoads : this->IndexBuilds);
+    loaded ? ++this->IndexLoads : ++this->IndexBuilds;
   }
   if (const std::string warning = block.Saved ? block.Saved->Save() : ""; !warning.empty())
   {

@@ -5,6 +5,8 @@
 #include "Core/Engine/BlockContour.h"
 #include "Core/Engine/Cache.h"
 
+#include <atomic>
+
 namespace fastcontour
 {
 
@@ -68,7 +70,7 @@ public:
   Cache Kept;
   std::function<void(const std::string&)> Warn = [](const std::string&) {};
 
-  Id IndexBuilds = 0;
+  std::atomic<Id> IndexBuilds{ 0 };
   Id IndexLoads = 0;
   double IndexSeconds = 0; // in the last call that built or loaded one
   Effort LastEffort;

@@ -55,7 +55,8 @@ struct Options
   bool Scalars = true;
   bool Triangles = true; // or else each cell's are merged into polygons
   bool WideIds = true;
-  bool Offsets = true; // for triangles and their kin too, and not only for polygons
+  bool Offsets = true;      // for triangles and their kin too, and not only for polygons
+  bool PlainMemory = false; // see PlainBuffers
   Precision Points = Precision::AsInput;
   int GhostLevels = 0;
   RegionOptions Regions;

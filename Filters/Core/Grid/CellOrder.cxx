@@ -21,12 +21,27 @@ std::uint64_t Spread(std::uint64_t x)
 }
 
 /// Each point's position along the curve.
-std::vector<std::uint32_t> RankPoints(const Coordinates& points, Id count, Executor& executor)
+Buffer RankPoints(const Coordinates& points, Id count, Executor& executor)
 {
+  std::vector<Box> boxes(CeilDiv(count, LightGrain));
+  executor.ForRanges(count, LightGrain,
+    [&](Id begin, Id end)
+    {
+      Box own;
+      for (Id p = begin; p < end; ++p)
+      {
+        own.Grow(points[p]);
+      }
+      boxes[begin / LightGrain] = own;
+    });
   Box box;
-  for (Id p = 0; p < count; ++p)
+  for (const Box& part : boxes)
   {
-    box.Grow(points[p]);
+    if (!part.IsEmpty())
+    {
+      box.Grow(part.Low);
+      box.Grow(part.High);
+    }
   }
   const Vec3 size = box.High - box.Low;
   constexpr double last = (1 << 21) - 1;
@@ -34,7 +49,7 @@ std::vector<std::uint32_t> RankPoints(const Coordinates& points, Id count, Execu
 
   // The id takes the place of the code's finest bits.
   const std::uint64_t idMask = (std::uint64_t{ 1 } << BitsFor(count)) - 1;
-  std::vector<std::uint64_t> keys(count);
+  Buffer keys = Buffer::Of<std::uint64_t>(count);
   executor.ForEach(count, LightGrain,
     [&](Id p)
     {
@@ -44,12 +59,14 @@ std::vector<std::uint32_t> RankPoints(const Coordinates& points, Id count, Execu
       {
         code |= Spread(scaled[a] > 0 ? static_cast<Id>(std::min(scaled[a], last)) : 0) << (a + 1);
       }
-      keys[p] = (code & ~idMask) | p;
+      keys.As<std::uint64_t>()[p] = (code & ~idMask) | p;
     });
-  SortNumbers(keys);
-  std::vector<std::uint32_t> ranks(count);
+  SortKeys(
+    keys, count, 512, [](std::uint64_t key) { return key >> 55; }, executor);
+  Buffer ranks = Buffer::Of<std::uint32_t>(count);
   executor.ForEach(count, LightGrain,
-    [&](Id rank) { ranks[keys[rank] & idMask] = static_cast<std::uint32_t>(rank); });
+    [&, sorted = keys.As<std::uint64_t>()](Id rank)
+    { ranks.As<std::uint32_t>()[sorted[rank] & idMask] = static_cast<std::uint32_t>(rank); });
   return ranks;
 }
 
@@ -80,37 +97,55 @@ std::string FaultOf(const CellList& cells, Id cell)
   return {};
 }
 
+/// Writes the entries of some cells. Returns the first that FaultOf would object to, or -1.
+template <typename PointId>
+Id MakeEntries(const CellList list, Id begin, Id end, const std::uint32_t* ranks, int coarsening,
+  std::uint64_t* entries)
+{
+  const auto* ids = static_cast<const PointId*>(list.Connectivity.Data);
+  const auto pointCount = static_cast<std::uint64_t>(list.PointCount);
+  for (Id cell = begin, last = list.Start(begin); cell < end; ++cell)
+  {
+    const Id first = std::exchange(last, list.Start(cell + 1));
+    const Shape shape = list.ShapeOf(cell);
+    if (first < 0 || last < first || last > list.Connectivity.Count ||
+      (shape < Shape::Other && last - first != CornerCount(shape)))
+    {
+      return cell;
+    }
+    std::uint32_t rank = std::numeric_limits<std::uint32_t>::max();
+    for (Id i = first; i < last; ++i)
+    {
+      if (static_cast<std::uint64_t>(ids[i]) >= pointCount)
+      {
+        return cell;
+      }
+      rank = std::min(rank, ranks[ids[i]]);
+    }
+    const bool pointless = first == last;
+    entries[cell] = static_cast<std::uint64_t>(pointless ? Shape::None : shape) << 60 |
+      std::uint64_t{ pointless ? 0 : rank >> coarsening } << 32 | cell;
+  }
+  return -1;
+}
+
 } // namespace
 
-std::vector<std::uint64_t> OrderCells(
-  const CellList& cells, const Coordinates& points, Executor& executor)
+Range<const std::uint64_t> OrderCells(
+  const CellList& cells, const Coordinates& points, Buffer& memory, Executor& executor)
 {
   CheckMeshSize(std::max(cells.Count, cells.PointCount));
-  const std::vector<std::uint32_t> ranks = RankPoints(points, cells.PointCount, executor);
-  const int coarsening = std::max(0, BitsFor(cells.PointCount) - 28);
+  const Buffer ranks = RankPoints(points, cells.PointCount, executor);
+  const int rankBits = std::min(28, BitsFor(cells.PointCount));
 
-  std::vector<std::uint64_t> entries(cells.Count);
-  std::vector<Id> faults(CeilDiv(cells.Count, LightGrain), -1);
+  memory = Buffer::Of<std::uint64_t>(cells.Count);
+  std::vector<Id> faults(CeilDiv(cells.Count, LightGrain));
+  const auto make = cells.Connectivity.Wide ? MakeEntries<std::int64_t> : MakeEntries<std::int32_t>;
   executor.ForRanges(cells.Count, LightGrain,
     [&](Id begin, Id end)
     {
-      for (Id cell = begin; cell < end; ++cell)
-      {
-        if (!FaultOf(cells, cell).empty())
-        {
-          faults[begin / LightGrain] = cell;
-          return;
-        }
-        std::uint32_t rank = std::numeric_limits<std::uint32_t>::max();
-        for (Id i = cells.Start(cell), last = cells.Start(cell + 1); i < last; ++i)
-        {
-          rank = std::min(rank, ranks[cells.Connectivity[i]]);
-        }
-        const bool pointless = rank == std::numeric_limits<std::uint32_t>::max();
-        entries[cell] = static_cast<std::uint64_t>(pointless ? Shape::None : cells.ShapeOf(cell))
-            << 60 |
-          std::uint64_t{ (rank >> coarsening) & 0x0FFFFFFF } << 32 | cell;
-      }
+      faults[begin / LightGrain] = make(cells, begin, end, ranks.As<std::uint32_t>(),
+        BitsFor(cells.PointCount) - rankBits, memory.As<std::uint64_t>());
     });
   for (const Id cell : faults)
   {
@@ -119,11 +154,16 @@ std::vector<std::uint64_t> OrderCells(
       throw BadCell(cell, FaultOf(cells, cell));
     }
   }
-  SortNumbers(entries);
-  entries.erase(std::partition_point(entries.begin(), entries.end(),
-                  [](std::uint64_t entry) { return ShapeOfEntry(entry) != Shape::None; }),
-    entries.end());
-  return entries;
+  constexpr int bucketBits = 8; // for each shape
+  SortKeys(
+    memory, cells.Count, (LinearShapes + 2) << bucketBits,
+    [shift = 32 + std::max(0, rankBits - bucketBits)](std::uint64_t entry)
+    { return entry >> 60 << bucketBits | (entry << 4 >> 4) >> shift; },
+    executor);
+  const auto* entries = memory.As<const std::uint64_t>();
+  return { entries,
+    std::partition_point(entries, entries + cells.Count,
+      [](std::uint64_t entry) { return ShapeOfEntry(entry) != Shape::None; }) };
 }
 
 } // namespace fastcontour

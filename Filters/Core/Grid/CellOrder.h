@@ -2,6 +2,7 @@
 #ifndef fastcontour_CellOrder_h
 #define fastcontour_CellOrder_h
 
+#include "Core/Base/Buffer.h"
 #include "Core/Base/Executor.h"
 #include "Core/Grid/CellList.h"
 
@@ -12,8 +13,8 @@ namespace fastcontour
  * Checks every cell, and returns those that a surface can cross: by shape, then along a Morton
  * curve. Each entry has the shape in its top four bits and the cell's id in its low 32.
  */
-std::vector<std::uint64_t> OrderCells(
-  const CellList& cells, const Coordinates& points, Executor& executor);
+Range<const std::uint64_t> OrderCells(
+  const CellList& cells, const Coordinates& points, Buffer& memory, Executor& executor);
 
 inline Shape ShapeOfEntry(std::uint64_t entry)
 {

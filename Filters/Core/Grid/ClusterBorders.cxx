@@ -3,6 +3,8 @@
 
 #include "Core/Base/Buffer.h"
 
+#include <atomic>
+
 namespace fastcontour
 {
 namespace
@@ -53,72 +55,76 @@ void SumFacets(const Clusters& clusters, const Cluster& cluster, std::uint32_t* 
   }
 }
 
-/**
- * Sets Clusters::Exposed, for the points of facets that no other cell has: those on the mesh's
- * boundary, and those where it does not conform, as at hanging nodes.
- *
- * Each facet's hash is XORed into its points, so the two sides of an inner facet cancel.
- */
-void MarkExposed(Clusters& clusters, Id pointCount, Executor& executor)
+/// What the clusters that have a point find out about it. The order that they come in is no matter.
+struct Meeting
 {
-  const Buffer partial = Buffer::Of<std::uint32_t>(Size(clusters.Points));
-  executor.ForEach(Size(clusters.All), 64,
-    [&](Id i)
-    {
-      constexpr std::array<decltype(&SumFacets<Shape::Quad>), LinearShapes + 1> byShape{
-        SumFacets<Shape::Line>, SumFacets<Shape::Triangle>, SumFacets<Shape::Quad>,
-        SumFacets<Shape::Pixel>, SumFacets<Shape::Tetrahedron>, SumFacets<Shape::Pyramid>,
-        SumFacets<Shape::Wedge>, SumFacets<Shape::Hexahedron>, SumFacets<Shape::Voxel>,
-        SumFacets<Shape::Other>
-      };
-      const Cluster& cluster = clusters.All[i];
-      byShape[static_cast<int>(cluster.Kind)](
-        clusters, cluster, partial.As<std::uint32_t>() + cluster.FirstPoint);
-    });
-  std::vector<std::uint32_t> sums(pointCount);
-  for (Id p = 0; p < Size(clusters.Points); ++p)
+  std::atomic<std::uint32_t> AnyCluster;
+  /// Each facet's hash is XORed into its points, so the two sides of an inner facet cancel.
+  std::atomic<std::uint32_t> Facets;
+  std::atomic<bool> IsShared, IsOnBorder;
+};
+
+constexpr auto Relaxed = std::memory_order_relaxed;
+
+void Arrive(const Clusters& clusters, Id index, Meeting* meetings)
+{
+  constexpr std::array<decltype(&SumFacets<Shape::Quad>), LinearShapes + 1> byShape{
+    SumFacets<Shape::Line>, SumFacets<Shape::Triangle>, SumFacets<Shape::Quad>,
+    SumFacets<Shape::Pixel>, SumFacets<Shape::Tetrahedron>, SumFacets<Shape::Pyramid>,
+    SumFacets<Shape::Wedge>, SumFacets<Shape::Hexahedron>, SumFacets<Shape::Voxel>,
+    SumFacets<Shape::Other>
+  };
+  const Cluster& cluster = clusters.All[index];
+  const std::uint32_t* points = clusters.Points.data() + cluster.FirstPoint;
+  for (int p = 0; p < cluster.PointCount; ++p)
   {
-    sums[clusters.Points[p]] ^= partial.As<std::uint32_t>()[p];
+    meetings[points[p]].AnyCluster.store(static_cast<std::uint32_t>(index), Relaxed);
   }
-  clusters.Exposed.resize(clusters.Points.size());
-  executor.ForEach(Size(clusters.Points), LightGrain,
-    [&, points = clusters.Points.data(), exposed = clusters.Exposed.data()](Id p)
-    { exposed[p] = sums[points[p]] != 0; });
+  std::array<std::uint32_t, Cluster::MaxPoints> sums;
+  byShape[static_cast<int>(cluster.Kind)](clusters, cluster, sums.data());
+  for (int p = 0; p < cluster.PointCount; ++p)
+  {
+    meetings[points[p]].Facets.fetch_xor(sums[p], Relaxed);
+  }
 }
 
-/// For each of Points: whether it is in more than one run of `runLength` clusters.
-std::vector<std::uint8_t> InSeveralRuns(const Clusters& clusters, Id runLength, Id pointCount)
+void Compare(const Clusters& clusters, Id index, Meeting* meetings)
 {
-  constexpr std::int32_t none = -1;
-  constexpr std::int32_t several = -2;
-  std::vector<std::int32_t> runs(pointCount, none);
-  for (Id i = 0; i < Size(clusters.All); ++i)
-  {
-    const auto run = static_cast<std::int32_t>(i / runLength);
-    const Cluster& cluster = clusters.All[i];
-    std::for_each_n(clusters.Points.begin() + cluster.FirstPoint, cluster.PointCount,
-      [&](std::uint32_t point)
+  const Cluster& cluster = clusters.All[index];
+  std::for_each_n(clusters.Points.begin() + cluster.FirstPoint, cluster.PointCount,
+    [&](std::uint32_t point)
+    {
+      Meeting spare;
+      const Id other = meetings[point].AnyCluster.load(Relaxed);
+      (other != index ? meetings[point] : spare).IsShared.store(true, Relaxed);
+      if (other / Clusters::DistrictSize != index / Clusters::DistrictSize)
       {
-        const std::int32_t known = runs[point];
-        runs[point] = (known == none) | (known == run) ? run : several;
-      });
-  }
-  std::vector<std::uint8_t> flags(clusters.Points.size());
-  std::transform(clusters.Points.begin(), clusters.Points.end(), flags.begin(),
-    [&](std::uint32_t point) { return runs[point] == several; });
-  return flags;
+        meetings[point].IsOnBorder.store(true, Relaxed);
+      }
+    });
 }
 
 } // namespace
 
 void Clusters::MarkBorders(Id pointCount, Executor& executor)
 {
-  if (this->Shared.empty())
+  const Buffer memory = Buffer::Of<Meeting>(pointCount);
+  auto* meetings = memory.As<Meeting>();
+  executor.ForEach(pointCount, LightGrain, [&](Id p) { new (meetings + p) Meeting{}; });
+  executor.ForEach(Size(this->All), 64, [&](Id i) { Arrive(*this, i, meetings); });
+  executor.ForEach(Size(this->All), 64, [&](Id i) { Compare(*this, i, meetings); });
+  for (std::vector<std::uint8_t>* flags : { &this->Shared, &this->OnBorder, &this->Exposed })
   {
-    this->Shared = InSeveralRuns(*this, 1, pointCount);
+    ResizeLarge(*flags, Size(this->Points));
   }
-  this->OnBorder = InSeveralRuns(*this, DistrictSize, pointCount);
-  MarkExposed(*this, pointCount, executor);
+  executor.ForEach(Size(this->Points), LightGrain,
+    [&](Id p)
+    {
+      const Meeting& meeting = meetings[this->Points[p]];
+      this->Shared[p] = meeting.IsShared.load(Relaxed);
+      this->OnBorder[p] = meeting.IsOnBorder.load(Relaxed);
+      this->Exposed[p] = meeting.Facets.load(Relaxed) != 0;
+    });
   std::vector<std::uint8_t> inOthers(this->OtherPoints.empty() ? 0 : pointCount);
   for (const std::uint32_t point : this->OtherPoints)
   {

@@ -12,73 +12,99 @@ namespace
 constexpr Id CellsPerTask = Id{ 1 } << 16;
 constexpr int OtherCellsPerCluster = 64;
 
-/// Packs cells of linear shapes into clusters, each as full as it can be.
-Clusters Pack(const CellList& cells, Range<const std::uint64_t> entries)
+/// Some cells of one linear shape. They are packed by one task.
+struct Part
 {
-  // Gather first: these loads miss the cache, and overlap only in a loop without branches.
-  std::vector<std::uint32_t> corners(8 * entries.size());
-  std::uint32_t* next = corners.data();
-  for (const std::uint64_t entry : entries)
-  {
-    const Id first = cells.Start(static_cast<std::uint32_t>(entry));
-    for (int c = 0; c < CornerCount(ShapeOfEntry(entry)); ++c)
-    {
-      *next++ = static_cast<std::uint32_t>(cells.Connectivity[first + c]);
-    }
-  }
+  Shape Kind;
+  Id FirstCell;
+  Id EndCell;
+  Id FirstCorner;
+  std::vector<Cluster> All;
+  std::vector<std::uint32_t> Points;
+};
 
-  Clusters part;
-  part.Corners.resize(next - corners.data());
-  LocalPoints local;
-  Id corner = 0;
-  for (Id i = 0; i < Size(entries); ++i)
+std::vector<Part> ListParts(Range<const std::uint64_t> entries)
+{
+  std::vector<Part> parts;
+  for (Id first = 0, corner = 0; first < Size(entries); first = parts.back().EndCell)
   {
-    const Shape shape = ShapeOfEntry(entries[i]);
-    if (i == 0 || part.All.back().Kind != shape || part.All.back().CellCount == Cluster::MaxCells ||
-      part.All.back().PointCount + CornerCount(shape) > Cluster::MaxPoints)
-    {
-      part.All.push_back({ shape, 0, 0, i, Size(part.Points), corner });
-      local.Clear();
-    }
-    Cluster& cluster = part.All.back();
-    ++cluster.CellCount;
-    for (int c = 0; c < CornerCount(shape); ++c, ++corner)
-    {
-      const int number = local.Number(corners[corner], cluster.PointCount);
-      part.Corners[corner] = static_cast<std::uint8_t>(number);
-      if (number == cluster.PointCount)
-      {
-        part.Points.push_back(corners[corner]);
-        ++cluster.PointCount;
-      }
-    }
+    const Shape shape = ShapeOfEntry(entries[first]);
+    const Id limit = std::min(Size(entries), (first / CellsPerTask + 1) * CellsPerTask);
+    const Id end = std::partition_point(&entries[first], entries.begin() + limit,
+                     [&](std::uint64_t entry) { return ShapeOfEntry(entry) == shape; }) -
+      entries.begin();
+    parts.push_back({ shape, first, end, corner, {}, {} });
+    corner += (end - first) * CornerCount(shape);
   }
-  return part;
+  return parts;
 }
 
-void Join(const std::vector<Clusters>& parts, Clusters& whole)
+/// Packs the part's cells into clusters, each as full as it can be.
+template <typename PointId>
+void Pack(const CellList cells, const std::uint64_t* entries, Part& part, Clusters& whole)
 {
-  std::size_t corners = 0;
-  std::size_t points = 0;
-  for (const Clusters& part : parts)
+  constexpr Id batch = 512;
+  const int count = CornerCount(part.Kind);
+  const auto* ids = static_cast<const PointId*>(cells.Connectivity.Data);
+  std::uint32_t* cellIds = whole.CellIds.data();
+  std::uint8_t* corners = whole.Corners.data() + part.FirstCorner;
+  LocalPoints local;
+  std::array<std::uint32_t, Cluster::MaxPoints + 1> points;
+  Cluster cluster{ part.Kind, 0, 0, part.FirstCell, 0, part.FirstCorner };
+  const auto finish = [&]
   {
-    corners += part.Corners.size();
-    points += part.Points.size();
-  }
-  whole.Corners.reserve(corners);
-  whole.Points.reserve(points);
-  for (Id p = 0; p < Size(parts); ++p)
+    part.All.push_back(cluster);
+    part.Points.insert(part.Points.end(), points.begin(), points.begin() + cluster.PointCount);
+    cluster = { part.Kind, 0, 0, cluster.FirstCell + cluster.CellCount, Size(part.Points),
+      cluster.FirstCorner + Id{ cluster.CellCount } * count };
+    local.Clear();
+  };
+  for (Id begin = part.FirstCell; begin < part.EndCell; begin += batch)
   {
-    for (Cluster cluster : parts[p].All)
+    // Gather first: these loads miss the cache, and overlap only in loops without branches.
+    const Id size = std::min(batch, part.EndCell - begin);
+    std::array<Id, batch> starts;
+    for (Id i = 0; i < size; ++i)
     {
-      cluster.FirstCell += p * CellsPerTask;
-      cluster.FirstPoint += Size(whole.Points);
-      cluster.FirstCorner += Size(whole.Corners);
+      starts[i] = cells.Start(cellIds[begin + i] = static_cast<std::uint32_t>(entries[begin + i]));
+      Prefetch(ids + starts[i]);
+    }
+    for (Id i = 0; i < size; ++i)
+    {
+      if (cluster.CellCount == Cluster::MaxCells || cluster.PointCount + count > Cluster::MaxPoints)
+      {
+        finish();
+      }
+      int known = cluster.PointCount;
+      for (int c = 0; c < count; ++c)
+      {
+        const int number = local.Number(points[known] = ids[starts[i] + c], known);
+        known += number == known;
+        *corners++ = static_cast<std::uint8_t>(number);
+      }
+      cluster.PointCount = known;
+      ++cluster.CellCount;
+    }
+  }
+  finish();
+}
+
+void Join(const std::vector<Part>& parts, Clusters& whole, Executor& executor)
+{
+  std::vector<Id> starts{ 0 };
+  for (const Part& part : parts)
+  {
+    for (Cluster cluster : part.All)
+    {
+      cluster.FirstPoint += starts.back();
       whole.All.push_back(cluster);
     }
-    whole.Corners.insert(whole.Corners.end(), parts[p].Corners.begin(), parts[p].Corners.end());
-    whole.Points.insert(whole.Points.end(), parts[p].Points.begin(), parts[p].Points.end());
+    starts.push_back(starts.back() + Size(part.Points));
   }
+  ResizeLarge(whole.Points, starts.back());
+  executor.For(Size(parts),
+    [&](Id p)
+    { std::copy(parts[p].Points.begin(), parts[p].Points.end(), &whole.Points[starts[p]]); });
 }
 
 void AddOtherCells(const CellList& cells, Id first, Clusters& whole)
@@ -106,20 +132,23 @@ void AddOtherCells(const CellList& cells, Id first, Clusters& whole)
 
 Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Executor& executor)
 {
-  const std::vector<std::uint64_t> entries = OrderCells(cells, points, executor);
+  Buffer memory;
+  const Range<const std::uint64_t> entries = OrderCells(cells, points, memory, executor);
   const Id linear = std::partition_point(entries.begin(), entries.end(),
                       [](std::uint64_t entry) { return ShapeOfEntry(entry) < Shape::Other; }) -
     entries.begin();
-
-  std::vector<Clusters> parts(CeilDiv(linear, CellsPerTask));
-  executor.ForRanges(linear, CellsPerTask,
-    [&](Id begin, Id end) {
-      parts[begin / CellsPerTask] = Pack(cells, { entries.data() + begin, entries.data() + end });
-    });
+  std::vector<Part> parts = ListParts({ entries.begin(), entries.begin() + linear });
 
   Clusters whole;
-  whole.CellIds.assign(entries.begin(), entries.end());
-  Join(parts, whole);
+  ResizeLarge(whole.CellIds, Size(entries));
+  ResizeLarge(whole.Corners,
+    parts.empty() ? 0
+                  : parts.back().FirstCorner +
+        (parts.back().EndCell - parts.back().FirstCell) * CornerCount(parts.back().Kind));
+  const auto pack = cells.Connectivity.Wide ? Pack<std::int64_t> : Pack<std::int32_t>;
+  executor.For(Size(parts), [&](Id p) { pack(cells, entries.begin(), parts[p], whole); });
+  std::copy(entries.begin() + linear, entries.end(), whole.CellIds.begin() + linear);
+  Join(parts, whole, executor);
   AddOtherCells(cells, linear, whole);
   whole.MarkBorders(cells.PointCount, executor);
   return whole;

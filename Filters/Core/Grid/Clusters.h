@@ -39,12 +39,13 @@ struct Clusters
   std::vector<Id> OtherEnds{ 0 };   // in OtherPoints
   std::vector<std::uint32_t> OtherPoints;
   std::vector<std::uint8_t> OnBorder; // whether another district has the point too
-  std::vector<std::uint8_t> Exposed;  // whether the point is on a facet that only one cell has
+  std::vector<std::uint8_t> Exposed; // whether it is on a facet of one cell alone: the boundary, or
+  // where the mesh does not conform, as at hanging nodes
 
   /// A district is a run of clusters, which one thread cuts and stitches.
   static constexpr Id DistrictSize = 128;
 
-  /// Sets OnBorder and Exposed, and Shared if it is empty. They follow from the rest.
+  /// Sets Shared, OnBorder and Exposed, which follow from the rest.
   void MarkBorders(Id pointCount, Executor& executor);
 
   Id OtherCount() const { return Size(this->OtherEnds) - 1; }

@@ -2,6 +2,9 @@
 #ifndef fastcontour_LocalPoints_h
 #define fastcontour_LocalPoints_h
 
+#include "Core/Base/Bits.h"
+
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -20,13 +23,15 @@ public:
   int Number(std::uint32_t point, int next)
   {
     std::uint32_t slot = (point * 0x9E3779B1U) >> 21;
-    while (this->Keys[slot] != point && this->Keys[slot] != Free)
+    // Whether the point is new cannot be predicted, so only a collision may be a branch.
+    while (std::min(this->Keys[slot] ^ point, ~this->Keys[slot]) != 0)
     {
       slot = (slot + 1) % Slots;
     }
-    this->Numbers[slot] = this->Keys[slot] == Free ? next : this->Numbers[slot];
+    const int number = Choose(this->Keys[slot] == Free, next, int{ this->Numbers[slot] });
+    this->Numbers[slot] = static_cast<std::uint8_t>(number);
     this->Keys[slot] = point;
-    return this->Numbers[slot];
+    return number;
   }
 
 private:

@@ -19,9 +19,14 @@ void MarkInverted(const Clusters& clusters, const Cluster& cluster, const Coordi
     local[p] = points[clusters.Points[cluster.FirstPoint + p]];
   }
   const std::uint8_t* corners = &clusters.Corners[cluster.FirstCorner];
-  for (int cell = 0; cell < cluster.CellCount; ++cell, corners += CornerCount(cluster.Kind))
+  const int count = CornerCount(cluster.Kind);
+  // The three edges at the first corner tell all about these two shapes.
+  const bool isAffine = cluster.Kind == Shape::Tetrahedron || cluster.Kind == Shape::Voxel;
+  for (int cell = 0; cell < cluster.CellCount; ++cell, corners += count)
   {
-    inverted[cell] = handedness.IsInverted([&](int c) { return local[corners[c]]; });
+    const auto edge = [&](int c) { return local[corners[c]] - local[corners[0]]; };
+    inverted[cell] = isAffine ? Determinant({ edge(1), edge(2), edge(count == 4 ? 3 : 4) }) < 0
+                              : handedness.IsInverted([&](int c) { return local[corners[c]]; });
   }
 }
 
@@ -29,18 +34,22 @@ void MarkCoincident(
   const Coordinates& points, Id count, Executor& executor, std::vector<std::uint8_t>& marks)
 {
   const std::uint64_t idMask = (std::uint64_t{ 1 } << BitsFor(count)) - 1;
-  std::vector<std::uint64_t> keys(count);
-  executor.ForEach(
-    count, LightGrain, [&](Id p) { keys[p] = (HashPosition(points[p]) & ~idMask) | p; });
-  SortNumbers(keys);
+  Buffer memory = Buffer::Of<std::uint64_t>(count);
+  executor.ForEach(count, LightGrain,
+    [&](Id p) { memory.As<std::uint64_t>()[p] = (HashPosition(points[p]) & ~idMask) | p; });
+  SortKeys(
+    memory, count, 128, [](std::uint64_t key) { return key >> 57; }, executor);
   // A chance collision only costs a needless comparison when the surface is welded.
-  for (Id i = 1; i < count; ++i)
-  {
-    if ((keys[i] ^ keys[i - 1]) <= idMask)
+  const auto* keys = memory.As<std::uint64_t>();
+  const auto isLikeNext = [&](Id i) { return i + 1 < count && (keys[i] ^ keys[i + 1]) <= idMask; };
+  executor.ForEach(count, LightGrain,
+    [&](Id i)
     {
-      marks[keys[i] & idMask] = marks[keys[i - 1] & idMask] = 1;
-    }
-  }
+      if (isLikeNext(i) || (i > 0 && isLikeNext(i - 1)))
+      {
+        marks[keys[i] & idMask] = 1;
+      }
+    });
 }
 
 } // namespace
@@ -49,7 +58,7 @@ MeshGeometry MeshGeometry::Build(
   const Clusters& clusters, const Coordinates& points, Id pointCount, Executor& executor)
 {
   MeshGeometry geometry;
-  geometry.Inverted.resize(clusters.CellIds.size());
+  ResizeLarge(geometry.Inverted, Size(clusters.CellIds));
   executor.ForEach(Size(clusters.All), 64,
     [&](Id i)
     {

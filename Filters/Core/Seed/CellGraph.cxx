@@ -2,6 +2,8 @@
 #include "Core/Seed/CellGraph.h"
 
 #include "Core/Base/Bits.h"
+#include "Core/Base/Sort.h"
+#include "Core/Grid/CellOrder.h"
 
 #include <numeric>
 
@@ -10,37 +12,116 @@ namespace fastcontour
 namespace
 {
 
-struct Facet
+void CheckClusterCount(const Clusters& clusters)
 {
-  std::array<std::uint32_t, 4> Points; // ascending, then ~0
-  CellRef Cell;
-  Id Entry; // in Neighbours
-};
+  if (Size(clusters.All) > ClusterOf(NoCell))
+  {
+    throw InputError("One block of the mesh has too many cells for this filter: split it into "
+                     "several blocks, or use Span Space Contour.");
+  }
+}
 
-/// Appends the facets of `cell` whose lowest point is `point`.
-void AppendFacets(const Clusters& clusters, const CellGraph& graph, CellRef cell, Id point,
-  std::vector<Facet>& facets)
+/// Joins the facets that meet within a linear cluster, and appends the others to `open`.
+void LinkWithin(const Clusters& clusters, Id index, CellRef* across, std::vector<FacetSide>& open)
 {
-  const CellPoints points(clusters, cell);
-  unsigned lower = 0;
-  for (int c = 0; c < points.Count; ++c)
+  constexpr int slots = 16 * Cluster::MaxCells;
+  const Cluster& cluster = clusters.All[index];
+  std::array<std::uint64_t, Cluster::MaxPoints> ofPoints;
+  for (int p = 0; p < cluster.PointCount; ++p)
   {
-    lower |= (points.Points[c] < point) << c;
+    ofPoints[p] = Scatter(clusters.Points[cluster.FirstPoint + p]);
   }
-  const unsigned own = points.CornersAt(point);
-  Id entry = graph.Across(clusters, cell) - graph.Neighbours.data();
-  for (const unsigned corners : FacetsOf(clusters.All[ClusterOf(cell)].Kind))
+  const Facets& facets = FacetsOf(cluster.Kind);
+  const int count = CornerCount(cluster.Kind);
+  const int sides = cluster.CellCount * facets.Count;
+  std::array<std::uint64_t, 6 * Cluster::MaxCells + 1> names; // from 1 on, as in the table
+  std::array<std::uint16_t, 6 * Cluster::MaxCells + 1> partners{};
+  std::array<std::uint16_t, slots> table{};
+  const std::uint8_t* corners = clusters.Corners.data() + cluster.FirstCorner;
+  for (int side = 1; side <= sides; corners += count)
   {
-    if ((corners & own) != 0 && (corners & lower) == 0)
+    for (const unsigned facet : facets)
     {
-      Facet facet{ { ~0U, ~0U, ~0U, ~0U }, cell, entry };
-      int count = 0;
-      ForEachBit(corners, [&](int c) { facet.Points[count++] = points.Points[c]; });
-      std::sort(facet.Points.begin(), facet.Points.end());
-      facets.push_back(facet);
+      std::uint64_t name = 0;
+      ForEachBit(facet, [&](int c) { name += ofPoints[corners[c]]; });
+      names[0] = names[side] = name; // so a free slot ends the search too
+      std::size_t slot = name % slots;
+      while (names[table[slot]] != name)
+      {
+        slot = (slot + 1) % slots;
+      }
+      const std::uint16_t other = std::exchange(table[slot], side);
+      partners[side] = Choose<std::uint16_t>(partners[other] == 0, other, 0);
+      partners[partners[side]] = side;
+      partners[0] = 0;
+      ++side;
     }
-    ++entry;
   }
+  for (int side = 0; side < sides; ++side)
+  {
+    const int place = side / facets.Count;
+    const int other = (partners[side + 1] - 1) / facets.Count;
+    const bool isOpen = partners[side + 1] == 0 || other == place;
+    across[side] = isOpen ? NoCell : RefOf(index, other);
+    if (isOpen)
+    {
+      open.push_back({ names[side + 1], RefOf(index, place), across + side });
+    }
+  }
+}
+
+/// Joins the sides that have the same name, two by two.
+void Match(const std::vector<std::vector<FacetSide>>& lists, Executor& executor)
+{
+  // A key is the start of a name, the list, and the place in that.
+  std::vector<Id> starts{ 0 };
+  Id longest = 0;
+  for (const std::vector<FacetSide>& list : lists)
+  {
+    starts.push_back(starts.back() + Size(list));
+    longest = std::max(longest, Size(list));
+  }
+  const int placeBits = BitsFor(longest + 1);
+  const std::uint64_t mask = (std::uint64_t{ 1 } << (placeBits + BitsFor(Size(lists) + 1))) - 1;
+  const Id count = starts.back();
+  Buffer memory = Buffer::Of<std::uint64_t>(count);
+  executor.For(Size(lists),
+    [&](Id list)
+    {
+      for (Id i = 0; i < Size(lists[list]); ++i)
+      {
+        memory.As<std::uint64_t>()[starts[list] + i] =
+          (lists[list][i].Name & ~mask) | list << placeBits | i;
+      }
+    });
+  SortKeys(
+    memory, count, 256, [](std::uint64_t key) { return key >> 56; }, executor);
+  const auto* keys = memory.As<std::uint64_t>();
+  const auto sideAt = [&](Id i) -> const FacetSide&
+  { return lists[(keys[i] & mask) >> placeBits][keys[i] & ((Id{ 1 } << placeBits) - 1)]; };
+  const auto goesOn = [&](Id i) { return i > 0 && i < count && (keys[i] ^ keys[i - 1]) <= mask; };
+  executor.ForRanges(count, LightGrain,
+    [&](Id begin, Id end)
+    {
+      // A run of like keys belongs to the task that it starts in.
+      for (; goesOn(begin) && begin < end; ++begin)
+      {
+      }
+      for (Id i = begin; i < end || (begin < end && goesOn(i)); ++i)
+      {
+        Prefetch(&sideAt(std::min(i + 16, count - 1)));
+        const FacetSide& side = sideAt(i);
+        for (Id j = i + 1; goesOn(j) && *side.Across == NoCell; ++j)
+        {
+          const FacetSide& other = sideAt(j);
+          if (other.Name == side.Name && other.Cell != side.Cell && *other.Across == NoCell)
+          {
+            *side.Across = other.Cell;
+            *other.Across = side.Cell;
+          }
+        }
+      }
+    });
 }
 
 /// Calls `visit(cell, point)` once for each distinct point of each cell.
@@ -74,11 +155,6 @@ void ForEachLink(const Clusters& clusters, Id pointCount, Executor& executor, Vi
 PointLinks::PointLinks(const Clusters& clusters, Id pointCount, Executor& executor)
   : Starts(pointCount + 2)
 {
-  if (Size(clusters.All) > ClusterOf(NoCell))
-  {
-    throw InputError("One block of the mesh has too many cells for this filter: split it into "
-                     "several blocks, or use Span Space Contour.");
-  }
   ForEachLink(
     clusters, pointCount, executor, [&](CellRef, Id point) { ++this->Starts[point + 2]; });
   std::partial_sum(this->Starts.begin(), this->Starts.end(), this->Starts.begin());
@@ -102,109 +178,48 @@ Id CellGraph::PlaceClusters(const Clusters& clusters)
 CellGraph::CellGraph(const Mesh& mesh, Executor& executor)
 {
   const Clusters& clusters = *mesh.Topology;
-  const Id pointCount = mesh.Values.Count;
-  this->Neighbours.assign(this->PlaceClusters(clusters), NoCell);
-
-  // Each facet is matched at its lowest point, so no two tasks write one entry.
-  const PointLinks links(clusters, pointCount, executor);
-  executor.ForRanges(pointCount, 4096,
-    [&](Id begin, Id end)
-    {
-      std::vector<Facet> facets;
-      for (Id point = begin; point < end; ++point)
-      {
-        facets.clear();
-        for (const CellRef cell : links.Around(point))
-        {
-          if (clusters.All[ClusterOf(cell)].Kind != Shape::Other)
-          {
-            AppendFacets(clusters, *this, cell, point, facets);
-          }
-        }
-        std::sort(facets.begin(), facets.end(),
-          [](const Facet& a, const Facet& b) { return a.Points < b.Points; });
-        for (Id i = 0; i + 1 < Size(facets); ++i)
-        {
-          if (facets[i].Points == facets[i + 1].Points && facets[i].Cell != facets[i + 1].Cell)
-          {
-            this->Neighbours[facets[i].Entry] = facets[i + 1].Cell;
-            this->Neighbours[facets[i + 1].Entry] = facets[i].Cell;
-            ++i;
-          }
-        }
-      }
+  CheckClusterCount(clusters);
+  ResizeLarge(this->Neighbours, this->PlaceClusters(clusters));
+  constexpr Id clustersPerTask = 32;
+  std::vector<std::vector<FacetSide>> open(CeilDiv(Size(clusters.All), clustersPerTask));
+  executor.ForEach(Size(clusters.All), clustersPerTask,
+    [&](Id i) {
+      LinkWithin(clusters, i, this->Neighbours.data() + this->Starts[i], open[i / clustersPerTask]);
     });
   if (mesh.Others)
   {
-    this->LinkOtherCells(mesh);
+    this->ListOtherFacets(mesh, clustersPerTask, open);
   }
+  Match(open, executor);
 }
 
-void CellGraph::LinkOtherCells(const Mesh& mesh)
+void CellGraph::ListOtherFacets(
+  const Mesh& mesh, Id clustersPerList, std::vector<std::vector<FacetSide>>& lists)
 {
-  // Their facets have any number of points, so they are matched by name.
-  struct Side
-  {
-    std::uint64_t Name;
-    CellRef Cell;
-    CellRef* Across;
-  };
   const Clusters& clusters = *mesh.Topology;
   for (const OtherCells::Cell& cell : mesh.Others->All)
   {
     this->OtherStarts.push_back(this->OtherStarts.back() + Faces(cell.Facets).Count());
   }
   this->OtherNeighbours.assign(this->OtherStarts.back(), NoCell);
-  std::vector<Side> sides;
-  const auto listOther = [&](CellRef cell, Id other)
-  {
-    const Range<const std::uint32_t> nodes = clusters.NodesOf(other);
-    Faces(mesh.Others->All[other].Facets)
-      .ForEach(
-        [&](Range<const Faces::Corner> face)
-        {
-          sides.push_back({ NameOfFace(face, nodes), cell,
-            &this->OtherNeighbours[this->FacetStarts.size() - 1] });
-          for (const Faces::Corner& corner : face)
-          {
-            this->FacetPoints.push_back(nodes[corner.Node]);
-          }
-          this->FacetStarts.push_back(Size(this->FacetPoints));
-        });
-  };
-  const auto listLinear = [&](CellRef cell, Shape shape)
-  {
-    CellRef* across =
-      this->Neighbours.data() + (this->Across(clusters, cell) - this->Neighbours.data());
-    for (const unsigned corners : FacetsOf(shape))
-    {
-      if (*across == NoCell)
-      {
-        const CellPoints points(clusters, cell);
-        sides.push_back({ 0, cell, across });
-        ForEachBit(corners, [&](int c) { sides.back().Name += Scatter(points.Points[c]); });
-      }
-      ++across;
-    }
-  };
   for (Id i = 0; i < Size(clusters.All); ++i)
   {
     const Cluster& cluster = clusters.All[i];
-    for (int place = 0; place < cluster.CellCount; ++place)
+    for (int place = 0; cluster.Kind == Shape::Other && place < cluster.CellCount; ++place)
     {
-      cluster.Kind == Shape::Other ? listOther(RefOf(i, place), cluster.FirstCorner + place)
-                                   : listLinear(RefOf(i, place), cluster.Kind);
-    }
-  }
-  std::stable_sort(
-    sides.begin(), sides.end(), [](const Side& a, const Side& b) { return a.Name < b.Name; });
-  for (Id i = 0; i + 1 < Size(sides); ++i)
-  {
-    if (sides[i].Name == sides[i + 1].Name && sides[i].Cell != sides[i + 1].Cell)
-    {
-      *sides[i].Across = sides[i + 1].Cell;
-      *sides[i + 1].Across = sides[i].Cell;
-      ++i;
+      const Range<const std::uint32_t> nodes = clusters.NodesOf(cluster.FirstCorner + place);
+      Faces(mesh.Others->All[cluster.FirstCorner + place].Facets)
+        .ForEach(
+          [&](Range<const Faces::Corner> face)
+          {
+            lists[i / clustersPerList].push_back({ NameOfFace(face, nodes), RefOf(i, place),
+              &this->OtherNeighbours[this->FacetStarts.size() - 1] });
+            for (const Faces::Corner& corner : face)
+            {
+              this->FacetPoints.push_back(nodes[corner.Node]);
+            }
+            this->FacetStarts.push_back(Size(this->FacetPoints));
+          });
     }
   }
 }

@@ -65,7 +65,6 @@ struct CellPoints
 class PointLinks
 {
 public:
-  /// Throws InputError if there are too many clusters for a CellRef.
   PointLinks(const Clusters& clusters, Id pointCount, Executor& executor);
 
   Range<const CellRef> Around(Id point) const
@@ -79,6 +78,14 @@ private:
   std::vector<CellRef> Cells;
 };
 
+/// A facet of one cell. Its name is the sum of its points' hashes, and so the same from both sides.
+struct FacetSide
+{
+  std::uint64_t Name;
+  CellRef Cell;
+  CellRef* Across;
+};
+
 /**
  * Which cell lies across each facet. Two facets match if they have the same points. A facet with
  * no match, as where a mesh does not conform, counts as boundary.
@@ -86,6 +93,7 @@ private:
 struct CellGraph
 {
   CellGraph() = default;
+  /// Throws InputError if there are too many clusters for a CellRef.
   CellGraph(const Mesh& mesh, Executor& executor);
 
   /// Sets Starts, and returns the size that Neighbours must have.
@@ -122,7 +130,8 @@ struct CellGraph
   std::vector<CellRef> Neighbours;
 
 private:
-  void LinkOtherCells(const Mesh& mesh);
+  void ListOtherFacets(
+    const Mesh& mesh, Id clustersPerList, std::vector<std::vector<FacetSide>>& lists);
 
   std::vector<Id> OtherStarts{ 0 }; // of each other cell, among the facets of those
   std::vector<CellRef> OtherNeighbours;

@@ -48,6 +48,7 @@ public:
     , Loops(executor)
     , Links(this->Topology, mesh.Values.Count, executor)
     , Marks(this->Topology.All.size() * Cluster::MaxCells)
+    , HasHeld(mesh.Values.Count)
   {
     const std::vector<std::uint8_t> present = PresentCells(mesh, executor);
     for (Id i = 0; i < Size(this->Topology.All); ++i)
@@ -130,10 +131,33 @@ private:
     {
       anchors.push_back(cells.front());
     }
-    if (!this->Grid.Others)
+    if (!this->Grid.Others && !this->IsInBall(point, cells))
     {
       this->FindLooseCells(point, cells, anchors);
     }
+  }
+
+  /// Whether the cells round a point are tetrahedra that close up, with a sphere's count of
+  /// corners.
+  bool IsInBall(Id point, const std::vector<CellRef>& cells) const
+  {
+    constexpr Id mostCells = 80;
+    std::array<std::uint32_t, 4 * mostCells> corners;
+    Id count = 0;
+    bool isClosed = Size(cells) <= mostCells && cells.size() == this->Links.Around(point).size();
+    for (Id i = 0; isClosed && i < Size(cells); ++i)
+    {
+      isClosed = this->Topology.All[ClusterOf(cells[i])].Kind == Shape::Tetrahedron;
+      const CellRef* across = this->Graph.Across(this->Topology, cells[i]);
+      const CellPoints points(this->Topology, cells[i]);
+      for (int c = 0; isClosed && c < 4; ++c)
+      {
+        isClosed = across[c] != NoCell;
+        corners[count] = points.Points[c];
+        count += std::count(corners.begin(), corners.begin() + count, points.Points[c]) == 0;
+      }
+    }
+    return isClosed && 2 * (count - 1) - Size(cells) == 4;
   }
 
   /// Appends the cells that share `point` and a later point, unless facets with both join them all.
@@ -294,12 +318,19 @@ private:
         [&](std::uint32_t point) { return pieces.Find(numberOf(point)) == 0; });
   }
 
+  void Hold(CellRef cell)
+  {
+    this->State(cell) = Held;
+    this->Topology.ForEachPoint(this->Topology.All[ClusterOf(cell)], PlaceOf(cell),
+      [this](Id point) { this->HasHeld[point] = 1; });
+  }
+
   void TryOther(CellRef cell, std::vector<CellRef>& pending)
   {
     this->State(cell) = Gone;
     if (!this->IsOtherSimple(cell))
     {
-      this->State(cell) = Held;
+      this->Hold(cell);
       return;
     }
     this->Topology.ForEachPoint(this->Topology.All[ClusterOf(cell)], PlaceOf(cell),
@@ -320,14 +351,14 @@ private:
     }
   }
 
-  /// The remaining cells that share a point with `cell`. Their marks say which.
-  Range<CellRef> MarkTouching(CellRef cell)
+  /// The remaining cells that have one of some `corners` of a cell. Their marks say which.
+  Range<CellRef> MarkTouching(const CellPoints& points, unsigned corners)
   {
-    const CellPoints points(this->Topology, cell);
     Mark* marks = this->Marks.data();
     Id count = 0;
-    for (int c = 0; c < points.Count; ++c)
+    for (; corners != 0; corners &= corners - 1)
     {
+      const int c = LowestBit(corners);
       const Range<const CellRef> around = this->Links.Around(points.Points[c]);
       this->Touching.resize(std::max(Size(this->Touching), count + Size(around)));
       CellRef* touching = this->Touching.data();
@@ -343,11 +374,48 @@ private:
     return { this->Touching.data(), this->Touching.data() + count };
   }
 
+  /**
+   * The usual way to go for a tetrahedron: nothing else has the face, edge or corner where its open
+   * faces meet. That is quicker to see than all that it shares.
+   */
+  bool CanCollapse(CellRef cell, const CellPoints& points)
+  {
+    const CellRef* across = this->Graph.Across(this->Topology, cell);
+    unsigned meeting = 15;
+    for (const unsigned facet : FacetsOf(Shape::Tetrahedron))
+    {
+      const CellRef other = *across++;
+      meeting &= other != NoCell && this->State(other) != Gone ? 15 : facet;
+    }
+    bool isFree = meeting != 0 && meeting != 15;
+    if (isFree && CountBits(meeting) < 3)
+    {
+      for (const CellRef other : this->MarkTouching(points, meeting))
+      {
+        isFree &= std::exchange(this->Marks[other].Shared, 0) != meeting;
+      }
+    }
+    return isFree;
+  }
+
   /// A cell may go if what it shares with the remaining cells is contractible.
   void Try(CellRef cell, std::vector<CellRef>& pending)
   {
     this->State(cell) = Gone;
-    const Range<CellRef> touching = this->MarkTouching(cell);
+    const CellPoints points(this->Topology, cell);
+    if (this->Topology.All[ClusterOf(cell)].Kind == Shape::Tetrahedron &&
+      this->CanCollapse(cell, points))
+    {
+      for (const std::uint32_t point : points)
+      {
+        if (std::exchange(this->HasHeld[point], 0) != 0)
+        {
+          this->Release(this->Links.Around(point), pending);
+        }
+      }
+      return;
+    }
+    const Range<CellRef> touching = this->MarkTouching(points, (1U << points.Count) - 1);
     std::array<std::uint64_t, 4> seen{};
     for (const CellRef other : touching)
     {
@@ -361,7 +429,7 @@ private:
     }
     if (!IsContractible(this->Simplices))
     {
-      this->State(cell) = Held;
+      this->Hold(cell);
       return;
     }
     this->Release(touching, pending);
@@ -388,7 +456,8 @@ private:
   const CellGraph& Graph;
   Executor& Loops;
   const PointLinks Links;
-  std::vector<Mark> Marks; // by CellRef
+  std::vector<Mark> Marks;           // by CellRef
+  std::vector<std::uint8_t> HasHeld; // for each point: whether a cell round it may be Held
   std::vector<CellRef> Touching;
   std::vector<std::uint8_t> Simplices;
 };

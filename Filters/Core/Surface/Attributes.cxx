@@ -9,13 +9,10 @@ namespace
 template <typename T>
 T Between(T a, T b, double t)
 {
-  if (a == b)
-  {
-    return a;
-  }
   if constexpr (std::is_floating_point_v<T>)
   {
-    return static_cast<T>((1 - t) * a + t * b);
+    const auto blend = static_cast<T>((1 - t) * a + t * b);
+    return a == b ? a : blend;
   }
   else
   {
@@ -54,6 +51,54 @@ T Blended(Range<const Term> terms, const T* values, Id stride)
   }
 }
 
+/// A `Width` of 0 stands for any. The usual ones are constants, so that their loops unroll.
+template <int Width, typename T>
+void Interpolate(const T* in, Id anyWidth, const Crossing* crossings, Id begin, Id end, T* out)
+{
+  const Id width = Width > 0 ? Width : anyWidth;
+  for (Id point = begin; point < end; ++point)
+  {
+    const Crossing& ahead = crossings[std::min(point + 24, end - 1)];
+    Prefetch(in + ahead.From * width);
+    Prefetch(in + ahead.To * width);
+    const Crossing at = crossings[point];
+    for (Id c = 0; c < width; ++c)
+    {
+      out[point * width + c] = Between(in[at.From * width + c], in[at.To * width + c], at.T);
+    }
+  }
+}
+
+template <typename T>
+void InterpolateRange(const T* in, const PointTuples& array, const Crossing* crossings,
+  const Blends& blends, Id begin, Id end, T* out)
+{
+  const Id width = array.Components;
+  if (array.How == Blend::Linear && blends.IsEmpty())
+  {
+    constexpr bool isReal = std::is_floating_point_v<T>;
+    (width == 1 ? Interpolate < isReal ? 1 : 0, T > : width == 3 ? Interpolate < isReal ? 3 : 0,
+      T > : Interpolate<0, T>)(in, width, crossings, begin, end, out);
+    return;
+  }
+  for (Id point = begin; point < end; ++point)
+  {
+    const Range<const Term> terms = blends.Of(point);
+    if (array.How == Blend::Nearest)
+    {
+      const Id nearest = terms.size() > 0 ? Blends::Nearest(terms) : crossings[point].Nearest();
+      std::copy_n(in + nearest * width, width, out + point * width);
+    }
+    const Crossing& at = crossings[point];
+    for (Id c = 0; array.How == Blend::Linear && c < width; ++c)
+    {
+      out[point * width + c] = terms.size() > 0
+        ? Blended(terms, in + c, width)
+        : Between(in[at.From * width + c], in[at.To * width + c], at.T);
+    }
+  }
+}
+
 } // namespace
 
 Blends::Blends(const Mesh& mesh, const Surface& surface, Executor& executor)
@@ -86,37 +131,31 @@ Blends::Blends(const Mesh& mesh, const Surface& surface, Executor& executor)
     });
 }
 
-Buffer InterpolatePoints(const Tuples& array, Blend blend, const Surface& surface,
-  const Blends& blends, Executor& executor)
+std::vector<Buffer> InterpolatePoints(const std::vector<PointTuples>& arrays,
+  const Surface& surface, const Blends& blends, Executor& executor)
 {
-  const Id width = array.Components;
-  return Field{ array.Data, array.Type }.Dispatch(
-    [&](auto in)
+  std::vector<Buffer> results;
+  results.reserve(arrays.size());
+  for (const PointTuples& array : arrays)
+  {
+    results.push_back(
+      array.Data ? Buffer(surface.PointCount * array.Components * SizeOf(array.Type)) : Buffer());
+  }
+  // All arrays take their turn while a task's crossings are in the cache.
+  executor.ForRanges(arrays.empty() ? 0 : surface.PointCount, LightGrain / 4,
+    [&](Id begin, Id end)
     {
-      using T = ValueOf<decltype(in)>;
-      Buffer out = Buffer::Of<T>(surface.PointCount * width);
-      executor.ForEach(surface.PointCount, LightGrain,
-        [&](Id point)
-        {
-          const Crossing& at = surface.Crossings.As<Crossing>()[point];
-          const Range<const Term> terms = blends.Of(point);
-          T* tuple = out.As<T>() + point * width;
-          if (blend == Blend::Nearest)
+      for (Id i = 0; i < Size(arrays); ++i)
+      {
+        Field{ arrays[i].Data, arrays[i].Type }.Dispatch(
+          [&](auto in)
           {
-            std::copy_n(
-              in.Data + (terms.size() > 0 ? Blends::Nearest(terms) : at.Nearest()) * width, width,
-              tuple);
-            return;
-          }
-          for (Id c = 0; c < width; ++c)
-          {
-            tuple[c] = terms.size() > 0
-              ? Blended(terms, in.Data + c, width)
-              : Between(in.Data[at.From * width + c], in.Data[at.To * width + c], at.T);
-          }
-        });
-      return out;
+            InterpolateRange(in.Data, arrays[i], surface.Crossings.As<Crossing>(), blends, begin,
+              in.Data ? end : begin, results[i].As<ValueOf<decltype(in)>>());
+          });
+      }
     });
+  return results;
 }
 
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor)

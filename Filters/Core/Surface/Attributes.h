@@ -22,6 +22,11 @@ enum class Blend
   Nearest // for labels
 };
 
+struct PointTuples : Tuples
+{
+  Blend How;
+};
+
 /// The points of a surface that lie on an edge to an extra point, as blends of the mesh's points.
 class Blends
 {
@@ -30,6 +35,8 @@ public:
 
   /// The surface must carry Crossings.
   Blends(const Mesh& mesh, const Surface& surface, Executor& executor);
+
+  bool IsEmpty() const { return this->Parts.empty(); }
 
   /// None for a point that its Crossing tells all about.
   Range<const Term> Of(Id point) const
@@ -62,10 +69,12 @@ private:
   std::vector<Part> Parts;
 };
 
-/// The value of a point array at each point of a surface that carries Crossings. Integers round to
-/// the nearest.
-Buffer InterpolatePoints(const Tuples& array, Blend blend, const Surface& surface,
-  const Blends& blends, Executor& executor);
+/**
+ * The values of some point arrays at each point of a surface that carries Crossings; none for an
+ * array with no Data. Integers round to the nearest.
+ */
+std::vector<Buffer> InterpolatePoints(const std::vector<PointTuples>& arrays,
+  const Surface& surface, const Blends& blends, Executor& executor);
 
 /// The value of a cell array for each vertex, segment and triangle of a surface with SourceCells.
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor);

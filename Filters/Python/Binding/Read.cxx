@@ -181,6 +181,7 @@ Options ReadOptions(nb::handle from)
   Get(from, "triangles", options.Triangles);
   Get(from, "wide_ids", options.WideIds);
   Get(from, "offsets", options.Offsets);
+  Get(from, "plain_memory", options.PlainMemory);
   GetEnum(from, "precision", options.Points);
   Get(from, "ghost_levels", options.GhostLevels);
   GetEnum(from, "regions", options.Regions.Choice);

@@ -85,7 +85,6 @@ void SharedEngine::Run(const Input& input, nb::handle options, const Work& work)
 {
   const Options wanted = ReadOptions(options);
   PoolExecutor executor(options);
-  const PlainBuffers plain(nb::cast<bool>(options.attr("plain_memory")));
   std::vector<std::string> warnings;
   this->Use(
     [&](Engine& engine)

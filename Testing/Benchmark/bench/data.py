@@ -7,7 +7,9 @@ import numpy as np
 from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkPoints
 from vtkmodules.vtkCommonDataModel import (
-    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkImageData, vtkStructuredGrid, vtkUnstructuredGrid)
+    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkImageData, vtkMultiBlockDataSet, vtkStructuredGrid,
+    vtkUnstructuredGrid)
+from vtkmodules.vtkFiltersCore import vtkAppendFilter
 from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
 from vtkmodules.vtkImagingCore import vtkImageShrink3D, vtkRTAnalyticSource
 from vtkmodules.vtkIOImage import vtkNIFTIImageReader
@@ -20,10 +22,14 @@ def output_of(algorithm: Any) -> Any:
     return result
 
 
+def scan_path(name: str) -> str:
+    return f"/usr/share/mricron/templates/{name}.nii.gz"
+
+
 @functools.cache
 def scan(name: str) -> Any:
     reader = vtkNIFTIImageReader()
-    reader.SetFileName(f"/usr/share/mricron/templates/{name}.nii.gz")
+    reader.SetFileName(scan_path(name))
     return output_of(reader)
 
 
@@ -109,6 +115,60 @@ def head_hexahedra() -> Any:
     face = np.array([0, 1, nx + 1, nx])
     cells = lowest + np.concatenate([face, face + nx * ny])
     return mesh(positions(head), VTK_HEXAHEDRON, cells, values_of(head))
+
+
+def head_voxels() -> Any:
+    append = vtkAppendFilter()
+    append.SetInputData(small_head())
+    return output_of(append)
+
+
+@functools.cache
+def delaunay() -> Any:
+    """A million tetrahedra between random points, in Qhull's order, with a gyroid on them."""
+    from scipy.spatial import Delaunay
+    xyz = np.random.default_rng(1).random((150_000, 3))
+    return mesh(xyz, VTK_TETRA, Delaunay(xyz).simplices, gyroid_at(*(12 * xyz.T)))
+
+
+def gyroid_at(x: Any, y: Any, z: Any) -> Any:
+    return (np.sin(x) * np.cos(y) + np.sin(y) * np.cos(z) + np.sin(z) * np.cos(x)).astype(np.float32)
+
+
+def gyroid() -> Any:
+    return image(gyroid_at(*np.ogrid[:25:224j, :25:224j, :25:224j]))
+
+
+def white_noise() -> Any:
+    return image(np.random.default_rng(1).random((128,) * 3, np.float32))
+
+
+def noisy_scan() -> Any:
+    """Like a CT: ch2better in 12 bits of 16, with noise in the air too."""
+    values = values_of(brain()) * np.int16(16) - np.int16(1000)
+    values += np.random.default_rng(1).integers(-20, 21, len(values), np.int16)
+    return image(values.reshape(brain().GetDimensions()[::-1]))
+
+
+def with_more_arrays() -> Any:
+    """ch2 as floats, with three more scalars and two vectors."""
+    result = cast(scan("ch2"), np.float32)
+    for i, width in enumerate((1, 1, 1, 3, 3)):
+        array = numpy_to_vtk(np.outer(values_of(result), np.arange(1, 1 + width, dtype="f4")), True)
+        array.SetName(f"array {i}")
+        result.GetPointData().AddArray(array)
+    return result
+
+
+def in_blocks() -> Any:
+    """The middle of ch2, in 1,350 blocks of 16³ cells."""
+    values = values_of(scan("ch2")).reshape(scan("ch2").GetDimensions()[::-1])
+    values = np.pad(values, ((0, 0), (12, 12), (0, 0)))[18:, :, 10:]
+    blocks = vtkMultiBlockDataSet()
+    for i, (z, y, x) in enumerate(16 * np.indices((9, 15, 10)).reshape(3, -1).T):
+        blocks.SetBlock(i, image(values[z:z + 17, y:y + 17, x:x + 17]))
+        blocks.GetBlock(i).SetOrigin(x, y, z)
+    return blocks
 
 
 def shuffled_head_tets() -> Any:

@@ -9,7 +9,7 @@ from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 from . import data
 from .memory import in_new_process, peak_during
 from .report import Report
-from .timing import connect, cut, first_calls, tour, triangles
+from .timing import connect, cut, tour, triangles
 
 BRAIN_GOALS = {30.5: 4, 90.5: 4, 118.5: 7, 125.5: 50, 90: 2.5}
 
@@ -54,9 +54,6 @@ def run(report: Report) -> None:
     contour = span_space(brain)
     ours, peer = in_new_process(brain_tour, report.repeats)[90.5]
     report.speed("ch2better at 90.5, default allocator", triangles(contour, 90.5), ours, peer, None)
-    ours, peer = in_new_process(
-        first_calls, [span_space, flying_edges], data.brain, 90.5, report.repeats)
-    report.speed("ch2better at 90.5, first call", triangles(contour, 90.5), ours, peer, 1.5)
     for name, image in (("ch2better as int16", data.cast(brain, np.int16)),
                         ("inia19 (float)", data.scan("inia19-t1-brain")),
                         ("512³ wavelet", data.wavelet(128 if report.quick else 512))):

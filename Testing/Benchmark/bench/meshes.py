@@ -8,9 +8,8 @@ from vtkmodules.vtkFiltersCore import vtkContour3DLinearGrid, vtkContourFilter
 
 from . import data
 from .images import span_space
-from .memory import in_new_process
 from .report import Report
-from .timing import connect, cut, first_calls, tour, triangles
+from .timing import connect, cut, tour, triangles
 
 
 def linear_grid(mesh: Any, normals: bool = True, tree: bool = False) -> Any:
@@ -31,10 +30,9 @@ def warm(report: Report, name: str, mesh: Any, goals: dict[float, float],
 
 
 def mesh_bytes(mesh: Any) -> int:
-    cells = mesh.GetCells()
-    return sum(vtk_to_numpy(array).nbytes for array in (
-        mesh.GetPoints().GetData(), mesh.GetCellTypesArray(), cells.GetOffsetsArray(),
-        cells.GetConnectivityArray()))
+    """With an offset and a type for each cell."""
+    return 9 * int(mesh.GetNumberOfCells()) + sum(vtk_to_numpy(array).nbytes for array in (
+        mesh.GetPoints().GetData(), mesh.GetCells().GetConnectivityArray()))
 
 
 def run(report: Report) -> None:
@@ -47,10 +45,8 @@ def run(report: Report) -> None:
         mesh = load()
         warm(report, name, mesh,
              {40.3: 4, 130.3: 4, 200.3: 2} if name == "head tets" else {40.3: 3, 130.3: 3})
-        times = in_new_process(first_calls, [span_space, linear_grid], load, 40.3, report.repeats)
         contour = span_space(mesh)
-        report.speed(f"{name} at 40.3, first call", triangles(contour, 40.3), times[0], times[1],
-                     0.5)
+        contour.Update()
         sizes[name] = 100 * contour.GetIndexMemorySize() / mesh_bytes(mesh)
 
     report.speed_table("Span space on a curvilinear grid, with normals", "vtkContourFilter")

@@ -8,10 +8,14 @@ from typing import Any, Callable, Iterable
 Step = Callable[[float], object]
 
 
+class Timed(float):
+    """What a step returns if only a part of it is to count."""
+
+
 def seconds(work: Callable[[], object]) -> float:
     start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
+    result = work()
+    return result if isinstance(result, Timed) else time.perf_counter() - start
 
 
 def tour(steps: list[Step], values: Iterable[float], repeats: int) -> dict[float, list[float]]:
@@ -50,16 +54,16 @@ def cut(contour: Any, last: Any = None) -> Step:
 
 def triangles(contour: Any, value: float) -> int:
     cut(contour)(value)
-    return int(contour.GetOutput().GetNumberOfPolys())
+    return int(contour.GetOutputDataObject(0).GetNumberOfCells())
 
 
 def first_calls(makers: list[Callable[[Any], Any]], load: Callable[[], Any], value: float,
-                repeats: int) -> list[float]:
-    """The times to make each filter for the data, update it once and drop it."""
+                repeats: int, *more: float) -> list[float]:
+    """The times to make each filter for the data, update it for each value, and drop it."""
     source = load()
 
     def once(make: Callable[[Any], Any]) -> Step:
-        return lambda value: cut(make(source))(value)
+        return lambda value: list(map(cut(make(source)), (value, *more)))
     return race([once(make) for make in makers], repeats, value)
 
 
@@ -69,7 +73,7 @@ def index_build(kind: Any, data: Any) -> Step:
 
 
 def connect(contour: Any, data: Any, **properties: object) -> Any:
-    contour.SetInputData(data)
+    contour.SetInputDataObject(data)
     for name, value in properties.items():
         getattr(contour, f"Set{name}")(value)
     return contour

@@ -39,9 +39,9 @@ def test_isolines_on_the_output_of_flying_edges(kind):
 @pytest.mark.parametrize("make", [grids.image, grids.simplices])
 def test_implicit_arrays_are_contoured_and_carried(kind, make):
     data = make(np.zeros((4, 5, 6)))
-    for name, array, backend in (("ramp", core.vtkAffineArray, (0.5, 1)),
-                                 ("seven", core.vtkConstantArray, (7,))):
-        implicit = array["float64"]()
+    for name, family, backend in (("ramp", "vtkAffine", (0.5, 1)), ("seven", "vtkConstant", (7,))):
+        template = getattr(core, family + "Array", None)
+        implicit = template["float64"]() if template else getattr(core, family + "DoubleArray")()
         implicit.ConstructBackend(*backend)
         implicit.SetNumberOfTuples(data.GetNumberOfPoints())
         implicit.SetName(name)

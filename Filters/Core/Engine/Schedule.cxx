@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Engine/Schedule.h"
+
+#include <unordered_set>
+
+namespace fastcontour
+{
+namespace
+{
+
+///@{
+/// In cells. A larger block has tasks enough for all threads, and takes too long to obey an abort.
+constexpr Id SmallLattice = Id{ 1 } << 20;
+constexpr Id SmallMesh = Id{ 1 } << 18;
+///@}
+
+constexpr Id FewestTogether = 4;
+
+} // namespace
+
+void ForEachBlock(const std::vector<std::optional<Block>>& blocks, double from, double to,
+  Executor& executor, const std::function<void(Id, Executor&)>& work)
+{
+  std::vector<Id> together;
+  std::vector<Id> inTurn;
+  std::unordered_set<const void*> taken;
+  for (Id i = 0; i < Size(blocks); ++i)
+  {
+    if (const std::optional<Block>& block = blocks[i])
+    {
+      // A mesh's graph is built on first use, with the index.
+      const bool isAlone = taken.insert(block->Kept.get()).second &&
+        (!block->Cells || block->Kept->Selector || taken.insert(block->Cells.get()).second);
+      const bool isSmall = block->Source.CellCount <= (block->Cells ? SmallMesh : SmallLattice);
+      (isAlone && isSmall && !block->Saved ? together : inTurn).push_back(i);
+    }
+  }
+  if (Size(together) < FewestTogether)
+  {
+    inTurn.insert(inTurn.end(), together.begin(), together.end());
+    std::sort(inTurn.begin(), inTurn.end());
+    together.clear();
+  }
+
+  const double step = (to - from) / static_cast<double>(together.size() + inTurn.size());
+  double progress = from + step * static_cast<double>(together.size());
+  if (!together.empty())
+  {
+    executor.BeginStage(progress);
+    std::vector<std::exception_ptr> failures(together.size());
+    executor.For(Size(together),
+      [&](Id k)
+      {
+        try
+        {
+          Executor serial;
+          work(together[k], serial);
+        }
+        catch (const InputError&)
+        {
+          failures[k] = std::current_exception();
+        }
+      });
+    for (const std::exception_ptr& failure : failures)
+    {
+      if (failure)
+      {
+        std::rethrow_exception(failure);
+      }
+    }
+  }
+  for (const Id i : inTurn)
+  {
+    executor.BeginStage(progress += step);
+    work(i, executor);
+  }
+}
+
+} // namespace fastcontour
