@@ -238,14 +238,10 @@ void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* outpu
   const Input blocks = DescribeInput(input, this->GetInputArrayInformation(0));
   std::vector<std::optional<Result>> results =
     this->Work->Contour(blocks, this->OptionsFor(input), executor);
-  Id next = 0;
-  PlaceLeaves(input, output,
-    [&](vtkDataSet* data)
-    {
-      const Id i = next++;
-      return results[i] ? Wrap(std::move(*results[i]), data, blocks[i])
-                        : vtkSmartPointer<vtkPolyData>::New();
-    });
+  const std::vector<vtkSmartPointer<vtkPolyData>> surfaces =
+    Wrap(std::move(results), input, blocks, executor);
+  auto next = surfaces.begin();
+  PlaceLeaves(input, output, [&](vtkDataSet* /*data*/) { return *next++; });
 }
 
 bool vtkIndexedContourFilter::Ask(const Question& question)

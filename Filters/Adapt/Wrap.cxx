@@ -2,6 +2,7 @@
 #include "Adapt/Wrap.h"
 
 #include "Adapt/Arrays.h"
+#include "Adapt/Leaves.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
@@ -100,6 +101,14 @@ void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArr
 }
 ///@}
 
+/// Whether it needs nothing of VTK's arrays but their descriptions, which any thread may read.
+bool IsComplete(const Result& result)
+{
+  const auto hasValues = [](const CarriedArray& array) { return static_cast<bool>(array.Values); };
+  return std::all_of(result.OnPoints.begin(), result.OnPoints.end(), hasValues) &&
+    std::all_of(result.OnCells.begin(), result.OnCells.end(), hasValues);
+}
+
 } // namespace
 
 vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockInput& block)
@@ -160,6 +169,36 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
       vtkDataSetAttributes::SCALARS);
   }
   return output;
+}
+
+std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>> results,
+  vtkDataObject* input, const Input& blocks, Executor& executor)
+{
+  std::vector<vtkDataSet*> leaves;
+  ForEachDataSet(input,
+    [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/) { leaves.push_back(data); });
+  std::vector<vtkSmartPointer<vtkPolyData>> surfaces(results.size());
+  const auto wrap = [&](Id i)
+  {
+    surfaces[i] = results[i] ? Wrap(std::move(*results[i]), leaves[i], blocks[i])
+                             : vtkSmartPointer<vtkPolyData>::New();
+  };
+  executor.ForEach(Size(results), 16,
+    [&](Id i)
+    {
+      if (!results[i] || IsComplete(*results[i]))
+      {
+        wrap(i);
+      }
+    });
+  for (Id i = 0; i < Size(results); ++i)
+  {
+    if (!surfaces[i])
+    {
+      wrap(i);
+    }
+  }
+  return surfaces;
 }
 
 } // namespace fastcontour

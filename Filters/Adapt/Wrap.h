@@ -10,8 +10,12 @@
 namespace fastcontour
 {
 
-/// Takes over the memory of what the engine made of `data`, which `block` describes.
+/// Hands a result's memory to a polydata. `block` describes `data`.
 vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockInput& block);
+
+/// The same for each block of an input.
+std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>> results,
+  vtkDataObject* input, const Input& blocks, Executor& executor);
 
 } // namespace fastcontour
 

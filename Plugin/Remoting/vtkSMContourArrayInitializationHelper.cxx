@@ -37,5 +37,13 @@ void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
       data->GetArrayInformation(name, vtkDataObject::CELL);
     vtkSMPropertyHelper(choice).SetInputArrayToProcess(
       onCells ? vtkDataObject::CELL : chosen.GetInputArrayAssociation(), name);
+    // A name such as V_Magnitude is not in our domain, which so has no range for it.
+    vtkSMProperty* values = proxy->GetProperty("ContourValues");
+    if (values && values->GetMTime() <= start && !onCells &&
+      !data->GetArrayInformation(name, vtkDataObject::POINT))
+    {
+      stock->GetProperty("ContourValues")->ResetToDomainDefaults();
+      values->Copy(stock->GetProperty("ContourValues"));
+    }
   }
 }

@@ -78,7 +78,7 @@ struct Pool
     for (Header** link = &this->Idle; *link; link = &(*link)->Next)
     {
       const std::size_t capacity = (*link)->Capacity;
-      if (capacity >= bytes && capacity / 2 <= bytes && (!best || capacity < (*best)->Capacity))
+      if (capacity >= bytes && capacity / 3 <= bytes && (!best || capacity < (*best)->Capacity))
       {
         best = link;
       }
@@ -98,13 +98,14 @@ struct Pool
     {
       return mapping;
     }
-    // Give up as much as we take, so that the pool does not raise the peak. Mappings that this
-    // update has used are spared, since the next will want them again.
+    // Give up as much as we take, so that a growing surface does not raise the peak. Larger
+    // mappings are spared, as are those that this update has used: the next may want them again.
     std::size_t evicted = 0;
     this->Evict(
       [&](const Header& mapping)
       {
-        const bool goes = evicted < bytes && mapping.LentAt != this->Update;
+        const bool goes =
+          evicted < bytes && mapping.Capacity < bytes && mapping.LentAt != this->Update;
         evicted += goes ? mapping.Capacity : 0;
         return goes;
       });

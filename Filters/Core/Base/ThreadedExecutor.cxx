@@ -21,7 +21,8 @@ void ThreadedExecutor::For(Id count, const std::function<void(Id)>& task)
   std::atomic<Id> next{ 0 };
   while (next < count)
   {
-    const Clock::time_point pause = Clock::now() + std::chrono::milliseconds(100);
+    const Clock::time_point start = Clock::now();
+    const Clock::time_point pause = start + std::chrono::milliseconds(100);
     std::exception_ptr failure;
     std::mutex mutex;
     const auto work = [&]
@@ -41,6 +42,8 @@ void ThreadedExecutor::For(Id count, const std::function<void(Id)>& task)
       }
     };
     threads > 1 ? this->Spread(threads, work) : work();
+    this->SharedSeconds +=
+      count > 1 ? std::chrono::duration<double>(Clock::now() - start).count() : 0;
     if (failure)
     {
       std::rethrow_exception(failure);

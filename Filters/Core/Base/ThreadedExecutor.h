@@ -15,6 +15,9 @@ public:
   void Poll() final;
   void BeginStage(double end) final;
 
+  /// The time spent in loops of more than one task, which more threads would shorten.
+  double SharedSeconds = 0;
+
 protected:
   virtual Id ThreadCount() const = 0;
 

@@ -60,7 +60,8 @@ struct ValuesEntry
   std::unique_ptr<Index> Selector;
   std::string SelectorName;
   bool HasSeeds = false;
-  std::string SavedAs; // the file that Selector was last checked against
+  bool WasBegun = false; // whether a glance at the same data has counted as its build already
+  std::string SavedAs;   // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
   std::optional<GroupIndex> Groups; // for the closest region
 

@@ -6,6 +6,7 @@
 #include "Core/Engine/MeshCells.h"
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Grid/Averages.h"
+#include "Core/Grid/CrossedCells.h"
 #include "Core/Grid/MeshRecords.h"
 
 #include <numeric>
@@ -96,12 +97,13 @@ void HideMissing(Block& block)
 } // namespace
 
 std::vector<std::optional<Block>> Cache::Open(
-  const Input& input, const Options& options, Executor& executor)
+  const Input& input, const Options& options, Executor& executor, bool mayGlance)
 {
   const std::vector<const Array*> scalars = ChooseArrays(input, options.By);
   const auto hashes = std::make_shared<Hashes>(executor);
   std::vector<std::optional<Block>> blocks(input.size());
   std::set<std::uint64_t> stamps;
+  std::multimap<Outline, std::uint64_t> met;
   for (Id i = 0; i < Size(input); ++i)
   {
     const BlockInput& source = input[i];
@@ -118,9 +120,16 @@ std::vector<std::optional<Block>> Cache::Open(
     }
     const bool distrust = this->Trusted.count(source.Stamp) == 0;
     stamps.insert(source.Stamp);
-    if (!source.Lattice)
+    const Outline outline{ source.PointCount, source.CellCount };
+    const auto [first, last] = this->Met.equal_range(outline);
+    const bool glanced = mayGlance && first == last && this->Glance(block, options, executor);
+    const bool wasGlanced =
+      std::any_of(first, last, [](const auto& mesh) { return mesh.second != 0; });
+    if (!source.Lattice && !glanced)
     {
+      const Id counted = this->TopologyBuilds;
       this->OpenCells(block, distrust, *hashes);
+      this->TopologyBuilds = wasGlanced ? counted : this->TopologyBuilds;
     }
     if (block.Cells && block.Cells->Topology.OtherCount() > 0)
     {
@@ -132,13 +141,47 @@ std::vector<std::optional<Block>> Cache::Open(
     }
     this->OpenValues(block, distrust, *hashes);
     HideMissing(block);
+    if (!source.Lattice)
+    {
+      const std::uint64_t values = glanced || wasGlanced
+        ? Origin::OfValues(source, block.Scalars, block.Component, 0).Fingerprint(*hashes)
+        : 0;
+      block.Kept->WasBegun = wasGlanced &&
+        std::any_of(first, last, [&](const auto& mesh) { return mesh.second == values; });
+      met.emplace(outline, glanced ? values : 0);
+    }
   }
   this->Values.Sweep();
   this->Points.Sweep();
   this->Others.Sweep();
   this->Cells.Sweep();
   this->Trusted = std::move(stamps);
+  this->Met = std::move(met);
   return blocks;
+}
+
+bool Cache::Glance(Block& block, const Options& options, Executor& executor)
+{
+  constexpr Id fewestCells = 100'000; // a smaller mesh is indexed in a few milliseconds
+  const BlockInput& source = block.Source;
+  const std::optional<Field> values = block.Scalars.View(block.Component);
+  if (source.Lattice || source.CellCount < fewestCells || source.Cells.Runs.size() > 1 ||
+    options.Index.HasSeeds() || block.Saved || block.Scalars.IsOnCells || !values)
+  {
+    return false;
+  }
+  std::optional<Clusters> crossed =
+    ClusterCrossedCells(MeshCells(source).List, *values, options.Values, executor);
+  if (crossed)
+  {
+    // No memo has it, and what is keyed on its order matches nothing later.
+    block.Cells = std::make_shared<Memo<CellsEntry>::Entry>();
+    block.Cells->Topology = std::move(*crossed);
+    block.Cells->Order = ++this->Glances;
+    std::get<Mesh>(block.View).Topology = &block.Cells->Topology;
+    ++this->TopologyBuilds;
+  }
+  return crossed.has_value();
 }
 
 void Cache::OpenCells(Block& block, bool distrust, Hashes& hashes)
@@ -245,6 +288,7 @@ void Cache::Clear()
   this->Points.Clear();
   this->Others.Clear();
   this->Cells.Clear();
+  this->Met.clear();
   BufferPoolLease::Drain();
 }
 

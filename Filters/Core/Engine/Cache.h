@@ -17,9 +17,14 @@ namespace fastcontour
 class Cache
 {
 public:
-  /// None for a block that has nothing to contour. Forgets all other blocks, unless it throws.
+  /**
+   * None for a block that has nothing to contour. Forgets all other blocks, unless it throws.
+   *
+   * With `mayGlance`, a large mesh that is met for the first time gets only the cells that the
+   * options' isovalues cross. Its index pays only if it is asked again, and is finished then.
+   */
   std::vector<std::optional<Block>> Open(
-    const Input& input, const Options& options, Executor& executor);
+    const Input& input, const Options& options, Executor& executor, bool mayGlance = false);
 
   void Clear();
   std::size_t MemorySize() const;
@@ -27,6 +32,12 @@ public:
   Id TopologyBuilds = 0;
 
 private:
+  /// A mesh's counts of points and cells, which tell it from most others without a look at it.
+  using Outline = std::pair<Id, Id>;
+
+  /// In place of OpenCells. False if it does not pay.
+  bool Glance(Block& block, const Options& options, Executor& executor);
+
   ///@{
   /// The steps of opening a block. Each finds its layer in memory, or in the file, or builds it.
   void OpenCells(Block& block, bool distrust, Hashes& hashes);
@@ -40,6 +51,9 @@ private:
   Memo<PointsEntry> Points{ true };
   Memo<ValuesEntry> Values{ false };
   std::set<std::uint64_t> Trusted; // the stamps of the last call's blocks
+  /// The last call's meshes; for those that it only glanced at, with a fingerprint of the values.
+  std::multimap<Outline, std::uint64_t> Met;
+  Id Glances = 0;
   BufferPoolLease Lease;
 };
 

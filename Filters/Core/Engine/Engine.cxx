@@ -32,7 +32,8 @@ std::vector<std::optional<Result>> Engine::Contour(
   const Input& input, const Options& options, Executor& executor)
 {
   this->LastEffort = {};
-  const std::vector<std::optional<Block>> blocks = this->OpenIndexed(input, options, executor);
+  const std::vector<std::optional<Block>> blocks =
+    this->OpenAndIndex(input, options, executor, true);
   std::vector<std::optional<Result>> results(blocks.size());
   std::vector<Effort> efforts(blocks.size());
   ForEachBlock(blocks, 0.6, 1, executor,
@@ -54,13 +55,25 @@ std::vector<std::optional<Result>> Engine::Contour(
 std::vector<std::optional<Block>> Engine::OpenIndexed(
   const Input& input, const Options& options, Executor& executor)
 {
+  return this->OpenAndIndex(input, options, executor, false);
+}
+
+std::vector<std::optional<Block>> Engine::OpenAndIndex(
+  const Input& input, const Options& options, Executor& executor, bool mayGlance)
+{
   const auto start = std::chrono::steady_clock::now();
-  const Id made = this->IndexBuilds + this->IndexLoads;
   executor.BeginStage(0.2);
-  std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor);
+  std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor, mayGlance);
+  std::atomic<bool> worked{ false };
   ForEachBlock(blocks, 0.2, 0.6, executor,
-    [&](Id i, Executor& loops) { this->RequireIndex(*blocks[i], options.Index, loops); });
-  if (this->IndexBuilds + this->IndexLoads != made)
+    [&](Id i, Executor& loops)
+    {
+      if (this->RequireIndex(*blocks[i], options.Index, loops))
+      {
+        worked = true;
+      }
+    });
+  if (worked)
   {
     this->IndexSeconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
@@ -68,13 +81,15 @@ std::vector<std::optional<Block>> Engine::OpenIndexed(
   return blocks;
 }
 
-void Engine::RequireIndex(const Block& block, const IndexOptions& options, Executor& executor)
+bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Executor& executor)
 {
   auto& kept = *block.Kept;
-  if (!kept.Selector || kept.SelectorName != NameOf(options))
+  const std::string name = NameOf(options);
+  const bool isMissing = !kept.Selector || kept.SelectorName != name;
+  if (isMissing)
   {
     kept.Selector.reset();
-    kept.SelectorName = NameOf(options);
+    kept.SelectorName = name;
     kept.HasSeeds = options.HasSeeds();
     kept.SavedAs.clear();
     const auto read = [&](RecordReader& saved)
@@ -84,12 +99,13 @@ void Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
     {
       kept.Selector = MakeIndex(block, options, nullptr, executor);
     }
-    loaded ? ++this->IndexLoads : ++this->IndexBuilds;
+    loaded ? ++this->IndexLoads : (this->IndexBuilds += kept.WasBegun ? 0 : 1);
   }
   if (const std::string warning = block.Saved ? block.Saved->Save() : ""; !warning.empty())
   {
     this->Warn(warning);
   }
+  return isMissing;
 }
 
 std::string Engine::Save(

@@ -47,7 +47,7 @@ public:
   std::vector<std::optional<Result>> Contour(
     const Input& input, const Options& options, Executor& executor);
 
-  /// The first half of Contour: the blocks, with their indices loaded or built.
+  /// The blocks, with their whole indices loaded or built.
   std::vector<std::optional<Block>> OpenIndexed(
     const Input& input, const Options& options, Executor& executor);
 
@@ -76,7 +76,11 @@ public:
   Effort LastEffort;
 
 private:
-  void RequireIndex(const Block& block, const IndexOptions& options, Executor& executor);
+  std::vector<std::optional<Block>> OpenAndIndex(
+    const Input& input, const Options& options, Executor& executor, bool mayGlance);
+
+  /// Returns whether it had to be loaded or built.
+  bool RequireIndex(const Block& block, const IndexOptions& options, Executor& executor);
 };
 
 } // namespace fastcontour

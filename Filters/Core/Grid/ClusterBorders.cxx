@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Clusters.h"
 
+#include "Core/Base/Bits.h"
 #include "Core/Base/Buffer.h"
 
 #include <atomic>
@@ -18,14 +19,17 @@ std::uint32_t Scramble(std::uint32_t x)
 
 /// The shape is a constant, so that the loops over its facets and corners unroll.
 template <Shape Kind>
-void SumFacets(const Clusters& clusters, const Cluster& cluster, std::uint32_t* sums)
+void SumFacets(
+  const Clusters& clusters, const Cluster& cluster, const std::uint8_t* bands, std::uint32_t* sums)
 {
   constexpr Facets facets = FacetsOf(Kind);
   constexpr int count = CornerCount(Kind);
   std::array<std::uint32_t, Cluster::MaxPoints> names;
+  std::array<std::uint32_t, Cluster::MaxPoints> inBand; // a bit
   for (int p = 0; p < cluster.PointCount; ++p)
   {
     names[p] = Scramble(clusters.Points[cluster.FirstPoint + p] + 1);
+    inBand[p] = bands ? 1U << bands[clusters.Points[cluster.FirstPoint + p]] : ~0U;
     sums[p] = 0;
   }
   for (Id cell = 0; facets.Count > 0 && cell < cluster.CellCount; ++cell)
@@ -37,11 +41,14 @@ void SumFacets(const Clusters& clusters, const Cluster& cluster, std::uint32_t* 
     for (int f = 0; f < facets.Count; ++f)
     {
       std::uint32_t name = 0;
+      std::uint32_t reached = 0;
 #pragma GCC unroll 8
       for (int c = 0; c < count; ++c)
       {
         name += ((facets.Corners[f] >> c) & 1) != 0 ? names[corners[c]] : 0;
+        reached |= ((facets.Corners[f] >> c) & 1) != 0 ? inBand[corners[c]] : 0;
       }
+      name = Choose((reached & (reached - 1)) != 0, name, 0U);
 #pragma GCC unroll 8
       for (int c = 0; c < count; ++c)
       {
@@ -66,7 +73,7 @@ struct Meeting
 
 constexpr auto Relaxed = std::memory_order_relaxed;
 
-void Arrive(const Clusters& clusters, Id index, Meeting* meetings)
+void Arrive(const Clusters& clusters, Id index, const std::uint8_t* bands, Meeting* meetings)
 {
   constexpr std::array<decltype(&SumFacets<Shape::Quad>), LinearShapes + 1> byShape{
     SumFacets<Shape::Line>, SumFacets<Shape::Triangle>, SumFacets<Shape::Quad>,
@@ -81,7 +88,7 @@ void Arrive(const Clusters& clusters, Id index, Meeting* meetings)
     meetings[points[p]].AnyCluster.store(static_cast<std::uint32_t>(index), Relaxed);
   }
   std::array<std::uint32_t, Cluster::MaxPoints> sums;
-  byShape[static_cast<int>(cluster.Kind)](clusters, cluster, sums.data());
+  byShape[static_cast<int>(cluster.Kind)](clusters, cluster, bands, sums.data());
   for (int p = 0; p < cluster.PointCount; ++p)
   {
     meetings[points[p]].Facets.fetch_xor(sums[p], Relaxed);
@@ -106,12 +113,12 @@ void Compare(const Clusters& clusters, Id index, Meeting* meetings)
 
 } // namespace
 
-void Clusters::MarkBorders(Id pointCount, Executor& executor)
+void Clusters::MarkBorders(Id pointCount, Executor& executor, const std::uint8_t* bands)
 {
   const Buffer memory = Buffer::Of<Meeting>(pointCount);
   auto* meetings = memory.As<Meeting>();
   executor.ForEach(pointCount, LightGrain, [&](Id p) { new (meetings + p) Meeting{}; });
-  executor.ForEach(Size(this->All), 64, [&](Id i) { Arrive(*this, i, meetings); });
+  executor.ForEach(Size(this->All), 64, [&](Id i) { Arrive(*this, i, bands, meetings); });
   executor.ForEach(Size(this->All), 64, [&](Id i) { Compare(*this, i, meetings); });
   for (std::vector<std::uint8_t>* flags : { &this->Shared, &this->OnBorder, &this->Exposed })
   {

@@ -23,13 +23,13 @@ struct Part
   std::vector<std::uint32_t> Points;
 };
 
-std::vector<Part> ListParts(Range<const std::uint64_t> entries)
+std::vector<Part> ListParts(Range<const std::uint64_t> entries, Id grain)
 {
   std::vector<Part> parts;
   for (Id first = 0, corner = 0; first < Size(entries); first = parts.back().EndCell)
   {
     const Shape shape = ShapeOfEntry(entries[first]);
-    const Id limit = std::min(Size(entries), (first / CellsPerTask + 1) * CellsPerTask);
+    const Id limit = std::min(Size(entries), (first / grain + 1) * grain);
     const Id end = std::partition_point(&entries[first], entries.begin() + limit,
                      [&](std::uint64_t entry) { return ShapeOfEntry(entry) == shape; }) -
       entries.begin();
@@ -133,11 +133,17 @@ void AddOtherCells(const CellList& cells, Id first, Clusters& whole)
 Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Executor& executor)
 {
   Buffer memory;
-  const Range<const std::uint64_t> entries = OrderCells(cells, points, memory, executor);
+  return Build(cells, OrderCells(cells, points, memory, executor), nullptr, executor);
+}
+
+Clusters Clusters::Build(const CellList& cells, Range<const std::uint64_t> entries,
+  const std::uint8_t* bands, Executor& executor)
+{
   const Id linear = std::partition_point(entries.begin(), entries.end(),
                       [](std::uint64_t entry) { return ShapeOfEntry(entry) < Shape::Other; }) -
     entries.begin();
-  std::vector<Part> parts = ListParts({ entries.begin(), entries.begin() + linear });
+  std::vector<Part> parts = ListParts(
+    { entries.begin(), entries.begin() + linear }, bands ? CellsPerTask / 8 : CellsPerTask);
 
   Clusters whole;
   ResizeLarge(whole.CellIds, Size(entries));
@@ -150,7 +156,7 @@ Clusters Clusters::Build(const CellList& cells, const Coordinates& points, Execu
   std::copy(entries.begin() + linear, entries.end(), whole.CellIds.begin() + linear);
   Join(parts, whole, executor);
   AddOtherCells(cells, linear, whole);
-  whole.MarkBorders(cells.PointCount, executor);
+  whole.MarkBorders(cells.PointCount, executor, bands);
   return whole;
 }
 

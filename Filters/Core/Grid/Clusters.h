@@ -31,6 +31,10 @@ struct Clusters
   /// Throws InputError for a cell that is malformed.
   static Clusters Build(const CellList& cells, const Coordinates& points, Executor& executor);
 
+  /// From entries as OrderCells gives them. For `bands`, see MarkBorders.
+  static Clusters Build(const CellList& cells, Range<const std::uint64_t> entries,
+    const std::uint8_t* bands, Executor& executor);
+
   std::vector<Cluster> All;
   std::vector<std::uint32_t> CellIds; // in the host's numbering
   std::vector<std::uint8_t> Corners;  // positions among the cluster's points
@@ -45,8 +49,11 @@ struct Clusters
   /// A district is a run of clusters, which one thread cuts and stitches.
   static constexpr Id DistrictSize = 128;
 
-  /// Sets Shared, OnBorder and Exposed, which follow from the rest.
-  void MarkBorders(Id pointCount, Executor& executor);
+  /**
+   * Sets Shared, OnBorder and Exposed, which follow from the rest. With a band for each point, only
+   * the facets that reach into two bands count, since the cells beyond the others may be left out.
+   */
+  void MarkBorders(Id pointCount, Executor& executor, const std::uint8_t* bands = nullptr);
 
   Id OtherCount() const { return Size(this->OtherEnds) - 1; }
 

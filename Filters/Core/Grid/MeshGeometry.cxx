@@ -30,26 +30,37 @@ void MarkInverted(const Clusters& clusters, const Cluster& cluster, const Coordi
   }
 }
 
-void MarkCoincident(
-  const Coordinates& points, Id count, Executor& executor, std::vector<std::uint8_t>& marks)
+void MarkCoincident(const Clusters& clusters, const Coordinates& points, Executor& executor,
+  std::vector<std::uint8_t>& marks)
 {
-  const std::uint64_t idMask = (std::uint64_t{ 1 } << BitsFor(count)) - 1;
+  // The clusters' own lists name points twice, but are shorter if they hold few of the cells.
+  const bool byLists = clusters.OtherCount() == 0 && clusters.Points.size() < marks.size();
+  const Id count = byLists ? Size(clusters.Points) : Size(marks);
+  const std::uint64_t idMask = (std::uint64_t{ 1 } << BitsFor(Size(marks))) - 1;
   Buffer memory = Buffer::Of<std::uint64_t>(count);
   executor.ForEach(count, LightGrain,
-    [&](Id p) { memory.As<std::uint64_t>()[p] = (HashPosition(points[p]) & ~idMask) | p; });
+    [&](Id i)
+    {
+      const Id p = byLists ? clusters.Points[i] : i;
+      memory.As<std::uint64_t>()[i] = (HashPosition(points[p]) & ~idMask) | p;
+    });
   SortKeys(
     memory, count, 128, [](std::uint64_t key) { return key >> 57; }, executor);
   // A chance collision only costs a needless comparison when the surface is welded.
   const auto* keys = memory.As<std::uint64_t>();
-  const auto isLikeNext = [&](Id i) { return i + 1 < count && (keys[i] ^ keys[i + 1]) <= idMask; };
-  executor.ForEach(count, LightGrain,
+  std::vector<std::vector<Id>> found(CeilDiv(count, LightGrain));
+  executor.ForEach(count - 1, LightGrain,
     [&](Id i)
     {
-      if (isLikeNext(i) || (i > 0 && isLikeNext(i - 1)))
+      if ((keys[i] ^ keys[i + 1]) - 1 < idMask) // they differ, but only in their ids
       {
-        marks[keys[i] & idMask] = 1;
+        found[i / LightGrain].push_back(i);
       }
     });
+  for (const Id i : Concatenate(std::move(found)))
+  {
+    marks[keys[i] & idMask] = marks[keys[i + 1] & idMask] = 1;
+  }
 }
 
 } // namespace
@@ -70,7 +81,7 @@ MeshGeometry MeshGeometry::Build(
     });
 
   std::vector<std::uint8_t> welded(pointCount);
-  MarkCoincident(points, pointCount, executor, welded);
+  MarkCoincident(clusters, points, executor, welded);
   if (std::find(welded.begin(), welded.end(), 1) != welded.end())
   {
     geometry.Welded = std::move(welded);

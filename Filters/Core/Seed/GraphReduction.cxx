@@ -68,7 +68,13 @@ private:
   /// Sets Arcs to the cell's arcs in the reduced graph, those to the latest cells first.
   void GatherArcs(CellRef cell)
   {
-    this->Arcs = std::exchange(this->InheritedBy(cell), std::vector<Arc>());
+    std::vector<Arc>& inherited = this->InheritedBy(cell);
+    this->Arcs.assign(inherited.begin(), inherited.end());
+    if (inherited.capacity() > 0)
+    {
+      inherited.clear();
+      this->Spare.push_back(std::move(inherited));
+    }
     const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
     const CellRef* across = this->Graph.Across(this->Topology, cell);
     const Id firstCorner = cluster.FirstCorner + Id{ PlaceOf(cell) } * CornerCount(cluster.Kind);
@@ -104,6 +110,11 @@ private:
       return;
     }
     std::vector<Arc>& arcs = this->InheritedBy(from);
+    if (arcs.capacity() == 0 && !this->Spare.empty())
+    {
+      arcs = std::move(this->Spare.back());
+      this->Spare.pop_back();
+    }
     for (Arc& old : arcs)
     {
       if (old.To == arc.To && !Intersection(old.Values, arc.Values).IsEmpty())
@@ -171,6 +182,7 @@ private:
   const std::vector<std::uint8_t>& Present;
   const Id Begin, End; // clusters
   std::vector<std::vector<Arc>> Inherited;
+  std::vector<std::vector<Arc>> Spare; // the room that removed cells have left
   std::array<double, Cluster::MaxPoints> Values;
   std::vector<Arc> Arcs, Hubs;
 };

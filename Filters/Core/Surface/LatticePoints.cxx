@@ -74,18 +74,6 @@ private:
     return { from, to, OnEdge(this->Cut.Fraction(this->Values[from], this->Values[to])) };
   }
 
-  /// Whether both ends of the site have neighbours all round.
-  bool IsInterior(Site site) const
-  {
-    const Index3 from = IndexAt(this->Origin, site);
-    bool interior = true;
-    for (int a = 0; a < 3; ++a)
-    {
-      interior &= from[a] > 0 && from[a] + (site >> 12 == a) + 1 < this->Grid.Dimensions[a];
-    }
-    return interior;
-  }
-
   void WriteGridPoints(Range<const Site> sites, Id first)
   {
     const Coordinates points = this->Grid.Points;
@@ -121,17 +109,37 @@ private:
       atBorder |= this->Origin[a] == 0 || this->Origin[a] + 16 >= this->Grid.Dimensions[a];
     }
     Readings read;
-    if (!this->NeedsGradients || this->Grid.HiddenPoints)
+    const Id stride = this->Values.Stride;
+    const std::array<Id, 3> steps{ stride, this->Steps[1] * stride, this->Steps[2] * stride };
+    if (!this->NeedsGradients || this->Grid.HiddenPoints) // those points come back as failures
     {
-      this->Read(sites, read, [](Site /*site*/) { return false; });
+      this->Read(sites, read, [](const T* /*sample*/, int /*place*/, int /*axis*/) { return 0; });
     }
     else if (atBorder)
     {
-      this->Read(sites, read, [this](Site site) { return this->IsInterior(site); });
+      // There the difference is one-sided, and so counts double.
+      std::array<std::array<std::array<Id, 2>, 16>, 3> reach;
+      for (int a = 0; a < 3; ++a)
+      {
+        for (Id i = 0; i < 16; ++i)
+        {
+          reach[a][i] = { this->Origin[a] + i > 0 ? -steps[a] : 0,
+            this->Origin[a] + i + 1 < this->Grid.Dimensions[a] ? steps[a] : 0 };
+        }
+      }
+      this->Read(sites, read,
+        [&reach](const T* sample, int place, int axis)
+        {
+          const auto [back, forth] = reach[axis][(place >> (4 * axis)) & 15];
+          return ChangeBetween(sample[back], sample[forth]) *
+            static_cast<Change>(1 + (back + forth != 0));
+        });
     }
     else
     {
-      this->Read(sites, read, [](Site /*site*/) { return true; });
+      this->Read(sites, read,
+        [steps](const T* sample, int /*place*/, int axis)
+        { return ChangeBetween(sample[-steps[axis]], sample[steps[axis]]); });
     }
 
     const Id count = Size(sites);
@@ -166,10 +174,8 @@ private:
     std::array<std::array<Change, ImageBatch::Capacity>, 6> Changes;
   };
 
-  /// Where `isCentral(site)` is false the differences are zero, and the point comes back as a
-  /// failure.
-  template <typename IsCentral>
-  void Read(Range<const Site> sites, Readings& read, IsCentral isCentral) const
+  template <typename ChangeAt>
+  void Read(Range<const Site> sites, Readings& read, ChangeAt changeAt) const
   {
     const Id stride = this->Values.Stride;
     const Id y = this->Steps[1] * stride;
@@ -186,26 +192,26 @@ private:
         origin + (site & 15) * stride + ((site >> 4) & 15) * y + ((site >> 8) & 15) * z;
       const T* to = from + steps[site >> 12];
       Prefetch(from + lookAhead);
-      const bool central = isCentral(sites[i]);
+      const std::array<int, 2> places = SiteEnds(sites[i]);
       read.From[i] = *from;
       read.To[i] = *to;
       for (int a = 0; a < 3; ++a)
       {
-        read.Changes[a][i] = central ? ChangeAcross(from, steps[a]) : 0;
-        read.Changes[3 + a][i] = central ? ChangeAcross(to, steps[a]) : 0;
+        read.Changes[a][i] = changeAt(from, places[0], a);
+        read.Changes[3 + a][i] = changeAt(to, places[1], a);
       }
     }
   }
 
-  static Change ChangeAcross(const T* sample, Id step)
+  static Change ChangeBetween(T before, T after)
   {
     if constexpr (sizeof(T) < 4 || std::is_same_v<T, float>)
     {
-      return sample[step] - sample[-step];
+      return after - before;
     }
     else
     {
-      return static_cast<float>(Difference(sample[step], sample[-step]));
+      return static_cast<float>(Difference(after, before));
     }
   }
 

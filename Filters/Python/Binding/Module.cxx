@@ -105,6 +105,7 @@ nb::dict Statistics(SharedEngine& self)
     all[name] = counts[next++];
   }
   all["seconds"] = seconds;
+  all["shared_seconds"] = self.SharedSeconds;
   return all;
 }
 

@@ -93,6 +93,7 @@ void SharedEngine::Run(const Input& input, nb::handle options, const Work& work)
       work(engine, input, wanted, executor);
       BufferPoolLease::Age();
     });
+  this->SharedSeconds = executor.SharedSeconds;
   for (const std::string& warning : warnings)
   {
     options.attr("warn")(warning);

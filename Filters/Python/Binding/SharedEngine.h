@@ -29,6 +29,8 @@ public:
   /// For work that takes no time to speak of.
   void Use(const std::function<void(Engine&)>& work);
 
+  double SharedSeconds = 0; // of the last Run; see ThreadedExecutor
+
 private:
   Engine Inner;
   std::mutex Mutex;

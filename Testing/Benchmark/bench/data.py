@@ -145,7 +145,7 @@ def white_noise() -> Any:
 
 def noisy_scan() -> Any:
     """Like a CT: ch2better in 12 bits of 16, with noise in the air too."""
-    values = values_of(brain()) * np.int16(16) - np.int16(1000)
+    values = values_of(brain()).astype(np.int16) * 16 - 1000
     values += np.random.default_rng(1).integers(-20, 21, len(values), np.int16)
     return image(values.reshape(brain().GetDimensions()[::-1]))
 

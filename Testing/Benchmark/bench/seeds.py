@@ -3,14 +3,15 @@
 from typing import Any
 
 import numpy as np
-from fastcontour import vtkExtremaSkeletonContourFilter, vtkSeedSetContourFilter
+from fastcontour import (
+    vtkExtremaSkeletonContourFilter, vtkSeedSetContourFilter, vtkSpanSpaceContourFilter)
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkFiltersCore import vtkContourFilter, vtkPolyDataConnectivityFilter
 
 from . import data, images, meshes
 from .memory import in_new_process, peak_during
 from .report import Report
-from .timing import connect, cut, first_calls, tour, triangles
+from .timing import connect, cut, first_calls, index_build, race, tour, triangles
 
 KINDS = {"Seed set": vtkSeedSetContourFilter, "Skeleton": vtkExtremaSkeletonContourFilter}
 
@@ -76,6 +77,9 @@ def sizes(report: Report, name: str, brain: Any) -> None:
     report.limit("seeds, of ch2better's cells", share, 8 if name == "Seed set" else None, "%")
     report.limit("index, a cell", contour.GetIndexMemorySize() / cells, 2, " bytes")
     report.limit("peak while building, a cell", in_new_process(peak, name) / cells, 8, " bytes")
+    report.limit("building on head tets, median of 3",
+                 race([index_build(kind, data.head_tets())], 3)[0],
+                 1.6 / 3 if name == "Seed set" else 7 / 5, " s")
     if name == "Seed set":
         waves = sampled(lambda x, y, z: np.sin(x) * np.cos(y) + np.sin(y + z), (10, 10, 10), 0.08)
         share = 100 * connect(kind(), waves).GetNumberOfSeedCells() / waves.GetNumberOfCells()
@@ -88,10 +92,11 @@ def sizes(report: Report, name: str, brain: Any) -> None:
 
 def run(report: Report) -> None:
     brain = data.scan("ch2better")
+    report.speed_table("Regions, with span space", "Flying Edges")
+    regions(report, vtkSpanSpaceContourFilter, brain)
     for name, kind in KINDS.items():
         report.speed_table(f"{name} on images, with normals", "Flying Edges")
         images.warm(report, "ch2better", brain, {90.5: 1.5, 118.5: 3, 125.5: 20}, kind)
-        regions(report, kind, brain)
         report.speed_table(f"{name} on meshes", "vtkContour3DLinearGrid")
         meshes.warm(report, "head tets", data.head_tets(), {40.3: 1.5, 130.3: 1.5}, kind)
         sizes(report, name, brain)

@@ -91,3 +91,17 @@ def test_the_output_follows_the_kind_of_input(kind):
     assert update(algorithm).IsA("vtkMultiBlockDataSet")
     algorithm.SetInputData(image)
     assert update(algorithm).GetNumberOfPolys() == 2
+
+
+@pytest.mark.parametrize("make", [grids.image, grids.hexahedra])
+def test_many_small_blocks_of_which_some_are_the_same(whole_kind, make):
+    parts = [make(np.random.default_rng(i).random((5, 6, 7))) for i in range(20)]
+    for part in parts:
+        grids.add(part.GetCellData(), "id", np.arange(part.GetNumberOfCells()))
+    algorithm = prepare(whole_kind, multiblock(*parts, *parts[:4] * 5))
+    for value in (0.3, 0.6):
+        output = update(algorithm, value)
+        for i in (0, 19, 39):
+            assert surfaces.raw_bytes(output.GetBlock(i)) == surfaces.raw_bytes(
+                contour(whole_kind, algorithm.GetInputDataObject(0, 0).GetBlock(i), value))
+    assert algorithm.GetNumberOfIndexBuilds() == 20

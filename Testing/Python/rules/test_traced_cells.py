@@ -91,7 +91,15 @@ def test_a_foam(whole_kind, foam):
 
 def test_the_area_in_a_foam_is_stocks(foam, messages):
     xyz, made = foam
-    data = grids.mesh(xyz, made, np.sin(5 * xyz).sum(axis=1))
+
+    def outwards(face, centre):  # as VTK 9.7 needs them
+        corners = xyz[face] - centre
+        area = np.cross(corners, np.roll(corners, -1, axis=0)).sum(axis=0)
+        return face if area @ corners[0] > 0 else face[::-1]
+
+    data = grids.mesh(xyz, [
+        (kind, [outwards(face, xyz[sum(faces, [])].mean(axis=0)) for face in faces])
+        for kind, faces in made], np.sin(5 * xyz).sum(axis=1))
     expected = surfaces.area(grids.through(vtkTriangleFilter(), contour(stock, data, 0.7)))
     messages.take()  # stock may complain of small faces
     assert surfaces.area(contour(span_space, data, 0.7)) == pytest.approx(expected, rel=0.02)

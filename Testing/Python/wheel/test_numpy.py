@@ -52,7 +52,7 @@ def test_it_is_stocks_surface_with_x_along_the_first_axis(method):
     assert set(ours.values) == {0.3, 0.6}
 
 
-@pytest.mark.parametrize("order", itertools.permutations(range(3)))
+@pytest.mark.parametrize("order", list(itertools.permutations(range(3))))
 @pytest.mark.parametrize("flips", [(), (0,), (1, 2), (0, 1, 2)])
 def test_the_order_in_memory_changes_nothing(order, flips):
     volume = noise()

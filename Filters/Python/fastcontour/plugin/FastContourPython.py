@@ -31,6 +31,11 @@ def _has_compiled_plugin() -> bool:
                for i in range(tracker.GetNumberOfPlugins()))
 
 
-if not _has_compiled_plugin():
+if _has_compiled_plugin():
+    class Nothing:
+        """ParaView refuses a plugin that has no XML at all."""
+
+        _pvsm_proxy_xml = "<ServerManagerConfiguration/>"
+else:
     _import_package()
     globals().update(importlib.import_module("fastcontour._paraview").definitions())
