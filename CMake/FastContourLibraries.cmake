@@ -29,7 +29,7 @@ endfunction ()
 
 add_library(FastContourLibraries INTERFACE)
 
-# A tile's row is 16 samples, too few for AVX-512 to gain, and each target costs build time.
+# A tile's row is 16 samples, too few for AVX-512 to gain much, and each target costs build time.
 set(unused_targets SSSE3 AVX3 AVX3_DL SVE SVE2 SVE_256 SVE2_128)
 
 find_package(hwy 1.0 QUIET)

@@ -26,8 +26,9 @@ HWY_INLINE V Transform(D d, const Basis& matrix, int row, V x, V y, V z)
 /// Positions are worked out in double, and rounded once.
 template <typename Real>
 void WritePositions(const Lattice& lattice, const Index3& origin, Range<const Site> sites,
-  const ImageBatch& batch, Real* out)
+  const ImageBatch& batch, const OutputWriter& writer, Real* points)
 {
+  std::array<Real, std::size_t{ 3 } * ImageBatch::Capacity> out;
   const Basis axes = lattice.Axes;
   const Vec3 offset = lattice.Origin;
   const Vec3 start{ lattice.Tick(0, origin[0]), lattice.Tick(1, origin[1]),
@@ -43,10 +44,11 @@ void WritePositions(const Lattice& lattice, const Index3& origin, Range<const Si
     out[3 * i + 1] = static_cast<Real>(point[1]);
     out[3 * i + 2] = static_cast<Real>(point[2]);
   }
+  writer.Copy(out.data(), 3 * Size(sites), points);
 }
 
-int WriteBatchGradients(
-  const Lattice& lattice, Id count, ImageBatch& batch, Id first, Surface& surface)
+int WriteBatchGradients(const Lattice& lattice, Id count, ImageBatch& batch, Id first,
+  const OutputWriter& writer, Surface& surface)
 {
   const hn::CappedTag<float, Padding> d;
   Basis toWorld = Dual(lattice.Axes);
@@ -96,17 +98,17 @@ int WriteBatchGradients(
   }
   if (surface.Gradients)
   {
-    std::copy_n(gradients.begin(), 3 * count, surface.Gradients.As<float>() + 3 * first);
+    writer.Copy(gradients.data(), 3 * count, surface.Gradients.As<float>() + 3 * first);
   }
   if (surface.Normals)
   {
-    std::copy_n(normals.begin(), 3 * count, surface.Normals.As<float>() + 3 * first);
+    writer.Copy(normals.data(), 3 * count, surface.Normals.As<float>() + 3 * first);
   }
   return failures;
 }
 
 int WriteBatch(const Lattice& lattice, const Index3& origin, Range<const Site> sites,
-  ImageBatch& batch, Id first, Surface& surface)
+  ImageBatch& batch, Id first, const OutputWriter& writer, Surface& surface)
 {
   for (Id i = Size(sites); i % Padding != 0; ++i)
   {
@@ -125,14 +127,14 @@ int WriteBatch(const Lattice& lattice, const Index3& origin, Range<const Site> s
   }
   if (surface.Options.DoublePoints)
   {
-    WritePositions(lattice, origin, sites, batch, surface.Points.As<double>() + 3 * first);
+    WritePositions(lattice, origin, sites, batch, writer, surface.Points.As<double>() + 3 * first);
   }
   else
   {
-    WritePositions(lattice, origin, sites, batch, surface.Points.As<float>() + 3 * first);
+    WritePositions(lattice, origin, sites, batch, writer, surface.Points.As<float>() + 3 * first);
   }
   const bool wanted = surface.Normals || surface.Gradients;
-  return wanted ? WriteBatchGradients(lattice, Size(sites), batch, first, surface) : 0;
+  return wanted ? WriteBatchGradients(lattice, Size(sites), batch, first, writer, surface) : 0;
 }
 
 } // namespace fastcontour::HWY_NAMESPACE
@@ -145,9 +147,9 @@ namespace fastcontour
 HWY_EXPORT(WriteBatch);
 
 int WriteImageBatch(const Lattice& lattice, const Index3& origin, Range<const Site> sites,
-  ImageBatch& batch, Id first, Surface& surface)
+  ImageBatch& batch, Id first, const OutputWriter& writer, Surface& surface)
 {
-  return HWY_DYNAMIC_DISPATCH(WriteBatch)(lattice, origin, sites, batch, first, surface);
+  return HWY_DYNAMIC_DISPATCH(WriteBatch)(lattice, origin, sites, batch, first, writer, surface);
 }
 
 } // namespace fastcontour

@@ -2,6 +2,7 @@
 #ifndef fastcontour_ImageBatch_h
 #define fastcontour_ImageBatch_h
 
+#include "Core/Base/Streaming.h"
 #include "Core/Surface/TileScan.h"
 
 namespace fastcontour
@@ -25,7 +26,7 @@ struct ImageBatch
  * caller to redo with care, and returns how many there are.
  */
 int WriteImageBatch(const Lattice& lattice, const Index3& origin, Range<const Site> sites,
-  ImageBatch& batch, Id first, Surface& surface);
+  ImageBatch& batch, Id first, const OutputWriter& writer, Surface& surface);
 
 } // namespace fastcontour
 

@@ -23,11 +23,12 @@ class PointWriter
 {
 public:
   PointWriter(const Lattice& lattice, Samples<T> samples, const Index3& origin, double value,
-    Surface& surface)
+    const OutputWriter& writer, Surface& surface)
     : Grid(lattice)
     , Values(samples)
     , Origin(origin)
     , Cut(value)
+    , Writer(writer)
     , Out(surface)
     , Steps{ 1, lattice.Steps()[1], lattice.Steps()[2], 0 }
     , OriginId(Flatten(origin, lattice.Dimensions))
@@ -157,7 +158,8 @@ private:
         batch.To[a][i] = static_cast<float>(read.Changes[3 + a][i]);
       }
     }
-    const int failures = WriteImageBatch(this->Grid, this->Origin, sites, batch, first, this->Out);
+    const int failures =
+      WriteImageBatch(this->Grid, this->Origin, sites, batch, first, this->Writer, this->Out);
     for (int f = 0; f < failures; ++f)
     {
       const int i = batch.Failures[f];
@@ -219,6 +221,7 @@ private:
   const Samples<T> Values;
   const Index3 Origin;
   const Isovalue<T> Cut;
+  const OutputWriter& Writer;
   Surface& Out;
   const std::array<Id, 4> Steps; // by kind of site
   const Id OriginId;
@@ -229,13 +232,14 @@ private:
 } // namespace
 
 void WriteLatticePoints(const Lattice& lattice, const Index3& origin, double value,
-  Range<const Site> sites, Id first, Surface& surface)
+  Range<const Site> sites, Id first, const OutputWriter& writer, Surface& surface)
 {
   lattice.Values.Dispatch([&](auto samples)
-    { PointWriter(lattice, samples, origin, value, surface).Write(sites, first); });
+    { PointWriter(lattice, samples, origin, value, writer, surface).Write(sites, first); });
   if (surface.Values)
   {
-    std::fill_n(surface.Values.As<double>() + first, sites.size(), value);
+    writer.Generate(
+      surface.Values.As<double>() + first, Size(sites), [value](Id) { return value; });
   }
 }
 

@@ -2,6 +2,7 @@
 #ifndef fastcontour_LatticePoints_h
 #define fastcontour_LatticePoints_h
 
+#include "Core/Base/Streaming.h"
 #include "Core/Surface/TileScan.h"
 
 namespace fastcontour
@@ -12,7 +13,7 @@ namespace fastcontour
  * the surface carries for them. The bits written depend on the site's place in the lattice alone.
  */
 void WriteLatticePoints(const Lattice& lattice, const Index3& origin, double value,
-  Range<const Site> sites, Id first, Surface& surface);
+  Range<const Site> sites, Id first, const OutputWriter& writer, Surface& surface);
 
 } // namespace fastcontour
 

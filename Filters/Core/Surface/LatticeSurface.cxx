@@ -121,11 +121,12 @@ public:
           [&](Id begin, Id end)
           {
             const auto scratch = MakeUninitialised<Scratch<decltype(zero)>>();
+            const OutputWriter writer(surface.IsLarge);
             for (Id j = begin; j < end; ++j)
             {
               this->FetchLists(this->Jobs[std::min(j + 1, end - 1)]);
-              this->WritePoints(j, *scratch, surface);
-              this->WritePrimitives(this->Jobs[j], *scratch, surface);
+              this->WritePoints(j, *scratch, writer, surface);
+              this->WritePrimitives(this->Jobs[j], *scratch, writer, surface);
             }
           });
       });
@@ -259,7 +260,8 @@ private:
 
   /// Writes the job's own points, and notes the id of the point at every site that it uses.
   template <typename PointId>
-  void WritePoints(Id j, Scratch<PointId>& scratch, Surface& surface) const
+  void WritePoints(
+    Id j, Scratch<PointId>& scratch, const OutputWriter& writer, Surface& surface) const
   {
     const Job& job = this->Jobs[j];
     Site* own = std::copy(job.Scan.Inner.begin(), job.Scan.Inner.end(), scratch.Sites.data());
@@ -279,11 +281,12 @@ private:
       own += owner.Later == 0;
     }
     WriteLatticePoints(this->Grid, job.Origin, job.Of->Value, { scratch.Sites.data(), own },
-      job.FirstPoint, surface);
+      job.FirstPoint, writer, surface);
   }
 
   template <typename PointId>
-  void WritePrimitives(const Job& job, Scratch<PointId>& scratch, Surface& surface) const
+  void WritePrimitives(
+    const Job& job, Scratch<PointId>& scratch, const OutputWriter& writer, Surface& surface) const
   {
     // How many primitives a cell has is a branch that no CPU predicts. So each cell writes a
     // whole case, in one or two SIMD stores, and the next overwrites the excess.
@@ -308,13 +311,8 @@ private:
     }
 
     const Primitives& out = surface.Cells[size - 1];
-    PointId* ids = out.Connectivity.As<PointId>() + size * job.FirstPrimitive;
-    const Id count = end - scratch.Sites.data();
-#pragma GCC unroll 8
-    for (Id i = 0; i < count; ++i)
-    {
-      ids[i] = scratch.IdAt[scratch.Sites[i]];
-    }
+    writer.Generate(out.Connectivity.As<PointId>() + size * job.FirstPrimitive,
+      end - scratch.Sites.data(), [&scratch](Id i) { return scratch.IdAt[scratch.Sites[i]]; });
     if (out.SourceCells)
     {
       const Index3 cells = this->Grid.CellDimensions();

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Surface.h"
 
+#include "Core/Base/Streaming.h"
+
 namespace fastcontour
 {
 
@@ -20,6 +22,7 @@ Surface::Surface(const SurfaceOptions& options, Id points, const std::array<Id, 
     bytes += primitives[kind] * ((kind + 2) * idBytes + 8 * options.SourceCells); // with offsets
   }
   RequireMemory(bytes);
+  this->IsLarge = bytes > Id{ 24 } << 20;
 
   for (int kind = 2; kind >= 0; --kind)
   {
@@ -51,13 +54,11 @@ void AddOffsets(Surface& surface, Executor& executor)
       {
         using PointId = decltype(zero);
         executor.ForRanges(cells.Count + 1, 8 * LightGrain,
-          [offsets = cells.Offsets.As<PointId>(), size = kind + 1](Id begin, Id end)
+          [&, size = kind + 1](Id begin, Id end)
           {
-            for (auto i = static_cast<PointId>(begin); i < static_cast<PointId>(end - 1); ++i)
-            {
-              offsets[i] = i * size;
-            }
-            offsets[end - 1] = static_cast<PointId>((end - 1) * size);
+            OutputWriter(surface.IsLarge)
+              .Generate(cells.Offsets.As<PointId>() + begin, end - begin,
+                [=](Id i) { return static_cast<PointId>((begin + i) * size); });
           });
       });
   }

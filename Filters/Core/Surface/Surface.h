@@ -53,6 +53,7 @@ struct Surface
 
   SurfaceOptions Options;
   bool WideIds = false;
+  bool IsLarge = false; // too large for the cache: see OutputWriter
   Id PointCount = 0;
   Buffer Points;    // xyz, float or double
   Buffer Normals;   // xyz, float

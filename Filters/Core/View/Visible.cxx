@@ -70,7 +70,7 @@ Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& t
       }
     }
     WriteLatticePoints(lattice, cells.Begin, visible.Cuts[lead.CutId].Value,
-      { sites.data(), sites.data() + sites.size() }, first + begin, surface);
+      { sites.data(), sites.data() + sites.size() }, first + begin, OutputWriter(false), surface);
   }
   return surface;
 }
