@@ -16,6 +16,9 @@ if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Without fused multiply-adds, every SIMD target gives the same bits.
   add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno -fno-trapping-math)
 endif ()
+if (CMAKE_CXX_COMPILER_ID MATCHES "Clang") # the kernels join conditions with & and |, to spare branches
+  add_compile_options(-Wno-bitwise-instead-of-logical)
+endif ()
 
 if (FASTCONTOUR_SANITIZERS)
   add_compile_options("-fsanitize=${FASTCONTOUR_SANITIZERS}" -fno-sanitize-recover=all)

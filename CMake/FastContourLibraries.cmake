@@ -40,15 +40,15 @@ else ()
   fastcontour_download(highway-1.2.0 https://github.com/google/highway/archive/1.2.0.tar.gz
     7e0be78b8318e8bdbf6fa545d2ecb4c90f947df03f7aadc42c1967f019e63343)
   # Only the sorts that SortNumbers calls: all of them would take minutes to compile.
-  set(sources targets per_target abort aligned_allocator timer contrib/sort/vqsort)
-  foreach (type IN ITEMS f32 f64 u32 u64)
+  set(sources targets per_target abort aligned_allocator timer)
+  foreach (type IN ITEMS f64 i64 u64)
     list(APPEND sources contrib/sort/vqsort_${type}a)
   endforeach ()
   list(TRANSFORM sources REPLACE "(.+)" "${folder}/hwy/\\1.cc")
   add_library(FastContourHighway STATIC ${sources})
   target_include_directories(FastContourHighway SYSTEM PUBLIC "${folder}")
   target_compile_definitions(FastContourHighway PUBLIC HWY_STATIC_DEFINE
-    PRIVATE $<TARGET_PROPERTY:FastContourLibraries,INTERFACE_COMPILE_DEFINITIONS>)
+    PRIVATE VQSORT_ONLY_STATIC=1 $<TARGET_PROPERTY:FastContourLibraries,INTERFACE_COMPILE_DEFINITIONS>)
   target_link_libraries(FastContourLibraries INTERFACE FastContourHighway)
 endif ()
 if (hwy_VERSION VERSION_GREATER_EQUAL 1.0.5)

@@ -11,8 +11,12 @@ vtk_module_wrap_python(
   LIBRARY_DESTINATION "${CMAKE_INSTALL_LIBDIR}"
   INSTALL_HEADERS OFF
   BUILD_STATIC OFF)
+set(wrapper vtkFastContourFiltersPython)
+if (TARGET Py${wrapper}) # its name from VTK 9.7
+  set(wrapper Py${wrapper})
+endif ()
 if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang") # VTK's generated code does not know newer Pythons
-  target_compile_options(vtkFastContourFiltersPython PRIVATE -Wno-missing-field-initializers)
+  target_compile_options(${wrapper} PRIVATE -Wno-missing-field-initializers)
 endif ()
 set(package "${fastcontour_python_dir}/fastcontour")
 file(WRITE "${package}/vtk-version.txt" "${VTK_VERSION}\n")
@@ -28,7 +32,7 @@ else ()
   set(write_stubs "${PROJECT_SOURCE_DIR}/CMake/write_stubs.py")
 endif ()
 if (NOT FASTCONTOUR_SANITIZERS) # such a module loads only after its runtime
-  add_custom_command(TARGET vtkFastContourFiltersPython POST_BUILD
+  add_custom_command(TARGET ${wrapper} POST_BUILD
     COMMAND "${CMAKE_COMMAND}" -E env
       "PYTHONPATH=${fastcontour_python_dir}:${fastcontour_vtk_python_dir}"
       "${Python3_EXECUTABLE}" -B ${write_stubs})

@@ -84,7 +84,7 @@ public:
   ///@{
   /**
    * The component to contour, of the array that SetInputArrayToProcess chooses (by default the
-   * active point scalars). Default: 0.
+   * active point scalars). A cell array is averaged to the points. Default: 0.
    */
   vtkSetMacro(ArrayComponent, int);
   vtkGetMacro(ArrayComponent, int);

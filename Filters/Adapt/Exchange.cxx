@@ -122,7 +122,6 @@ void JoinArrays(const std::vector<vtkDataSet*>& parts, int side, vtkDataSet* who
   {
     vtkAbstractArray* model = first->GetAbstractArray(i);
     const vtkSmartPointer<vtkAbstractArray> joined = ArrayLike(model);
-    joined->Allocate(whole->GetNumberOfElements(side) * model->GetNumberOfComponents());
     for (vtkDataSet* part : parts)
     {
       vtkDataSetAttributes* arrays = part->GetAttributes(side);

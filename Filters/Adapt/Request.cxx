@@ -51,8 +51,9 @@ std::optional<Extent> NarrowedExtent(vtkInformation* request)
 vtkSmartPointer<vtkIdList> IdsIn(const IndexBox& box, const Index3& size)
 {
   auto ids = vtkSmartPointer<vtkIdList>::New();
-  ids->Allocate(box.Volume());
-  box.ForEach([&](const Index3& index) { ids->InsertNextId(Flatten(index, size)); });
+  ids->SetNumberOfIds(box.Volume());
+  box.ForEach(
+    [&, next = ids->begin()](const Index3& index) mutable { *next++ = Flatten(index, size); });
   return ids;
 }
 

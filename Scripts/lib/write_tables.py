@@ -144,7 +144,7 @@ class CurvedCell:
                 values[list(alike)] = random.choice([-1, 1], 2) * [1e-6, 2e-6]
             values = np.array(self.weights) @ values
             primitives = contour(self.cell, self.xyz, values)
-            trials.append((values > 0, set(map(frozenset, primitives))))
+            trials.append((values > 0, set(frozenset(one) for one in primitives)))
             for a, b in itertools.chain(*primitives):
                 graph[a].add(b)
                 graph[b].add(a)

@@ -12,12 +12,20 @@
 namespace fastcontour
 {
 
-/// Sorts 32- or 64-bit numbers, none of them NaN, with SIMD where there are enough to gain.
+/// Sorts 64-bit numbers, none of them NaN, with SIMD where there are enough to gain.
 template <typename T>
 void SortNumbers(T* numbers, std::size_t count)
 {
-  count < 512 ? std::sort(numbers, numbers + count)
-              : hwy::Sorter()(numbers, count, hwy::SortAscending());
+  if (count < 512)
+  {
+    std::sort(numbers, numbers + count);
+    return;
+  }
+#if defined(HWY_MAJOR) && HWY_MAJOR * 100 + HWY_MINOR >= 101 // Sorter would link every type's sort
+  hwy::VQSort(numbers, count, hwy::SortAscending());
+#else
+  hwy::Sorter()(numbers, count, hwy::SortAscending());
+#endif
 }
 
 template <typename T>

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/OtherCells.h"
 
+#include "Core/Base/Bits.h"
+
 #include <cfloat>
 
 namespace fastcontour
@@ -237,7 +239,7 @@ void OtherCells::MarkBorders(const Clusters& clusters)
     const auto mark = [&, district = c / DistrictSize](std::uint32_t point)
     {
       districts[point] =
-        (districts[point] == none) | (districts[point] == district) ? district : several;
+        Choose((districts[point] == none) | (districts[point] == district), district, several);
     };
     for (Id i = cluster.FirstCorner;
          cluster.Kind == Shape::Other && i < cluster.FirstCorner + cluster.CellCount; ++i)

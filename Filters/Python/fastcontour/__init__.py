@@ -4,7 +4,7 @@
 compiled ones if the package was built against a VTK, and otherwise the same in Python, for any VTK.
 """
 
-import importlib
+import importlib.util
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +20,8 @@ _FILTERS = [
     "vtkSpanSpaceContourFilter",
     "vtkViewDependentContourFilter",
 ] + ["vtkSpanSpaceRedistributeFilter"] * _IS_NATIVE
+_AVAILABLE = (_FOR_NUMPY * bool(importlib.util.find_spec("._engine", __name__))
+              + _FILTERS * bool(importlib.util.find_spec("vtkmodules")))
 
 if TYPE_CHECKING:
     from ._index import Index as Index, contour as contour
@@ -35,24 +37,21 @@ if TYPE_CHECKING:
     from ._vtk.spectrum import vtkIsovalueSpectrumFilter as vtkIsovalueSpectrumFilter
     from ._vtk.view import vtkViewDependentContourFilter as vtkViewDependentContourFilter
 else:
-    from importlib.util import find_spec as _find_spec
-
-    _HAS_ENGINE = _find_spec("._engine", __name__) is not None
-    __all__ = _FOR_NUMPY * _HAS_ENGINE + _FILTERS * (_find_spec("vtkmodules") is not None)
+    __all__ = _AVAILABLE
     if _IS_NATIVE:
-        from . import _host  # noqa: F401 (it must check VTK before the module loads)
-        from . import vtkFastContourFilters  # noqa: F401
+        from . import _host  # it must check VTK before the module loads
+        from . import vtkFastContourFilters
 
 
 def _module_of(name: str) -> str:
-    if name in _FOR_NUMPY and not _HAS_ENGINE:  # type: ignore[name-defined]
+    if name in _FOR_NUMPY and name not in _AVAILABLE:
         raise ImportError(f"fastcontour.{name} was not built, for lack of nanobind. Build with it, "
                           "or install FastContour with pip.")
     if name in _FOR_NUMPY:
         return "._surface" if name in ("Spectrum", "Surface") else "._index"
     if name not in _FILTERS:
         raise AttributeError(f"module 'fastcontour' has no attribute '{name}'")
-    if name not in __all__:  # type: ignore[name-defined]
+    if name not in _AVAILABLE:
         raise ImportError(f"fastcontour.{name} needs VTK: pip install vtk")
     return ".vtkFastContourFilters" if _IS_NATIVE else "._vtk.classes"
 
@@ -64,4 +63,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *globals()["__all__"]})
+    return sorted({*globals(), *_AVAILABLE})

@@ -35,7 +35,7 @@ def numbers(values: ArrayLike, name: str) -> list[float]:
     """From one number, or from several."""
     array = real_array(values, name)
     if array.ndim > 1:
-        raise ValueError(f"{name} must be a number or a list of numbers, not of shape {array.shape}")
+        raise ValueError(f"{name} must be one number or a list, not of shape {array.shape}")
     return [float(value) for value in array.reshape(-1)]
 
 
@@ -44,7 +44,7 @@ def vector(values: ArrayLike, name: str, size: int) -> list[float]:
     found = numbers(values, name)
     found *= size if np.ndim(values) == 0 else 1
     if len(found) != size or not np.isfinite(found).all():
-        raise ValueError(f"{name} must be {size} finite numbers, one for each axis, not {values}")
+        raise ValueError(f"{name} must be {size} finite numbers, one for each axis, not {found}")
     return found + [0.0] * (3 - size)
 
 

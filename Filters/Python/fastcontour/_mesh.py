@@ -26,8 +26,8 @@ CellBlocks = Mapping[str, Any] | Iterable[Any]
 
 def blocks_of(cells: CellBlocks) -> list[tuple[str, Any]]:
     try:
-        pairs = cells.items() if isinstance(cells, Mapping) else (
-            (block.type, block.data) if hasattr(block, "type") else block for block in cells)
+        blocks: Iterable[Any] = cells.items() if isinstance(cells, Mapping) else cells
+        pairs = ((block.type, block.data) if hasattr(block, "type") else block for block in blocks)
         return [(str(name), ids) for name, ids in pairs if len(ids) > 0]
     except (TypeError, ValueError):
         raise TypeError('cells must map names to point ids, as in {"tetra": ids}') from None
@@ -70,7 +70,8 @@ def describe_cells(blocks: list[tuple[str, Any]]) -> Cells:
             offsets = Array(None, count=len(table) + 1, series=(0, table.shape[1]))
             connectivity = Array(table.reshape(-1))
             starts += [-1] * (len(table) * has_faces)
-        runs.append(CellRun(offsets, connectivity, Array(None, count=len(ids), series=(cell_type, 0))))
+        types = Array(None, count=len(ids), series=(cell_type, 0))
+        runs.append(CellRun(offsets, connectivity, types))
     return Cells(runs, [Array(np.array(numbers, np.int64)) if has_faces else None
                         for numbers in (stream, starts)])
 

@@ -82,7 +82,7 @@ class Accessor:
             data = data.copy(deep=False)
             data["Contour Data"] = _arguments.plain(_arguments.real_array(scalars, "scalars"))
             scalars = "Contour Data"
-        sides = [side for leaf, _ in leaves(data) for side in (leaf.GetPointData(), leaf.GetCellData())]
+        sides = [leaf.GetAttributes(side) for leaf, _ in leaves(data) for side in (0, 1)]
         if scalars is None:
             arrays = [side.GetScalars() for side in sides] + [
                 side.GetAbstractArray(0) for side in sides
@@ -106,6 +106,9 @@ class Accessor:
 def _progress(options: Options) -> Any:
     from tqdm import tqdm
     bar = tqdm(total=100, desc="Computing Contour", bar_format="{l_bar}{bar}[{elapsed}]")
-    options.report = lambda progress: bar.update(round(100 * progress) - bar.n)
-    options.wants_progress = True
+
+    def report(progress: float) -> None:
+        bar.update(round(100 * progress) - bar.n)
+
+    options.report, options.wants_progress = report, True
     return bar

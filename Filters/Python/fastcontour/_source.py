@@ -67,7 +67,7 @@ class Source(abc.ABC):
             int(np.prod(shape)), int(np.prod(array.shape[len(shape):])))
 
     def hidden_points(self, on_cells: bool) -> Numbers | None:
-        hidden = np.ma.getmask(self.values) if np.ma.isMaskedArray(self.values) else np.ma.nomask
+        hidden = self.values.mask if isinstance(self.values, np.ma.MaskedArray) else np.ma.nomask
         if hidden is not np.ma.nomask and on_cells:
             raise ValueError("values on cells cannot be masked: fill them with NaN")
         if self.mask is not None:
@@ -87,8 +87,9 @@ class Source(abc.ABC):
         if (hidden := self.hidden_points(on_cells)) is not None:
             block.point_arrays.append(Array(hidden, role=Role.GHOSTS))
         carried = {}
-        for side, what, given, arrays in ((False, "point_data", self.point_data, block.point_arrays),
-                                          (True, "cell_data", self.cell_data, block.cell_arrays)):
+        for side, what, given, arrays in (
+                (False, "point_data", self.point_data, block.point_arrays),
+                (True, "cell_data", self.cell_data, block.cell_arrays)):
             if given is not None and not isinstance(given, Mapping):
                 raise TypeError(f"{what} must map names to arrays")
             for name, values in (given or {}).items():

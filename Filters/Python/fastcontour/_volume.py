@@ -1,5 +1,6 @@
 """Describes an array of samples as a lattice, whatever its order in memory."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +14,7 @@ MOST_CHANNELS = 4  # past that, a copy is quicker to index than a view
 
 
 def among_channels(array: Numbers) -> tuple[Numbers, int] | None:
-    """For one channel of an interleaved image, or every other sample: a view of all the channels."""
+    """For one channel of an interleaved image, or every other sample: a view of all channels."""
     whole = array
     while isinstance(whole.base, np.ndarray):
         whole = whole.base
@@ -46,7 +47,7 @@ class Volume(Source):
         self.steps = vector(self.spacing, "spacing", array.ndim)
         self.corner = vector(self.origin, "origin", array.ndim)
         if 0 in self.steps[:array.ndim]:
-            raise ValueError(f"spacing must not be zero: {self.spacing}")
+            raise ValueError(f"spacing must not be zero: {self.spacing!r}")
         self.slowest_first = sorted(range(array.ndim), key=lambda k: -abs(array.strides[k]))
         self.is_reversed = [stride < 0 for stride in array.strides]
 
@@ -79,4 +80,4 @@ class Volume(Source):
             dimensions, [(1 - size) * back for size, back in zip(dimensions, is_reversed)],
             self.corner,
             [(sign * (self.steps[k] or 1) * np.eye(3)[k]).tolist() for k, sign in zip(axes, signs)])
-        return Block(int(np.prod(self.size)), int(np.prod(self.shape(True))), stamp, lattice=lattice)
+        return Block(math.prod(self.size), math.prod(self.shape(True)), stamp, lattice=lattice)

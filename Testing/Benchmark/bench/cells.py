@@ -6,6 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 from vtkmodules import vtkCommonDataModel as model
+from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkIdList
 from vtkmodules.vtkFiltersCore import vtkCellDataToPointData, vtkContourFilter
 
@@ -122,7 +123,7 @@ def cell_array(report: Report) -> None:
             cut(contour)(value)
         return step
 
-    data_of_cells = data.vtk_to_numpy(values)
+    data_of_cells = vtk_to_numpy(values)
     report.speed_table("A cell array, with normals", "Cell Data to Point Data, Flying Edges")
     times = race([anew(ours), anew(peer)], 3, 40.3)
     report.speed("ch2 at 40.3, new time step, median of 3", triangles(ours, 40.3), times[0],

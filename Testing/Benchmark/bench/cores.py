@@ -41,4 +41,5 @@ def run(report: Report) -> None:
             [kept.seconds(values[0], threads) for threads in (1, 2, 64)] for _ in range(5))))
         report.row(name, report.goal(f"{name}: serial share, cold", f"{cold:.1%}", cold < 0.1),
                    report.goal(f"{name}: serial share, warm", f"{warm:.1%}", warm < 0.03),
-                   f"{1 / (warm + (1 - warm) / 16):.1f}×", f"{one / two:.2f}×", f"{one / many:.2f}×")
+                   f"{1 / (warm + (1 - warm) / 16):.1f}×",
+                   f"{one / two:.2f}×", f"{one / many:.2f}×")

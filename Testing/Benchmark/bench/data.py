@@ -132,11 +132,12 @@ def delaunay() -> Any:
 
 
 def gyroid_at(x: Any, y: Any, z: Any) -> Any:
-    return (np.sin(x) * np.cos(y) + np.sin(y) * np.cos(z) + np.sin(z) * np.cos(x)).astype(np.float32)
+    return np.float32(np.sin(x) * np.cos(y) + np.sin(y) * np.cos(z) + np.sin(z) * np.cos(x))
 
 
 def gyroid() -> Any:
-    return image(gyroid_at(*np.ogrid[:25:224j, :25:224j, :25:224j]))
+    ticks = np.linspace(0, 25, 224)
+    return image(gyroid_at(ticks[:, None, None], ticks[:, None], ticks))
 
 
 def white_noise() -> Any:

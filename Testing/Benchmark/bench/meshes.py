@@ -31,7 +31,7 @@ def warm(report: Report, name: str, mesh: Any, goals: dict[float, float],
 
 def mesh_bytes(mesh: Any) -> int:
     """With an offset and a type for each cell."""
-    return 9 * int(mesh.GetNumberOfCells()) + sum(vtk_to_numpy(array).nbytes for array in (
+    return 9 * int(mesh.GetNumberOfCells()) + sum(int(vtk_to_numpy(array).nbytes) for array in (
         mesh.GetPoints().GetData(), mesh.GetCells().GetConnectivityArray()))
 
 

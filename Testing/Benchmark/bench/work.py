@@ -5,6 +5,7 @@ import itertools
 from typing import Any, Callable
 
 import numpy as np
+from vtkmodules.util.numpy_support import vtk_to_numpy
 
 from . import data
 from .images import flying_edges, span_space
@@ -49,7 +50,8 @@ FIRST: list[tuple[str, Load, Peer, tuple[float, ...], float]] = [
     ("head tets", data.head_tets, linear_grid, (40.3,), 1),
     ("head voxels", data.head_voxels, linear_grid, (40.3,), 1),
     ("Delaunay tetrahedra", data.delaunay, linear_grid, (0.1,), 1),
-    ("head tets, five isovalues", data.head_tets, linear_grid, (40.3, 130.3, 70.3, 100.3, 20.3), 1.5)]
+    ("head tets, five isovalues", data.head_tets, linear_grid,
+     (40.3, 130.3, 70.3, 100.3, 20.3), 1.5)]
 
 
 def time_steps(contour: Any, source: Any, moves: bool) -> Step:
@@ -61,7 +63,7 @@ def time_steps(contour: Any, source: Any, moves: bool) -> Step:
         copy.ShallowCopy(source)
         data.with_values(copy, data.values_of(source) + turn)
         if moves:
-            copy.SetPoints(data.points_of(data.vtk_to_numpy(source.GetPoints().GetData()) + turn))
+            copy.SetPoints(data.points_of(vtk_to_numpy(source.GetPoints().GetData()) + turn))
         contour.SetInputData(copy)
         return Timed(seconds(functools.partial(cut(contour), value)))
     return step

@@ -225,7 +225,7 @@ def test_meshes(name, make, ids):
 def test_meshios_own_blocks_with_polyhedra_and_values_on_cells():
     xyz, table, _ = mesh_arrays(grids.hexahedra(np.zeros((2, 2, 5))))
     blocks = [meshio.CellBlock("hexahedron", table[:2]),
-              ("polyhedron8", [[ids[face] for face in grids.HEXAHEDRON_FACES] for ids in table[2:]])]
+              ("polyhedron8", table[2:, grids.HEXAHEDRON_FACES].tolist())]
     index = Index.from_mesh(np.round(xyz), blocks, [0.0, 2, 4, 6], cell_data={"id": np.arange(4)})
     surface = index.contour([2, 4.5])
     assert set(surface.points[:, 0]) == {1.5, 2.75}
@@ -233,7 +233,8 @@ def test_meshios_own_blocks_with_polyhedra_and_values_on_cells():
 
 
 def test_a_flat_mesh():
-    line = Index.from_mesh([[0, 0], [2, 0], [0, 2]], {"triangle": [[0, 1, 2]]}, [0, 1, 1]).contour(0.5)
+    index = Index.from_mesh([[0, 0], [2, 0], [0, 2]], {"triangle": [[0, 1, 2]]}, [0, 1, 1])
+    line = index.contour(0.5)
     assert sorted(line.points[line.lines[0]].tolist()) == [[0, 1], [1, 0]]
 
 

@@ -24,7 +24,8 @@ def test_it_gives_what_contour_gives_from_one_index(make):
     grid.cell_data["id"] = np.arange(grid.n_cells)
     grid.field_data["time"] = [3.0]
     for arguments in ({"isosurfaces": [-2.5]}, {"isosurfaces": 3, "rng": (-3, -2)},
-                      {"isosurfaces": np.array([-2.0, -3]), "scalars": "s", "compute_normals": True}):
+                      {"isosurfaces": np.array([-2, -3]), "scalars": "s",
+                       "compute_normals": True}):
         ours, theirs = grid.fastcontour.contour(**arguments), grid.contour(**arguments)
         assert isinstance(ours, pyvista.PolyData) and ours.active_scalars_name == "s"
         assert len(ours.array_names) == len(theirs.array_names)

@@ -103,7 +103,7 @@ class Describer:
             lattice.is_plain_image = not data.IsA("vtkUniformGrid")
         elif data.IsA("vtkRectilinearGrid"):
             block.lattice = lattice_of(data)
-            block.lattice.ticks = [Array(None) if ticks is None else self.array(ticks) for ticks in (
+            block.lattice.ticks = [self.if_any(ticks) or Array(None) for ticks in (
                 data.GetXCoordinates(), data.GetYCoordinates(), data.GetZCoordinates())]
         elif data.IsA("vtkPointSet"):
             block.points = self.array(data.GetPoints().GetData())

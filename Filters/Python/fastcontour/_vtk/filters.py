@@ -49,7 +49,8 @@ class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
         options.brick_edge = self._BlockSize
 
     def _count(self, value: float, column: int) -> int:
-        counts = self._ask(lambda *input: self._session.engine.count(*input, value, value, 1))
+        counts = self._ask(
+            lambda blocks, options: self._session.engine.count(blocks, options, value, value, 1))
         return int(counts[column][0]) if counts else 0
 
     def CountActiveCells(self, value: float) -> int:

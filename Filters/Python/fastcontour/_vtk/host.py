@@ -101,7 +101,7 @@ def cell_types(grid: Any) -> Any:
 
 def distinct_cell_types(data: Any) -> Any:
     types = host_of(data).model.vtkCellTypes()
-    (data.GetDistinctCellTypes if hasattr(data, "GetDistinctCellTypes") else data.GetCellTypes)(types)
+    (getattr(data, "GetDistinctCellTypes", None) or data.GetCellTypes)(types)
     return types
 
 

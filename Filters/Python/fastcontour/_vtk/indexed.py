@@ -180,7 +180,8 @@ class vtkIndexedContourFilter(Algorithm):
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
         wanted = outputs.GetInformationObject(0)
-        data, output = model.vtkDataObject.GetData(inputs[0], 0), model.vtkDataObject.GetData(wanted)
+        data = model.vtkDataObject.GetData(inputs[0], 0)
+        output = model.vtkDataObject.GetData(wanted)
         self._served = narrowed_extent(wanted), wanted.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
         if self._guard(lambda: self._execute(data, output)) is None:
             output.Initialize()

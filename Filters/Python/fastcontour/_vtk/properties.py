@@ -48,7 +48,8 @@ def _setter(name: str, value: int) -> Callable[[Any], None]:
 
 class _Flag(Property):
     def methods(self, name: str) -> dict[str, Callable[..., Any]]:
-        return super().methods(name) | {name + "On": _setter(name, 1), name + "Off": _setter(name, 0)}
+        return super().methods(name) | {
+            name + "On": _setter(name, 1), name + "Off": _setter(name, 0)}
 
 
 class _Integer(Property):

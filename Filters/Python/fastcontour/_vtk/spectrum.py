@@ -15,7 +15,7 @@ from .ranks import MAX, MIN, SUM, Ranks
 
 
 class vtkIsovalueSpectrumFilter(Algorithm):
-    """A table of the cells that each isovalue cuts, and of those below it, over blocks and ranks."""
+    """A table of the cells that each isovalue cuts, and of those below, over blocks and ranks."""
 
     _NumberOfSamples = properties.integer(256, 2)
     _UseCustomRange = properties.flag(False)
@@ -48,6 +48,7 @@ class vtkIsovalueSpectrumFilter(Algorithm):
         table = vtkDataObject.GetData(outputs, 0)
         for name, numbers in zip(("Isovalue", "ActiveCells", "CellsBelow"), columns):
             column = vtkDoubleArray() if numbers.dtype == float else vtkIdTypeArray()
-            host_of(table).fill(column, numbers if ranks.is_first else numbers[:0].copy()).SetName(name)
+            host_of(table).fill(column, numbers if ranks.is_first else numbers[:0])
+            column.SetName(name)
             table.AddColumn(column)
         return 1

@@ -132,7 +132,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         self._view = self._read_view()
         self._watch()
         options.method = Method.OCTREE
-        options.sight = self._view and Sight(
+        options.sight = None if self._view is None else Sight(
             self._view, self._Method, bool(self._KeepHiddenLayers), bool(self._KeepBounds),
             self._RayBudget, self._PropagationLimit, self._PatchCacheSize << 20,
             bool(self._SubpixelSimplification))
