@@ -1,4 +1,4 @@
-# Builds the wheel as a user's pip would, by way of an sdist. Sourced after debian.sh.
+# Builds the wheel and tests it. Sourced after debian.sh.
 
 wheel_dir=$root/build/wheel
 wheel_python=$wheel_dir/venv/bin/python
@@ -14,9 +14,11 @@ install_wheel() {
   (
     unset PYTHONPATH LD_LIBRARY_PATH
     export PATH="$wheel_dir/venv/bin:$PATH"
+    # The presets compile Core alike, so a cache spares that work.
+    ! command -v ccache >/dev/null || export CMAKE_CXX_COMPILER_LAUNCHER=ccache
     cd "$wheel_dir"
     pip install --no-compile -r "$root/Testing/Python/wheel/requirements.txt" "$@" &&
-      python -m build --outdir dist "$root" &&
+      python -m build --sdist --wheel --outdir dist "$root" &&
       auditwheel repair --wheel-dir repaired dist/*.whl &&
       pip install repaired/*.whl
   ) >"$wheel_dir/log" 2>&1 || { cat "$wheel_dir/log" >&2; return 1; }

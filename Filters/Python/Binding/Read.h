@@ -15,7 +15,7 @@ namespace fastcontour
 Array ReadArray(nanobind::handle array);
 Input ReadInput(nanobind::handle blocks);
 View ReadView(nanobind::handle view);
-Options ReadOptions(nanobind::handle options);
+Options ReadOptions(nanobind::handle from);
 ///@}
 
 } // namespace fastcontour

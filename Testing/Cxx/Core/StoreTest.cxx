@@ -73,12 +73,16 @@ TEST(Memory, TheTightestOfTheSystemAndItsControlGroupsCounts)
     std::ofstream(root / name) << text;
   };
   write("proc/meminfo", "MemTotal: 99 kB\nMemAvailable: 50 kB\nSwapFree: 10 kB\n");
-  EXPECT_EQ(AvailableMemory(root), 60 * 1024);
+  EXPECT_EQ(AvailableMemory(root.string()), 60 * 1024);
   write("proc/self/cgroup", "0::/job/step\n");
   write("sys/fs/cgroup/job/step/memory.max", "max\n");
   write("sys/fs/cgroup/job/memory.max", "9000\n");
   write("sys/fs/cgroup/job/memory.stat", "anon 2000\nfile 5000\n");
-  EXPECT_EQ(AvailableMemory(root), 7000);
+  EXPECT_EQ(AvailableMemory(root.string()), 7000);
+  write("sys/fs/cgroup/job/step/cpu.max", "max 100000\n");
+  EXPECT_EQ(AllowedCores(root.string()), AllowedCores(root.string() + "/nothing"));
+  write("sys/fs/cgroup/job/cpu.max", "50000 100000\n");
+  EXPECT_EQ(AllowedCores(root.string()), 1);
   std::filesystem::remove_all(root);
 }
 

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+import tarfile
 
 import fastcontour
 import pytest
@@ -22,6 +23,17 @@ def run(folder, *arguments):
 def test_it_needs_only_numpy():
     assert [re.match(r"\w+", need)[0] for need in importlib.metadata.requires("fastcontour")
             if "extra" not in need] == ["numpy"]
+
+
+def test_the_sdist_has_all_that_the_build_reads():
+    sdist = next((ROOT / "build/wheel/dist").glob("*.tar.gz"), None)
+    if not sdist:
+        pytest.skip("Scripts/test makes it")
+    with tarfile.open(sdist) as archive:
+        held = {name.partition("/")[2] for name in archive.getnames()}
+    needed = {str(path.relative_to(ROOT)) for folder in ("CMake", "Filters", "Plugin")
+              for path in (ROOT / folder).rglob("*.*") if "__pycache__" not in path.parts}
+    assert needed <= held and not any(name.startswith("build/") for name in held)
 
 
 @pytest.mark.parametrize("example, arguments, expected", [
