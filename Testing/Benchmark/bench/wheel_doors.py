@@ -1,4 +1,7 @@
-"""Runs in the wheel's environment. For each line "NAME VALUE", prints the seconds that it took."""
+"""Runs in the wheel's environment. For each isovalue that it reads, it prints the seconds taken.
+
+Arguments: the scan, the number of threads, and the name of a step.
+"""
 
 import sys
 import time
@@ -36,11 +39,9 @@ def main() -> None:
         "PyMCubes (no normals)": lambda value: mcubes.marching_cubes(volume, value),
         "pyvista.contour": lambda value: scan.contour([value], compute_normals=True),
         "Flying Edges from PyPI": cut(vtkFlyingEdges3D())}
-    print(pyvista.vtk_version_info, flush=True)
-    for line in sys.stdin:
-        name, value = line.rsplit(" ", 1)
+    for value in sys.stdin:
         start = time.perf_counter()
-        steps[name](float(value))
+        steps[sys.argv[3]](float(value))
         print(time.perf_counter() - start, flush=True)
 
 

@@ -16,6 +16,9 @@ from .session import Session
 
 T = TypeVar("T")
 
+_METHODS = {"REQUEST_DATA_OBJECT": "RequestDataObject", "REQUEST_INFORMATION": "RequestInformation",
+            "REQUEST_UPDATE_EXTENT": "RequestUpdateExtent", "REQUEST_DATA": "RequestData"}
+
 
 class Aborted(Exception):
     pass
@@ -61,6 +64,14 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         info.Set(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet")
         info.Append(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet")
         return 1
+
+    def ProcessRequest(self, request: Any, inputs: Any, outputs: Any) -> int:
+        """The base class asks the request four questions, and each takes microseconds."""
+        key = request.GetRequest()
+        if key is None:
+            return int(super().ProcessRequest(request, inputs, outputs))
+        method = _METHODS.get(key.GetName())
+        return int(getattr(self, method)(request, inputs, outputs)) if method else 1
 
     def Update(self, *arguments: Any) -> Any:
         """Ctrl-C cannot pass through VTK's pipeline, so it is raised again here."""
