@@ -58,13 +58,13 @@ def main() -> None:
     except OSError as error:
         fail(f"cannot write to '{arguments.output}': {error.strerror}")
     source = open_file(arguments.file, arguments.solution)
-    array = choose_array(source, arguments.array, arguments.component)
+    side, array = choose_array(source, arguments.array, arguments.component)
     low, high = array.GetRange(arguments.component)
     print(f"{arguments.file.name}: {source.GetDataInformation().GetNumberOfCells():,} cells, "
           f"'{array.GetName()}' from {low:g} to {high:g}")
 
     contour = getattr(simple, FILTERS[arguments.filter])(
-        Input=source, ContourBy=["POINTS", array.GetName()], ArrayComponent=arguments.component)
+        Input=source, ContourBy=[side, array.GetName()], ArrayComponent=arguments.component)
     print(f"{'isovalue':>12} {'cells':>12} {'ms':>8}")
     values = arguments.values or [low + (high - low) * f for f in (0.2, 0.8, 0.65, 0.35, 0.5)]
     for i, value in enumerate(values):

@@ -55,7 +55,7 @@ def parse() -> argparse.Namespace:
                         "MRI)")
     parser.add_argument("values", nargs="*", type=isovalue, metavar="ISOVALUE",
                         help="default: a few across the array's range")
-    parser.add_argument("--array", help="the point array to contour (default: the active or first)")
+    parser.add_argument("--array", help="the array to contour (default: the active or first)")
     parser.add_argument("--component", type=int, default=0, help="of a vector array (default: 0)")
     parser.add_argument("--solution", type=Path, metavar="Q_FILE",
                         help="the values for a PLOT3D grid (default: the one named like FILE)")

@@ -89,17 +89,21 @@ def open_file(path: Path, solution: Path | None) -> Any:
     return source
 
 
-def choose_array(source: Any, name: str | None, component: int) -> Any:
-    arrays = {array.GetName(): array for array in source.PointData}
+def choose_array(source: Any, name: str | None, component: int) -> tuple[str, Any]:
+    """Returns "POINTS" or "CELLS", and the array."""
+    on_points = {array.GetName(): array for array in source.PointData}
+    on_cells = {array.GetName(): array for array in source.CellData}
+    side = "CELLS" if name not in on_points and (name in on_cells or not on_points) else "POINTS"
+    arrays = on_cells if side == "CELLS" else on_points
     if not arrays:
-        hint = ", only cell arrays: apply Cell Data to Point Data" if len(source.CellData) else ""
-        fail(f"the file has no point scalars{hint}")
+        fail("the file has no point scalars, and no cell array either")
     if name is None:
         active = source.GetPointDataInformation().GetFieldData().GetAttributeInformation(0)
         scalars = [key for key, array in arrays.items() if array.GetNumberOfComponents() == 1]
         name = active.GetName() if active else (scalars or list(arrays))[0]
     if name not in arrays:
-        fail(f"the file has no point array '{name}'; it has " + ", ".join(map(repr, arrays)))
+        fail(f"the file has no array '{name}'; it has "
+             + ", ".join(map(repr, on_points | on_cells)))
     if not 0 <= component < arrays[name].GetNumberOfComponents():
         fail(f"'{name}' has no component {component}")
-    return arrays[name]
+    return side, arrays[name]

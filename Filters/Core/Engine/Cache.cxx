@@ -165,8 +165,11 @@ bool Cache::Glance(Block& block, const Options& options, Executor& executor)
   constexpr Id fewestCells = 100'000; // a smaller mesh is indexed in a few milliseconds
   const BlockInput& source = block.Source;
   const std::optional<Field> values = block.Scalars.View(block.Component);
-  if (source.Lattice || source.CellCount < fewestCells || source.Cells.Runs.size() > 1 ||
-    options.Index.HasSeeds() || block.Saved || block.Scalars.IsOnCells || !values)
+  // Seeds need all the cells, and clusters hide one another well only if they are compact.
+  const bool needsWhole =
+    options.Index.HasSeeds() || block.Saved || (options.Sight && !options.Sight->KeepHidden);
+  if (needsWhole || source.Lattice || source.CellCount < fewestCells ||
+    source.Cells.Runs.size() > 1 || block.Scalars.IsOnCells || !values)
   {
     return false;
   }

@@ -31,6 +31,7 @@ def folder(tmp_path_factory):
             writer.SetInputData(servermanager.Fetch(Wavelet()))
             writer.SetFileName(name)
             writer.Write()
+        SaveData("cells.vtk", PointDatatoCellData(Input=Wavelet()))
         SaveData("bare.vtk", Cone())
         """)
     for name in ("crâne entier.vtk", "whole.mha", "a.nii"):
@@ -67,6 +68,11 @@ def surface_of(folder, *arguments):
     result = demo(folder, *arguments, "--output", "out")
     assert result.returncode == 0, result.stderr
     return update(configured(vtkDataSetReader, FileName=str(folder / "out/surface.vtk")))
+
+
+def test_a_file_with_only_a_cell_array(folder):
+    surface = surface_of(folder, "cells.vtk", "200")
+    assert set(surfaces.point_array(surface, "RTData")) == {200}
 
 
 @pytest.mark.parametrize("name, values", [

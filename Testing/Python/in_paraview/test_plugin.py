@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.processes import run_script
+from support.processes import ROOT, run_script
 
 PROXIES = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour",
            "ViewDependentContour"]
@@ -70,6 +70,17 @@ def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):
     assert results["others"] == [results["choices"][0][:2]] * 2
     assert results["own"] == ["POINTS", "z"]
     assert results["magnitude"][0] == results["magnitude"][1] > 0
+
+
+def test_a_state_from_paraview_5_11(tmp_path):
+    results = run_script(tmp_path, f"""
+        LoadState("{ROOT}/Data/State/paraview-5.11.pvsm")
+        report(cells=[cells(FindSource(name + "1")) for name in {PROXIES}],
+               structure=str(FindSource("SpanSpaceContour1").SearchStructure),
+               rows=servermanager.Fetch(FindSource("IsovalueSpectrum1")).GetNumberOfRows())
+        """)
+    assert results["cells"] == [5768] * 4
+    assert "Kd Tree" in results["structure"] and results["rows"] == 20
 
 
 def test_filters_that_misread_32_bit_ids(tmp_path):
