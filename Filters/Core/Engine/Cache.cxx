@@ -16,6 +16,9 @@ namespace fastcontour
 namespace
 {
 
+/// A smaller mesh is indexed in a few milliseconds.
+constexpr Id FewestToGlance = 100'000;
+
 Array AsCoordinates(const Array& points)
 {
   return points.As(
@@ -103,7 +106,7 @@ std::vector<std::optional<Block>> Cache::Open(
   const auto hashes = std::make_shared<Hashes>(executor);
   std::vector<std::optional<Block>> blocks(input.size());
   std::set<std::uint64_t> stamps;
-  std::multimap<Outline, std::uint64_t> met;
+  Meetings met;
   for (Id i = 0; i < Size(input); ++i)
   {
     const BlockInput& source = input[i];
@@ -120,36 +123,9 @@ std::vector<std::optional<Block>> Cache::Open(
     }
     const bool distrust = this->Trusted.count(source.Stamp) == 0;
     stamps.insert(source.Stamp);
-    const Outline outline{ source.PointCount, source.CellCount };
-    const auto [first, last] = this->Met.equal_range(outline);
-    const bool glanced = mayGlance && first == last && this->Glance(block, options, executor);
-    const bool wasGlanced =
-      std::any_of(first, last, [](const auto& mesh) { return mesh.second != 0; });
-    if (!source.Lattice && !glanced)
-    {
-      const Id counted = this->TopologyBuilds;
-      this->OpenCells(block, distrust, *hashes);
-      this->TopologyBuilds = wasGlanced ? counted : this->TopologyBuilds;
-    }
-    if (block.Cells && block.Cells->Topology.OtherCount() > 0)
-    {
-      this->OpenOthers(block, distrust, *hashes);
-    }
-    if (source.Points)
-    {
-      this->OpenPoints(block, distrust, *hashes);
-    }
-    this->OpenValues(block, distrust, *hashes);
-    HideMissing(block);
-    if (!source.Lattice)
-    {
-      const std::uint64_t values = glanced || wasGlanced
-        ? Origin::OfValues(source, block.Scalars, block.Component, 0).Fingerprint(*hashes)
-        : 0;
-      block.Kept->WasBegun = wasGlanced &&
-        std::any_of(first, last, [&](const auto& mesh) { return mesh.second == values; });
-      met.emplace(outline, glanced ? values : 0);
-    }
+    !source.Lattice&& source.CellCount >= FewestToGlance
+      ? this->OpenLargeMesh(block, mayGlance ? &options : nullptr, distrust, *hashes, met)
+      : this->OpenLayers(block, distrust, *hashes);
   }
   this->Values.Sweep();
   this->Points.Sweep();
@@ -160,16 +136,53 @@ std::vector<std::optional<Block>> Cache::Open(
   return blocks;
 }
 
+void Cache::OpenLayers(Block& block, bool distrust, Hashes& hashes)
+{
+  if (!block.Source.Lattice && !block.Cells)
+  {
+    this->OpenCells(block, distrust, hashes);
+  }
+  if (block.Cells && block.Cells->Topology.OtherCount() > 0)
+  {
+    this->OpenOthers(block, distrust, hashes);
+  }
+  if (block.Source.Points)
+  {
+    this->OpenPoints(block, distrust, hashes);
+  }
+  this->OpenValues(block, distrust, hashes);
+  HideMissing(block);
+}
+
+void Cache::OpenLargeMesh(
+  Block& block, const Options* glance, bool distrust, Hashes& hashes, Meetings& met)
+{
+  const std::pair outline{ block.Source.PointCount, block.Source.CellCount };
+  const auto fingerprint = [&]
+  { return Origin::OfValues(block.Source, block.Scalars, block.Component, 0).Fingerprint(hashes); };
+  const auto [first, last] = this->Met.equal_range(outline);
+  const bool glanced = glance && first == last && this->Glance(block, *glance, hashes.Loops);
+  const Id counted = this->TopologyBuilds;
+  this->OpenLayers(block, distrust, hashes);
+  met.emplace(outline, glanced ? fingerprint() : 0);
+
+  // A glance and the index that follows it count as one build.
+  if (std::any_of(first, last, [](const auto& mesh) { return mesh.second != 0; }))
+  {
+    this->TopologyBuilds = counted;
+    block.Kept->WasBegun |= std::any_of(
+      first, last, [own = fingerprint()](const auto& mesh) { return mesh.second == own; });
+  }
+}
+
 bool Cache::Glance(Block& block, const Options& options, Executor& executor)
 {
-  constexpr Id fewestCells = 100'000; // a smaller mesh is indexed in a few milliseconds
   const BlockInput& source = block.Source;
   const std::optional<Field> values = block.Scalars.View(block.Component);
   // Seeds need all the cells, and clusters hide one another well only if they are compact.
   const bool needsWhole =
     options.Index.HasSeeds() || block.Saved || (options.Sight && !options.Sight->KeepHidden);
-  if (needsWhole || source.Lattice || source.CellCount < fewestCells ||
-    source.Cells.Runs.size() > 1 || block.Scalars.IsOnCells || !values)
+  if (needsWhole || source.Cells.Runs.size() > 1 || block.Scalars.IsOnCells || !values)
   {
     return false;
   }

@@ -32,8 +32,17 @@ public:
   Id TopologyBuilds = 0;
 
 private:
-  /// A mesh's counts of points and cells, which tell it from most others without a look at it.
-  using Outline = std::pair<Id, Id>;
+  /**
+   * Large meshes by their counts of points and cells, which tell one from most others without a
+   * look at it. One that was only glanced at has a fingerprint of its values, and the others 0.
+   */
+  using Meetings = std::multimap<std::pair<Id, Id>, std::uint64_t>;
+
+  void OpenLayers(Block& block, bool distrust, Hashes& hashes);
+
+  /// It may glance for those options, if there are any. Adds the mesh to `met`.
+  void OpenLargeMesh(
+    Block& block, const Options* glance, bool distrust, Hashes& hashes, Meetings& met);
 
   /// In place of OpenCells. False if it does not pay.
   bool Glance(Block& block, const Options& options, Executor& executor);
@@ -51,8 +60,7 @@ private:
   Memo<PointsEntry> Points{ true };
   Memo<ValuesEntry> Values{ false };
   std::set<std::uint64_t> Trusted; // the stamps of the last call's blocks
-  /// The last call's meshes; for those that it only glanced at, with a fingerprint of the values.
-  std::multimap<Outline, std::uint64_t> Met;
+  Meetings Met;                    // in the last call
   Id Glances = 0;
   BufferPoolLease Lease;
 };

@@ -99,7 +99,14 @@ bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
     {
       kept.Selector = MakeIndex(block, options, nullptr, executor);
     }
-    loaded ? ++this->IndexLoads : (this->IndexBuilds += kept.WasBegun ? 0 : 1);
+    if (loaded)
+    {
+      ++this->IndexLoads;
+    }
+    else if (!std::exchange(kept.WasBegun, false))
+    {
+      ++this->IndexBuilds;
+    }
   }
   if (const std::string warning = block.Saved ? block.Saved->Save() : ""; !warning.empty())
   {
