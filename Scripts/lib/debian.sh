@@ -79,8 +79,8 @@ fetch_nanobind() {
   echo "Fetching nanobind into $root/build/nanobind"
   local python=python3
   [ ! -e /etc/debian_version ] || python=/usr/bin/python3
-  "$python" -m pip install --quiet --no-compile --retries 1 --timeout 10 --root-user-action ignore \
-    --target "$root/build/nanobind" 'nanobind>=2.5' ||
+  PIP_ROOT_USER_ACTION=ignore "$python" -m pip install --quiet --no-compile --retries 1 \
+    --timeout 10 --target "$root/build/nanobind" 'nanobind>=2.5' ||
     echo "That failed, so this build's Python package will have no NumPy interface." >&2
 }
 

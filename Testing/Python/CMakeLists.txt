@@ -46,7 +46,10 @@ elseif (FASTCONTOUR_USE_PARAVIEW)
   # This VTK may be unoptimised, so only the quicker rules are checked against it.
   fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py
     -k "not kd and not lattice and not camera")
-  fastcontour_add_pytest(ParaView in_paraview)
+  # In two halves, for two cores.
+  fastcontour_add_pytest(ParaView in_paraview
+    --ignore in_paraview/test_parallel.py --ignore in_paraview/test_streaming.py)
+  fastcontour_add_pytest(Servers in_paraview/test_parallel.py in_paraview/test_streaming.py)
 else ()
   fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py)
   fastcontour_add_pytest(RealData rules/test_real_data.py)

@@ -39,7 +39,7 @@ def run(report: Report) -> None:
     with contextlib.ExitStack() as stack:
         steps = {name: stack.enter_context(in_wheel(name))
                  for name in (*DOORS, "NumPy, first call", *PEERS)}
-        report.table("The wheel on ch2better: time beyond the native filter's, 10% at most",
+        report.table("The wheel on ch2better: time beyond the native filter's (goal: 10%)",
                      "Triangles", "Native, ms", *DOORS)
         times = tour([cut(native), *(steps[door] for door in DOORS)], (90.5, 118.5, 119.5),
                      3 * report.repeats)
