@@ -49,8 +49,8 @@ def run(report: Report) -> None:
                 for door, time in zip(DOORS, others)))
 
         report.speed_table("The NumPy interface on ch2better at 90.5: medians of 3", "Peer")
-        warm, first, *theirs = tour(
-            [steps[name] for name in ("NumPy", "NumPy, first call", *PEERS)], (90.5, 118.5), 3)[90.5]
+        names = ("NumPy", "NumPy, first call", *PEERS)
+        warm, first, *theirs = tour([steps[name] for name in names], (90.5, 118.5), 3)[90.5]
         for (name, goal), time in zip(PEERS.items(), theirs):
             report.speed(name, triangles(native, 90.5), warm, time, goal)
             report.speed(f"{name}, our first call", triangles(native, 90.5), first, time, goal)
