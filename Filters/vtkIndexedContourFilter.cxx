@@ -4,6 +4,7 @@
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/Peers.h"
 #include "Adapt/Request.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
@@ -168,15 +169,34 @@ vtkTypeBool vtkIndexedContourFilter::ProcessRequest(
   return 1;
 }
 
+bool vtkIndexedContourFilter::NeedsWholeInput()
+{
+  vtkInformation* request = this->GetOutputInformation(0);
+  if (request->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES()) < 2)
+  {
+    return false;
+  }
+  Options options;
+  this->Configure(options);
+  return options.PicksRegions() && PeersFor(request).Count == 1;
+}
+
 int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
-  // Normals need a layer of the neighbouring pieces. Ask for it even when they are off, so that
-  // turning them on does not change the input and with it the index.
   using Pipeline = vtkStreamingDemandDrivenPipeline;
   vtkInformation* wanted = outputVector->GetInformationObject(0);
-  if (wanted->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
+  if (this->NeedsWholeInput())
   {
+    vtkInformation* whole = inputVector[0]->GetInformationObject(0);
+    whole->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
+    whole->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
+    whole->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+  }
+  else if (wanted->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
+  {
+    // Normals need a layer of the neighbouring pieces. Ask for it even when they are off, so that
+    // turning them on does not change the input and with it the index.
     // A mesh gets two. Tetrahedralize alternates its pattern from a piece's first cell, so with an
     // odd number it would give us another mesh than it gives to Contour.
     // So does a cell array, since the points of the first layer need all their cells.
@@ -197,7 +217,10 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
   vtkInformation* request = outputVector->GetInformationObject(0);
   ExecuteAgainOnChange(request);
-  if (!Guard(this, [&] { this->Execute(this->Part->Of(input, request), output); }))
+  const bool isLeftToFirst =
+    request->Get(vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER()) > 0 &&
+    this->NeedsWholeInput();
+  if (isLeftToFirst || !Guard(this, [&] { this->Execute(input, request, output); }))
   {
     output->Initialize();
   }
@@ -219,29 +242,38 @@ void vtkIndexedContourFilter::Configure(Options& options)
     vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
 }
 
-Options vtkIndexedContourFilter::OptionsFor(vtkDataObject* input)
+std::string vtkIndexedContourFilter::IndexPathFor(vtkDataObject* input)
 {
-  Options options;
-  this->Configure(options);
   // The index of a part must not take the place of the whole's.
-  if (this->IndexFileName && *this->IndexFileName != 0 && !this->Part->IsCopy(input))
-  {
-    options.Index.Path = IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0));
-  }
-  return options;
+  return this->IndexFileName && *this->IndexFileName != 0 && !this->Part->IsCopy(input)
+    ? IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0))
+    : "";
 }
 
-void vtkIndexedContourFilter::Execute(vtkDataObject* input, vtkDataObject* output)
+void vtkIndexedContourFilter::Execute(
+  vtkDataObject* input, vtkInformation* request, vtkDataObject* output)
 {
   this->Work->LastEffort = {};
   SmpExecutor executor(this);
-  const Input blocks = DescribeInput(input, this->GetInputArrayInformation(0));
-  std::vector<std::optional<Result>> results =
-    this->Work->Contour(blocks, this->OptionsFor(input), executor);
+  Options options;
+  this->Configure(options);
+  options.Others = options.NeedsPeers() ? PeersFor(request) : Peers();
+  Input blocks;
+  Prepare(options.Others,
+    [&]
+    {
+      input = this->Part->Of(input, request);
+      options.Index.Path = this->IndexPathFor(input);
+      blocks = DescribeInput(input, this->GetInputArrayInformation(0));
+    });
   const std::vector<vtkSmartPointer<vtkPolyData>> surfaces =
-    Wrap(std::move(results), input, blocks, executor);
+    Wrap(this->Work->Contour(blocks, options, executor), input, blocks, executor);
   auto next = surfaces.begin();
   PlaceLeaves(input, output, [&](vtkDataSet* /*data*/) { return *next++; });
+  if (options.Regions.Measures && options.Regions.SpanBlocks && !surfaces.empty())
+  {
+    CopyMeasures(surfaces.front(), output);
+  }
 }
 
 bool vtkIndexedContourFilter::Ask(const Question& question)
@@ -257,7 +289,9 @@ bool vtkIndexedContourFilter::Ask(const Question& question)
       this->GetInputAlgorithm(0, 0, port)->Update(port);
       vtkDataObject* input = this->GetInputDataObject(0, 0);
       SmpExecutor executor(nullptr);
-      Options options = this->OptionsFor(input);
+      Options options;
+      this->Configure(options);
+      options.Index.Path = this->IndexPathFor(input);
       question(DescribeInput(input, this->GetInputArrayInformation(0)), options, executor);
     });
 }

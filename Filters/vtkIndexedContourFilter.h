@@ -252,8 +252,13 @@ private:
   vtkIndexedContourFilter(const vtkIndexedContourFilter&) = delete;
   void operator=(const vtkIndexedContourFilter&) = delete;
 
-  fastcontour::Options OptionsFor(vtkDataObject* input);
-  void Execute(vtkDataObject* input, vtkDataObject* output);
+  /**
+   * Pieces that are streamed in turn cannot join their regions, so the first gives them all.
+   */
+  bool NeedsWholeInput();
+
+  std::string IndexPathFor(vtkDataObject* input);
+  void Execute(vtkDataObject* input, vtkInformation* request, vtkDataObject* output);
 
   vtkNew<vtkContourValues> ContourValues;
   int ArrayComponent = 0;

@@ -2,9 +2,9 @@
 #include "vtkIsovalueSpectrumFilter.h"
 
 #include "Adapt/Describe.h"
-#include "Adapt/Exchange.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/Peers.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
 #include "Core/Engine/Engine.h"
@@ -14,9 +14,7 @@
 #include <vtkIdTypeArray.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
-#include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
-#include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkTable.h>
 
 using namespace fastcontour;
@@ -54,6 +52,7 @@ void vtkIsovalueSpectrumFilter::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "NumberOfSamples: " << this->NumberOfSamples << "\n";
   os << indent << "UseCustomRange: " << this->UseCustomRange << "\n";
   os << indent << "CustomRange: " << this->CustomRange[0] << " " << this->CustomRange[1] << "\n";
+  os << indent << "ComputeMeasures: " << this->ComputeMeasures << "\n";
 }
 
 int vtkIsovalueSpectrumFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
@@ -65,59 +64,36 @@ int vtkIsovalueSpectrumFilter::FillInputPortInformation(int /*port*/, vtkInforma
 int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
-  std::vector<const CellCounts*> counts;
-  Interval range;
-  Spectrum spectrum;
-  const bool counted = Guard(this,
+  Options options;
+  options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+  options.Others = PeersFor(outputVector->GetInformationObject(0));
+  SpectrumOptions wanted{ this->NumberOfSamples, {}, this->ComputeMeasures != 0 };
+  if (this->UseCustomRange)
+  {
+    wanted.Values = { this->CustomRange[0], this->CustomRange[1] };
+  }
+  Guard(this,
     [&]
     {
-      if (this->UseCustomRange && !std::isfinite(this->CustomRange[1] - this->CustomRange[0]))
-      {
-        throw InputError("CustomRange is not finite: correct it, or turn UseCustomRange off.");
-      }
-      vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
+      Input blocks;
+      Prepare(options.Others,
+        [&]
+        {
+          blocks = DescribeInput(
+            vtkDataObject::GetData(inputVector[0], 0), this->GetInputArrayInformation(0));
+        });
       SmpExecutor executor(this);
-      Options options;
-      options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
-      counts = this->Work->Counts(
-        DescribeInput(input, this->GetInputArrayInformation(0)), options, executor);
-      for (const CellCounts* block : counts)
+      const Spectrum spectrum = this->Work->Tabulate(blocks, options, wanted, executor);
+      const Id rows = options.Others.Self == 0 ? Size(spectrum.Values) : 0;
+      vtkTable* table = vtkTable::GetData(outputVector, 0);
+      AddColumn<vtkDoubleArray>(table, "Isovalue", spectrum.Values, rows);
+      AddColumn<vtkIdTypeArray>(table, "ActiveCells", spectrum.Active, rows);
+      AddColumn<vtkIdTypeArray>(table, "CellsBelow", spectrum.Below, rows);
+      if (wanted.Measures)
       {
-        range.Grow(block->Extent());
+        AddColumn<vtkDoubleArray>(table, "Area", spectrum.Areas, rows);
+        AddColumn<vtkDoubleArray>(table, "Volume", spectrum.Volumes, rows);
       }
-      spectrum = Spectrum(this->NumberOfSamples);
     });
-
-  // Ranks work together only if each was asked for its own piece.
-  vtkMultiProcessController* ranks = vtkMultiProcessController::GetGlobalController();
-  const int pieces = outputVector->GetInformationObject(0)->Get(
-    vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES());
-  ranks = ranks && pieces > 1 && pieces == ranks->GetNumberOfProcesses() ? ranks : nullptr;
-  if (!HoldsEverywhere(counted, ranks))
-  {
-    return 1; // a failure has been reported, and the pipeline would add a second error
-  }
-  if (ranks)
-  {
-    const Interval own = range;
-    ranks->AllReduce(&own.Min, &range.Min, 1, vtkCommunicator::MIN_OP);
-    ranks->AllReduce(&own.Max, &range.Max, 1, vtkCommunicator::MAX_OP);
-  }
-  spectrum.Fill(
-    counts, this->UseCustomRange ? Interval{ this->CustomRange[0], this->CustomRange[1] } : range);
-  for (std::vector<Id>* column : { &spectrum.Active, &spectrum.Below })
-  {
-    if (ranks)
-    {
-      const std::vector<Id> own = *column;
-      ranks->AllReduce(own.data(), column->data(), Size(own), vtkCommunicator::SUM_OP);
-    }
-  }
-  const bool hasRows = !range.IsEmpty() && (!ranks || ranks->GetLocalProcessId() == 0);
-  const Id rows = hasRows ? this->NumberOfSamples : 0;
-  vtkTable* table = vtkTable::GetData(outputVector, 0);
-  AddColumn<vtkDoubleArray>(table, "Isovalue", spectrum.Values, rows);
-  AddColumn<vtkIdTypeArray>(table, "ActiveCells", spectrum.Active, rows);
-  AddColumn<vtkIdTypeArray>(table, "CellsBelow", spectrum.Below, rows);
-  return 1;
+  return 1; // a failure has been reported, and the pipeline would add a second error
 }

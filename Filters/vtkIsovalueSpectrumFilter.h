@@ -61,6 +61,16 @@ public:
   vtkGetVector2Macro(CustomRange, double);
   ///@}
 
+  ///@{
+  /**
+   * Add the columns "Area", of the isosurface without caps, and "Volume", of the solid at or above
+   * the isovalue. Each row then costs a surface. Default: off.
+   */
+  vtkSetMacro(ComputeMeasures, vtkTypeBool);
+  vtkGetMacro(ComputeMeasures, vtkTypeBool);
+  vtkBooleanMacro(ComputeMeasures, vtkTypeBool);
+  ///@}
+
 protected:
   vtkIsovalueSpectrumFilter();
   ~vtkIsovalueSpectrumFilter() override;
@@ -77,6 +87,7 @@ private:
   int NumberOfSamples = 256;
   vtkTypeBool UseCustomRange = 0;
   double CustomRange[2] = { 0, 1 };
+  vtkTypeBool ComputeMeasures = 0;
   std::unique_ptr<fastcontour::Engine> Work;
 };
 

@@ -3,7 +3,7 @@
 
 #include "Adapt/Arrays.h"
 #include "Adapt/Guard.h"
-#include "Core/Engine/Options.h"
+#include "Core/Engine/Engine.h"
 
 #include <vtkCellArray.h>
 #include <vtkCompositeDataSet.h>
@@ -18,6 +18,10 @@ void vtkRegionContourFilter::PrintSelf(ostream& os, vtkIndent indent)
      << this->ClosestPoint[2] << "\n";
   os << indent << "MinimumRegionSize: " << this->MinimumRegionSize << "\n";
   os << indent << "ColorRegions: " << this->ColorRegions << "\n";
+  os << indent << "Capping: " << this->Capping << "\n";
+  os << indent << "InsideOut: " << this->InsideOut << "\n";
+  os << indent << "ComputeMeasures: " << this->ComputeMeasures << "\n";
+  os << indent << "RegionsSpanBlocks: " << this->RegionsSpanBlocks << "\n";
 }
 
 const char* vtkRegionContourFilter::GetExtractionModeAsString()
@@ -30,11 +34,18 @@ void vtkRegionContourFilter::Configure(Options& options)
 {
   this->Superclass::Configure(options);
   options.Regions = { static_cast<RegionChoice>(this->ExtractionMode),
-    Vec3::From(this->ClosestPoint), this->MinimumRegionSize, this->ColorRegions != 0 };
+    Vec3::From(this->ClosestPoint), this->MinimumRegionSize, this->ColorRegions != 0,
+    this->ComputeMeasures != 0, this->RegionsSpanBlocks != 0 };
+  options.Capping = this->Capping != 0;
+  options.InsideOut = this->InsideOut != 0;
 }
 
 vtkIdType vtkRegionContourFilter::GetNumberOfExtractedRegions()
 {
+  if (const Id counted = this->GetEngine().LastEffort.Regions; counted >= 0)
+  {
+    return counted;
+  }
   vtkIdType count = 0;
   Guard(this,
     [&]

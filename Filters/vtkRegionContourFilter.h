@@ -4,13 +4,14 @@
 
 /**
  * @class vtkRegionContourFilter
- * @brief Base of the filters that give the whole surface, and can pick its regions.
+ * @brief Base of the filters that give the whole surface, and can close it, and pick and measure
+ * its regions.
  *
  * A region is a connected piece of the surface, as vtkPolyDataConnectivityFilter finds it; one cell
  * can hold parts of two. Its size is its number of triangles, or of segments for 2D cells.
  *
- * @warning Regions are found in each block, and on each rank, on their own. The largest region of
- * a multiblock dataset is thus the largest of each block.
+ * @warning With Capping or any of the region options, the ranks of a parallel pipeline work
+ * together, so all must update. Each block has regions of its own, unless RegionsSpanBlocks is on.
  *
  * @sa vtkSpanSpaceContourFilter vtkPropagationContourFilter vtkIndexedContourFilter
  */
@@ -68,8 +69,50 @@ public:
   vtkBooleanMacro(ColorRegions, vtkTypeBool);
   ///@}
 
+  ///@{
   /**
-   * The number of regions in the output, over all its blocks. It is counted on each call.
+   * Close the surface where the solid meets the data's boundary, or a missing cell. The cell array
+   * "Cap" is 1 on what closes it. Default: off.
+   */
+  vtkSetMacro(Capping, vtkTypeBool);
+  vtkGetMacro(Capping, vtkTypeBool);
+  vtkBooleanMacro(Capping, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * The solid is where the values are below the isovalue. Normals and winding turn with it.
+   * Default: off.
+   */
+  vtkSetMacro(InsideOut, vtkTypeBool);
+  vtkGetMacro(InsideOut, vtkTypeBool);
+  vtkBooleanMacro(InsideOut, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * Add "RegionId", and the field arrays "RegionArea", "RegionVolume", "RegionCentroid" and
+   * "RegionClosed" with a tuple for each id. A cavity's volume is negative, and an open region's is
+   * NaN. Default: off.
+   */
+  vtkSetMacro(ComputeMeasures, vtkTypeBool);
+  vtkGetMacro(ComputeMeasures, vtkTypeBool);
+  vtkBooleanMacro(ComputeMeasures, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
+   * Regions go on where the blocks of a composite input meet, and there are no caps between those.
+   * Default: off.
+   */
+  vtkSetMacro(RegionsSpanBlocks, vtkTypeBool);
+  vtkGetMacro(RegionsSpanBlocks, vtkTypeBool);
+  vtkBooleanMacro(RegionsSpanBlocks, vtkTypeBool);
+  ///@}
+
+  /**
+   * The number of regions in the output, over all its blocks; with any of the region options, over
+   * all ranks too.
    */
   vtkIdType GetNumberOfExtractedRegions();
 
@@ -87,6 +130,10 @@ private:
   double ClosestPoint[3] = { 0, 0, 0 };
   vtkIdType MinimumRegionSize = 0;
   vtkTypeBool ColorRegions = 0;
+  vtkTypeBool Capping = 0;
+  vtkTypeBool InsideOut = 0;
+  vtkTypeBool ComputeMeasures = 0;
+  vtkTypeBool RegionsSpanBlocks = 0;
 };
 
 #endif

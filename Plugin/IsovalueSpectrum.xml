@@ -36,6 +36,15 @@
         <Documentation>The first and the last isovalue.</Documentation>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Add the columns Area, of the isosurface, and Volume, of the solid at or above the
+          isovalue. Each sample then costs a surface.
+        </Documentation>
+      </IntVectorProperty>
+
       <Hints>
         <ShowInMenu category="FastContour"/>
         <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>

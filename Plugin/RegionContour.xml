@@ -2,6 +2,23 @@
   <ProxyGroup name="fastcontour_bases">
     <SourceProxy name="RegionContour"
                  base_proxygroup="fastcontour_bases" base_proxyname="IndexedContour">
+      <IntVectorProperty name="Capping" command="SetCapping" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Close the surface where the solid meets the boundary of the data, or a missing cell. The
+          cell array Cap marks what closes it.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="InsideOut" command="SetInsideOut" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          The solid is where the values are below the isovalue. The normals turn with it.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="ExtractionMode" command="SetExtractionMode" number_of_elements="1"
                          default_values="0" animateable="0">
         <EnumerationDomain name="enum">
@@ -10,7 +27,8 @@
           <Entry value="2" text="Closest Point Region"/>
         </EnumerationDomain>
         <Documentation>
-          Which connected pieces of the surface to give. Each block and each rank chooses its own.
+          Which connected pieces of the surface to give. Each block chooses its own, unless Regions
+          Span Blocks is on.
         </Documentation>
       </IntVectorProperty>
 
@@ -43,6 +61,23 @@
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>Add the array RegionId, which numbers the regions, largest first.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Add the area, volume and centroid of each region, and whether it is closed. To see them,
+          choose Field Data in a spreadsheet view. An open region has no volume.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="RegionsSpanBlocks" command="SetRegionsSpanBlocks" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Regions go on where blocks meet, and there are no caps between blocks.
+        </Documentation>
       </IntVectorProperty>
     </SourceProxy>
   </ProxyGroup>

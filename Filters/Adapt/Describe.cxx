@@ -10,6 +10,8 @@
 #include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkMatrix3x3.h>
+#include <vtkPartitionedDataSet.h>
+#include <vtkPartitionedDataSetCollection.h>
 #include <vtkPointData.h>
 #include <vtkRectilinearGrid.h>
 #include <vtkStructuredGrid.h>
@@ -109,6 +111,23 @@ void DescribeGeometry(vtkDataSet* data, BlockInput& block)
   }
 }
 
+/// Ranks may hold different numbers of a dataset's partitions, so their flat indices differ.
+void NameFamilies(vtkPartitionedDataSetCollection* collection, Input& blocks)
+{
+  auto next = blocks.begin();
+  for (unsigned d = 0; d < collection->GetNumberOfPartitionedDataSets(); ++d)
+  {
+    vtkPartitionedDataSet* partitions = collection->GetPartitionedDataSet(d);
+    for (unsigned p = 0; partitions && p < partitions->GetNumberOfPartitions(); ++p)
+    {
+      if (partitions->GetPartition(p) && next != blocks.end())
+      {
+        next++->Family = std::uint64_t{ d } << 32 | p;
+      }
+    }
+  }
+}
+
 } // namespace
 
 Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
@@ -128,6 +147,7 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
       block.PointCount = data->GetNumberOfPoints();
       block.CellCount = data->GetNumberOfCells();
       block.Number = position ? static_cast<int>(position->GetCurrentFlatIndex()) : -1;
+      block.Family = block.Number;
       block.Stamp = JointStamp(inputTime, data->GetMTime());
       if (block.PointCount > 0 && block.CellCount > 0)
       {
@@ -140,6 +160,10 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
         }
       }
     });
+  if (auto* collection = vtkPartitionedDataSetCollection::SafeDownCast(input))
+  {
+    NameFamilies(collection, blocks);
+  }
   return blocks;
 }
 

@@ -79,7 +79,13 @@ void PlaceLeaves(vtkDataObject* input, vtkDataObject* output,
     [&](vtkDataSet* data, vtkCompositeDataIterator* position)
     {
       const vtkSmartPointer<vtkDataSet> result = make(data);
-      result->GetFieldData()->PassData(data->GetFieldData());
+      if (data->GetFieldData()->GetNumberOfArrays() > 0)
+      {
+        vtkNew<vtkFieldData> fields;
+        fields->PassData(data->GetFieldData());
+        fields->PassData(result->GetFieldData()); // its own win
+        result->SetFieldData(fields);
+      }
       composite ? composite->SetDataSet(position, result) : output->ShallowCopy(result);
     });
 }

@@ -13,6 +13,7 @@
 #include <vtkPointData.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkTypeInt64Array.h>
+#include <vtkUnsignedCharArray.h>
 
 namespace fastcontour
 {
@@ -101,6 +102,29 @@ void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArr
 }
 ///@}
 
+constexpr std::array<const char*, 4> MeasureNames{ "RegionArea", "RegionVolume", "RegionCentroid",
+  "RegionClosed" };
+
+template <typename Column, typename T>
+void AddField(
+  vtkDataObject* output, const char* name, const std::vector<T>& values, int components = 1)
+{
+  vtkNew<Column> column;
+  column->SetName(name);
+  column->SetNumberOfComponents(components);
+  column->SetNumberOfValues(Size(values));
+  std::copy(values.begin(), values.end(), column->GetPointer(0));
+  output->GetFieldData()->AddArray(column);
+}
+
+void AddMeasures(const Measures& table, vtkDataObject* output)
+{
+  AddField<vtkDoubleArray>(output, MeasureNames[0], table.Areas);
+  AddField<vtkDoubleArray>(output, MeasureNames[1], table.Volumes);
+  AddField<vtkDoubleArray>(output, MeasureNames[2], table.Centroids, 3);
+  AddField<vtkUnsignedCharArray>(output, MeasureNames[3], table.Closed);
+}
+
 /// Whether it needs nothing of VTK's arrays but their descriptions, which any thread may read.
 bool IsComplete(const Result& result)
 {
@@ -165,8 +189,14 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
   if (surface.RegionIds)
   {
     static_assert(sizeof(vtkIdType) == sizeof(Id), "VTK must be built with 64-bit ids");
-    AddInRole(output, AdoptAs<vtkIdTypeArray>(std::move(surface.RegionIds), points, 1, "RegionId"),
-      vtkDataSetAttributes::SCALARS);
+    const auto ids = AdoptAs<vtkIdTypeArray>(std::move(surface.RegionIds), points, 1, "RegionId");
+    result.ShowsRegions ? AddInRole(output, ids, vtkDataSetAttributes::SCALARS)
+                        : void(output->GetPointData()->AddArray(ids));
+  }
+  if (result.CapMarks)
+  {
+    output->GetCellData()->AddArray(
+      AdoptAs<vtkUnsignedCharArray>(std::move(result.CapMarks), cells, 1, "Cap"));
   }
   return output;
 }
@@ -178,10 +208,13 @@ std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>
   ForEachDataSet(input,
     [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/) { leaves.push_back(data); });
   std::vector<vtkSmartPointer<vtkPolyData>> surfaces(results.size());
+  std::vector<std::shared_ptr<const Measures>> tables(results.size());
   const auto wrap = [&](Id i)
   {
-    surfaces[i] = results[i] ? Wrap(std::move(*results[i]), leaves[i], blocks[i])
-                             : vtkSmartPointer<vtkPolyData>::New();
+    tables[i] = results[i] ? results[i]->Table : nullptr;
+    surfaces[i] = results[i] && results[i]->Scalars
+      ? Wrap(std::move(*results[i]), leaves[i], blocks[i])
+      : vtkSmartPointer<vtkPolyData>::New();
   };
   executor.ForEach(Size(results), 16,
     [&](Id i)
@@ -197,8 +230,24 @@ std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>
     {
       wrap(i);
     }
+    if (tables[i])
+    {
+      tables[i] == tables[0] && i > 0 ? CopyMeasures(surfaces[0], surfaces[i])
+                                      : AddMeasures(*tables[i], surfaces[i]);
+    }
   }
   return surfaces;
+}
+
+void CopyMeasures(vtkDataObject* from, vtkDataObject* to)
+{
+  for (const char* name : MeasureNames)
+  {
+    if (vtkAbstractArray* array = from->GetFieldData()->GetAbstractArray(name))
+    {
+      to->GetFieldData()->AddArray(array);
+    }
+  }
 }
 
 } // namespace fastcontour

@@ -17,6 +17,9 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
 std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>> results,
   vtkDataObject* input, const Input& blocks, Executor& executor);
 
+/// Shares the field arrays of Measures.
+void CopyMeasures(vtkDataObject* from, vtkDataObject* to);
+
 } // namespace fastcontour
 
 #endif

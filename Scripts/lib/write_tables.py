@@ -109,7 +109,8 @@ def embeddings(edges: set[Edge], size: int, graph: dict[int, set[int]],
 
 def is_left_handed(shape: str, xyz: Any) -> bool:
     reference = corners_of(shape)
-    return bool(np.linalg.det((reference - reference.mean(axis=0)).T @ xyz) < -1e-9)
+    axes = 3 if reference[:, 2].any() else 2  # a flat piece is if it winds clockwise
+    return bool(np.linalg.det(((reference - reference.mean(axis=0)).T @ xyz)[:axes, :axes]) < -1e-9)
 
 
 class CurvedCell:

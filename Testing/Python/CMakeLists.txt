@@ -41,7 +41,8 @@ elseif (FASTCONTOUR_SANITIZERS)
     features/test_saved_indices.py -k "not camera")
   fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py rules/test_joins.py
     rules/test_requests.py rules/test_split_cells.py rules/test_traced_cells.py
-    rules/test_cell_data.py -k "not camera and not kd and not lattice-4 and not view")
+    rules/test_cell_data.py features/test_caps.py features/test_measures.py
+    -k "not camera and not kd and not lattice-4 and not view")
 elseif (FASTCONTOUR_USE_PARAVIEW)
   # This VTK may be unoptimised, so only the quicker rules are checked against it.
   fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py

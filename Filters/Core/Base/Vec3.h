@@ -74,6 +74,12 @@ inline Vec3 Lerp(const Vec3& a, const Vec3& b, double t)
   return a + t * (b - a);
 }
 
+/// How far `a` goes in a direction that no data is likely to be aligned with.
+inline double AlongSkew(const Vec3& a)
+{
+  return Dot(a, { 0.2718, 0.5772, 0.7071 });
+}
+
 inline bool IsFinite(const Vec3& a)
 {
   return std::isfinite(a[0]) && std::isfinite(a[1]) && std::isfinite(a[2]);

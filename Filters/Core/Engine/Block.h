@@ -3,6 +3,8 @@
 #define fastcontour_Block_h
 
 #include "Core/Engine/Memo.h"
+#include "Core/Grid/Boundary.h"
+#include "Core/Grid/Sheet.h"
 #include "Core/Search/CellCounts.h"
 #include "Core/Search/GroupIndex.h"
 #include "Core/Seed/CellGraph.h"
@@ -42,11 +44,12 @@ struct PointsEntry
   MeshGeometry Geometry;
   std::optional<Array> Copy;        // if the points are not contiguous floats or doubles
   std::vector<std::uint8_t> Broken; // for each point, whether it is not finite; empty if none is
+  std::shared_ptr<const FacetList> Hull; // for caps, while the values leave no hole in the mesh
 
   std::size_t MemorySize() const
   {
     return this->Geometry.MemorySize() + (this->Copy ? this->Copy->Bytes() : 0) +
-      Bytes(this->Broken);
+      Bytes(this->Broken) + (this->Hull ? this->Hull->MemorySize() : 0);
   }
 };
 
@@ -64,13 +67,17 @@ struct ValuesEntry
   std::string SavedAs;   // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
   std::optional<GroupIndex> Groups; // for the closest region
+  std::optional<Boundary> Edge;     // for caps
+  std::optional<Sheet> Plane;       // for capped or measured isolines
 
   std::size_t MemorySize() const
   {
     return (this->Copy ? this->Copy->Bytes() : 0) + Bytes(this->Missing) +
       (this->Selector ? this->Selector->MemorySize() : 0) +
       (this->Counts ? this->Counts->MemorySize() : 0) +
-      (this->Groups ? this->Groups->MemorySize() : 0);
+      (this->Groups ? this->Groups->MemorySize() : 0) +
+      (this->Edge ? this->Edge->MemorySize() : 0) +
+      (this->Plane ? Bytes(this->Plane->Backwards) : 0);
   }
 };
 
@@ -92,26 +99,14 @@ struct Block
   std::shared_ptr<SavedIndex> Saved; // null unless indices are saved
 
   /// The view, with the cells of other ranks hidden.
-  Grid OwnCells() const
-  {
-    Grid own = this->View;
-    if (this->Ghosts)
-    {
-      std::visit(
-        [&](auto& view) {
-          view.HiddenCells = { this->Ghosts.Flags, HiddenCellBits | GhostCellBit };
-        },
-        own);
-    }
-    return own;
-  }
+  Grid OwnCells() const;
 
-  /// Of OwnCells. Built on first use.
-  const CellCounts& Counts(Executor& executor) const
-  {
-    return this->Kept->Counts ? *this->Kept->Counts
-                              : this->Kept->Counts.emplace(this->OwnCells(), executor);
-  }
+  ///@{
+  /// Each is built on first use.
+  const CellCounts& Counts(Executor& executor) const; // of OwnCells
+  const Boundary& Edge(Executor& executor) const;
+  const Sheet& Plane() const; // of its 2D cells
+  ///@}
 };
 
 } // namespace fastcontour

@@ -8,6 +8,7 @@
 #include "Core/Surface/LatticeSurface.h"
 #include "Core/Surface/MeshSurface.h"
 #include "Core/Surface/Polygons.h"
+#include "Core/Surface/Winding.h"
 
 namespace fastcontour
 {
@@ -21,8 +22,21 @@ Tuples TuplesOf(const Array& array)
 
 } // namespace
 
+Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,
+  const CaseTables& tables, const SurfaceOptions& outputs, Executor& executor, Caps* caps)
+{
+  if (const auto* lattice = std::get_if<Lattice>(&grid))
+  {
+    const bool isFlatImage = lattice->Dimension() == 2 && block.Source.Lattice->IsPlainImage;
+    return ExtractSurface(*lattice, cuts,
+      isFlatImage ? tables.ForFlatImages() : tables.ForTiles(lattice->Dimension()), outputs,
+      executor, caps);
+  }
+  return ExtractSurface(std::get<Mesh>(grid), cuts, tables, outputs, executor, caps);
+}
+
 BlockContour::BlockContour(const Block& block, const Options& options, const CaseTables& tables,
-  Effort& effort, Executor& executor)
+  Effort& effort, Executor& executor, bool isJoint)
   : Of(block)
   , Wanted(options)
   , Tables(tables)
@@ -30,19 +44,24 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   , Loops(executor)
   , OnPoints(this->CarriedFrom(block.Source.PointArrays, false))
   , OnCells(this->CarriedFrom(block.Source.CellArrays, options.GhostLevels > 0))
+  , WantsDoubles(options.Points == Precision::AsInput
+        ? block.Source.Points && block.Source.Points->Type == ScalarType::Float64
+        : options.Points == Precision::Double)
 {
   CheckLengths(block.Source);
   std::copy_if(options.Values.begin(), options.Values.end(), std::back_inserter(this->Values),
     IsFiniteSample<double>);
-  this->Outputs.DoublePoints = options.Points == Precision::AsInput
-    ? block.Source.Points && block.Source.Points->Type == ScalarType::Float64
-    : options.Points == Precision::Double;
+  const bool hasSeams = isJoint && options.PicksRegions();
+  const bool hasFloats = block.Source.Points && block.Source.Points->Type == ScalarType::Float32;
+  this->Outputs.DoublePoints =
+    this->WantsDoubles || options.Regions.Measures || (hasSeams && !hasFloats);
   this->Outputs.NarrowIdLimit = options.WideIds ? -1 : this->Outputs.NarrowIdLimit;
   this->Outputs.Normals = options.Normals;
   this->Outputs.Gradients = options.Gradients;
-  this->Outputs.Values = options.Scalars;
-  this->Outputs.Crossings = !this->OnPoints.empty();
-  this->Outputs.SourceCells = !this->OnCells.empty() || !options.Triangles || block.Ghosts;
+  this->Outputs.Values = options.Scalars || hasSeams || (options.PicksRegions() && options.Capping);
+  this->Outputs.Crossings = !this->OnPoints.empty() || hasSeams;
+  this->Outputs.SourceCells = !this->OnCells.empty() || !options.Triangles || block.Ghosts ||
+    ((options.Capping || options.Regions.Measures) && HasCellsOf(block.View, 2));
 }
 
 std::vector<Id> BlockContour::CarriedFrom(const std::vector<Array>& arrays, bool withGhosts) const
@@ -59,30 +78,51 @@ std::vector<Id> BlockContour::CarriedFrom(const std::vector<Array>& arrays, bool
   return carried;
 }
 
-Surface BlockContour::Extract()
+Surface BlockContour::Extract(std::vector<Id> walls)
 {
   const Grid& grid = this->Of.View;
-  ValuesEntry& kept = *this->Of.Kept;
   if (this->Wanted.ShowSeeds)
   {
-    const std::vector<Id> slots = dynamic_cast<SeedIndex&>(*kept.Selector).SeedSlots();
+    const std::vector<Id> slots = dynamic_cast<SeedIndex&>(*this->Of.Kept->Selector).SeedSlots();
     return this->WithoutGhosts(CellCentres(grid, slots, this->Outputs, this->Loops));
   }
-  if (this->Wanted.Regions.Choice == RegionChoice::Closest)
+  std::optional<Caps> caps;
+  if (this->Wanted.Capping)
   {
-    return ClosestRegion(
-      grid, kept.Groups ? *kept.Groups : kept.Groups.emplace(grid, this->Loops), this->Values,
-      this->Wanted.Regions, [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); },
-      this->Loops);
+    Solid solid = this->GetSolid();
+    solid.Walls = std::move(walls);
+    caps.emplace(grid, this->Of.Edge(this->Loops), solid, this->Loops);
   }
   Visible visible = this->Select();
-  Surface surface = this->CutCells(visible.Cuts);
+  Surface surface = this->CutCells(visible.Cuts, caps ? &*caps : nullptr);
   if (!visible.Points.empty())
   {
     surface =
       this->WithoutGhosts(AddPixelPoints(std::get<Lattice>(grid), std::move(visible), surface));
   }
-  return KeepLargeRegions(std::move(surface), this->Wanted.Regions, this->Loops);
+  return this->Oriented(std::move(surface));
+}
+
+Surface BlockContour::ExtractClosest()
+{
+  const Grid& grid = this->Of.View;
+  std::optional<GroupIndex>& groups = this->Of.Kept->Groups;
+  return this->Oriented(ClosestRegion(
+    grid, groups ? *groups : groups.emplace(grid, this->Loops), this->Values, this->Wanted.Regions,
+    [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); }, this->Loops));
+}
+
+Surface BlockContour::Oriented(Surface surface) const
+{
+  if (this->Wanted.InsideOut)
+  {
+    TurnInsideOut(surface, this->Loops);
+  }
+  if (surface.Cells[1].Count > 0 && (this->Wanted.Capping || this->Wanted.Regions.Measures))
+  {
+    TurnSegments(surface, this->Of.Plane(), this->Loops);
+  }
+  return surface;
 }
 
 Visible BlockContour::Select()
@@ -99,7 +139,7 @@ Visible BlockContour::Select()
     return visible;
   }
   const auto bare = [&](const std::vector<Cut>& cuts)
-  { return this->RunKernel(grid, cuts, { this->Outputs.DoublePoints }); };
+  { return this->CutIn(grid, cuts, { this->Outputs.DoublePoints }); };
   auto& octree = dynamic_cast<ViewIndex&>(index);
   visible = octree.SelectVisible(grid,
     { *this->Wanted.Sight, this->Values, &this->Tables.ForMeshes(Shape::Voxel), bare },
@@ -109,31 +149,24 @@ Visible BlockContour::Select()
   return visible;
 }
 
-Surface BlockContour::CutCells(const std::vector<Cut>& cuts)
+Surface BlockContour::CutCells(const std::vector<Cut>& cuts, Caps* caps)
 {
   // A mesh's normals come from its triangles, so ghost cells must be cut before they are dropped.
   const bool needsGhosts =
     this->Wanted.GhostLevels > 0 || (this->Of.Cells && this->Outputs.Normals);
   return this->Of.Ghosts && !needsGhosts
-    ? this->RunKernel(this->Of.OwnCells(), cuts, this->Outputs)
-    : this->WithoutGhosts(this->RunKernel(this->Of.View, cuts, this->Outputs));
+    ? this->CutIn(this->Of.OwnCells(), cuts, this->Outputs, caps)
+    : this->WithoutGhosts(this->CutIn(this->Of.View, cuts, this->Outputs, caps));
 }
 
-Surface BlockContour::RunKernel(
-  const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs)
+Surface BlockContour::CutIn(
+  const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs, Caps* caps)
 {
   for (const Cut& cut : cuts)
   {
     this->Spent.VisitedCells += cut.Cells.VisitedCells;
   }
-  if (const auto* lattice = std::get_if<Lattice>(&grid))
-  {
-    const bool isFlatImage = lattice->Dimension() == 2 && this->Of.Source.Lattice->IsPlainImage;
-    return ExtractSurface(*lattice, cuts,
-      isFlatImage ? this->Tables.ForFlatImages() : this->Tables.ForTiles(lattice->Dimension()),
-      outputs, this->Loops);
-  }
-  return ExtractSurface(std::get<Mesh>(grid), cuts, this->Tables, outputs, this->Loops);
+  return RunKernel(this->Of, grid, cuts, this->Tables, outputs, this->Loops, caps);
 }
 
 Surface BlockContour::WithoutGhosts(Surface surface) const
@@ -145,6 +178,19 @@ Surface BlockContour::WithoutGhosts(Surface surface) const
 
 Result BlockContour::Finish(Surface surface) const
 {
+  if (surface.Options.DoublePoints && !this->WantsDoubles)
+  {
+    NarrowPoints(surface, this->Loops);
+  }
+  if (this->Wanted.Scalars && surface.Values)
+  {
+    std::copy(surface.CapSamples.begin(), surface.CapSamples.end(),
+      surface.Values.As<double>() + surface.FirstCapPoint());
+  }
+  else
+  {
+    surface.Values = Buffer();
+  }
   if (!this->Wanted.Triangles)
   {
     MergeIntoPolygons(surface, this->Loops);
@@ -154,7 +200,11 @@ Result BlockContour::Finish(Surface surface) const
     AddOffsets(surface, this->Loops);
   }
   const BlockInput& source = this->Of.Source;
-  Result result{ std::move(surface), {}, &this->Of.Scalars, {}, {} };
+  Result result;
+  result.CapMarks = this->Wanted.Capping ? MarkCaps(surface) : Buffer();
+  result.Geometry = std::move(surface);
+  result.Scalars = &this->Of.Scalars;
+  result.ShowsRegions = this->Wanted.Regions.Label;
   if (this->Of.Others && !this->OnPoints.empty())
   {
     result.Mixed = Blends(std::get<Mesh>(this->Of.View), result.Geometry, this->Loops);

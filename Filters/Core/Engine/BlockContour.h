@@ -4,7 +4,9 @@
 
 #include "Core/Engine/Block.h"
 #include "Core/Engine/Options.h"
+#include "Core/Region/Measures.h"
 #include "Core/Surface/Attributes.h"
+#include "Core/Surface/Caps.h"
 #include "Core/Surface/CaseTables.h"
 
 namespace fastcontour
@@ -21,10 +23,13 @@ struct CarriedArray
 struct Result
 {
   Surface Geometry;
-  Blends Mixed;         // for arrays that the host carries
-  const Array* Scalars; // the array that was contoured
+  Blends Mixed;                   // for arrays that the host carries
+  const Array* Scalars = nullptr; // that was contoured; null if there is nothing but the Table
   std::vector<CarriedArray> OnPoints;
   std::vector<CarriedArray> OnCells;
+  Buffer CapMarks;                       // see MarkCaps
+  bool ShowsRegions = false;             // whether the RegionIds are to be the active scalars
+  std::shared_ptr<const Measures> Table; // blocks that regions span have the same
 };
 
 /// What an update did.
@@ -33,30 +38,45 @@ struct Effort
   Id VisitedCells = 0;
   Id Rays = 0;
   Id ShearedBlocks = 0;
+  Id Regions = -1; // in all blocks and ranks, if they were counted
 };
+
+/// The kernel for `grid`, which is a view of the block. `caps` may be null.
+Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,
+  const CaseTables& tables, const SurfaceOptions& outputs, Executor& executor, Caps* caps);
 
 /// The way from one block and its index to its surface.
 class BlockContour
 {
 public:
-  /// Throws InputError. It adds to `effort`.
+  /// Throws InputError. It adds to `effort`. For `isJoint`, see ChooseRegions.
   BlockContour(const Block& block, const Options& options, const CaseTables& tables, Effort& effort,
-    Executor& executor);
+    Executor& executor, bool isJoint = false);
 
-  /// The surface that the options ask for.
-  Surface Extract();
+  /// The whole surface, with no caps on the `walls`.
+  Surface Extract(std::vector<Id> walls = {});
+
+  /// See ClosestRegion.
+  Surface ExtractClosest();
+
+  /// What the caps close.
+  Solid GetSolid() const { return { this->Values, this->Wanted.InsideOut, this->Of.Ghosts, {} }; }
 
   /// The cells that Options::Sight sees; with no camera, all that the index selects.
   Visible Select();
 
   /// The surface in the cells of some cuts.
-  Surface CutCells(const std::vector<Cut>& cuts);
+  Surface CutCells(const std::vector<Cut>& cuts, Caps* caps = nullptr);
 
   /// Merges polygons, and carries the other arrays.
   Result Finish(Surface surface) const;
 
 private:
-  Surface RunKernel(const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs);
+  Surface CutIn(const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs,
+    Caps* caps = nullptr);
+
+  /// Winds it as the solid lies.
+  Surface Oriented(Surface surface) const;
 
   /// Leaves only the ghost levels that were asked for.
   Surface WithoutGhosts(Surface surface) const;
@@ -72,6 +92,7 @@ private:
   std::vector<double> Values; // the finite ones
   std::vector<Id> OnPoints;
   std::vector<Id> OnCells;
+  bool WantsDoubles;
   SurfaceOptions Outputs;
 };
 

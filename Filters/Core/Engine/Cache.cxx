@@ -117,6 +117,10 @@ std::vector<std::optional<Block>> Cache::Open(
     }
     Block& block = blocks[i].emplace(Block{
       source, *scalars[i], options.By.Component, std::move(view), {}, {}, {}, {}, {}, {}, {} });
+    if (auto* mesh = std::get_if<Mesh>(&block.View))
+    {
+      mesh->StaysClosed = options.Capping;
+    }
     if (!options.Index.Path.empty())
     {
       block.Saved = std::make_shared<SavedIndex>(block, options.Index.Path, hashes);
@@ -179,9 +183,10 @@ bool Cache::Glance(Block& block, const Options& options, Executor& executor)
 {
   const BlockInput& source = block.Source;
   const std::optional<Field> values = block.Scalars.View(block.Component);
-  // Seeds need all the cells, and clusters hide one another well only if they are compact.
-  const bool needsWhole =
-    options.Index.HasSeeds() || block.Saved || (options.Sight && !options.Sight->KeepHidden);
+  // Seeds and solids need all the cells, and clusters hide one another well only if they are
+  // compact.
+  const bool needsWhole = options.Index.HasSeeds() || options.Capping || options.Regions.Measures ||
+    block.Saved || (options.Sight && !options.Sight->KeepHidden);
   if (needsWhole || source.Cells.Runs.size() > 1 || block.Scalars.IsOnCells || !values)
   {
     return false;

@@ -5,6 +5,7 @@
 #include "Core/Engine/Methods.h"
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Engine/Schedule.h"
+#include "Core/Engine/Update.h"
 #include "Core/Search/Dealing.h"
 #include "Core/Seed/SeedIndex.h"
 
@@ -13,43 +14,36 @@
 namespace fastcontour
 {
 
-void Spectrum::Fill(const std::vector<const CellCounts*>& blocks, const Interval& range)
-{
-  const Id last = Size(this->Values) - 1;
-  const double step = (range.Max / 2 - range.Min / 2) / static_cast<double>(last) * 2;
-  for (Id row = 0; row <= last; ++row)
-  {
-    this->Values[row] = row == last ? range.Max : range.Min + static_cast<double>(row) * step;
-    for (const CellCounts* block : blocks)
-    {
-      this->Active[row] += block->Active(this->Values[row]);
-      this->Below[row] += block->Below(this->Values[row]);
-    }
-  }
-}
-
 std::vector<std::optional<Result>> Engine::Contour(
   const Input& input, const Options& options, Executor& executor)
 {
   this->LastEffort = {};
-  const std::vector<std::optional<Block>> blocks =
-    this->OpenAndIndex(input, options, executor, true);
-  std::vector<std::optional<Result>> results(blocks.size());
-  std::vector<Effort> efforts(blocks.size());
-  ForEachBlock(blocks, 0.6, 1, executor,
-    [&](Id i, Executor& loops)
+  std::vector<std::optional<Result>> results;
+  Ranks ranks(options.NeedsPeers() ? options.Others : Peers());
+  ranks.Together(
+    [&]
     {
-      const PlainBuffers plain(options.PlainMemory);
-      BlockContour contour(*blocks[i], options, this->Tables, efforts[i], loops);
-      results[i] = contour.Finish(contour.Extract());
+      results = ContourBlocks(input, this->OpenAndIndex(input, options, executor, true), options,
+        this->Tables, this->LastEffort, ranks, executor);
     });
-  for (const Effort& effort : efforts)
-  {
-    this->LastEffort.VisitedCells += effort.VisitedCells;
-    this->LastEffort.Rays += effort.Rays;
-    this->LastEffort.ShearedBlocks += effort.ShearedBlocks;
-  }
   return results;
+}
+
+Spectrum Engine::Tabulate(
+  const Input& input, Options options, const SpectrumOptions& rows, Executor& executor)
+{
+  options.Capping = rows.Measures;
+  Spectrum spectrum;
+  Ranks ranks(options.Others);
+  ranks.Together(
+    [&]
+    {
+      executor.BeginStage(0.2);
+      spectrum = fastcontour::Tabulate(rows.Measures ? this->OpenIndexed(input, options, executor)
+                                                     : this->Kept.Open(input, options, executor),
+        rows, this->Tables, ranks, executor);
+    });
+  return spectrum;
 }
 
 std::vector<std::optional<Block>> Engine::OpenIndexed(

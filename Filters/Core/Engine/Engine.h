@@ -2,31 +2,13 @@
 #ifndef fastcontour_Engine_h
 #define fastcontour_Engine_h
 
-#include "Core/Engine/BlockContour.h"
 #include "Core/Engine/Cache.h"
+#include "Core/Engine/Spectrum.h"
 
 #include <atomic>
 
 namespace fastcontour
 {
-
-/// Cell counts at evenly spaced isovalues.
-struct Spectrum
-{
-  explicit Spectrum(Id rows = 0)
-    : Values(rows)
-    , Active(rows)
-    , Below(rows)
-  {
-  }
-
-  /// From the least value of `range` to the greatest.
-  void Fill(const std::vector<const CellCounts*>& blocks, const Interval& range);
-
-  std::vector<double> Values;
-  std::vector<Id> Active;
-  std::vector<Id> Below;
-};
 
 /**
  * What stands behind every filter: it takes a description of the input and the options, and gives
@@ -43,7 +25,7 @@ public:
   {
   }
 
-  /// For each block, its surface; none if it has nothing to contour.
+  /// For each block, its surface; none if it has nothing to give.
   std::vector<std::optional<Result>> Contour(
     const Input& input, const Options& options, Executor& executor);
 
@@ -58,6 +40,10 @@ public:
   /// For the blocks that have the array. They last until the next call.
   std::vector<const CellCounts*> Counts(
     const Input& input, const Options& options, Executor& executor);
+
+  /// Every one of the options' peers must call it.
+  Spectrum Tabulate(
+    const Input& input, Options options, const SpectrumOptions& rows, Executor& executor);
 
   /// In ascending order. The ids count on through the blocks that have the array.
   std::vector<Id> SeedCells(const Input& input, const Options& options, Executor& executor);

@@ -69,6 +69,8 @@ struct BlockInput
   std::vector<Array> PointArrays;
   std::vector<Array> CellArrays;
   int Number = -1; // within a composite input
+  std::uint64_t Family =
+    0; // the same for the block's other pieces, on other ranks, and for no other
 
   /**
    * It changes when the dataset is edited, and no other dataset has it. Users edit an array in

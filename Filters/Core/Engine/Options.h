@@ -2,6 +2,7 @@
 #ifndef fastcontour_Options_h
 #define fastcontour_Options_h
 
+#include "Core/Base/Ranks.h"
 #include "Core/Region/Regions.h"
 #include "Core/Search/SpanSearch.h"
 #include "Core/View/ViewIndex.h"
@@ -59,9 +60,17 @@ struct Options
   bool PlainMemory = false; // see PlainBuffers
   Precision Points = Precision::AsInput;
   int GhostLevels = 0;
+  bool Capping = false;
+  bool InsideOut = false;
   RegionOptions Regions;
+  Peers Others;
   bool ShowSeeds = false; // for the methods that have some: their cells' centres, and no surface
   std::optional<ViewOptions> Sight; // for Method::Octree: only what this camera sees
+
+  bool PicksRegions() const { return !this->ShowSeeds && this->Regions.IsOn(); }
+
+  /// Whether the engine will talk to the Others.
+  bool NeedsPeers() const { return this->PicksRegions() || (!this->ShowSeeds && this->Capping); }
 };
 
 } // namespace fastcontour

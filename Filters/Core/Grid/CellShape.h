@@ -123,6 +123,14 @@ private:
   std::array<Vec3, 8> Weights;
 };
 
+/// For the solids that other cells have as outlines.
+inline const Handedness& HandednessOf(Shape solid)
+{
+  static const std::array<Handedness, 4> all{ Handedness(Shape::Tetrahedron),
+    Handedness(Shape::Pyramid), Handedness(Shape::Wedge), Handedness(Shape::Hexahedron) };
+  return all[static_cast<int>(solid) - static_cast<int>(Shape::Tetrahedron)];
+}
+
 } // namespace fastcontour
 
 #endif

@@ -8,6 +8,28 @@
 namespace fastcontour
 {
 
+bool Faces::WindInwards(const std::vector<Vec3>& positions) const
+{
+  const Vec3& origin = positions[0];
+  double volume = 0;
+  this->ForEach(
+    [&](Range<const Corner> face)
+    {
+      // About its centre, since a face may be warped.
+      Vec3 centre;
+      Vec3 area;
+      Vec3 last = positions[face[Size(face) - 1].Node] - origin;
+      for (const Corner& corner : face)
+      {
+        const Vec3 next = positions[corner.Node] - origin;
+        area += Cross(std::exchange(last, next), next);
+        centre += next;
+      }
+      volume += Dot(centre, area) / static_cast<double>(face.size());
+    });
+  return volume < 0;
+}
+
 bool FaceWriter::AppendSolid(const FaceList& faces, std::vector<std::uint32_t>& words)
 {
   const std::size_t start = words.size();

@@ -43,6 +43,9 @@ public:
     }
   }
 
+  /// For a solid whose nodes are there.
+  bool WindInwards(const std::vector<Vec3>& positions) const;
+
 private:
   const std::uint32_t* Words;
 };

@@ -18,6 +18,13 @@ inline Id CellCount(const Grid& grid)
   return std::visit([](const auto& view) { return view.CellCount(); }, grid);
 }
 
+/// Whether it has cells of that many dimensions.
+inline bool HasCellsOf(const Grid& grid, int dimension)
+{
+  const auto* mesh = std::get_if<Mesh>(&grid);
+  return mesh ? mesh->HasCellsOf(dimension) : std::get<Lattice>(grid).Dimension() == dimension;
+}
+
 } // namespace fastcontour
 
 #endif

@@ -36,6 +36,33 @@ Interval RangeOf(Id count, ValueAt&& valueAt)
 
 } // namespace
 
+bool Mesh::HasCellsOf(int dimension) const
+{
+  const std::vector<Cluster>& all = this->Topology->All;
+  return (this->Others && this->Others->HasCellsOf(dimension)) ||
+    std::any_of(all.begin(), all.end(),
+      [&](const Cluster& cluster)
+      { return cluster.Kind != Shape::Other && DimensionOf(cluster.Kind) == dimension; });
+}
+
+Vec3 Mesh::Position(Id point, std::vector<Term>& terms) const
+{
+  if (point < this->Values.Count)
+  {
+    return this->Points[point];
+  }
+  terms.clear();
+  this->Others->AppendTerms(point, *this->Topology, this->Weights, terms);
+  // From one of the nodes, so that map coordinates lose nothing, and a flat face stays flat.
+  const Vec3 origin = this->Points[terms.front().Of];
+  Vec3 offset;
+  for (const Term& term : terms)
+  {
+    offset += term.Weight * (this->Points[term.Of] - origin);
+  }
+  return origin + offset;
+}
+
 void Mesh::ReadPoints(Range<const std::uint32_t> points, double* values) const
 {
   ReadValues(*this, points.First, Size(points), values);

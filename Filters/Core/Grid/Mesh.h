@@ -21,6 +21,12 @@ struct Mesh
   const OtherCells* Others = nullptr; // null if all cells are linear
   Field Weights{}; // of the nodes of rational Bézier cells; with no Data if there are none
 
+  /**
+   * Stock Contour passes over a cell whose nodes are all on one side, even if an extra point on one
+   * of its faces is not. That leaves a hole. With this, such a point stays on its nodes' side.
+   */
+  bool StaysClosed = false;
+
   Id CellCount() const { return Size(this->Topology->CellIds); }
 
   /// The cell's id in the host's numbering.
@@ -28,6 +34,22 @@ struct Mesh
   {
     return this->Topology->CellIds[cluster.FirstCell + place];
   }
+
+  bool HasCellsOf(int dimension) const;
+
+  /// With the extra points.
+  Id PointCount() const { return this->Others ? this->Others->PointCount() : this->Values.Count; }
+
+  ///@{
+  /// Of any point, extra ones too. `terms` is scratch memory.
+  Vec3 Position(Id point, std::vector<Term>& terms) const;
+  double Value(Id point, double isovalue) const
+  {
+    return point < this->Values.Count ? this->Values.At(point)
+                                      : this->Others->ValueOf(point, *this->Topology, this->Values,
+                                          this->StaysClosed ? isovalue : NAN);
+  }
+  ///@}
 
   ///@{
   /// The value (see RoundDown) of each of some points, or of a cluster's; NaN for one that is

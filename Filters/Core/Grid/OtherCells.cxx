@@ -2,6 +2,7 @@
 #include "Core/Grid/OtherCells.h"
 
 #include "Core/Base/Bits.h"
+#include "Core/Grid/Interval.h"
 
 #include <cfloat>
 
@@ -283,7 +284,8 @@ void OtherCells::MarkExposed(const Clusters& clusters)
   }
 }
 
-double OtherCells::ValueOf(Id extra, const Clusters& clusters, const Field& values) const
+double OtherCells::ValueOf(
+  Id extra, const Clusters& clusters, const Field& values, double limit) const
 {
   const auto [owner, place] = this->Extras[extra - this->MeshPoints];
   const Pattern& pattern = *this->All[owner].How;
@@ -297,11 +299,16 @@ double OtherCells::ValueOf(Id extra, const Clusters& clusters, const Field& valu
     [&](auto samples)
     {
       double sum = 0;
+      Interval range;
       for (const Term& term : terms)
       {
-        sum += term.Weight * RoundDown(samples[nodes[term.Of]]);
+        const double value = RoundDown(samples[nodes[term.Of]]);
+        sum += term.Weight * value;
+        range.Grow(value);
       }
-      return std::clamp(std::isnan(sum) ? 0 : sum, -DBL_MAX, DBL_MAX);
+      sum = std::clamp(std::isnan(sum) ? 0 : sum, -DBL_MAX, DBL_MAX);
+      const bool passes = !range.IsCutBy(limit) && Union(range, { sum, sum }).IsCutBy(limit);
+      return passes ? std::clamp(sum, range.Min, range.Max) : sum;
     });
 }
 

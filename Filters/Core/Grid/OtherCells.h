@@ -49,8 +49,17 @@ public:
 
   Id PointCount() const { return Size(this->OnBorder); }
 
-  /// An extra point's value.
-  double ValueOf(Id extra, const Clusters& clusters, const Field& values) const;
+  bool HasCellsOf(int dimension) const
+  {
+    return std::any_of(this->Patterns.begin(), this->Patterns.end(),
+      [&](const auto& entry) { return entry.second.Dimension == dimension; });
+  }
+
+  /**
+   * An extra point's value. A blend may overshoot its nodes; but it does not pass `limit` if none
+   * of them does. That may be NaN.
+   */
+  double ValueOf(Id extra, const Clusters& clusters, const Field& values, double limit) const;
 
   /// Appends the mesh's points that an extra point is blended from. `weights` may have no Data.
   void AppendTerms(

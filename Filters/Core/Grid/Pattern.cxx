@@ -76,7 +76,7 @@ Pattern::Pattern(CellType type, Id nodes, const Index3& degrees)
     for (std::uint32_t i = 0; i + this->Dimension < nodes; ++i)
     {
       this->Ways[0].push_back(
-        { this->Dimension == 1 ? Shape::Line : Shape::Triangle, false, { i, i + 1, i + 2 } });
+        { this->Dimension == 1 ? Shape::Line : Shape::Triangle, i % 2 == 1, { i, i + 1, i + 2 } });
     }
     for (Id i = 0; this->Dimension == 2 && i < nodes;
          ++i) // along one side, and back along the other

@@ -5,25 +5,25 @@
 {35, 4, Shape::Line, {}, {{{Shape::Line,false,{0,2}}, {Shape::Line,false,{1,3}},
   {Shape::Line,false,{2,3}}}}},
 // vtkQuadraticTriangle
-{22, 6, Shape::Triangle, {}, {{{Shape::Triangle,false,{0,3,5}}, {Shape::Triangle,false,{1,3,4}},
-  {Shape::Triangle,false,{2,4,5}}, {Shape::Triangle,false,{3,4,5}}}}},
+{22, 6, Shape::Triangle, {}, {{{Shape::Triangle,false,{0,3,5}}, {Shape::Triangle,true,{1,3,4}},
+  {Shape::Triangle,true,{2,4,5}}, {Shape::Triangle,false,{3,4,5}}}}},
 // vtkBiQuadraticTriangle
-{34, 7, Shape::Triangle, {}, {{{Shape::Triangle,false,{0,3,6}}, {Shape::Triangle,false,{0,5,6}},
-  {Shape::Triangle,false,{1,3,4}}, {Shape::Triangle,false,{2,4,5}}, {Shape::Triangle,false,{3,4,6}},
+{34, 7, Shape::Triangle, {}, {{{Shape::Triangle,false,{0,3,6}}, {Shape::Triangle,true,{0,5,6}},
+  {Shape::Triangle,true,{1,3,4}}, {Shape::Triangle,true,{2,4,5}}, {Shape::Triangle,false,{3,4,6}},
   {Shape::Triangle,false,{4,5,6}}}}},
 // vtkLagrangeTriangle
-{69, 7, Shape::Triangle, {}, {{{Shape::Triangle,false,{0,3,6}}, {Shape::Triangle,false,{0,5,6}},
-  {Shape::Triangle,false,{1,3,6}}, {Shape::Triangle,false,{1,4,6}}, {Shape::Triangle,false,{2,4,6}},
+{69, 7, Shape::Triangle, {}, {{{Shape::Triangle,false,{0,3,6}}, {Shape::Triangle,true,{0,5,6}},
+  {Shape::Triangle,true,{1,3,6}}, {Shape::Triangle,false,{1,4,6}}, {Shape::Triangle,true,{2,4,6}},
   {Shape::Triangle,false,{2,5,6}}}}},
 // vtkQuadraticLinearQuad
-{30, 6, Shape::Quad, {}, {{{Shape::Quad,false,{0,3,5,4}}, {Shape::Quad,false,{1,2,5,4}}}}},
+{30, 6, Shape::Quad, {}, {{{Shape::Quad,true,{0,3,5,4}}, {Shape::Quad,false,{1,2,5,4}}}}},
 // vtkQuadraticQuad
 {23, 8, Shape::Quad, {{{0,-0.25}, {1,-0.25}, {2,-0.25}, {3,-0.25}, {4,0.5}, {5,0.5}, {6,0.5},
-  {7,0.5}}}, {{{Shape::Quad,false,{0,4,8,7}}, {Shape::Quad,false,{1,4,8,5}},
-  {Shape::Quad,false,{2,5,8,6}}, {Shape::Quad,false,{3,6,8,7}}}}},
+  {7,0.5}}}, {{{Shape::Quad,false,{0,4,8,7}}, {Shape::Quad,true,{1,4,8,5}},
+  {Shape::Quad,true,{2,5,8,6}}, {Shape::Quad,true,{3,6,8,7}}}}},
 // vtkBiQuadraticQuad
-{28, 9, Shape::Quad, {}, {{{Shape::Quad,false,{0,4,8,7}}, {Shape::Quad,false,{1,4,8,5}},
-  {Shape::Quad,false,{2,5,8,6}}, {Shape::Quad,false,{3,6,8,7}}}}},
+{28, 9, Shape::Quad, {}, {{{Shape::Quad,false,{0,4,8,7}}, {Shape::Quad,true,{1,4,8,5}},
+  {Shape::Quad,true,{2,5,8,6}}, {Shape::Quad,true,{3,6,8,7}}}}},
 // vtkQuadraticTetra
 {24, 10, Shape::Tetrahedron, {}, {{{Shape::Tetrahedron,false,{0,4,6,7}},
   {Shape::Tetrahedron,false,{4,1,5,8}}, {Shape::Tetrahedron,false,{6,4,5,8}},

@@ -114,10 +114,6 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
   const RegionOptions& query, const std::function<Surface(const std::vector<Cut>&)>& extract,
   Executor& executor)
 {
-  if (!IsFinite(query.Point))
-  {
-    throw InputError("ClosestPoint is not finite: set it to a point near the wanted region.");
-  }
   Candidates candidates(grid, index, values, query.Point, executor);
   const auto fromTarget = [](const Candidate& candidate) { return candidate.Distance; };
   candidates.Take(0, fromTarget);
@@ -125,6 +121,7 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
   {
     Surface surface = extract(candidates.Cuts(grid, values));
     const Regions regions(surface, executor);
+    std::vector<Id> numbers(regions.Sizes.size(), -1);
     const auto mayGoOn = [&](const NearRegion& piece)
     {
       return candidates.Any(
@@ -138,7 +135,7 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
     {
       if (!candidates.Take(0, fromTarget))
       {
-        return KeepRegions(std::move(surface), regions, 0, 0, query.Label, executor);
+        return KeepRegions(std::move(surface), regions, numbers, query.Label, executor);
       }
     }
     else if (candidates.Any([&](const Candidate& c) { return c.Distance < best->Distance; }))
@@ -151,8 +148,8 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
     }
     else
     {
-      return KeepRegions(
-        std::move(surface), regions, best->Region, best->Region + 1, query.Label, executor);
+      numbers[best->Region] = 0;
+      return KeepRegions(std::move(surface), regions, numbers, query.Label, executor);
     }
   }
 }

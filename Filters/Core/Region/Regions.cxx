@@ -89,11 +89,11 @@ Regions::Regions(const Surface& surface, Executor& executor)
     { ofPoint[point] = numbers[ofPoint[point]]; });
 }
 
-Surface KeepRegions(
-  Surface surface, const Regions& regions, Id begin, Id end, bool label, Executor& executor)
+Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<Id>& numbers,
+  bool label, Executor& executor)
 {
-  const auto kept = [=](Id region) { return begin <= region && region < end; };
-  if (end - begin < Size(regions.Sizes))
+  const auto kept = [list = numbers.data()](Id region) { return list[region] >= 0; };
+  if (std::any_of(numbers.begin(), numbers.end(), [](Id number) { return number < 0; }))
   {
     PrimitiveFlags keep;
     for (Id kind = 0; kind < 3; ++kind)
@@ -114,24 +114,11 @@ Surface KeepRegions(
     {
       if (kept(region))
       {
-        *next++ = region - begin;
+        *next++ = numbers[region];
       }
     }
   }
   return surface;
-}
-
-Surface KeepLargeRegions(Surface surface, const RegionOptions& options, Executor& executor)
-{
-  if (options.Choice == RegionChoice::All && options.MinimumSize <= 1 && !options.Label)
-  {
-    return surface;
-  }
-  const Regions regions(surface, executor);
-  Id count = std::count_if(regions.Sizes.begin(), regions.Sizes.end(),
-    [&](Id size) { return size >= options.MinimumSize; });
-  count = options.Choice == RegionChoice::Largest ? std::min<Id>(count, 1) : count;
-  return KeepRegions(std::move(surface), regions, 0, count, options.Label, executor);
 }
 
 Id CountRegions(Id points, const std::vector<CellArray>& cells)

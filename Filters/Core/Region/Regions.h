@@ -21,6 +21,15 @@ struct RegionOptions
   Vec3 Point; // for Closest
   Id MinimumSize = 0;
   bool Label = false;
+  bool Measures = false;
+  bool SpanBlocks = false;
+
+  /// Whether the surface's regions have to be found.
+  bool IsOn() const
+  {
+    return this->Choice != RegionChoice::All || this->MinimumSize > 1 || this->Label ||
+      this->Measures;
+  }
 };
 
 /// The connected pieces of a surface: primitives that share a point are in the same one.
@@ -32,12 +41,9 @@ struct Regions
   std::vector<Id> OfPoint; // positions in Sizes
 };
 
-/// The regions from `begin` up to `end`. With `label`, it carries their numbers, from 0.
-Surface KeepRegions(
-  Surface surface, const Regions& regions, Id begin, Id end, bool label, Executor& executor);
-
-/// All the regions that are large enough, or the largest of them.
-Surface KeepLargeRegions(Surface surface, const RegionOptions& options, Executor& executor);
+/// The regions whose new number is not negative. With `label`, it carries those numbers.
+Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<Id>& numbers,
+  bool label, Executor& executor);
 
 /// Cells of any size: offsets, then connectivity.
 using CellArray = std::array<IdArray, 2>;

@@ -185,4 +185,16 @@ Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor
     });
 }
 
+Buffer MarkCaps(const Surface& surface)
+{
+  const auto& kinds = surface.Cells;
+  Buffer marks = Buffer::Of<std::uint8_t>(kinds[0].Count + kinds[1].Count + kinds[2].Count);
+  auto* next = marks.As<std::uint8_t>();
+  for (const Primitives& cells : kinds)
+  {
+    next = std::fill_n(std::fill_n(next, cells.Count - cells.Caps, 0), cells.Caps, 1);
+  }
+  return marks;
+}
+
 } // namespace fastcontour

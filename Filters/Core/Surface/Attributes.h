@@ -79,6 +79,9 @@ std::vector<Buffer> InterpolatePoints(const std::vector<PointTuples>& arrays,
 /// The value of a cell array for each vertex, segment and triangle of a surface with SourceCells.
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor);
 
+/// A byte for each vertex, segment and triangle: 1 for a cap.
+Buffer MarkCaps(const Surface& surface);
+
 } // namespace fastcontour
 
 #endif

@@ -18,7 +18,8 @@ struct CellSite
 
 /**
  * How a shape is cut, as the host gives it: for each set of inside corners (one bit each), the
- * crossed edges of its primitives in turn. Triangles of a right-handed cell face lower values.
+ * crossed edges of its primitives in turn. Triangles of a right-handed cell face lower values,
+ * and segments have them on their right.
  */
 using CellCases = std::vector<std::vector<CellSite>>;
 

@@ -83,7 +83,7 @@ const CaseTable& CaseTables::ForFlatImages() const
     [&]
     {
       CellCases cases = this->CasesOf(Shape::Pixel);
-      cases[0b0110] = cases[0b1001];
+      cases[0b0110].assign(cases[0b1001].rbegin(), cases[0b1001].rend());
       for (CellSite& site : cases[0b0110])
       {
         std::swap(site.Inside, site.Outside);

@@ -18,6 +18,13 @@ struct Stretch
   std::vector<std::pair<Id, std::array<float, 3>>> Owed; // to earlier points
 };
 
+/// Some of a surface's triangles, and the points that get their normals from those.
+struct Share
+{
+  Id FirstTriangle, EndTriangle;
+  Id FirstPoint, EndPoint;
+};
+
 /// Zero for a triangle with no area.
 template <typename PointId>
 Vec3 FacetNormal(const Surface& surface, const PointId* ids)
@@ -81,10 +88,10 @@ void AddTo(float* sum, const std::array<float, 3>& normal)
 
 /// Sums in an order that does not depend on the threads.
 template <typename PointId>
-void SumFacets(Surface& surface, Executor& executor)
+void SumFacets(Surface& surface, const Share& share, Executor& executor)
 {
-  const Id count = surface.Triangles().Count;
-  const auto* ids = surface.Triangles().Connectivity.As<PointId>();
+  const Id count = share.EndTriangle - share.FirstTriangle;
+  const auto* ids = surface.Triangles().Connectivity.As<PointId>() + 3 * share.FirstTriangle;
   auto* sums = surface.Normals.As<float>();
   std::vector<Stretch> stretches(CeilDiv(count, TrianglesPerTask));
   executor.ForRanges(count, TrianglesPerTask,
@@ -95,13 +102,13 @@ void SumFacets(Surface& surface, Executor& executor)
         ids + 3 * begin, ids + 3 * end, [&](PointId id) { highest = std::max(highest, id); });
       stretches[begin / TrianglesPerTask].EndPoint = Id{ highest } + 1;
     });
-  Id reached = 0;
+  Id reached = share.FirstPoint;
   for (Stretch& stretch : stretches)
   {
     stretch.FirstPoint = reached;
     reached = stretch.EndPoint = std::max(reached, stretch.EndPoint);
   }
-  std::fill(sums + 3 * reached, sums + 3 * surface.PointCount, 0.0F);
+  std::fill(sums + 3 * reached, sums + 3 * share.EndPoint, 0.0F);
 
   executor.ForRanges(count, TrianglesPerTask,
     [&](Id begin, Id end)
@@ -132,47 +139,41 @@ void SumFacets(Surface& surface, Executor& executor)
   {
     for (const auto& [point, normal] : stretch.Owed)
     {
-      AddTo(sums + 3 * point, normal);
+      if (point >= share.FirstPoint)
+      {
+        AddTo(sums + 3 * point, normal);
+      }
     }
   }
 }
 
 /// Where facets cancel, as on a sheet of ties that is seen from both sides, the first one decides.
 template <typename PointId>
-void MendCancelled(Surface& surface)
+void MendCancelled(Surface& surface, const Share& share)
 {
   const auto* ids = surface.Triangles().Connectivity.As<PointId>();
   auto* normals = surface.Normals.As<float>();
   // NOLINTNEXTLINE(readability-container-size-empty): a zero vector, not an empty container
   const auto lacks = [&](Id point) { return Vec3::From(normals + 3 * point) == Vec3{ 0, 0, 0 }; };
-  for (Id i = 0; i < 3 * surface.Triangles().Count; ++i)
+  for (Id i = 3 * share.FirstTriangle; i < 3 * share.EndTriangle; ++i)
   {
     if (lacks(ids[i]))
     {
       FacetNormal(surface, ids + i - i % 3).CopyTo(normals + 3 * Id{ ids[i] });
     }
   }
-  for (Id point = 0; point < surface.PointCount; ++point)
+  for (Id point = share.FirstPoint; point < share.EndPoint; ++point)
   {
     normals[3 * point + 2] += lacks(point);
   }
 }
 
-} // namespace
-
-void AddFacetNormals(Surface& surface, Executor& executor)
+void WriteNormals(Surface& surface, const Share& share, Executor& executor)
 {
-  if (surface.Triangles().Count == 0 && surface.PointCount > 0)
-  {
-    return;
-  }
-  surface.Options.Normals = true;
-  surface.Normals = Buffer::Of<float>(3 * surface.PointCount);
-  surface.WithIdType([&](auto zero) { SumFacets<decltype(zero)>(surface, executor); });
-
+  surface.WithIdType([&](auto zero) { SumFacets<decltype(zero)>(surface, share, executor); });
   std::atomic<bool> cancelled{ false };
-  executor.ForEach(surface.PointCount, LightGrain,
-    [&, normals = surface.Normals.As<float>()](Id point)
+  executor.ForEach(share.EndPoint - share.FirstPoint, LightGrain,
+    [&, normals = surface.Normals.As<float>() + 3 * share.FirstPoint](Id point)
     {
       float* n = normals + 3 * point;
       const float square = n[0] * n[0] + n[1] * n[1] + n[2] * n[2];
@@ -185,7 +186,35 @@ void AddFacetNormals(Surface& surface, Executor& executor)
     });
   if (cancelled)
   {
-    surface.WithIdType([&](auto zero) { MendCancelled<decltype(zero)>(surface); });
+    surface.WithIdType([&](auto zero) { MendCancelled<decltype(zero)>(surface, share); });
+  }
+}
+
+} // namespace
+
+void AddFacetNormals(Surface& surface, Executor& executor)
+{
+  const Primitives& triangles = surface.Triangles();
+  if (triangles.Count == 0 && surface.PointCount > 0)
+  {
+    return;
+  }
+  surface.Options.Normals = true;
+  surface.Normals = Buffer::Of<float>(3 * surface.PointCount);
+  WriteNormals(
+    surface, { 0, triangles.Count - triangles.Caps, 0, surface.FirstCapPoint() }, executor);
+  WriteCapNormals(surface, executor);
+}
+
+void WriteCapNormals(Surface& surface, Executor& executor)
+{
+  const Primitives& triangles = surface.Triangles();
+  if (surface.Normals && !surface.CapSamples.empty())
+  {
+    WriteNormals(surface,
+      { triangles.Count - triangles.Caps, triangles.Count, surface.FirstCapPoint(),
+        surface.PointCount },
+      executor);
   }
 }
 

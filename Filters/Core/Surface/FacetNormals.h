@@ -13,6 +13,9 @@ namespace fastcontour
  */
 void AddFacetNormals(Surface& surface, Executor& executor);
 
+/// The same for the points that only caps use, if the surface has normals. Caps leave their rims'.
+void WriteCapNormals(Surface& surface, Executor& executor);
+
 } // namespace fastcontour
 
 #endif

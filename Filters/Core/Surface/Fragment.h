@@ -40,7 +40,8 @@ public:
     Id Primitives = 0;
   };
 
-  /// `turn` is 1 to reverse a triangle. A primitive that names a point twice is left out.
+  /// `turn` is 1 to reverse a triangle or a segment. A primitive that names a point twice is left
+  /// out.
   template <int PrimitiveSize>
   void Add(const std::array<int, 3>& edges, int turn, int place, Counts& counts)
   {
@@ -49,7 +50,8 @@ public:
     {
       return;
     }
-    const std::array<int, 3> order{ 0, 1 + turn, 2 - turn };
+    const auto order =
+      PrimitiveSize == 2 ? std::array{ turn, 1 - turn, 0 } : std::array{ 0, 1 + turn, 2 - turn };
     for (int k = 0; k < PrimitiveSize; ++k)
     {
       // Whether the point is new cannot be predicted, so this has no branch.
@@ -77,7 +79,7 @@ public:
         const int site = found.Sites[PrimitiveSize * p + k];
         edges[k] = corners[site >> 3] << 8 | corners[site & 7];
       }
-      this->Add<PrimitiveSize>(edges, PrimitiveSize == 3 ? turn : 0, place, counts);
+      this->Add<PrimitiveSize>(edges, turn, place, counts);
     }
   }
 

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/LatticeSurface.h"
 
+#include "Core/Surface/Caps.h"
+#include "Core/Surface/FacetNormals.h"
 #include "Core/Surface/LatticePoints.h"
 #include "Core/Surface/TileScan.h"
-#include "Core/Surface/Weld.h"
 
 #include <cstring>
 
@@ -65,11 +66,13 @@ public:
   Extraction(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases)
     : Grid(lattice)
     , Layout(lattice)
+    , Cuts(cuts)
     , Cases(cases)
     , Mirrored(lattice.IsMirrored())
   {
     for (const Cut& cut : cuts)
     {
+      this->FirstJobs.push_back(Size(this->Jobs));
       this->Jobs.reserve(this->Jobs.size() + cut.Cells.Groups.size());
       for (Id i = 0; i < Size(cut.Cells.Groups); ++i)
       {
@@ -78,7 +81,7 @@ public:
     }
   }
 
-  Surface Run(const SurfaceOptions& options, Executor& executor)
+  Surface Run(const SurfaceOptions& options, Caps* caps, Executor& executor)
   {
     const Id count = Size(this->Jobs);
     // Tiles in a row share lines of the cache, so tasks are as long as a fair sharing allows.
@@ -113,7 +116,8 @@ public:
       job.FirstPoint = std::exchange(points, points + job.Points);
       job.FirstPrimitive = std::exchange(total, total + job.Scan.Primitives);
     }
-    Surface surface(options, points, primitives);
+    Surface surface =
+      caps ? caps->Allocate(options, points, primitives) : Surface(options, points, primitives);
     surface.WithIdType(
       [&](auto zero)
       {
@@ -130,9 +134,16 @@ public:
             }
           });
       });
+    if (caps)
+    {
+      caps->ClaimAll(
+        [this](Id cutId, const CapSite& site) { return this->PointAt(cutId, site); }, executor);
+      caps->Write(surface, executor);
+      WriteCapNormals(surface, executor);
+    }
     if (this->Grid.Dimension() < 3 && (!this->Grid.IsImage() || HasSegmentOfNoLength(surface)))
     {
-      Weld(surface, this->AllPoints(), executor);
+      Weld(surface, this->AllPoints(caps), executor);
     }
     return surface;
   }
@@ -141,17 +152,67 @@ private:
   /// For each tile around a job's, at dx + 3 dy + 9 dz: how many jobs later it is, or 0.
   using Neighbours = std::array<std::int32_t, 14>;
 
-  std::vector<WeldCandidate> AllPoints() const
+  std::vector<WeldCandidate> AllPoints(const Caps* caps) const
   {
     std::vector<WeldCandidate> points;
     for (const Job& job : this->Jobs)
     {
       for (Id p = job.FirstPoint; p < job.FirstPoint + job.Points; ++p)
       {
-        points.push_back({ p, job.Of - this->Jobs.front().Of, 0 });
+        points.push_back({ p, job.Of - this->Cuts.data(), 0 });
       }
     }
+    if (caps)
+    {
+      caps->ListPoints(points);
+    }
     return points;
+  }
+
+  /// The point at one of a job's upper sites.
+  Id UpperPoint(Id j, Id upperSite) const
+  {
+    const Owner& owner = this->Jobs[j].Owners[upperSite];
+    const Job& other = this->Jobs[j + owner.Later];
+    const Id upper = owner.Number - Size(other.Scan.Inner);
+    return other.FirstPoint +
+      (owner.Later > 0 && upper >= 0 ? other.Owners[upper].Number : owner.Number);
+  }
+
+  /// -1 if no tile has one there.
+  Id PointAt(Id cutId, const CapSite& at) const
+  {
+    const Index3 steps = this->Grid.Steps();
+    const Id kind = at.Inside == at.Outside
+      ? TieKind
+      : std::find(steps.begin(), steps.end(), std::abs(at.Inside - at.Outside)) - steps.begin();
+    const Index3 sample = Unflatten(std::min(at.Inside, at.Outside), this->Grid.Dimensions);
+    IndexBox tiles{};
+    for (int a = 0; a < 3; ++a)
+    {
+      tiles.Begin[a] = (a == kind ? sample[a] : std::max<Id>(sample[a] - 1, 0)) / TileEdge;
+      tiles.End[a] = std::min(sample[a] / TileEdge + 1, this->Layout.Counts[a]);
+    }
+    const std::vector<Id>& groups = this->Cuts[cutId].Cells.Groups;
+    Id point = -1;
+    tiles.ForEach(
+      [&](const Index3& tile)
+      {
+        const auto group =
+          std::lower_bound(groups.begin(), groups.end(), Flatten(tile, this->Layout.Counts));
+        if (point < 0 && group != groups.end() && *group == Flatten(tile, this->Layout.Counts))
+        {
+          const Id j = this->FirstJobs[cutId] + (group - groups.begin());
+          const Job& job = this->Jobs[j];
+          const int place = PlaceOf(
+            sample[0] - job.Origin[0], sample[1] - job.Origin[1], sample[2] - job.Origin[2]);
+          const Id number = job.Scan.Find(static_cast<Site>(kind * GroupPlaces + place));
+          const Id upper = number - Size(job.Scan.Inner);
+          point =
+            number < 0 ? -1 : (upper < 0 ? job.FirstPoint + number : this->UpperPoint(j, upper));
+        }
+      });
+    return point;
   }
 
   void Scan(Job& job, Arena::Share& memory) const
@@ -272,13 +333,9 @@ private:
     }
     for (Id i = 0; i < Size(job.Owners); ++i)
     {
-      const Owner& owner = job.Owners[i];
-      const Job& other = this->Jobs[j + owner.Later];
-      const Id upper = owner.Number - Size(other.Scan.Inner);
-      const Id number = owner.Later > 0 && upper >= 0 ? other.Owners[upper].Number : owner.Number;
-      scratch.IdAt[job.Scan.Upper[i]] = static_cast<PointId>(other.FirstPoint + number);
+      scratch.IdAt[job.Scan.Upper[i]] = static_cast<PointId>(this->UpperPoint(j, i));
       *own = job.Scan.Upper[i];
-      own += owner.Later == 0;
+      own += job.Owners[i].Later == 0;
     }
     WriteLatticePoints(this->Grid, job.Origin, job.Of->Value, { scratch.Sites.data(), own },
       job.FirstPoint, writer, surface);
@@ -327,21 +384,23 @@ private:
 
   const Lattice& Grid;
   const Tiles Layout;
+  const std::vector<Cut>& Cuts;
   const CaseTable& Cases;
   const bool Mirrored;
   std::vector<Job> Jobs;
-  Arena Memory{ 2 }; // a surface is several times the size of its lists
+  std::vector<Id> FirstJobs; // of each cut
+  Arena Memory{ 2 };         // a surface is several times the size of its lists
 };
 
 } // namespace
 
 Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
-  const SurfaceOptions& options, Executor& executor)
+  const SurfaceOptions& options, Executor& executor, Caps* caps)
 {
   SurfaceOptions possible = options; // curves and points have no normals
   possible.Normals &= lattice.Dimension() == 3;
   possible.Gradients &= lattice.Dimension() == 3;
-  return Extraction(lattice, cuts, cases).Run(possible, executor);
+  return Extraction(lattice, cuts, cases).Run(possible, caps, executor);
 }
 
 } // namespace fastcontour

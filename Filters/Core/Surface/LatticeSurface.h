@@ -10,6 +10,8 @@
 namespace fastcontour
 {
 
+class Caps;
+
 /**
  * The lattice kernel: the surface in the selected cells, for each cut in turn.
  *
@@ -20,7 +22,7 @@ namespace fastcontour
  * Points of isolines that coincide are then merged, as where a sheet wraps round.
  */
 Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
-  const SurfaceOptions& options, Executor& executor);
+  const SurfaceOptions& options, Executor& executor, Caps* caps = nullptr);
 
 } // namespace fastcontour
 

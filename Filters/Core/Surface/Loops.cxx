@@ -20,10 +20,9 @@ constexpr Id MostDents = 256; // near one ear
 /// A turn that is no more than rounding.
 constexpr double Flat = 1e-6;
 
-/// A direction that no loop is likely to be aligned with.
 double Along(const LoopPoint& point)
 {
-  return Dot(point.Position, { 0.2718, 0.5772, 0.7071 });
+  return AlongSkew(point.Position);
 }
 
 /**

@@ -2,11 +2,11 @@
 #include "Core/Surface/MeshSurface.h"
 
 #include "Core/Grid/Isovalue.h"
+#include "Core/Surface/Caps.h"
 #include "Core/Surface/ClusterScan.h"
 #include "Core/Surface/FacetNormals.h"
 #include "Core/Surface/OtherScan.h"
 #include "Core/Surface/Seams.h"
-#include "Core/Surface/Weld.h"
 
 namespace fastcontour
 {
@@ -52,11 +52,12 @@ std::vector<Id> StartsOfRuns(Id begin, Id end, KeyOf&& key)
 class Extraction
 {
 public:
-  Extraction(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables)
+  Extraction(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables, Caps* caps)
     : Grid(mesh)
     , Topology(*mesh.Topology)
     , Cuts(cuts)
     , Tables(tables)
+    , Closing(caps)
   {
   }
 
@@ -79,7 +80,8 @@ public:
 
     const bool normals = std::exchange(options.Normals, false);
     options.Gradients = false; // stock Contour gives none on meshes either
-    Surface surface(options, points, primitives);
+    Surface surface = this->Closing ? this->Closing->Allocate(options, points, primitives)
+                                    : Surface(options, points, primitives);
     executor.ForRanges(Size(this->Jobs), ClustersPerTask,
       [&](Id begin, Id end)
       {
@@ -96,6 +98,11 @@ public:
     for (const Job& job : this->Jobs)
     {
       candidates.insert(candidates.end(), job.Candidates.begin(), job.Candidates.end());
+    }
+    if (this->Closing)
+    {
+      this->Closing->Write(surface, executor);
+      this->Closing->ListPoints(candidates);
     }
     Weld(surface, candidates, executor);
     if (normals)
@@ -203,8 +210,7 @@ private:
     const auto joints = [&](Id begin, Id end) {
       return Range<Seams>{ this->Joints.data() + begin, this->Joints.data() + end };
     };
-    const Stitcher stitcher(
-      this->Grid.Others ? this->Grid.Others->PointCount() : this->Grid.Values.Count);
+    const Stitcher stitcher(this->Grid.PointCount());
     const std::vector<Id> cuts =
       StartsOfRuns(0, Size(this->Jobs), [&](Id j) { return this->Jobs[j].CutId; });
     for (Id c = 0; c + 1 < Size(cuts); ++c)
@@ -274,6 +280,10 @@ private:
       std::fill_n(
         surface.Values.As<double>() + first, seams.OwnPoints, this->Cuts[job.CutId].Value);
     }
+    for (Id p = 0; this->Closing && p < seams.OwnPoints; ++p)
+    {
+      this->Closing->Claim(job.CutId, { own[p].From, own[p].To }, first + p);
+    }
     this->FindCandidates(job, scratch);
 
     const int size = job.Dimension;
@@ -337,8 +347,7 @@ private:
     {
       const int edge = job.Result.Edges[p];
       const Crossing& at = scratch.Own[std::max<Id>(scratch.Ids[p] - job.FirstPoint + 1, 0)];
-      // Beside a fill value, the points of all of a sample's edges round to the sample.
-      const bool atAnEnd = (std::abs(at.T - 0.5) > 0.5 - 1e-7) & (at.From != at.To);
+      const bool atAnEnd = at.IsAtSample() & (at.From != at.To);
       if (((isFlat | atAnEnd | (exposed[edge >> 8] & exposed[edge & 255])) != 0 ||
             (!welded.empty() && job.Of && (welded[at.From] & welded[at.To]) != 0)) &&
         scratch.Ids[p] >= job.FirstPoint)
@@ -355,6 +364,7 @@ private:
   const Clusters& Topology;
   const std::vector<Cut>& Cuts;
   const CaseTables& Tables;
+  Caps* Closing; // may be null
   Arena Memory;
   std::vector<Job> Jobs;
   std::vector<Seams> Joints; // one for each job
@@ -363,9 +373,9 @@ private:
 } // namespace
 
 Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
-  const SurfaceOptions& options, Executor& executor)
+  const SurfaceOptions& options, Executor& executor, Caps* caps)
 {
-  return Extraction(mesh, cuts, tables).Run(options, executor);
+  return Extraction(mesh, cuts, tables, caps).Run(options, executor);
 }
 
 } // namespace fastcontour

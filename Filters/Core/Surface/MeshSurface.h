@@ -10,6 +10,8 @@
 namespace fastcontour
 {
 
+class Caps;
+
 /**
  * The mesh kernel: the surface in the selected cells, for each cut in turn.
  *
@@ -18,7 +20,7 @@ namespace fastcontour
  * clusters, through a short chain that hangs from the edge's inside end.
  */
 Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
-  const SurfaceOptions& options, Executor& executor);
+  const SurfaceOptions& options, Executor& executor, Caps* caps = nullptr);
 
 } // namespace fastcontour
 

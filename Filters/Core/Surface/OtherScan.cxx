@@ -17,13 +17,6 @@ constexpr auto AllShared = []
   return flags;
 }();
 
-const Handedness& HandednessOf(Shape solid)
-{
-  static const std::array<Handedness, 4> all{ Handedness(Shape::Tetrahedron),
-    Handedness(Shape::Pyramid), Handedness(Shape::Wedge), Handedness(Shape::Hexahedron) };
-  return all[static_cast<int>(solid) - static_cast<int>(Shape::Tetrahedron)];
-}
-
 } // namespace
 
 OtherScanner::OtherScanner(const Mesh& mesh, double value, const CaseTables& tables,
@@ -87,7 +80,7 @@ void OtherScanner::Begin(const OtherCells::Cell& cell, Id number)
   for (Id extra = 0; extra < cell.How->Extras; ++extra)
   {
     this->Values[Size(this->Nodes) + extra] =
-      this->Grid.Others->ValueOf(this->Extras[extra], *this->Grid.Topology, this->Grid.Values);
+      this->Grid.Value(this->Extras[extra], this->Against.Value);
   }
   const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
   this->IsExposed = cell.IsExposed ||
@@ -212,23 +205,9 @@ void OtherScanner::PlaceEnds(const Fragment& fragment)
   {
     if ((this->Ids[p] > last) & (used[p] != 0))
     {
-      this->Ends[p].Position = this->PositionOfExtra(this->Ids[p]);
+      this->Ends[p].Position = this->Grid.Position(this->Ids[p], this->Terms);
     }
   }
-}
-
-Vec3 OtherScanner::PositionOfExtra(Id point)
-{
-  this->Terms.clear();
-  this->Grid.Others->AppendTerms(point, *this->Grid.Topology, this->Grid.Weights, this->Terms);
-  // From one of the nodes, so that map coordinates lose nothing, and a flat face stays flat.
-  const Vec3 origin = this->Grid.Points[this->Terms.front().Of];
-  Vec3 offset;
-  for (const Term& term : this->Terms)
-  {
-    offset += term.Weight * (this->Grid.Points[term.Of] - origin);
-  }
-  return origin + offset;
 }
 
 void OtherScanner::Flush()

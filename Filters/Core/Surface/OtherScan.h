@@ -74,7 +74,6 @@ private:
   int Number(Id node);
 
   void PlaceEnds(const Fragment& fragment);
-  Vec3 PositionOfExtra(Id point);
 
   const Mesh& Grid;
   const Isovalue<double> Against;

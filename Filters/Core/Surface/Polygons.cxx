@@ -60,8 +60,10 @@ Part MergeSome(const Primitives& cells, Id begin, Id end)
 {
   const auto* ids = cells.Connectivity.As<PointId>();
   const Id* sources = cells.SourceCells.As<Id>();
+  const auto goesOn = [&](Id t)
+  { return t > 0 && t < cells.Count - cells.Caps && sources[t] == sources[t - 1]; };
   Id t = begin;
-  while (t > 0 && t < end && sources[t] == sources[t - 1])
+  while (t < end && goesOn(t))
   {
     ++t;
   }
@@ -71,7 +73,7 @@ Part MergeSome(const Primitives& cells, Id begin, Id end)
   while (t < end)
   {
     const Id source = sources[t];
-    for (; t < cells.Count && sources[t] == source; ++t)
+    for (; triangles.empty() || goesOn(t); ++t)
     {
       triangles.push_back({ ids[3 * t], ids[3 * t + 1], ids[3 * t + 2] });
     }

@@ -8,7 +8,7 @@ namespace fastcontour
 {
 
 /**
- * Merges the triangles that one cell gave into polygons, where they share edges.
+ * Merges the triangles that one cell gave into polygons, where they share edges. Caps stay.
  * The surface must carry SourceCells. This is the last step: others expect triangles.
  */
 void MergeIntoPolygons(Surface& surface, Executor& executor);

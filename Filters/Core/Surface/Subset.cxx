@@ -97,10 +97,18 @@ Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, Executor& e
       CopyItem<sizeof(double)>(surface.Values, from, subset.Values, to);
       CopyItem<sizeof(Crossing)>(surface.Crossings, from, subset.Crossings, to);
     });
+  for (Id i = 0; i < Size(surface.CapSamples); ++i)
+  {
+    if (used[surface.FirstCapPoint() + i] != 0)
+    {
+      subset.CapSamples.push_back(surface.CapSamples[i]);
+    }
+  }
   for (Id kind = 0; kind < 3; ++kind)
   {
     const Primitives& source = surface.Cells[kind];
-    const Primitives& target = subset.Cells[kind];
+    Primitives& target = subset.Cells[kind];
+    target.Caps = std::count(keep[kind].end() - source.Caps, keep[kind].end(), 1);
     cells[kind].ForEach(executor,
       [&](Id from, Id to)
       {

@@ -64,4 +64,14 @@ void AddOffsets(Surface& surface, Executor& executor)
   }
 }
 
+void NarrowPoints(Surface& surface, Executor& executor)
+{
+  Buffer narrow = Buffer::Of<float>(3 * surface.PointCount);
+  executor.ForEach(3 * surface.PointCount, 4 * LightGrain,
+    [from = surface.Points.As<double>(), to = narrow.As<float>()](Id i)
+    { to[i] = static_cast<float>(from[i]); });
+  surface.Points = std::move(narrow);
+  surface.Options.DoublePoints = false;
+}
+
 } // namespace fastcontour

@@ -32,12 +32,16 @@ struct Crossing
   double T;
 
   Id Nearest() const { return this->T < 0.5 ? this->From : this->To; }
+
+  /// But for rounding. Beside a fill value, the points of all of a sample's edges are.
+  bool IsAtSample() const { return std::abs(this->T - 0.5) > 0.5 - 1e-7; }
 };
 
 /// Vertices, line segments or triangles.
 struct Primitives
 {
   Id Count = 0;
+  Id Caps = 0; // how many of them, at the end, close the surface
   Buffer Connectivity;
   Buffer Offsets;     // only once triangles have been merged into polygons
   Buffer SourceCells; // Id
@@ -62,6 +66,11 @@ struct Surface
   Buffer Crossings;
   Buffer RegionIds;                // Id; only as the last step but for MergeIntoPolygons
   std::array<Primitives, 3> Cells; // by the number of points in each, less one
+
+  /// The samples at the last points, which only caps use. Values has the isovalue there too.
+  std::vector<double> CapSamples;
+
+  Id FirstCapPoint() const { return this->PointCount - Size(this->CapSamples); }
 
   Primitives& Triangles() { return this->Cells[2]; }
   const Primitives& Triangles() const { return this->Cells[2]; }
@@ -93,6 +102,9 @@ struct Surface
 
 /// Gives Offsets to the primitives that lack them.
 void AddOffsets(Surface& surface, Executor& executor);
+
+/// Rounds the points to floats.
+void NarrowPoints(Surface& surface, Executor& executor);
 
 } // namespace fastcontour
 

@@ -49,34 +49,12 @@ void Tracer::PairPassages(bool isQuad)
   this->Passages.clear();
 }
 
-bool Tracer::IsInverted(const Faces& faces) const
-{
-  const Vec3& origin = this->Positions[0];
-  double volume = 0;
-  faces.ForEach(
-    [&](Range<const Faces::Corner> face)
-    {
-      // About its centre, since a face may be warped.
-      Vec3 centre;
-      Vec3 area;
-      Vec3 last = this->Positions[face[Size(face) - 1].Node] - origin;
-      for (const Faces::Corner& corner : face)
-      {
-        const Vec3 next = this->Positions[corner.Node] - origin;
-        area += Cross(std::exchange(last, next), next);
-        centre += next;
-      }
-      volume += Dot(centre, area) / static_cast<double>(face.size());
-    });
-  return volume < 0;
-}
-
 void Tracer::CutSolid(const Faces& faces, const std::function<void(const Primitive&)>& emit)
 {
   this->OnEdge.resize(std::max(Size(this->OnEdge), faces.EdgeCount()));
   this->NextEdge.resize(this->OnEdge.size());
   this->Entries.clear();
-  this->WindsInwards = this->IsInverted(faces);
+  this->WindsInwards = faces.WindInwards(this->Positions);
   Id number = 0;
   faces.ForEach(
     [&](Range<const Faces::Corner> face)
@@ -122,7 +100,7 @@ void Tracer::CutFlat(const Faces& edges, const std::function<void(const Primitiv
   this->PairPassages(false);
   for (const Id edge : this->Entries)
   {
-    emit({ &this->OnEdge[edge], &this->OnEdge[this->NextEdge[edge]], nullptr });
+    emit({ &this->OnEdge[this->NextEdge[edge]], &this->OnEdge[edge], nullptr });
   }
 }
 

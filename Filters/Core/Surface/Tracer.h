@@ -27,7 +27,7 @@ public:
   /// Calls `emit` for each triangle of a polyhedron. They face lower values.
   void CutSolid(const Faces& faces, const std::function<void(const Primitive&)>& emit);
 
-  /// Calls `emit` for each segment of a polygon with those edges.
+  /// Calls `emit` for each segment of a polygon with those edges. Higher values are on their left.
   void CutFlat(const Faces& edges, const std::function<void(const Primitive&)>& emit);
 
 private:
@@ -40,7 +40,6 @@ private:
 
   void Pass(const Faces::Corner& from, const Faces::Corner& to, Id face);
   void PairPassages(bool isQuad);
-  bool IsInverted(const Faces& faces) const;
 
   Isovalue<double> Against;
   bool WindsInwards = false;

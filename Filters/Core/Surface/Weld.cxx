@@ -17,7 +17,7 @@ namespace
 struct Entry : WeldCandidate
 {
   Vec3 Position;
-  double Along; // a direction that no mesh is likely to be aligned with
+  double Along; // see AlongSkew
 };
 
 /// Two split cells may compute one point in two ways, which differ by rounding alone.
@@ -107,7 +107,7 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
     const Vec3 position = surface.Point(candidate.Point);
     if (IsFinite(position))
     {
-      entries.push_back({ candidate, position, Dot(position, { 0.2718, 0.5772, 0.7071 }) });
+      entries.push_back({ candidate, position, AlongSkew(position) });
     }
   }
   entries = Sorted(entries);

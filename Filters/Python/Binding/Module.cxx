@@ -34,9 +34,18 @@ nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options)
   const Input input = ReadInput(blocks);
   std::vector<std::optional<Result>> results = Ask(self, input, options, &Engine::Contour);
   nb::list surfaces;
+  std::shared_ptr<const Measures> last;
+  nb::object table = nb::none();
   for (Id i = 0; i < Size(results); ++i)
   {
-    surfaces.append(results[i] ? nb::object(Wrap(std::move(*results[i]), input[i])) : nb::none());
+    std::optional<Result>& result = results[i];
+    if (result && result->Table != last)
+    {
+      table = Wrap(*(last = result->Table));
+    }
+    surfaces.append(nb::make_tuple(
+      result && result->Scalars ? nb::object(Wrap(std::move(*result), input[i])) : nb::none(),
+      table));
   }
   return surfaces;
 }
@@ -54,30 +63,33 @@ std::string Save(SharedEngine& self, nb::handle blocks, nb::handle options, cons
     { return engine.Save(input, wanted, path, executor); });
 }
 
-std::array<double, 2> RangeOfValues(SharedEngine& self, nb::handle blocks, nb::handle options)
+std::array<Id, 2> Count(SharedEngine& self, nb::handle blocks, nb::handle options, double value)
 {
-  Interval range;
+  std::array<Id, 2> counts{};
   self.Run(ReadInput(blocks), options,
     [&](Engine& engine, auto&... arguments)
     {
       for (const CellCounts* block : engine.Counts(arguments...))
       {
-        range.Grow(block->Extent());
+        counts = { counts[0] + block->Active(value), counts[1] + block->Below(value) };
       }
     });
-  return { range.Min, range.Max };
+  return counts;
 }
 
-nb::tuple Count(
-  SharedEngine& self, nb::handle blocks, nb::handle options, double first, double last, Id rows)
+nb::tuple TabulateRows(SharedEngine& self, nb::handle blocks, nb::handle options, Id rows,
+  const std::optional<std::array<double, 2>>& range)
 {
-  Spectrum spectrum(rows);
-  self.Run(ReadInput(blocks), options,
-    [&](Engine& engine, auto&... arguments) {
-      spectrum.Fill(engine.Counts(arguments...), { first, last });
+  const Spectrum spectrum = Ask(self, ReadInput(blocks), options,
+    [&](Engine& engine, const Input& input, const Options& wanted, Executor& executor)
+    {
+      return engine.Tabulate(input, wanted,
+        { rows, range ? std::optional(Interval{ (*range)[0], (*range)[1] }) : std::nullopt,
+          wanted.Regions.Measures },
+        executor);
     });
-  return nb::make_tuple(
-    ToNumPy(spectrum.Values), ToNumPy(spectrum.Active), ToNumPy(spectrum.Below));
+  return nb::make_tuple(ToNumPy(spectrum.Values), ToNumPy(spectrum.Active), ToNumPy(spectrum.Below),
+    ToNumPy(spectrum.Areas), ToNumPy(spectrum.Volumes));
 }
 
 nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
@@ -87,20 +99,20 @@ nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
 
 nb::dict Statistics(SharedEngine& self)
 {
-  std::array<Id, 7> counts{};
+  std::array<Id, 8> counts{};
   double seconds = 0;
   self.Use(
     [&](Engine& engine)
     {
       counts = { engine.IndexBuilds, engine.IndexLoads, engine.Kept.TopologyBuilds,
         static_cast<Id>(engine.Kept.MemorySize()), engine.LastEffort.VisitedCells,
-        engine.LastEffort.Rays, engine.LastEffort.ShearedBlocks };
+        engine.LastEffort.Rays, engine.LastEffort.ShearedBlocks, engine.LastEffort.Regions };
       seconds = engine.IndexSeconds;
     });
   nb::dict all;
   int next = 0;
-  for (const char* name :
-    { "builds", "loads", "topology_builds", "bytes", "visited_cells", "rays", "sheared_blocks" })
+  for (const char* name : { "builds", "loads", "topology_builds", "bytes", "visited_cells", "rays",
+         "sheared_blocks", "regions" })
   {
     all[name] = counts[next++];
   }
@@ -176,12 +188,16 @@ NB_MODULE(_engine, module)
     .def("contour", Contour)
     .def("build", Build)
     .def("save", Save)
-    .def("range", RangeOfValues)
     .def("count", Count)
+    .def("tabulate", TabulateRows, nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
     .def("seed_cells", SeedCells)
     .def("statistics", Statistics)
     .def(
       "clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Kept.Clear(); }); });
+  const nb::exception<Aborted> aborted(module, "Aborted");
+  module.def(
+    "picks_regions", [](nb::handle options) { return ReadOptions(options).PicksRegions(); });
+  module.def("needs_peers", [](nb::handle options) { return ReadOptions(options).NeedsPeers(); });
   module.def("disown", Disown);
   module.def("plan_crop", PlanCrop);
   module.def("count_regions", CountRegionsOf);

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Python/Binding/Read.h"
 
+#include "Python/Binding/Wrap.h"
+
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/string.h>
@@ -106,6 +108,22 @@ ViewOptions ReadSight(nb::handle from)
   return sight;
 }
 
+/// The options must outlive them.
+Peers ReadPeers(nb::handle options)
+{
+  Peers peers;
+  Get(options.attr("peers"), "rank", peers.Self);
+  Get(options.attr("peers"), "count", peers.Count);
+  peers.Gather = [options](const Message& own)
+  {
+    const nb::gil_scoped_acquire acquire;
+    const auto all = nb::cast<nb::ndarray<const std::uint64_t, nb::c_contig>>(
+      options.attr("peers").attr("gather")(ToNumPy(own)));
+    return Message(all.data(), all.data() + all.size());
+  };
+  return peers;
+}
+
 } // namespace
 
 Array ReadArray(nb::handle array)
@@ -141,6 +159,7 @@ Input ReadInput(nb::handle blocks)
     Get(source, "point_count", block.PointCount);
     Get(source, "cell_count", block.CellCount);
     Get(source, "number", block.Number);
+    Get(source, "family", block.Family);
     Get(source, "stamp", block.Stamp);
     block.Points = ReadIfAny(source.attr("points"));
     block.PointArrays = ReadArrays(source.attr("point_arrays"), false);
@@ -188,6 +207,14 @@ Options ReadOptions(nb::handle from)
   options.Regions.Point = ReadVector(from.attr("closest_point"));
   Get(from, "minimum_size", options.Regions.MinimumSize);
   Get(from, "label_regions", options.Regions.Label);
+  Get(from, "measures", options.Regions.Measures);
+  Get(from, "span_blocks", options.Regions.SpanBlocks);
+  Get(from, "capping", options.Capping);
+  Get(from, "inside_out", options.InsideOut);
+  if (!from.attr("peers").is_none())
+  {
+    options.Others = ReadPeers(from);
+  }
   Get(from, "show_seeds", options.ShowSeeds);
   if (const nb::object sight = from.attr("sight"); !sight.is_none())
   {

@@ -92,12 +92,20 @@ nb::dict Wrap(Result result, const BlockInput& block)
   fields["gradients"] = ToNumPy(std::move(surface.Gradients), ScalarType::Float32, points, 3);
   fields["values"] = ToNumPy(std::move(surface.Values), ScalarType::Float64, points);
   fields["region_ids"] = ToNumPy(std::move(surface.RegionIds), ScalarType::Int64, points);
+  fields["shows_regions"] = result.ShowsRegions;
+  fields["caps"] = ToNumPy(std::move(result.CapMarks), ScalarType::UInt8, cellCount);
   fields["on_points"] = WrapCarried(result.OnPoints, block.PointArrays, points);
   fields["on_cells"] = WrapCarried(result.OnCells, block.CellArrays, cellCount);
   const bool onCells = result.Scalars->IsOnCells;
   fields["scalars"] = nb::make_tuple(
     onCells, result.Scalars - (onCells ? block.CellArrays : block.PointArrays).data());
   return fields;
+}
+
+nb::tuple Wrap(const Measures& table)
+{
+  return nb::make_tuple(ToNumPy(table.Areas), ToNumPy(table.Volumes), ToNumPy(table.Centroids, 3),
+    ToNumPy(table.Closed));
 }
 
 } // namespace fastcontour

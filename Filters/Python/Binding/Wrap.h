@@ -13,11 +13,12 @@ namespace fastcontour
 nanobind::object ToNumPy(Buffer memory, ScalarType type, Id tuples, int components = 0);
 
 template <typename T>
-nanobind::object ToNumPy(const std::vector<T>& values)
+nanobind::object ToNumPy(const std::vector<T>& values, int components = 0)
 {
   Buffer memory = Buffer::Of<T>(Size(values));
   std::copy(values.begin(), values.end(), memory.As<T>());
-  return ToNumPy(std::move(memory), ScalarTypeOf<T>(), Size(values));
+  return ToNumPy(
+    std::move(memory), ScalarTypeOf<T>(), Size(values) / std::max(components, 1), components);
 }
 
 /// Makes such an array give up its memory, if `free` can release that. The caller must then.
@@ -25,6 +26,9 @@ bool Disown(nanobind::handle array);
 
 /// The fields of fastcontour._model.Result.
 nanobind::dict Wrap(Result result, const BlockInput& block);
+
+/// The fields of fastcontour.Measures, in order.
+nanobind::tuple Wrap(const Measures& table);
 
 } // namespace fastcontour
 

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 _IS_NATIVE = Path(__file__).with_name("vtk-version.txt").exists()
-_FOR_NUMPY = ["Index", "Spectrum", "Surface", "contour"]
+_RESULTS = ["MeasuredSpectrum", "Measures", "Spectrum", "Surface"]
+_FOR_NUMPY = ["Index", "contour"] + _RESULTS
 _FILTERS = [
     "vtkExtremaSkeletonContourFilter",
     "vtkIndexedContourFilter",
@@ -25,6 +26,7 @@ _AVAILABLE = (_FOR_NUMPY * bool(importlib.util.find_spec("._engine", __name__))
 
 if TYPE_CHECKING:
     from ._index import Index as Index, contour as contour
+    from ._surface import MeasuredSpectrum as MeasuredSpectrum, Measures as Measures
     from ._surface import Spectrum as Spectrum, Surface as Surface
     from ._vtk.filters import (
         vtkExtremaSkeletonContourFilter as vtkExtremaSkeletonContourFilter,
@@ -48,7 +50,7 @@ def _module_of(name: str) -> str:
         raise ImportError(f"fastcontour.{name} was not built, for lack of nanobind. Build with it, "
                           "or install FastContour with pip.")
     if name in _FOR_NUMPY:
-        return "._surface" if name in ("Spectrum", "Surface") else "._index"
+        return "._surface" if name in _RESULTS else "._index"
     if name not in _FILTERS:
         raise AttributeError(f"module 'fastcontour' has no attribute '{name}'")
     if name not in _AVAILABLE:

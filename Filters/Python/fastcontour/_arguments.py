@@ -79,7 +79,9 @@ def configure(options: Options, dimension: int, *, compute_normals: bool = True,
               compute_gradients: bool = False, compute_scalars: bool = True,
               output_points_precision: str = "default", use_64bit_ids: bool = True,
               extraction_mode: str | None = None, closest_point: ArrayLike | None = None,
-              minimum_region_size: int = 0, color_regions: bool = False) -> None:
+              minimum_region_size: int = 0, color_regions: bool = False, capping: bool = False,
+              inside_out: bool = False, compute_measures: bool = False,
+              regions_span_blocks: bool = False) -> None:
     """From the keywords of `Index.contour`."""
     options.normals = bool(compute_normals)
     options.gradients = bool(compute_gradients)
@@ -95,3 +97,7 @@ def configure(options: Options, dimension: int, *, compute_normals: bool = True,
         raise ValueError("extraction_mode 'closest' needs a closest_point")
     options.minimum_size = whole_number(minimum_region_size, "minimum_region_size", 0)
     options.label_regions = bool(color_regions)
+    options.capping = bool(capping)
+    options.inside_out = bool(inside_out)
+    options.measures = bool(compute_measures)
+    options.span_blocks = bool(regions_span_blocks)

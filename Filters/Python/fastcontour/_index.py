@@ -3,7 +3,7 @@
 import copy
 import os
 import warnings
-from typing import Any, Literal
+from typing import Any, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,9 +11,9 @@ from numpy.typing import ArrayLike
 from . import _engine
 from ._arguments import choice, configure, numbers, thread_count, vector, whole_number
 from ._mesh import CellBlocks, Mesh
-from ._model import Method, Numbers, Options, Result
+from ._model import Method, Numbers, Options, Result, Table
 from ._source import Arrays, Description, Source
-from ._surface import Spectrum, Surface
+from ._surface import MeasuredSpectrum, Measures, Spectrum, Surface
 from ._volume import Volume
 
 MethodName = Literal["span", "seeds", "skeleton"]
@@ -108,7 +108,8 @@ class Index:
                 use_64bit_ids: bool = True,
                 extraction_mode: Literal["all", "largest", "closest"] | None = None,
                 closest_point: ArrayLike | None = None, minimum_region_size: int = 0,
-                color_regions: bool = False, threads: int | None = None) -> Surface:
+                color_regions: bool = False, capping: bool = False, inside_out: bool = False,
+                compute_measures: bool = False, threads: int | None = None) -> Surface:
         """The surface of one isovalue or of several. A sample is inside if it is not less.
 
         Args:
@@ -120,6 +121,10 @@ class Index:
                 there is a `closest_point`.
             minimum_region_size: Leave out regions of fewer triangles or lines.
             color_regions: Give `region_ids`.
+            capping: Close the surface where the solid meets the data's boundary or a missing cell,
+                and give `caps`.
+            inside_out: The solid is where the values are less than the isovalue.
+            compute_measures: Give `measures` and `region_ids`.
             threads: In place of the index's own limit.
         """
         data, dimension = self._input, self._source.dimension
@@ -128,13 +133,11 @@ class Index:
                   compute_gradients=compute_gradients, compute_scalars=compute_scalars,
                   output_points_precision=output_points_precision, use_64bit_ids=use_64bit_ids,
                   extraction_mode=extraction_mode, closest_point=closest_point,
-                  minimum_region_size=minimum_region_size, color_regions=color_regions)
-        fields, = self._engine.contour([data.block], options)
-        return _surface(Result(**fields) if fields else _nothing(options), data, dimension, options)
-
-    def _count(self, first: float, last: float, rows: int) -> Spectrum:
-        data = self._input
-        return Spectrum(*self._engine.count([data.block], self._options(data), first, last, rows))
+                  minimum_region_size=minimum_region_size, color_regions=color_regions,
+                  capping=capping, inside_out=inside_out, compute_measures=compute_measures)
+        (fields, table), = self._engine.contour([data.block], options)
+        return _surface(Result(**fields) if fields else _nothing(options), table, data, dimension,
+                        options)
 
     def count(self, isovalue: float, *, below: bool = False) -> int:
         """How many cells the isovalue cuts; or how many lie wholly `below` it.
@@ -144,15 +147,29 @@ class Index:
         if np.ndim(isovalue) != 0:
             raise TypeError("count takes one isovalue")
         value, = numbers(isovalue, "isovalue")
-        return int(self._count(value, value, 1)[2 if below else 1][0])
+        data = self._input
+        return self._engine.count([data.block], self._options(data), value)[bool(below)]
 
-    def spectrum(self, samples: int = 256, range: ArrayLike | None = None) -> Spectrum:
-        """The counts at evenly spaced isovalues, by default over the data's whole range."""
-        samples, data = whole_number(samples, "samples", 2), self._input
-        first, last = self._engine.range([data.block], self._options(data))
-        if range is not None:
-            first, last = vector(range, "range", 2)[:2]
-        return self._count(first, last, samples if np.isfinite(first) else 0)
+    @overload
+    def spectrum(self, samples: int = ..., range: ArrayLike | None = ..., *,
+                 compute_measures: Literal[False] = ...) -> Spectrum: ...
+
+    @overload
+    def spectrum(self, samples: int = ..., range: ArrayLike | None = ..., *,
+                 compute_measures: Literal[True]) -> MeasuredSpectrum: ...
+
+    def spectrum(self, samples: int = 256, range: ArrayLike | None = None, *,
+                 compute_measures: bool = False) -> Spectrum | MeasuredSpectrum:
+        """The counts at evenly spaced isovalues, by default over the data's whole range.
+
+        With `compute_measures`, also each one's area and volume, at the cost of its surface.
+        """
+        data = self._input
+        columns = self._engine.tabulate(
+            [data.block], self._options(data, measures=bool(compute_measures)),
+            whole_number(samples, "samples", 2),
+            None if range is None else vector(range, "range", 2)[:2])
+        return MeasuredSpectrum(*columns) if compute_measures else Spectrum(*columns[:3])
 
     def save(self, path: Path) -> None:
         """Writes the index, but not the data, to a file that `index_file_name` loads.
@@ -182,7 +199,8 @@ def _nothing(options: Options) -> Result:
                   None, None, None, None, {}, {}, (False, 0))
 
 
-def _surface(result: Result, data: Description, dimension: int, options: Options) -> Surface:
+def _surface(result: Result, table: Table | None, data: Description, dimension: int,
+             options: Options) -> Surface:
     def given(array: Numbers | None, wanted: bool, dtype: type, *shape: int) -> Numbers | None:
         """An empty surface has all that was asked for, so that callers need no special case."""
         return np.zeros((0, *shape), dtype) if wanted and len(result.points) == 0 else array
@@ -192,13 +210,17 @@ def _surface(result: Result, data: Description, dimension: int, options: Options
         array = (result.on_cells if on_cells else result.on_points).get(place, like)
         carried[on_cells][name] = array.view(like.dtype).reshape(-1, *like.shape[1:])
     vertices, lines, triangles = result.connectivity
+    caps = given(result.caps, options.capping, np.uint8)
+    measures = None if table is None else Measures(
+        table[0], table[1], np.ascontiguousarray(table[2][:, :dimension]), table[3].view(bool))
     return Surface(
         np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
         lines.reshape(-1, 2), vertices,
         given(result.normals, options.normals and dimension == 3, np.float32, 3),
         given(result.gradients, options.gradients and dimension == 3, np.float32, 3),
         given(result.values, options.scalars, float),
-        given(result.region_ids, options.label_regions, np.int64), *carried)
+        given(result.region_ids, options.label_regions or options.measures, np.int64),
+        carried[0], carried[1], None if caps is None else caps.view(bool), measures)
 
 
 def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,

@@ -3,13 +3,14 @@
 import os
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Any, Callable, Sequence
+from typing import Any, Callable, Protocol, Sequence
 
 from numpy.typing import NDArray
 
 from . import _engine
 
 Numbers = NDArray[Any]
+Table = tuple[Numbers, Numbers, Numbers, Numbers]  # areas, volumes, centroids, whether closed
 
 HIDDEN_POINT = 2
 
@@ -74,6 +75,7 @@ class Block:
     cell_count: int
     stamp: int
     number: int = -1
+    family: int = 0
     lattice: Lattice | None = None
     points: Array | None = None
     cells: Cells | None = None
@@ -98,6 +100,13 @@ class Sight:
     patch_cells: int
     cache_bytes: int
     simplify: bool
+
+
+class Peers(Protocol):
+    rank: int
+    count: int
+
+    def gather(self, own: Numbers) -> Numbers: ...
 
 
 @dataclass(slots=True)
@@ -128,6 +137,11 @@ class Options:
     closest_point: Sequence[float] = (0, 0, 0)
     minimum_size: int = 0
     label_regions: bool = False
+    measures: bool = False
+    span_blocks: bool = False
+    capping: bool = False
+    inside_out: bool = False
+    peers: Peers | None = None
     show_seeds: bool = False
     sight: Sight | None = None
     plain_memory: bool = False  # for results that are to be disowned
@@ -145,3 +159,5 @@ class Result:
     on_points: dict[int, Numbers]  # by their places among the block's arrays
     on_cells: dict[int, Numbers]
     scalars: tuple[bool, int]  # whether the contoured array is on cells, and its place
+    caps: Numbers | None = None
+    shows_regions: bool = False

@@ -40,7 +40,8 @@ class Accessor:
         """As `dataset.contour`, from an index that the first call builds.
 
         `method` has no effect. A cell array is averaged to the points. An array that is passed as
-        `scalars` is not added to the dataset. The other keywords are those of `Index.contour`.
+        `scalars` is not added to the dataset. The other keywords are those of `Index.contour`,
+        and `regions_span_blocks`.
         """
         _arguments.choice(method, "method", ["contour", "marching_cubes", "flying_edges"])
         on_cells = _arguments.choice(preference, "preference", ["point", "cell"]) == 1

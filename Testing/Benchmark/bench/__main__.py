@@ -8,8 +8,8 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 
 from .report import Report
 
-SUITES = ["work", "cores", "images", "sweep", "meshes", "cells", "doors", "search", "seeds", "view",
-          "scale", "balance", "remote"]
+SUITES = ["work", "cores", "images", "sweep", "meshes", "cells", "solids", "doors", "search",
+          "seeds", "view", "scale", "balance", "remote"]
 
 
 def main() -> int:

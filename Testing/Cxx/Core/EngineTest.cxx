@@ -7,6 +7,8 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 
+#include <condition_variable>
+#include <future>
 #include <map>
 
 using namespace fastcontour;
@@ -107,7 +109,90 @@ double VolumeOf(const Surface& surface)
     : NAN;
 }
 
+/// Threads that stand for ranks.
+class Meeting
+{
+public:
+  explicit Meeting(Id ranks)
+    : Posted(ranks)
+  {
+  }
+
+  Peers For(Id self)
+  {
+    return { self, Size(this->Posted),
+      [this, self](const Message& own) { return this->Gather(self, own); } };
+  }
+
+private:
+  Message Gather(Id self, const Message& own)
+  {
+    std::unique_lock<std::mutex> lock(this->Mutex);
+    this->Posted[self] = own;
+    const Id round = this->Arrivals++ / Size(this->Posted);
+    if (this->Arrivals % Size(this->Posted) == 0)
+    {
+      this->Joined = Concatenate(this->Posted);
+      this->Changed.notify_all();
+    }
+    this->Changed.wait(lock, [&] { return this->Arrivals / Size(this->Posted) > round; });
+    return this->Joined;
+  }
+
+  std::mutex Mutex;
+  std::condition_variable Changed;
+  std::vector<Message> Posted;
+  Message Joined;
+  Id Arrivals = 0;
+};
+
+/// Each rank has a cube of ones, which touches the next rank's. No cell is a ghost.
+std::vector<std::future<Measures>> MeasureCubes(
+  Meeting& meeting, const std::vector<int>& components)
+{
+  std::vector<std::future<Measures>> ranks;
+  for (Id self = 0; self < Size(components); ++self)
+  {
+    Options options;
+    options.Values = { 0.5 };
+    options.By.Component = components[self];
+    options.Capping = options.Regions.Measures = true;
+    options.Others = meeting.For(self);
+    Input input{ Image(Scalars([](const Index3& /*at*/) { return 1; })) };
+    input[0].Lattice->Origin[0] = static_cast<double>(self * (Side - 1));
+    ranks.push_back(std::async(std::launch::async,
+      [=]
+      {
+        Executor serial;
+        return *Engine(OwnTables()).Contour(input, options, serial).at(0).value().Table;
+      }));
+  }
+  return ranks;
+}
+
 } // namespace
+
+TEST(Engine, RanksJoinTheirSolids)
+{
+  Meeting meeting(3);
+  for (std::future<Measures>& rank : MeasureCubes(meeting, { 0, 0, 0 }))
+  {
+    const Measures table = rank.get();
+    ASSERT_EQ(table.Closed, std::vector<std::uint8_t>{ 1 });
+    EXPECT_NEAR(table.Areas[0], 14 * 19 * 19, 1e-6);
+    EXPECT_NEAR(table.Volumes[0], 3 * 19 * 19 * 19, 1e-6);
+  }
+}
+
+TEST(Engine, ARankThatFailsLeavesNoneWaiting)
+{
+  Meeting meeting(3);
+  std::vector<std::future<Measures>> ranks = MeasureCubes(meeting, { 0, 5, 0 });
+  EXPECT_THROW(ranks[0].get(), Aborted);
+  EXPECT_THROW(ranks[1].get(), InputError);
+  EXPECT_THROW(ranks[2].get(), Aborted);
+  EXPECT_EQ(MeasureCubes(meeting, { 0, 0, 0 })[0].get().Areas.size(), 1);
+}
 
 TEST(Engine, EveryMethodClosesABallOnEveryGrid)
 {

@@ -21,15 +21,16 @@ def sources():
     yield "tets", D3(Input=tets)
 
 
+def leaves(data):
+    data = dataset_adapter.WrapDataObject(data)
+    return list(data) if data.IsA("vtkCompositeDataSet") else [data]
+
+
 def summary(proxy):
     'Sums over the triangles, of their centres and their normals.'
     proxy.UpdatePipeline()
-    data = servermanager.Fetch(proxy)
-    parts = [data]
-    if data.IsA("vtkCompositeDataSet"):
-        parts = [part.VTKObject for part in dataset_adapter.WrapDataObject(data)]
     total = np.zeros(7)
-    for part in map(dataset_adapter.WrapDataObject, parts):
+    for part in leaves(servermanager.Fetch(proxy)):
         if part.GetNumberOfCells():
             ids = np.array(part.Polygons).reshape(-1, 4)[:, 1:]
             if "vtkGhostType" in part.CellData.keys():
@@ -41,7 +42,20 @@ def summary(proxy):
 """
 
 FILTERS = SOURCES + """
-results, builds = {}, {}
+def regions_of(source):
+    found = []
+    contour = SpanSpaceContour(Input=source, ContourBy="RTData", Isosurfaces=[230, 90],
+                               ComputeMeasures=1, ClosestPoint=[4, -3, 2])
+    for contour.Capping, contour.ExtractionMode in ((0, 0), (0, 1), (1, 0), (1, 2)):
+        found += summary(contour)[:4]
+        output = contour.GetClientSideObject().GetOutputDataObject(0)
+        for part in leaves(output):
+            for measure in ("Area", "Volume", "Centroid", "Closed"):
+                found += np.ravel(part.FieldData["Region" + measure]).tolist()
+    return found
+
+
+results, builds, solids = {}, {}, {}
 for name, source in sources():
     source.UpdatePipeline()
     for make in (SpanSpaceContour, SeedSetContour, ExtremaSkeletonContour, ViewDependentContour):
@@ -51,9 +65,11 @@ for name, source in sources():
             contour.Isosurfaces = [value]
             results[f"{name} {contour.GetXMLName()} {value}"] = summary(contour)
         builds[f"{name} {contour.GetXMLName()}"] = information(contour, "NumberOfIndexBuilds")
-    table = servermanager.Fetch(IsovalueSpectrum(Input=source, ContourBy="RTData"))
-    results[f"{name} spectrum"] = [table.GetValue(100, c).ToDouble() for c in range(3)]
-report(results=results, builds=builds)
+    table = servermanager.Fetch(IsovalueSpectrum(
+        Input=source, ContourBy="RTData", NumberOfSamples=5, ComputeMeasures=1))
+    results[f"{name} spectrum"] = [table.GetValue(2, c).ToDouble() for c in range(5)]
+    solids[name] = regions_of(source)
+report(results=results, builds=builds, solids=solids)
 """
 
 
@@ -80,6 +96,9 @@ def test_the_ranks_add_up_with_no_seam(folder, serial, ranks):
     for case, expected in serial["results"].items():
         assert expected[0] > 0
         np.testing.assert_allclose(parallel["results"][case], expected, rtol=1e-6, atol=1e-3,
+                                   err_msg=case)
+    for case, expected in serial["solids"].items():
+        np.testing.assert_allclose(parallel["solids"][case], expected, rtol=1e-6, atol=1e-3,
                                    err_msg=case)
     assert parallel["builds"] == serial["builds"]
     assert len(list((folder / str(ranks)).glob("image SpanSpaceContour.rank-*"))) == ranks

@@ -9,6 +9,7 @@ import sys
 import textwrap
 from pathlib import Path
 
+import numpy as np
 import pytest
 from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 from vtkmodules.vtkIOImage import vtkMetaImageWriter, vtkNIFTIImageReader
@@ -94,6 +95,14 @@ def test_python(home, expected):
     assert run(sys.executable, script, SCAN, PYTHONPATH=[packages]) == expected
     stubs = ast.parse((packages / "fastcontour/vtkFastContourFilters.pyi").read_text())
     assert "def CountActiveCells(self, value: float) -> int:" in ast.unparse(stubs)
+
+
+@pytest.mark.skipif(IN_PARAVIEW, reason="once is enough")
+def test_a_scan_becomes_an_stl(home):
+    printed = run(sys.executable, home / "Examples/scan_to_stl.py", SCAN, "40.5", home / "head.stl",
+                  PYTHONPATH=[home / "tree/lib/python3/dist-packages"])
+    corners = np.fromfile(home / "head.stl", "3<f4,(3,3)<f4,<u2", offset=84)["f1"].astype(float)
+    assert printed == f"{np.linalg.det(corners).sum() / 6000:,.0f} ml\n"
 
 
 def test_all_of_vtk_imports_in_the_builds_environment():

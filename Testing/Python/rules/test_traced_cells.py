@@ -7,17 +7,13 @@ from vtkmodules.vtkFiltersCore import vtkTriangleFilter
 
 from support import cells, grids, surfaces
 from support.filters import contour, span_space, stock
+from support.solids import volume
 
 
 def assert_closed(surface):
     """Each edge is run along once each way."""
     assert surface.GetNumberOfPolys() > 0 and surfaces.open_edges(surface) == []
     assert max(surfaces.edge_runs(surface).values()) == 1
-
-
-def volume(surface):
-    corners = surfaces.points(surface)[surfaces.triangles(surface)]
-    return np.linalg.det(corners - corners[0, 0]).sum() / 6
 
 
 def test_a_ball_in_map_coordinates(whole_kind):

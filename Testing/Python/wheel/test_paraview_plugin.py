@@ -42,8 +42,13 @@ def test_it_stands_in_for_contour(tmp_path, load, ranks):
                below=spectrum.GetColumnByName("CellsBelow").GetValue(1),
                error=picture_error(CreateRenderView(), made[1], made[0]))
         SaveState("state.pvsm")
+        solid = SpanSpaceContour(Input=wavelet, Isosurfaces=[0], Capping=1, ComputeMeasures=1)
+        solid.UpdatePipeline()
+        fields = solid.GetClientSideObject().GetOutputDataObject(0).GetFieldData()
+        report(volumes=fields.GetArray("RegionVolume").GetRange())
         """, command=[*mpiexec(ranks), "pvbatch"] if ranks > 1 else ["pvpython"])
     assert results["defaults"] == [results["defaults"][0]] * 4
+    assert results["volumes"] == pytest.approx([8000, 8000])
     assert results["cells"][1:] == [3124] * 3  # stock's count has ghosts
     assert (results["builds"], results["below"]) == (1, 8000) and results["error"] < 0.01
     assert run_script(tmp_path, f"""

@@ -9,6 +9,7 @@ from vtkmodules.vtkCommonDataModel import vtkDataObject, vtkDataSetAttributes
 from vtkmodules.vtkCommonExecutionModel import vtkAlgorithm
 
 from .._arguments import thread_count
+from .._engine import Aborted
 from .._model import Block, Options
 from . import properties
 from .host import host_of, wants_to_abort
@@ -18,10 +19,6 @@ T = TypeVar("T")
 
 _METHODS = {"REQUEST_DATA_OBJECT": "RequestDataObject", "REQUEST_INFORMATION": "RequestInformation",
             "REQUEST_UPDATE_EXTENT": "RequestUpdateExtent", "REQUEST_DATA": "RequestData"}
-
-
-class Aborted(Exception):
-    pass
 
 
 def threads() -> int:

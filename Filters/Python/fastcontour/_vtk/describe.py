@@ -1,6 +1,6 @@
 """Describes VTK's datasets to the engine."""
 
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, Iterator, TypeVar
 
 import numpy as np
 
@@ -18,6 +18,14 @@ def joint_stamp(a: int, b: int) -> int:
 def lattice_of(data: Any) -> Lattice:
     extent = data.GetExtent()
     return Lattice([extent[a + 1] - extent[a] + 1 for a in (0, 2, 4)], extent[::2])
+
+
+def families_of(collection: Any) -> Iterator[int]:
+    """Ranks may hold different numbers of a dataset's partitions, so their flat indices differ."""
+    for d in range(collection.GetNumberOfPartitionedDataSets()):
+        for p in range(collection.GetNumberOfPartitions(d)):
+            if collection.GetPartition(d, p) is not None:
+                yield d << 32 | p
 
 
 class Describer:
@@ -42,7 +50,11 @@ class Describer:
                 block.point_arrays = self.arrays(leaf.GetPointData(), name, role, False)
                 block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True)
                 self.add_geometry(leaf, block)
+            block.family = block.number % 2**64
             blocks.append(block)
+        if data is not None and data.IsA("vtkPartitionedDataSetCollection"):
+            for block, family in zip(blocks, families_of(data)):
+                block.family = family
         self.old_copies = {}
         return blocks
 

@@ -10,7 +10,7 @@ from .indexed import vtkIndexedContourFilter
 
 
 class vtkRegionContourFilter(vtkIndexedContourFilter):
-    """Adds the choice of connected regions, as vtkPolyDataConnectivityFilter has it."""
+    """Adds caps, and the choice and the measures of connected regions."""
 
     ALL_REGIONS, LARGEST_REGION, CLOSEST_POINT_REGION = range(3)
 
@@ -18,6 +18,10 @@ class vtkRegionContourFilter(vtkIndexedContourFilter):
     _ClosestPoint = properties.vector(0.0, 0.0, 0.0)
     _MinimumRegionSize = properties.integer(0, 0, 2**63 - 1)
     _ColorRegions = properties.flag(False)
+    _Capping = properties.flag(False)
+    _InsideOut = properties.flag(False)
+    _ComputeMeasures = properties.flag(False)
+    _RegionsSpanBlocks = properties.flag(False)
 
     def _configure(self, options: Options) -> None:
         super()._configure(options)
@@ -25,9 +29,15 @@ class vtkRegionContourFilter(vtkIndexedContourFilter):
         options.closest_point = self._ClosestPoint
         options.minimum_size = self._MinimumRegionSize
         options.label_regions = bool(self._ColorRegions)
+        options.capping = bool(self._Capping)
+        options.inside_out = bool(self._InsideOut)
+        options.measures = bool(self._ComputeMeasures)
+        options.span_blocks = bool(self._RegionsSpanBlocks)
 
     def GetNumberOfExtractedRegions(self) -> int:
-        """In the output, over all its blocks. They are counted on each call."""
+        """In the output, over all its blocks; with any of the region options, over all ranks."""
+        if (counted := self._statistic("regions")) >= 0:
+            return int(counted)
         count = 0
         for block in Describer().blocks(self.GetOutputDataObject(0)):
             runs: list[CellRun] = list(block.cells.runs) if block.cells else []
@@ -50,16 +60,16 @@ class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
 
     def _count(self, value: float, column: int) -> int:
         counts = self._ask(
-            lambda blocks, options: self._session.engine.count(blocks, options, value, value, 1))
-        return int(counts[column][0]) if counts else 0
+            lambda blocks, options: self._session.engine.count(blocks, options, value))
+        return counts[column] if counts else 0
 
     def CountActiveCells(self, value: float) -> int:
         """How many cells have corners on both sides of the value. No surface is built."""
-        return self._count(value, 1)
+        return self._count(value, 0)
 
     def CountCellsBelow(self, value: float) -> int:
         """How many cells have all their corners below the value."""
-        return self._count(value, 2)
+        return self._count(value, 1)
 
 
 class vtkPropagationContourFilter(vtkRegionContourFilter):

@@ -7,10 +7,12 @@ from vtkmodules import vtkCommonDataModel as model
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 from vtkmodules.vtkCommonMisc import vtkContourValues
 
+from .. import _engine
 from .._model import Block, Options
 from . import properties
 from .algorithm import Algorithm
 from .leaves import output_name
+from .ranks import Ranks, preparing, ranks_for
 from .session import crop
 
 T = TypeVar("T")
@@ -169,9 +171,23 @@ class vtkIndexedContourFilter(Algorithm):
                 model.vtkDataObject.DATA_OBJECT(), getattr(model, name)())
         return 1
 
+    def _among_pieces(self, request: Any) -> tuple[Ranks | None, bool]:
+        """The ranks to work with; and whether, for lack of them, the first piece gives all."""
+        if request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) < 2:
+            return None, False
+        options = Options(1, self._tell)
+        self._configure(options)
+        ranks = ranks_for(request) if _engine.needs_peers(options) else None
+        return ranks, ranks is None and _engine.picks_regions(options)
+
     def RequestUpdateExtent(self, request: Any, inputs: Any, outputs: Any) -> int:
         wanted = outputs.GetInformationObject(0)
-        if wanted.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) > 1:  # as the compiled filter does
+        if self._among_pieces(wanted)[1]:
+            whole = inputs[0].GetInformationObject(0)
+            whole.Set(Pipeline.UPDATE_PIECE_NUMBER(), 0)
+            whole.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), 1)
+            whole.Set(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS(), 0)
+        elif wanted.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) > 1:  # as the compiled filter does
             on_cells = self.GetInputArrayInformation(0).Get(model.vtkDataObject.FIELD_ASSOCIATION())
             layers = 2 if on_cells == 1 or model.vtkUnstructuredGrid.GetData(inputs[0]) else 1
             levels = Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS()
@@ -183,11 +199,20 @@ class vtkIndexedContourFilter(Algorithm):
         data = model.vtkDataObject.GetData(inputs[0], 0)
         output = model.vtkDataObject.GetData(wanted)
         self._served = narrowed_extent(wanted), wanted.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
-        if self._guard(lambda: self._execute(data, output)) is None:
+        ranks, is_whole = self._among_pieces(wanted)
+        if (is_whole and wanted.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0
+                or self._guard(lambda: self._execute(data, output, ranks)) is None):
             output.Initialize()
         return 1  # a failure has been reported, and the pipeline would add a second error
 
-    def _execute(self, data: Any, output: Any) -> bool:
+    def _execute(self, data: Any, output: Any, ranks: Ranks | None) -> bool:
+        with preparing(ranks):
+            blocks, options = self._requested_part(data)
+        options.peers = ranks
+        self._session.contour(data, blocks, options, output)
+        return True
+
+    def _requested_part(self, data: Any) -> tuple[list[Block], Options]:
         blocks, options = self._prepare(data, True)
         extent, options.ghost_levels = self._served
         held = data.GetExtent() if extent and hasattr(data, "GetExtent") else None
@@ -198,8 +223,7 @@ class vtkIndexedContourFilter(Algorithm):
             blocks, options.path = [self._part], ""  # the whole's saved index must stay
         else:
             self._part = None
-        self._session.contour(data, blocks, options, output)
-        return True
+        return blocks, options
 
     def _configure(self, options: Options) -> None:
         """Translates the properties for the engine. Subclasses add their own."""

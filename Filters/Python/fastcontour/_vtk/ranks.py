@@ -1,38 +1,46 @@
 """Exchanges among the ranks of a parallel pipeline."""
 
-from typing import Any
+import contextlib
+from typing import Any, Iterator
 
 import numpy as np
-from vtkmodules.vtkCommonCore import vtkDoubleArray
+from vtkmodules.vtkCommonCore import vtkIdTypeArray
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
 
 from .._model import Numbers
 from .host import host_of
 
-MAX, MIN, SUM = range(3)
-
 
 class Ranks:
+    """The engine's peers."""
+
+    def __init__(self, controller: Any) -> None:
+        self.controller = controller
+        self.rank: int = controller.GetLocalProcessId()
+        self.count: int = controller.GetNumberOfProcesses()
+
+    def gather(self, own: Numbers) -> Numbers:
+        host, joined = host_of(self.controller), vtkIdTypeArray()
+        self.controller.AllGatherV(host.fill(vtkIdTypeArray(), own.astype(np.int64)), joined)
+        return host.copy(joined).ravel().view(np.uint64)
+
+
+def ranks_for(request: Any) -> Ranks | None:
     """They work together only if each was asked for its own piece."""
+    pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
+    if pieces < 2:
+        return None
+    from vtkmodules.vtkParallelCore import vtkMultiProcessController
+    controller = vtkMultiProcessController.GetGlobalController()
+    return Ranks(controller) if controller and controller.GetNumberOfProcesses() == pieces else None
 
-    def __init__(self, request: Any) -> None:
-        self.controller = None
-        pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
-        if pieces > 1:
-            from vtkmodules.vtkParallelCore import vtkMultiProcessController
-            controller = vtkMultiProcessController.GetGlobalController()
-            if controller is not None and controller.GetNumberOfProcesses() == pieces:
-                self.controller = controller
 
-    @property
-    def is_first(self) -> bool:
-        return self.controller is None or self.controller.GetLocalProcessId() == 0
-
-    def reduce(self, values: Any, operation: int) -> Numbers:
-        """As doubles."""
-        own = np.array(values, float)
-        if self.controller is None:
-            return own
-        host, total = host_of(self.controller), vtkDoubleArray()
-        self.controller.AllReduce(host.fill(vtkDoubleArray(), own.ravel()), total, operation)
-        return host.copy(total).reshape(own.shape)
+@contextlib.contextmanager
+def preparing(ranks: Ranks | None) -> Iterator[None]:
+    """For what comes before a call of the engine. If that raises, the others are told to stop."""
+    try:
+        yield
+    except BaseException:
+        if ranks:
+            ranks.gather(np.zeros(0, np.uint64))
+        raise

@@ -7,11 +7,11 @@ from typing import Any, Sequence
 import numpy as np
 
 from .. import _engine
-from .._model import Array, Block, Options, Result, Role
+from .._model import Array, Block, Options, Result, Role, Table
 from .describe import Describer, joint_stamp
 from .host import Host
 from .leaves import leaves, place_leaves
-from .wrap import wrap
+from .wrap import measure_arrays, wrap
 
 _Box = tuple[list[int], list[int], list[int]]
 
@@ -60,16 +60,25 @@ class Session:
 
     def contour(self, data: Any, blocks: list[Block], options: Options, output: Any) -> None:
         """`blocks` describe `data`."""
-        def fill(fields: dict[str, Any] | None, leaf: Any, surface: Any) -> None:
+        measures: dict[int, list[Any]] = {}  # blocks that regions span have one table
+
+        def fill(fields: dict[str, Any] | None, table: Table | None, leaf: Any,
+                 surface: Any) -> None:
             if fields:
                 result = Result(**fields)
                 result.on_cells.pop(leaf.GetCellData().GetNumberOfArrays(), None)  # a crop's flags
                 wrap(result, leaf, surface)
+            if table and id(table) not in measures:
+                measures[id(table)] = measure_arrays(self.host, table)
+            for array in measures.get(id(table), ()):
+                surface.GetFieldData().AddArray(array)
+                if options.span_blocks:
+                    output.GetFieldData().AddArray(array)
 
         options.plain_memory = not self.host.has_buffers
         results = self.engine.contour(blocks, options)
-        place_leaves(data, output, [functools.partial(fill, fields, leaf)
-                                    for fields, (leaf, _) in zip(results, leaves(data))])
+        place_leaves(data, output, [functools.partial(fill, *result, leaf)
+                                    for result, (leaf, _) in zip(results, leaves(data))])
 
     def release(self) -> None:
         self.describer = Describer()

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .._model import Numbers, Result
+from .._model import Numbers, Result, Table
 from .host import INTERPOLATE, NEAREST_NEIGHBOUR, Host, host_of
 
 
@@ -63,7 +63,8 @@ def wrap(result: Result, data: Any, output: Any) -> None:
             (result.normals, core.vtkFloatArray, "Normals", points.NORMALS),
             (result.gradients, core.vtkFloatArray, "Gradients", points.VECTORS),
             (result.values, core.vtkDoubleArray, None, points.SCALARS),
-            (result.region_ids, core.vtkIdTypeArray, "RegionId", points.SCALARS)):
+            (result.region_ids, core.vtkIdTypeArray, "RegionId",
+             points.SCALARS if result.shows_regions else None)):
         if found is not None:
             array = host.fill(kind(), found)
             if name:
@@ -71,4 +72,19 @@ def wrap(result: Result, data: Any, output: Any) -> None:
             else:
                 on_cells, place = result.scalars
                 copy_description(data.GetAttributes(int(on_cells)).GetAbstractArray(place), array)
-            points.SetActiveAttribute(points.AddArray(array), role)
+            place = points.AddArray(array)
+            if role is not None:
+                points.SetActiveAttribute(place, role)
+    if result.caps is not None:
+        output.GetCellData().AddArray(named(host, core.vtkUnsignedCharArray(), "Cap", result.caps))
+
+
+def named(host: Host, array: Any, name: str, numbers: Numbers) -> Any:
+    array.SetName(name)
+    return host.fill(array, numbers)
+
+
+def measure_arrays(host: Host, table: Table) -> list[Any]:
+    kinds = [host.core.vtkDoubleArray] * 3 + [host.core.vtkUnsignedCharArray]
+    names = "RegionArea", "RegionVolume", "RegionCentroid", "RegionClosed"
+    return [named(host, kind(), name, column) for kind, name, column in zip(kinds, names, table)]

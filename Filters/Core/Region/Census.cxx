@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Region/Census.h"
+
+#include "Core/Base/DisjointSets.h"
+#include "Core/Region/Marks.h"
+#include "Core/Region/Tally.h"
+
+#include <map>
+#include <optional>
+#include <tuple>
+
+namespace fastcontour
+{
+namespace
+{
+
+/// What every rank learns of a region, or of as much of it as one part holds.
+struct Entry
+{
+  std::uint64_t Family = 0;
+  Id Size = 0;
+  double Value = 0; // its isovalue, if the surface has Values
+  Vec3 Anchor;      // its last point by AlongSkew, which does not depend on how the input was split
+  double Along = -HUGE_VAL;
+  double Distance = HUGE_VAL; // from the options' point, squared
+
+  void Merge(const Entry& other)
+  {
+    this->Size += other.Size;
+    this->Value = other.Value;
+    this->Anchor = other.Along > this->Along ? other.Anchor : this->Anchor;
+    this->Along = std::max(this->Along, other.Along);
+    this->Distance = std::min(this->Distance, other.Distance);
+  }
+};
+
+/// A piece is a region of one part. They are numbered on through all parts of all ranks.
+class Census
+{
+public:
+  Census(std::vector<SurfacePart>& parts, const RegionOptions& options,
+    const ForEachPart& forEachPart, Ranks& ranks, Executor& executor)
+    : Parts(parts)
+    , Wanted(options)
+    , ForEach(forEachPart)
+    , Peers(ranks)
+    , Loops(executor)
+    , Locals(parts.size())
+  {
+  }
+
+  void FindPieces()
+  {
+    std::vector<std::vector<Entry>> entries(this->Parts.size());
+    this->ForEach(
+      [&](Id i, Executor& loops)
+      {
+        const Regions& regions = this->Locals[i].Pieces.emplace(this->Parts[i].Geometry, loops);
+        entries[i] = this->Describe(this->Parts[i], regions, loops);
+      });
+    for (Id i = 0, next = 0; i < Size(entries); ++i)
+    {
+      this->Locals[i].First = std::exchange(next, next + Size(entries[i]));
+    }
+    Shared<Entry> shared = this->Peers.Share(Concatenate(std::move(entries)));
+    for (Local& local : this->Locals)
+    {
+      local.First += shared.FirstOwn;
+    }
+    this->Entries = std::move(shared.All);
+    this->Roots.resize(this->Entries.size());
+    std::iota(this->Roots.begin(), this->Roots.end(), 0);
+  }
+
+  void JoinPieces()
+  {
+    std::vector<MarkedPart> marked(this->Parts.size());
+    this->ForEach(
+      [&](Id i, Executor& /*loops*/)
+      {
+        const Surface& surface = this->Parts[i].Geometry;
+        marked[i] = { this->Parts[i].Family, !surface.Options.DoublePoints,
+          MarkSeamPoints(surface, *this->Locals[i].Pieces, this->Locals[i].First) };
+      });
+    const Twins twins(std::move(marked), this->Peers, this->Loops);
+    DisjointSets<Id> sets(Size(this->Entries));
+    for (Id m = 0; m < Size(twins.Marks); ++m)
+    {
+      const Mark& mark = twins.Marks[m];
+      sets.Join(mark.Region, twins.Marks[twins.Firsts[m]].Region);
+      if (const Id own = mark.Part - twins.FirstOwnPart; own >= 0 && own < Size(this->Parts))
+      {
+        this->Locals[own].SeamNames.emplace_back(mark.Item, Scatter(~twins.Firsts[m]));
+      }
+    }
+    for (Id piece = 0; piece < Size(this->Entries); ++piece)
+    {
+      if ((this->Roots[piece] = sets.Find(piece)) != piece)
+      {
+        this->Entries[this->Roots[piece]].Merge(this->Entries[piece]);
+      }
+    }
+  }
+
+  /// Returns how many regions are kept.
+  Id Choose()
+  {
+    std::vector<Id> order;
+    for (Id piece = 0; piece < Size(this->Entries); ++piece)
+    {
+      if (this->Roots[piece] == piece && this->Entries[piece].Size >= this->Wanted.MinimumSize)
+      {
+        order.push_back(piece);
+      }
+    }
+    const auto key = [this](Id piece)
+    {
+      const Entry& entry = this->Entries[piece];
+      return std::tuple(entry.Family,
+        this->Wanted.Choice == RegionChoice::Closest ? entry.Distance : 0, -entry.Size, entry.Along,
+        piece);
+    };
+    std::sort(order.begin(), order.end(), [&](Id a, Id b) { return key(a) < key(b); });
+    this->Numbers.assign(this->Entries.size(), -1);
+    for (Id i = 0, number = 0; i < Size(order); ++i, ++number)
+    {
+      number =
+        i > 0 && this->Entries[order[i]].Family == this->Entries[order[i - 1]].Family ? number : 0;
+      if (number == 0 || this->Wanted.Choice == RegionChoice::All)
+      {
+        this->Numbers[order[i]] = number;
+        this->Chosen.push_back(order[i]);
+      }
+    }
+    return Size(this->Chosen);
+  }
+
+  void Measure()
+  {
+    std::vector<std::vector<Sums>> own(this->Parts.size());
+    this->ForEach(
+      [&](Id i, Executor& loops)
+      {
+        own[i] =
+          SumRegions(this->Parts[i].Geometry, *this->Locals[i].Pieces, this->FrameOf(i), loops);
+      });
+    std::vector<Sums> sums = this->Peers.Share(Concatenate(std::move(own))).All;
+    for (Id piece = 0; piece < Size(sums); ++piece)
+    {
+      if (this->Roots[piece] != piece)
+      {
+        sums[this->Roots[piece]].Merge(sums[piece]);
+      }
+    }
+    std::map<std::uint64_t, std::shared_ptr<Measures>> tables;
+    for (SurfacePart& part : this->Parts)
+    {
+      part.Table = tables.try_emplace(part.Family, std::make_shared<Measures>()).first->second;
+    }
+    for (const Id root : this->Chosen)
+    {
+      if (const auto table = tables.find(this->Entries[root].Family); table != tables.end())
+      {
+        table->second->Append(sums[root], this->Entries[root].Anchor);
+      }
+    }
+  }
+
+  void Keep()
+  {
+    this->ForEach(
+      [&](Id i, Executor& loops)
+      {
+        const Local& local = this->Locals[i];
+        std::vector<Id> numbers(local.Pieces->Sizes.size());
+        std::transform(this->Roots.begin() + local.First,
+          this->Roots.begin() + local.First + Size(numbers), numbers.begin(),
+          [this](Id root) { return this->Numbers[root]; });
+        Surface& surface = this->Parts[i].Geometry;
+        surface = KeepRegions(std::move(surface), *local.Pieces, numbers,
+          this->Wanted.Label || this->Wanted.Measures, loops);
+      });
+  }
+
+private:
+  struct Local
+  {
+    std::optional<Regions> Pieces;
+    Id First = 0;
+    std::vector<std::pair<Id, std::uint64_t>> SeamNames; // points, and what all parts call them
+  };
+
+  std::vector<Entry> Describe(
+    const SurfacePart& part, const Regions& regions, Executor& loops) const
+  {
+    std::vector<Entry> entries(regions.Sizes.size());
+    const double* values = part.Geometry.Values.As<double>();
+    const auto add = [&](Id point, Entry& entry)
+    {
+      const Vec3 position = part.Geometry.Point(point);
+      const Vec3 away = position - this->Wanted.Point;
+      entry.Merge(
+        { 0, 0, values ? values[point] : 0, position, AlongSkew(position), Dot(away, away) });
+    };
+    TallyByRegion(
+      part.Geometry.PointCount, [&](Id point) { return regions.OfPoint[point]; }, add, entries,
+      loops);
+    for (Id i = 0; i < Size(entries); ++i)
+    {
+      entries[i].Family = part.Family;
+      entries[i].Size = regions.Sizes[i];
+    }
+    return entries;
+  }
+
+  Frame FrameOf(Id part) const
+  {
+    const Local& local = this->Locals[part];
+    Frame frame{ {}, this->Parts[part].Normal, {} };
+    for (Id piece = local.First; piece < local.First + Size(local.Pieces->Sizes); ++piece)
+    {
+      frame.Origins.push_back(this->Entries[this->Roots[piece]].Anchor);
+    }
+    frame.Names.resize(local.SeamNames.empty() ? 0 : this->Parts[part].Geometry.PointCount);
+    for (Id point = 0; point < Size(frame.Names); ++point)
+    {
+      frame.Names[point] = Scatter(Scatter(local.First) + point);
+    }
+    for (const auto& [point, name] : local.SeamNames)
+    {
+      frame.Names[point] = name;
+    }
+    return frame;
+  }
+
+  std::vector<SurfacePart>& Parts;
+  const RegionOptions& Wanted;
+  const ForEachPart& ForEach;
+  Ranks& Peers;
+  Executor& Loops;
+  std::vector<Local> Locals; // for each part
+
+  ///@{
+  /// For each piece. The first of a region is its root, and stands for it.
+  std::vector<Entry> Entries;
+  std::vector<Id> Roots;
+  std::vector<Id> Numbers; // within its family; -1 if it is left out
+  ///@}
+  std::vector<Id> Chosen; // roots, by family and number
+};
+
+} // namespace
+
+Id ChooseRegions(std::vector<SurfacePart>& parts, const RegionOptions& options, bool isJoint,
+  const ForEachPart& forEachPart, Ranks& ranks, Executor& executor)
+{
+  Census census(parts, options, forEachPart, ranks, executor);
+  census.FindPieces();
+  if (isJoint)
+  {
+    census.JoinPieces();
+  }
+  const Id count = census.Choose();
+  if (options.Measures)
+  {
+    census.Measure();
+  }
+  census.Keep();
+  return count;
+}
+
+} // namespace fastcontour

@@ -1,0 +1,54 @@
+"""Caps and measures, against the stock pipelines that give a closed surface and its volumes."""
+
+from typing import Any
+
+import numpy as np
+from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D, vtkTriangleFilter
+from vtkmodules.vtkFiltersGeneral import vtkMultiObjectMassProperties, vtkTableBasedClipDataSet
+from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
+
+from . import data
+from .images import span_space
+from .report import Report
+from .timing import Step, connect, cut, tour, triangles
+
+
+def behind(*filters: Any) -> Any:
+    for first, second in zip(filters, filters[1:]):
+        second.SetInputConnection(first.GetOutputPort())
+    return filters[-1]
+
+
+def padded(image: Any) -> Step:
+    """For images alone: a rim so low that the crossings lie on the boundary. It is made once."""
+    values = data.values_of(image).reshape(image.GetDimensions()[::-1]).astype(np.float32)
+    contour = connect(vtkFlyingEdges3D(), data.image(np.pad(values, 1, constant_values=-1e6)),
+                      ComputeNormals=True)
+    return cut(contour, behind(contour, vtkMultiObjectMassProperties()))
+
+
+def clipped(source: Any) -> Step:
+    clip = connect(vtkTableBasedClipDataSet(), source)
+    last = behind(clip, vtkGeometryFilter(), vtkTriangleFilter(), vtkMultiObjectMassProperties())
+
+    def step(value: float) -> None:
+        clip.SetValue(value)
+        last.Update()
+    return step
+
+
+def run(report: Report) -> None:
+    report.limit_table("What Capping adds")
+    for name, values in ("ch2", (40.5, 90.5)), ("ch2better", (90.5, 30.5)):
+        source = data.scan(name)
+        steps = [cut(connect(span_space(source), source, Capping=flag)) for flag in (False, True)]
+        for value, (plain, capped) in tour(steps, values, 3 * report.repeats).items():
+            report.limit(f"{name} at {value}", 100 * (capped / plain - 1), 25, "%")
+
+    report.speed_table("A capped surface with measures", "Stock")
+    for name, source, peer in (("ch2, against padding", data.scan("ch2"), padded),
+                               ("ch2, against clipping", data.scan("ch2"), clipped),
+                               ("head tets, against clipping", data.head_tets(), clipped)):
+        ours = connect(span_space(source), source, Capping=True, ComputeMeasures=True)
+        own, theirs = tour([cut(ours), peer(source)], (40.5, 90.5), 3)[40.5]
+        report.speed(name, triangles(ours, 40.5), own, theirs, 20)
