@@ -69,6 +69,10 @@ public:
 
   void Join(Member a, Member b)
   {
+    if (this->ParentOf(a) == this->ParentOf(b)) // as most are, soon
+    {
+      return;
+    }
     while ((a = this->Find(a)) != (b = this->Find(b)))
     {
       Member higher = std::max(a, b);

@@ -118,7 +118,7 @@ public:
       const Entry& entry = this->Entries[piece];
       return std::tuple(entry.Family,
         this->Wanted.Choice == RegionChoice::Closest ? entry.Distance : 0, -entry.Size, entry.Along,
-        piece);
+        entry.Value, piece);
     };
     std::sort(order.begin(), order.end(), [&](Id a, Id b) { return key(a) < key(b); });
     this->Numbers.assign(this->Entries.size(), -1);
@@ -195,16 +195,24 @@ private:
   {
     std::vector<Entry> entries(regions.Sizes.size());
     const double* values = part.Geometry.Values.As<double>();
-    const auto add = [&](Id point, Entry& entry)
+    const auto tally = [&, target = this->Wanted.Point](Id /*region*/, Id begin, Id end)
     {
-      const Vec3 position = part.Geometry.Point(point);
-      const Vec3 away = position - this->Wanted.Point;
-      entry.Merge(
-        { 0, 0, values ? values[point] : 0, position, AlongSkew(position), Dot(away, away) });
+      Id anchor = begin;
+      double along = -HUGE_VAL;
+      double distance = HUGE_VAL;
+      for (Id point = begin; point < end; ++point)
+      {
+        const Vec3 position = part.Geometry.Point(point);
+        anchor = AlongSkew(position) > along ? point : anchor;
+        along = std::max(along, AlongSkew(position));
+        distance = std::min(distance, Dot(position - target, position - target));
+      }
+      return Entry{ 0, 0, values ? values[begin] : 0, part.Geometry.Point(anchor), along,
+        distance };
     };
     TallyByRegion(
-      part.Geometry.PointCount, [&](Id point) { return regions.OfPoint[point]; }, add, entries,
-      loops);
+      part.Geometry.PointCount, [ofPoint = regions.OfPoint](Id point) { return ofPoint[point]; },
+      tally, entries, loops);
     for (Id i = 0; i < Size(entries); ++i)
     {
       entries[i].Family = part.Family;

@@ -9,25 +9,60 @@ namespace fastcontour
 namespace
 {
 
-/// Adds a primitive, and the cone from the origin to it.
-void AddPrimitive(const Surface& surface, const IdArray& ids, Id i, const Vec3& origin, Sums& sums)
+/// Of some primitives, and of the cones from the origin to them. The points are doubles.
+template <int Corners>
+Sums SumRun(const Surface& surface, const IdArray& ids, Id begin, Id end, const Vec3& origin,
+  const Frame& frame)
 {
-  const Id size = sums.Dimension;
-  const Vec3 a = surface.Point(ids[size * i]) - origin;
-  const Vec3 b = surface.Point(ids[size * i + 1]) - origin;
-  const Vec3 c = size == 3 ? surface.Point(ids[size * i + 2]) - origin : Vec3();
-  const Vec3 across = size == 3 ? 0.5 * Cross(b - a, c - a) : Cross(b - a, sums.Normal);
-  const double area = Length(size == 3 ? across : b - a);
-  const double volume = Dot(a, across) * (size == 3 ? 1.0 / 3 : 0.5);
-  sums.Area += area;
-  sums.Volume += volume;
-  sums.AreaMoment += (area * (size == 3 ? 1.0 / 3 : 0.5)) * (a + b + c);
-  sums.VolumeMoment += (volume * (size == 3 ? 0.25 : 1.0 / 3)) * (a + b + c);
+  const double* points = surface.Points.As<double>();
+  const std::uint64_t* names = frame.Names.empty() ? nullptr : frame.Names.data();
+  double area = 0;
+  double volume = 0;
+  Vec3 areaMoment;
+  Vec3 volumeMoment;
+  std::uint64_t rim = 0;
+  for (Id i = Corners * begin; i < Corners * end; i += Corners)
+  {
+    Prefetch(points + 3 * ids[std::min(i + 96 * Id{ Corners }, ids.Count - 1)]);
+    const std::array<Id, 3> p{ ids[i], ids[i + 1], ids[i + Corners - 1] };
+    const Vec3 a = Vec3::From(points + 3 * p[0]) - origin;
+    const Vec3 b = Vec3::From(points + 3 * p[1]) - origin;
+    const Vec3 c = Corners == 3 ? Vec3::From(points + 3 * p[2]) - origin : Vec3();
+    const Vec3 across = Cross(b - a, Corners == 3 ? c - a : frame.Normal);
+    const double size = Length(Corners == 3 ? across : b - a);
+    const double cone = Dot(a, across);
+    area += size;
+    volume += cone;
+    areaMoment += size * (a + b + c);
+    volumeMoment += cone * (a + b + c);
+
+    const auto name = [&](int k) { return names ? names[p[k]] : Scatter(p[k]); };
+    const std::array<std::uint64_t, 3> n{ name(0), name(1), name(2) };
+    rim = Corners == 3
+      ? rim + NameOfEdge(n[0], n[1]) + NameOfEdge(n[1], n[2]) + NameOfEdge(n[2], n[0])
+      : rim ^ n[0] ^ n[1];
+  }
+  constexpr double ofSize = Corners == 3 ? 1.0 / 2 : 1;
+  constexpr double ofCone = Corners == 3 ? 1.0 / 6 : 1.0 / 2;
+  return { Corners, ofSize * area, ofCone * volume, (ofSize / Corners) * areaMoment,
+    (ofCone / (Corners + 1)) * volumeMoment, rim, frame.Normal };
 }
 
-IdArray IdsOf(const Surface& surface, Id size)
+/// Adds the primitives of that size to `totals`, by `regionOf(primitive, its first point)`.
+template <typename RegionOf>
+void SumPrimitives(const Surface& surface, Id size, const Frame& frame, RegionOf regionOf,
+  std::vector<Sums>& totals, Executor& executor)
 {
-  return { surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds };
+  const IdArray ids{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds,
+    size * surface.Cells[size - 1].Count };
+  TallyByRegion(
+    surface.Cells[size - 1].Count, [=](Id i) { return regionOf(i, ids[size * i]); },
+    [&](Id region, Id begin, Id end)
+    {
+      return (
+        size == 3 ? SumRun<3> : SumRun<2>)(surface, ids, begin, end, frame.Origins[region], frame);
+    },
+    totals, executor);
 }
 
 bool IsZero(const Vec3& a)
@@ -58,22 +93,9 @@ std::vector<Sums> SumRegions(
   std::vector<Sums> totals(regions.Sizes.size());
   for (Id size = 2; size <= 3; ++size)
   {
-    const IdArray ids = IdsOf(surface, size);
-    const auto regionOf = [&](Id i) { return regions.OfPoint[ids[size * i]]; };
-    const auto name = [&](Id corner)
-    { return frame.Names.empty() ? Scatter(ids[corner]) : frame.Names[ids[corner]]; };
-    const auto add = [&](Id i, Sums& sums)
-    {
-      sums.Dimension = size;
-      sums.Normal = frame.Normal;
-      AddPrimitive(surface, ids, i, frame.Origins[regionOf(i)], sums);
-      const std::uint64_t a = name(size * i);
-      const std::uint64_t b = name(size * i + 1);
-      const std::uint64_t c = name(size * i + size - 1);
-      sums.Rim = size == 3 ? sums.Rim + NameOfEdge(a, b) + NameOfEdge(b, c) + NameOfEdge(c, a)
-                           : sums.Rim ^ a ^ b;
-    };
-    TallyByRegion(surface.Cells[size - 1].Count, regionOf, add, totals, executor);
+    SumPrimitives(
+      surface, size, frame,
+      [ofPoint = regions.OfPoint](Id /*i*/, Id point) { return ofPoint[point]; }, totals, executor);
   }
   return totals;
 }
@@ -82,17 +104,12 @@ std::array<double, 2> MeasureSolid(
   const Surface& surface, Id size, const Vec3& normal, Executor& executor)
 {
   const Primitives& cells = surface.Cells[size - 1];
-  const IdArray ids = IdsOf(surface, size);
-  const Vec3 origin = cells.Count > 0 ? surface.Point(ids[0]) : Vec3();
+  const Vec3 origin = cells.Count > 0 ? surface.Point(0) : Vec3();
   std::vector<Sums> totals(2); // of the surface, and of the caps
-  const auto add = [&](Id i, Sums& sums)
-  {
-    sums.Dimension = size;
-    sums.Normal = normal;
-    AddPrimitive(surface, ids, i, origin, sums);
-  };
-  TallyByRegion(
-    cells.Count, [&](Id i) { return Id{ i >= cells.Count - cells.Caps }; }, add, totals, executor);
+  SumPrimitives(
+    surface, size, { { origin, origin }, normal, {} },
+    [firstCap = cells.Count - cells.Caps](Id i, Id /*point*/) { return Id{ i >= firstCap }; },
+    totals, executor);
   return { totals[0].Area,
     size == 2 && cells.Count > 0 && IsZero(normal) ? NAN : totals[0].Volume + totals[1].Volume };
 }

@@ -29,6 +29,7 @@ struct Frame
   std::vector<std::uint64_t> Names; // of each point, scattered; or none, for names by their ids
 };
 
+/// The surface's points must be doubles, here and below.
 std::vector<Sums> SumRegions(
   const Surface& surface, const Regions& regions, const Frame& frame, Executor& executor);
 

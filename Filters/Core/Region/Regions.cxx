@@ -10,19 +10,19 @@ namespace
 {
 
 /// Sets OfPoint to the lowest point of each point's region, and returns those lowest points.
-template <typename PointId>
-std::vector<Id> FindFirstPoints(
-  const Surface& surface, std::vector<Id>& ofPoint, Executor& executor)
+template <typename Member>
+std::vector<Id> FindFirstPoints(const Surface& surface, Id* ofPoint, Executor& executor)
 {
-  SharedDisjointSets<PointId> sets(surface.PointCount, executor);
+  SharedDisjointSets<Member> sets(surface.PointCount, executor);
   for (Id size = 2; size <= 3; ++size)
   {
     executor.ForEach(surface.Cells[size - 1].Count, LightGrain,
-      [&sets, size, ids = surface.Cells[size - 1].Connectivity.As<PointId>()](Id i)
+      [&sets, size,
+        ids = IdArray{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds }](Id i)
       {
         for (Id k = 1; k < size; ++k)
         {
-          sets.Join(ids[size * i], ids[size * i + k]);
+          sets.Join(static_cast<Member>(ids[size * i]), static_cast<Member>(ids[size * i + k]));
         }
       });
   }
@@ -30,7 +30,7 @@ std::vector<Id> FindFirstPoints(
   executor.ForEach(surface.PointCount, LightGrain,
     [&](Id point)
     {
-      ofPoint[point] = sets.Find(static_cast<PointId>(point));
+      ofPoint[point] = sets.Find(static_cast<Member>(point));
       if (ofPoint[point] == point)
       {
         firsts[point / LightGrain].push_back(point);
@@ -40,7 +40,7 @@ std::vector<Id> FindFirstPoints(
 }
 
 /// Adds each primitive to `sizes[numbers[ofPoint[its first point]]]`.
-void CountPrimitives(const Surface& surface, const std::vector<Id>& ofPoint, const Id* numbers,
+void CountPrimitives(const Surface& surface, const Id* ofPoint, const Id* numbers,
   std::vector<std::atomic<Id>>& sizes, Executor& executor)
 {
   for (Id size = 1; size <= 3; ++size)
@@ -65,10 +65,12 @@ void CountPrimitives(const Surface& surface, const std::vector<Id>& ofPoint, con
 } // namespace
 
 Regions::Regions(const Surface& surface, Executor& executor)
-  : OfPoint(surface.PointCount)
+  : Memory(Buffer::Of<Id>(surface.PointCount))
+  , OfPoint(this->Memory.As<Id>())
 {
-  std::vector<Id> firsts = surface.WithIdType(
-    [&](auto zero) { return FindFirstPoints<decltype(zero)>(surface, this->OfPoint, executor); });
+  std::vector<Id> firsts =
+    (surface.PointCount <= UINT32_MAX ? FindFirstPoints<std::uint32_t>
+                                      : FindFirstPoints<Id>)(surface, this->OfPoint, executor);
   const Buffer room = Buffer::Of<Id>(surface.PointCount);
   Id* numbers = room.As<Id>(); // set at the first points alone
   for (Id i = 0; i < Size(firsts); ++i)
@@ -85,13 +87,13 @@ Regions::Regions(const Surface& surface, Executor& executor)
     this->Sizes.push_back(sizes[std::exchange(numbers[firsts[i]], i)]);
   }
   executor.ForEach(surface.PointCount, LightGrain,
-    [numbers, ofPoint = this->OfPoint.data()](Id point)
-    { ofPoint[point] = numbers[ofPoint[point]]; });
+    [numbers, ofPoint = this->OfPoint](Id point) { ofPoint[point] = numbers[ofPoint[point]]; });
 }
 
 Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<Id>& numbers,
   bool label, Executor& executor)
 {
+  const Id points = surface.PointCount;
   const auto kept = [list = numbers.data()](Id region) { return list[region] >= 0; };
   if (std::any_of(numbers.begin(), numbers.end(), [](Id number) { return number < 0; }))
   {
@@ -101,7 +103,7 @@ Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<I
       const IdArray ids{ surface.Cells[kind].Connectivity.As<void>(), surface.WideIds };
       keep[kind].resize(surface.Cells[kind].Count);
       executor.ForEach(Size(keep[kind]), LightGrain,
-        [=, flags = keep[kind].data(), ofPoint = regions.OfPoint.data()](Id i)
+        [=, flags = keep[kind].data(), ofPoint = regions.OfPoint](Id i)
         { flags[i] = kept(ofPoint[ids[(kind + 1) * i]]); });
     }
     surface = Subset(surface, keep, executor);
@@ -110,11 +112,16 @@ Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<I
   {
     surface.RegionIds = Buffer::Of<Id>(surface.PointCount);
     Id* next = surface.RegionIds.As<Id>();
-    for (const Id region : regions.OfPoint)
+    if (surface.PointCount == points)
     {
-      if (kept(region))
+      executor.ForEach(
+        points, LightGrain, [&, next](Id point) { next[point] = numbers[regions.OfPoint[point]]; });
+    }
+    for (Id point = 0; surface.PointCount < points && point < points; ++point)
+    {
+      if (kept(regions.OfPoint[point]))
       {
-        *next++ = numbers[region];
+        *next++ = numbers[regions.OfPoint[point]];
       }
     }
   }

@@ -37,8 +37,9 @@ struct Regions
 {
   Regions(const Surface& surface, Executor& executor);
 
-  std::vector<Id> Sizes;   // in primitives, largest first
-  std::vector<Id> OfPoint; // positions in Sizes
+  std::vector<Id> Sizes; // in primitives, largest first
+  Buffer Memory;
+  Id* OfPoint; // positions in Sizes
 };
 
 /// The regions whose new number is not negative. With `label`, it carries those numbers.

@@ -10,34 +10,36 @@ namespace fastcontour
 {
 
 /**
- * Calls `add(item, T&)` for each of `count` items, on the tally of the region that `regionOf(item)`
- * names, and merges those into `totals` in an order that does not depend on the threads.
+ * Calls `tally(region, begin, end)` for each run of items of one region, and merges what it gives
+ * into `totals`, in an order that does not depend on the threads.
  */
-template <typename T, typename RegionOf, typename Add>
+template <typename T, typename RegionOf, typename Tally>
 void TallyByRegion(
-  Id count, RegionOf&& regionOf, Add&& add, std::vector<T>& totals, Executor& executor)
+  Id count, RegionOf regionOf, Tally&& tally, std::vector<T>& totals, Executor& executor)
 {
+  // Short, so that a run's items are still in the cache when it ends.
+  constexpr Id longestRun = 256;
   constexpr Id grain = LightGrain / 2;
   std::vector<std::unordered_map<Id, T>> parts(CeilDiv(count, grain));
   executor.ForRanges(count, grain,
-    [&](Id begin, Id end)
+    [&, regionOf](Id begin, Id end)
     {
-      for (Id item = begin; item < end;) // a run of one region at a time
+      for (Id next = begin; begin < end; begin = next)
       {
-        const Id region = regionOf(item);
-        T run{};
-        for (; item < end && regionOf(item) == region; ++item)
+        const Id region = regionOf(begin);
+        for (const Id last = std::min(end, begin + longestRun);
+             next < last && regionOf(next) == region;)
         {
-          add(item, run);
+          ++next;
         }
-        parts[begin / grain][region].Merge(run);
+        parts[begin / grain][region].Merge(tally(region, begin, next));
       }
     });
   for (const std::unordered_map<Id, T>& part : parts)
   {
-    for (const auto& [region, tally] : part)
+    for (const auto& [region, sum] : part)
     {
-      totals[region].Merge(tally);
+      totals[region].Merge(sum);
     }
   }
 }

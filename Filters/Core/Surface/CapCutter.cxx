@@ -6,7 +6,7 @@ namespace fastcontour
 
 SiteTable::SiteTable(Id room)
 {
-  while (Id{ 1 } << (64 - this->Shift) < 2 * room)
+  while (Id{ 1 } << (64 - this->Shift) < 3 * room)
   {
     --this->Shift;
   }
@@ -14,38 +14,16 @@ SiteTable::SiteTable(Id room)
   this->Sites.reserve(room);
 }
 
-std::size_t SiteTable::SlotOf(const CapSite& site) const
+void SiteTable::Grow()
 {
-  const auto key =
-    static_cast<std::uint64_t>(site.Inside + 0x2F0B4C47 * (site.Outside & UINT32_MAX));
-  std::size_t slot = key * 0x9E3779B97F4A7C15 >> this->Shift;
-  while (this->Slots[slot] != 0 && !(this->Sites[this->Slots[slot] - 1] == site))
+  CheckMeshSize(2 * Size(this->Sites));
+  SiteTable larger(2 * Size(this->Sites));
+  for (const CapSite& site : this->Sites)
   {
-    slot = (slot + 1) & (this->Slots.size() - 1);
+    larger.Sites.push_back(site);
+    larger.Slots[larger.SlotOf(site)] = static_cast<std::uint32_t>(larger.Sites.size());
   }
-  return slot;
-}
-
-std::uint32_t SiteTable::Number(const CapSite& site)
-{
-  if (2 * this->Sites.size() >= this->Slots.size())
-  {
-    CheckMeshSize(2 * Size(this->Sites));
-    SiteTable larger(2 * Size(this->Sites));
-    for (const CapSite& old : this->Sites)
-    {
-      larger.Sites.push_back(old);
-      larger.Slots[larger.SlotOf(old)] = static_cast<std::uint32_t>(larger.Sites.size());
-    }
-    *this = std::move(larger);
-  }
-  std::uint32_t& slot = this->Slots[this->SlotOf(site)];
-  if (slot == 0)
-  {
-    this->Sites.push_back(site);
-    slot = static_cast<std::uint32_t>(this->Sites.size());
-  }
-  return slot - 1;
+  *this = std::move(larger);
 }
 
 CapCutter::CapCutter(
@@ -69,7 +47,11 @@ void CapCutter::Cut(Id facet)
     solid += (this->Values[c] >= this->Against.Value) != this->InsideOut;
   }
   this->Loop.clear();
-  if (solid == count)
+  if (solid == 4 && count == 4 && !this->MayBeConcave)
+  {
+    this->FillRectangle(facet);
+  }
+  else if (solid == count)
   {
     for (Id c = 0; c < count; ++c)
     {
@@ -90,7 +72,7 @@ void CapCutter::Cut(Id facet)
   }
 }
 
-void CapCutter::Add(const CapSite& site)
+void CapCutter::Add(CapSite site)
 {
   if (this->Loop.empty() || !(this->Loop.back() == site))
   {
@@ -98,10 +80,10 @@ void CapCutter::Add(const CapSite& site)
   }
 }
 
-void CapCutter::AddCorner(Id corner)
+CapSite CapCutter::SiteAt(Id corner) const
 {
   const Id point = this->From.Points[corner];
-  this->Add({ point, this->Values[corner] == this->Against.Value ? point : CapSite::AtSample });
+  return { point, this->Values[corner] == this->Against.Value ? point : CapSite::AtSample };
 }
 
 void CapCutter::AddPassage(Id corner)
@@ -200,6 +182,22 @@ bool CapCutter::FanFolds()
     folds |= Dot(last, next) <= 1e-9 * (Dot(last, last) + Dot(next, next));
   }
   return folds;
+}
+
+void CapCutter::FillRectangle(Id facet)
+{
+  std::array<std::uint32_t, 4> n{};
+  for (Id c = 0; c < 4; ++c)
+  {
+    n[c] = this->Output.Table.Number(this->SiteAt(c));
+  }
+  std::vector<std::uint32_t>& corners = this->Output.Corners[1];
+  for (const int c : { 0, 1, 2, 0, 2, 3 })
+  {
+    corners.push_back(n[c]);
+  }
+  this->Output.Facets[1].push_back(facet);
+  this->Output.Facets[1].push_back(facet);
 }
 
 void CapCutter::Fill(Id facet)

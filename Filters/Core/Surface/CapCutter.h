@@ -30,7 +30,20 @@ public:
   /// It can take that many.
   explicit SiteTable(Id room = 0);
 
-  std::uint32_t Number(const CapSite& site);
+  std::uint32_t Number(CapSite site)
+  {
+    if (2 * this->Sites.size() >= this->Slots.size())
+    {
+      this->Grow();
+    }
+    std::uint32_t& slot = this->Slots[this->SlotOf(site)];
+    if (slot == 0)
+    {
+      this->Sites.emplace_back() = site;
+      slot = static_cast<std::uint32_t>(this->Sites.size());
+    }
+    return slot - 1;
+  }
 
   /// -1 if it has no number.
   Id Find(const CapSite& site) const { return Id{ this->Slots[this->SlotOf(site)] } - 1; }
@@ -38,7 +51,19 @@ public:
   std::vector<CapSite> Sites;
 
 private:
-  std::size_t SlotOf(const CapSite& site) const;
+  std::size_t SlotOf(CapSite site) const
+  {
+    const auto key =
+      static_cast<std::uint64_t>(site.Inside + 0x2F0B4C47 * (site.Outside & UINT32_MAX));
+    std::size_t slot = key * 0x9E3779B97F4A7C15 >> this->Shift;
+    while (this->Slots[slot] != 0 && !(this->Sites[this->Slots[slot] - 1] == site))
+    {
+      slot = (slot + 1) & (this->Slots.size() - 1);
+    }
+    return slot;
+  }
+
+  void Grow();
 
   std::vector<std::uint32_t> Slots; // one more than a site's number
   int Shift = 63;
@@ -71,15 +96,17 @@ private:
 
   ///@{
   /// Each appends to Loop, unless it ends there already.
-  void AddCorner(Id corner);
+  void AddCorner(Id corner) { this->Add(this->SiteAt(corner)); }
   void AddPassage(Id corner); // on the edge that leaves it
-  void Add(const CapSite& site);
+  void Add(CapSite site);
   ///@}
 
+  CapSite SiteAt(Id corner) const;
   Vec3 PositionOf(const CapSite& site);
   void PairPassages();
   void CutAlongPassages(Id facet);
   void Fill(Id facet);
+  void FillRectangle(Id facet); // nearly all of a scan's caps
   bool FanFolds();
 
   Boundary::Reader& From;

@@ -8,7 +8,7 @@ namespace fastcontour
 namespace
 {
 
-constexpr Id RunsPerTask = 32;
+constexpr Id RunsPerTask = 16;
 
 /// For points at samples, of which those that follow one another mostly share a tile.
 void WriteSampleGradients(
@@ -55,6 +55,8 @@ void Caps::CutLayer(const Solid& solid, Layer& layer, Executor& executor) const
     {
       CapPiece& piece = layer.Pieces[begin / RunsPerTask];
       piece.Table = SiteTable(2 * (end - begin) * Boundary::RunLength);
+      piece.Corners[1].reserve(6 * (end - begin) * Boundary::RunLength);
+      piece.Facets[1].reserve(2 * (end - begin) * Boundary::RunLength);
       Boundary::Reader reader(this->Facets, this->Of, solid.Ghosts);
       CapCutter cutter(
         reader, layer.Value, solid.InsideOut, !lattice || lattice->IsCurvilinear(), piece);

@@ -3,8 +3,9 @@
 from typing import Any
 
 import numpy as np
-from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D, vtkTriangleFilter
-from vtkmodules.vtkFiltersGeneral import vtkMultiObjectMassProperties, vtkTableBasedClipDataSet
+from vtkmodules.vtkFiltersCore import (
+    vtkFlyingEdges3D, vtkMultiObjectMassProperties, vtkTriangleFilter)
+from vtkmodules.vtkFiltersGeneral import vtkTableBasedClipDataSet
 from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
 
 from . import data
