@@ -153,7 +153,13 @@ private:
       { this->Results[i] = contour.Finish(std::move(parts[i].Geometry)); });
     for (Id i = 0; this->Wanted.Regions.Measures && i < Size(parts); ++i)
     {
-      (this->Results[i] ? *this->Results[i] : this->Results[i].emplace()).Table = parts[i].Table;
+      Result& result = this->Results[i] ? *this->Results[i] : this->Results[i].emplace();
+      // VTK sends an empty dataset to another rank as text, in which it cannot read NaN.
+      const std::vector<double>& volumes = parts[i].Table->Volumes;
+      const bool isUnreadable = this->Source[i].Number < 0 && result.Geometry.PointCount == 0 &&
+        std::any_of(
+          volumes.begin(), volumes.end(), [](double volume) { return std::isnan(volume); });
+      result.Table = isUnreadable ? nullptr : parts[i].Table;
     }
     return count;
   }

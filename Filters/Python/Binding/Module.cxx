@@ -39,7 +39,7 @@ nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options)
   for (Id i = 0; i < Size(results); ++i)
   {
     std::optional<Result>& result = results[i];
-    if (result && result->Table != last)
+    if (result && result->Table && result->Table != last)
     {
       table = Wrap(*(last = result->Table));
     }

@@ -48,10 +48,9 @@ def regions_of(source):
                                ComputeMeasures=1, ClosestPoint=[4, -3, 2])
     for contour.Capping, contour.ExtractionMode in ((0, 0), (0, 1), (1, 0), (1, 2)):
         found += summary(contour)[:4]
-        output = contour.GetClientSideObject().GetOutputDataObject(0)
-        for part in leaves(output):
-            for measure in ("Area", "Volume", "Centroid", "Closed"):
-                found += np.ravel(part.FieldData["Region" + measure]).tolist()
+        part = leaves(servermanager.Fetch(contour))[-1]
+        for measure in ("Area", "Volume", "Centroid", "Closed"):
+            found += np.ravel(part.FieldData["Region" + measure]).tolist()
     return found
 
 
