@@ -12,7 +12,7 @@ namespace fastcontour
 namespace
 {
 
-Message Gather(vtkMultiProcessController* controller, const Message& own)
+Message GatherAll(vtkMultiProcessController* controller, const Message& own)
 {
   const vtkIdType size = Size(own);
   std::vector<vtkIdType> sizes(controller->GetNumberOfProcesses());
@@ -36,7 +36,7 @@ Peers PeersFor(vtkInformation* request)
     return {};
   }
   return { controller->GetLocalProcessId(), pieces,
-    [controller](const Message& own) { return Gather(controller, own); } };
+    [controller](const Message& own) { return GatherAll(controller, own); } };
 }
 
 void Prepare(const Peers& peers, const std::function<void()>& work)

@@ -114,10 +114,10 @@ private:
   const Index3 Steps;
 };
 
-class Thinning
+class LatticeThinning
 {
 public:
-  explicit Thinning(const Index3& steps)
+  explicit LatticeThinning(const Index3& steps)
     : Steps(steps)
   {
   }
@@ -224,7 +224,7 @@ std::vector<SeedWord> FindSkeleton(const Lattice& lattice, Executor& executor)
   const Index3 cells = lattice.CellDimensions();
   const std::vector<Id> xs = InwardsByStrips(cells[0]);
   const std::vector<Id> ys = InwardsByStrips(cells[1]);
-  Thinning thinning(flags.Steps);
+  LatticeThinning thinning(flags.Steps);
   for (Id row = 0; row < cells[1] * cells[2]; ++row)
   {
     std::uint8_t* first = flags.At({ 0, ys[row % cells[1]], Inwards(row / cells[1], cells[2]) });

@@ -38,10 +38,10 @@ bool IsContractible(const std::vector<std::uint8_t>& simplices)
   return euler == 1 && reached == corners;
 }
 
-class Thinning
+class MeshThinning
 {
 public:
-  Thinning(const Mesh& mesh, const CellGraph& graph, Executor& executor)
+  MeshThinning(const Mesh& mesh, const CellGraph& graph, Executor& executor)
     : Grid(mesh)
     , Topology(*mesh.Topology)
     , Graph(graph)
@@ -484,7 +484,7 @@ private:
 
 std::vector<SeedWord> FindSkeleton(const Mesh& mesh, const CellGraph& graph, Executor& executor)
 {
-  return Thinning(mesh, graph, executor).Run();
+  return MeshThinning(mesh, graph, executor).Run();
 }
 
 } // namespace fastcontour

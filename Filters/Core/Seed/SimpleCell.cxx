@@ -11,7 +11,7 @@ namespace
 // In octal, a digit is a row along x, and three digits are a slice.
 constexpr Neighbourhood All = 0777777777;
 constexpr Neighbourhood Middle = 0000020000;
-constexpr Neighbourhood Faces = 0020252020;
+constexpr Neighbourhood CubeFaces = 0020252020;
 constexpr Neighbourhood Corners = 0505000505;
 constexpr std::array<Neighbourhood, 3> NotFirst{ 0666666666, 0770770770, 0777777000 };
 constexpr std::array<int, 3> Shifts{ 1, 3, 9 };
@@ -43,13 +43,13 @@ bool IsSimpleCell(Neighbourhood cells)
   const Neighbourhood gaps = All & ~cells & ~Middle & ~Corners;
   return AreJoined(others, others,
            [](Neighbourhood n) { return GrowAlong(GrowAlong(GrowAlong(n, 0), 1), 2); }) &&
-    AreJoined(gaps & Faces, gaps,
+    AreJoined(gaps & CubeFaces, gaps,
       [](Neighbourhood n) { return GrowAlong(n, 0) | GrowAlong(n, 1) | GrowAlong(n, 2); });
 }
 
 bool HasLooseEdge(Neighbourhood cells)
 {
-  const Neighbourhood faces = cells & Faces;
+  const Neighbourhood faces = cells & CubeFaces;
   const Neighbourhood joined = GrowAlong(faces, 0) | GrowAlong(faces, 1) | GrowAlong(faces, 2);
   return (cells & ~Middle & ~Corners & ~joined) != 0;
 }

@@ -23,7 +23,7 @@ struct Owner
 };
 
 /// One tile of one cut. Its points are those at its inner sites, then those that it adopts.
-struct Job
+struct TileJob
 {
   const Cut* Of;
   Id Group; // its position among the cut's
@@ -60,10 +60,10 @@ bool HasSegmentOfNoLength(const Surface& surface)
     });
 }
 
-class Extraction
+class LatticeExtraction
 {
 public:
-  Extraction(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases)
+  LatticeExtraction(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases)
     : Grid(lattice)
     , Layout(lattice)
     , Cuts(cuts)
@@ -111,7 +111,7 @@ public:
     Id points = 0;
     std::array<Id, 3> primitives{};
     Id& total = primitives[this->Grid.Dimension() - 1];
-    for (Job& job : this->Jobs)
+    for (TileJob& job : this->Jobs)
     {
       job.FirstPoint = std::exchange(points, points + job.Points);
       job.FirstPrimitive = std::exchange(total, total + job.Scan.Primitives);
@@ -155,7 +155,7 @@ private:
   std::vector<WeldCandidate> AllPoints(const Caps* caps) const
   {
     std::vector<WeldCandidate> points;
-    for (const Job& job : this->Jobs)
+    for (const TileJob& job : this->Jobs)
     {
       for (Id p = job.FirstPoint; p < job.FirstPoint + job.Points; ++p)
       {
@@ -173,7 +173,7 @@ private:
   Id UpperPoint(Id j, Id upperSite) const
   {
     const Owner& owner = this->Jobs[j].Owners[upperSite];
-    const Job& other = this->Jobs[j + owner.Later];
+    const TileJob& other = this->Jobs[j + owner.Later];
     const Id upper = owner.Number - Size(other.Scan.Inner);
     return other.FirstPoint +
       (owner.Later > 0 && upper >= 0 ? other.Owners[upper].Number : owner.Number);
@@ -203,7 +203,7 @@ private:
         if (point < 0 && group != groups.end() && *group == Flatten(tile, this->Layout.Counts))
         {
           const Id j = this->FirstJobs[cutId] + (group - groups.begin());
-          const Job& job = this->Jobs[j];
+          const TileJob& job = this->Jobs[j];
           const int place = PlaceOf(
             sample[0] - job.Origin[0], sample[1] - job.Origin[1], sample[2] - job.Origin[2]);
           const Id number = job.Scan.Find(static_cast<Site>(kind * GroupPlaces + place));
@@ -215,7 +215,7 @@ private:
     return point;
   }
 
-  void Scan(Job& job, Arena::Share& memory) const
+  void Scan(TileJob& job, Arena::Share& memory) const
   {
     const Selection& selection = job.Of->Cells;
     const IndexBox cells = this->Layout.CellsOf(selection.Groups[job.Group]);
@@ -224,7 +224,7 @@ private:
       ScanTile(this->Grid, cells, selection.Mask(job.Group), job.Of->Value, this->Cases, memory);
   }
 
-  Neighbours LaterNeighbours(const Job& job) const
+  Neighbours LaterNeighbours(const TileJob& job) const
   {
     const std::vector<Id>& groups = job.Of->Cells.Groups;
     const auto self = groups.begin() + job.Group;
@@ -297,7 +297,7 @@ private:
     return neighbours;
   }
 
-  static void FetchLists(const Job& job)
+  static void FetchLists(const TileJob& job)
   {
     Prefetch(job.Scan.Inner);
     Prefetch(job.Scan.Upper);
@@ -307,7 +307,7 @@ private:
 
   void FindOwners(Id j, const Neighbours& neighbours, Arena::Share& memory)
   {
-    Job& job = this->Jobs[j];
+    TileJob& job = this->Jobs[j];
     job.Points = Size(job.Scan.Inner);
     job.Owners = memory.Allocate<Owner>(Size(job.Scan.Upper));
     for (Id i = 0; i < Size(job.Owners); ++i)
@@ -324,7 +324,7 @@ private:
   void WritePoints(
     Id j, Scratch<PointId>& scratch, const OutputWriter& writer, Surface& surface) const
   {
-    const Job& job = this->Jobs[j];
+    const TileJob& job = this->Jobs[j];
     Site* own = std::copy(job.Scan.Inner.begin(), job.Scan.Inner.end(), scratch.Sites.data());
     auto id = static_cast<PointId>(job.FirstPoint);
     for (const Site site : job.Scan.Inner)
@@ -342,8 +342,8 @@ private:
   }
 
   template <typename PointId>
-  void WritePrimitives(
-    const Job& job, Scratch<PointId>& scratch, const OutputWriter& writer, Surface& surface) const
+  void WritePrimitives(const TileJob& job, Scratch<PointId>& scratch, const OutputWriter& writer,
+    Surface& surface) const
   {
     // How many primitives a cell has is a branch that no CPU predicts. So each cell writes a
     // whole case, in one or two SIMD stores, and the next overwrites the excess.
@@ -387,7 +387,7 @@ private:
   const std::vector<Cut>& Cuts;
   const CaseTable& Cases;
   const bool Mirrored;
-  std::vector<Job> Jobs;
+  std::vector<TileJob> Jobs;
   std::vector<Id> FirstJobs; // of each cut
   Arena Memory{ 2 };         // a surface is several times the size of its lists
 };
@@ -400,7 +400,7 @@ Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, con
   SurfaceOptions possible = options; // curves and points have no normals
   possible.Normals &= lattice.Dimension() == 3;
   possible.Gradients &= lattice.Dimension() == 3;
-  return Extraction(lattice, cuts, cases).Run(possible, caps, executor);
+  return LatticeExtraction(lattice, cuts, cases).Run(possible, caps, executor);
 }
 
 } // namespace fastcontour

@@ -17,7 +17,7 @@ constexpr Id ClustersPerTask = 64;
 constexpr Id Unnumbered = -1;
 
 /// One fragment of one cut: of a linear cluster, or of some other cells.
-struct Job
+struct FragmentJob
 {
   Id CutId;
   Id District;
@@ -49,10 +49,11 @@ std::vector<Id> StartsOfRuns(Id begin, Id end, KeyOf&& key)
   return starts;
 }
 
-class Extraction
+class MeshExtraction
 {
 public:
-  Extraction(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables, Caps* caps)
+  MeshExtraction(
+    const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables, Caps* caps)
     : Grid(mesh)
     , Topology(*mesh.Topology)
     , Cuts(cuts)
@@ -72,7 +73,7 @@ public:
     std::array<Id, 3> primitives{};
     for (Id j = 0; j < Size(this->Jobs); ++j)
     {
-      Job& job = this->Jobs[j];
+      FragmentJob& job = this->Jobs[j];
       job.FirstPoint = std::exchange(points, points + this->Joints[j].OwnPoints);
       Id& total = primitives[job.Dimension - 1];
       job.FirstPrimitive = std::exchange(total, total + Size(job.Result.Places));
@@ -95,7 +96,7 @@ public:
       });
 
     std::vector<WeldCandidate> candidates;
-    for (const Job& job : this->Jobs)
+    for (const FragmentJob& job : this->Jobs)
     {
       candidates.insert(candidates.end(), job.Candidates.begin(), job.Candidates.end());
     }
@@ -170,7 +171,7 @@ private:
 
   ///@{
   /// A cluster's samples are scattered in memory, so they are fetched one job ahead.
-  void PrefetchCells(const Job& job) const
+  void PrefetchCells(const FragmentJob& job) const
   {
     const std::uint32_t* points = job.Points.Ids;
     for (int p = 0; p < job.Of->PointCount; ++p)
@@ -181,7 +182,7 @@ private:
 
   void PrefetchLists(Id j) const
   {
-    const Job& job = this->Jobs[j];
+    const FragmentJob& job = this->Jobs[j];
     const std::uint32_t* points = job.Points.Ids;
     Prefetch(Range<const std::uint32_t>{ points, points + (job.Of ? job.Of->PointCount : 0) });
     Prefetch(job.Result.Edges);
@@ -190,7 +191,7 @@ private:
     Prefetch(this->Joints[j].OnBorder);
   }
 
-  void PrefetchPoints(const Job& job) const
+  void PrefetchPoints(const FragmentJob& job) const
   {
     const std::uint32_t* points = job.Points.Ids;
     for (const int edge : job.Of ? job.Result.Edges : Range<std::uint16_t>())
@@ -233,7 +234,7 @@ private:
     const auto scanner = this->Jobs[begin].Of ? std::make_unique<ClusterScanner>(memory) : nullptr;
     for (Id j = begin; j < end; ++j)
     {
-      Job& job = this->Jobs[j];
+      FragmentJob& job = this->Jobs[j];
       if (scanner)
       {
         this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
@@ -244,7 +245,7 @@ private:
     }
   }
 
-  void Write(Job& job, const Seams& seams, Scratch& scratch, Surface& surface) const
+  void Write(FragmentJob& job, const Seams& seams, Scratch& scratch, Surface& surface) const
   {
     const Fragment& fragment = job.Result;
     scratch.Ids.assign(fragment.Edges.size(), Unnumbered);
@@ -301,7 +302,7 @@ private:
     }
   }
 
-  void PlacePoints(const Job& job, Range<Crossing> crossings, Surface& surface) const
+  void PlacePoints(const FragmentJob& job, Range<Crossing> crossings, Surface& surface) const
   {
     const double value = this->Cuts[job.CutId].Value;
     this->Grid.Values.Dispatch(
@@ -321,7 +322,7 @@ private:
     }
   }
 
-  void PlaceOtherPoints(const Job& job, Scratch& scratch, Surface& surface) const
+  void PlaceOtherPoints(const FragmentJob& job, Scratch& scratch, Surface& surface) const
   {
     const Isovalue<double> isovalue(this->Cuts[job.CutId].Value);
     for (Id p = 0; p < Size(job.Result.Edges); ++p)
@@ -338,7 +339,7 @@ private:
   }
 
   /// Lists those of the job's own points that may stand where a point of another edge does.
-  void FindCandidates(Job& job, const Scratch& scratch) const
+  void FindCandidates(FragmentJob& job, const Scratch& scratch) const
   {
     const std::uint8_t* exposed = job.Points.Exposed;
     const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
@@ -366,7 +367,7 @@ private:
   const CaseTables& Tables;
   Caps* Closing; // may be null
   Arena Memory;
-  std::vector<Job> Jobs;
+  std::vector<FragmentJob> Jobs;
   std::vector<Seams> Joints; // one for each job
 };
 
@@ -375,7 +376,7 @@ private:
 Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
   const SurfaceOptions& options, Executor& executor, Caps* caps)
 {
-  return Extraction(mesh, cuts, tables, caps).Run(options, executor);
+  return MeshExtraction(mesh, cuts, tables, caps).Run(options, executor);
 }
 
 } // namespace fastcontour

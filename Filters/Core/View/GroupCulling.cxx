@@ -11,7 +11,7 @@ namespace
 
 constexpr Id Rounds = 8;
 
-struct Group
+struct ProjectedGroup
 {
   Id CutId;
   Id Number;
@@ -61,7 +61,7 @@ public:
     }
   }
 
-  bool Hides(const Group& group) const
+  bool Hides(const ProjectedGroup& group) const
   {
     const auto nearest = static_cast<float>(group.Nearest);
     for (Id y = group.Pixels.Bottom; y < group.Pixels.Top; ++y)
@@ -82,12 +82,12 @@ private:
 };
 
 std::vector<Cut> CutsOf(
-  const Grid& grid, std::vector<Group> groups, const std::vector<double>& values)
+  const Grid& grid, std::vector<ProjectedGroup> groups, const std::vector<double>& values)
 {
   std::sort(groups.begin(), groups.end(),
-    [](const Group& a, const Group& b) { return a.Number < b.Number; });
+    [](const ProjectedGroup& a, const ProjectedGroup& b) { return a.Number < b.Number; });
   std::vector<Cut> cuts = EmptyCuts(values);
-  for (const Group& group : groups)
+  for (const ProjectedGroup& group : groups)
   {
     AddWholeGroup(grid, group.Number, cuts[group.CutId].Cells);
   }
@@ -100,7 +100,7 @@ std::vector<Cut> CullGroups(const Grid& grid, GroupIndex& index, const View& vie
   const std::vector<double>& values, const std::function<Surface(const std::vector<Cut>&)>& extract,
   Executor& executor)
 {
-  std::vector<Group> groups;
+  std::vector<ProjectedGroup> groups;
   for (Id cutId = 0; cutId < Size(values); ++cutId)
   {
     for (const Id number : index.Select(grid, values[cutId], executor).Groups)
@@ -120,12 +120,12 @@ std::vector<Cut> CullGroups(const Grid& grid, GroupIndex& index, const View& vie
   }
 
   std::stable_sort(groups.begin(), groups.end(),
-    [](const Group& a, const Group& b) { return a.Nearest < b.Nearest; });
+    [](const ProjectedGroup& a, const ProjectedGroup& b) { return a.Nearest < b.Nearest; });
   DepthBuffer depths(view);
-  const auto hidden = [&](const Group& group) { return depths.Hides(group); };
+  const auto hidden = [&](const ProjectedGroup& group) { return depths.Hides(group); };
   for (Id round = 0; round + 1 < Rounds; ++round) // the last could hide little more
   {
-    std::vector<Group> some;
+    std::vector<ProjectedGroup> some;
     std::remove_copy_if(groups.begin() + Size(groups) * round / Rounds,
       groups.begin() + Size(groups) * (round + 1) / Rounds, std::back_inserter(some), hidden);
     depths.Draw(extract(CutsOf(grid, some, values)), executor);
