@@ -79,19 +79,20 @@ std::vector<double> CheckTicks(const LatticeInput& input, int axis)
 }
 
 /// Moves the axes that have one sample to the end. Sample and cell ids stay as they are.
-Lattice Compacted(Lattice lattice)
+Lattice Compacted(const Lattice& lattice)
 {
-  for (const int a : { 0, 1, 0 })
+  std::array<int, 3> order{ 0, 1, 2 };
+  std::stable_partition(
+    order.begin(), order.end(), [&](int a) { return lattice.Dimensions[a] > 1; });
+  Lattice compact = lattice; // not by swaps, which GCC 16.2 miscompiles here
+  for (int a = 0; a < 3; ++a)
   {
-    if (lattice.Dimensions[a] == 1 && lattice.Dimensions[a + 1] > 1)
-    {
-      std::swap(lattice.Dimensions[a], lattice.Dimensions[a + 1]);
-      std::swap(lattice.Axes[a], lattice.Axes[a + 1]);
-      std::swap(lattice.First[a], lattice.First[a + 1]);
-      std::swap(lattice.Ticks[a], lattice.Ticks[a + 1]);
-    }
+    compact.Dimensions[a] = lattice.Dimensions[order[a]];
+    compact.Axes[a] = lattice.Axes[order[a]];
+    compact.First[a] = lattice.First[order[a]];
+    compact.Ticks[a] = lattice.Ticks[order[a]];
   }
-  return lattice;
+  return compact;
 }
 
 } // namespace
@@ -167,7 +168,7 @@ Lattice CheckLattice(const BlockInput& block)
     throw InputError("The grid has " + std::to_string(block.PointCount) +
       " points, but its extent takes " + std::to_string(points) + ": make them agree.");
   }
-  return Compacted(std::move(lattice));
+  return Compacted(lattice);
 }
 
 } // namespace fastcontour

@@ -41,7 +41,8 @@ def test_implicit_arrays_are_contoured_and_carried(kind, make):
     data = make(np.zeros((4, 5, 6)))
     for name, family, backend in (("ramp", "vtkAffine", (0.5, 1)), ("seven", "vtkConstant", (7,))):
         template = getattr(core, family + "Array", None)
-        implicit = template["float64"]() if template else getattr(core, family + "DoubleArray")()
+        implicit = (template["float64"] if template else getattr(
+            core, family + "TypeFloat64Array", None) or getattr(core, family + "DoubleArray"))()
         implicit.ConstructBackend(*backend)
         implicit.SetNumberOfTuples(data.GetNumberOfPoints())
         implicit.SetName(name)
