@@ -3,10 +3,14 @@
 
 #include "Core/Engine/Engine.h"
 
+#include <vtkActor.h>
 #include <vtkCamera.h>
+#include <vtkMapper.h>
 #include <vtkMatrix4x4.h>
 #include <vtkObjectFactory.h>
+#include <vtkProperty.h>
 #include <vtkRenderer.h>
+#include <vtkScalarsToColors.h>
 
 using namespace fastcontour;
 
@@ -20,12 +24,15 @@ void vtkViewDependentContourFilter::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   os << indent << "Renderer: " << this->Renderer.Get() << "\n";
   os << indent << "Camera: " << this->Camera.Get() << "\n";
+  os << indent << "Actor: " << this->Actor.Get() << "\n";
+  os << indent << "SeeThrough: " << this->SeeThrough << "\n";
   os << indent << "ViewportSize: " << this->ViewportSize[0] << " " << this->ViewportSize[1] << "\n";
   os << indent << "Method: " << this->GetMethodAsString() << "\n";
   os << indent << "SubpixelSimplification: " << this->SubpixelSimplification << "\n";
   os << indent << "KeepHiddenLayers: " << this->KeepHiddenLayers << "\n";
   os << indent << "UseNearPlane: " << this->UseNearPlane << "\n";
   os << indent << "KeepBounds: " << this->KeepBounds << "\n";
+  os << indent << "AdaptiveResolution: " << this->AdaptiveResolution << "\n";
   os << indent << "RayBudget: " << this->RayBudget << "\n";
   os << indent << "PropagationLimit: " << this->PropagationLimit << "\n";
   os << indent << "PatchCacheSize: " << this->PatchCacheSize << "\n";
@@ -43,6 +50,31 @@ void vtkViewDependentContourFilter::SetRenderer(vtkRenderer* renderer)
 vtkRenderer* vtkViewDependentContourFilter::GetRenderer()
 {
   return this->Renderer;
+}
+
+void vtkViewDependentContourFilter::SetActor(vtkActor* actor)
+{
+  if (this->Actor != actor)
+  {
+    this->Actor = actor;
+    this->Modified();
+  }
+}
+
+vtkActor* vtkViewDependentContourFilter::GetActor()
+{
+  return this->Actor;
+}
+
+bool vtkViewDependentContourFilter::IsSeeThrough(vtkActor* actor)
+{
+  // The actor's own test for translucency would update its input, which is this filter.
+  vtkProperty* look = actor->GetProperty();
+  vtkMapper* mapper = actor->GetMapper();
+  return actor->GetForceTranslucent() || look->GetOpacity() < 1 ||
+    look->GetRepresentation() != VTK_SURFACE || look->GetFrontfaceCulling() ||
+    look->GetBackfaceCulling() ||
+    (mapper && mapper->GetScalarVisibility() && !mapper->GetLookupTable()->IsOpaque());
 }
 
 void vtkViewDependentContourFilter::SetCamera(vtkCamera* camera)
@@ -94,6 +126,16 @@ std::unique_ptr<View> vtkViewDependentContourFilter::ReadView()
   {
     return nullptr;
   }
+  std::array<double, 16> fromModel{};
+  if (this->Actor)
+  {
+    if (this->Actor->GetMatrix()->Determinant() == 0)
+    {
+      return nullptr; // it flattens the surface, so that no part is behind another
+    }
+    vtkMatrix4x4::Multiply4x4(matrix, this->Actor->GetMatrix()->GetData(), fromModel.data());
+    matrix = fromModel.data();
+  }
   return std::make_unique<View>(View::FromMatrix(matrix, width, height, this->UseNearPlane != 0));
 }
 
@@ -112,8 +154,10 @@ vtkMTimeType vtkViewDependentContourFilter::GetMTime()
   }
   const bool alike =
     view && this->LastView ? view->IsLike(*this->LastView) : view == this->LastView;
-  if (!alike || fault != this->LastViewFault)
+  const bool isSeeThrough = this->Actor && IsSeeThrough(this->Actor);
+  if (!alike || fault != this->LastViewFault || isSeeThrough != this->ActorWasSeeThrough)
   {
+    this->ActorWasSeeThrough = isSeeThrough;
     this->LastView = std::move(view);
     this->LastViewFault = fault;
     this->ViewTime.Modified();
@@ -132,9 +176,10 @@ void vtkViewDependentContourFilter::Configure(Options& options)
   if (this->LastView)
   {
     options.Sight = { *this->LastView, static_cast<ViewMethod>(this->Method),
-      this->KeepHiddenLayers != 0, this->KeepBounds != 0,
+      this->KeepHiddenLayers || this->SeeThrough || this->ActorWasSeeThrough, this->KeepBounds != 0,
       { this->RayBudget, this->PropagationLimit,
-        static_cast<std::size_t>(this->PatchCacheSize) << 20, this->SubpixelSimplification != 0 } };
+        static_cast<std::size_t>(this->PatchCacheSize) << 20, this->SubpixelSimplification != 0,
+        this->AdaptiveResolution != 0 } };
   }
 }
 

@@ -18,7 +18,8 @@
  * University, 2008.
  *
  * @warning Writers and downstream filters see a partial surface, and so does
- * vtkRenderer::ResetCamera unless KeepBounds is on. The actor must not be transformed.
+ * vtkRenderer::ResetCamera unless KeepBounds is on. Call SetActor if the actor is
+ * transformed or translucent.
  *
  * @sa vtkIndexedContourFilter
  */
@@ -28,6 +29,7 @@
 #include <vtkSmartPointer.h>
 #include <vtkWeakPointer.h>
 
+class vtkActor;
 class vtkCamera;
 class vtkRenderer;
 
@@ -70,6 +72,29 @@ public:
   vtkSetVectorMacro(ViewMatrix, double, 16);
   vtkGetVectorMacro(ViewMatrix, double, 16);
   ///@}
+
+  ///@{
+  /**
+   * Follow the position, orientation and scale of the actor that draws the output, and keep hidden
+   * layers while one can see through it. The filter does not keep the actor alive.
+   */
+  void SetActor(vtkActor* actor);
+  vtkActor* GetActor();
+  ///@}
+
+  ///@{
+  /**
+   * For an actor that lives in another process: whether one can see through it. Default: off.
+   */
+  vtkSetMacro(SeeThrough, vtkTypeBool);
+  vtkGetMacro(SeeThrough, vtkTypeBool);
+  vtkBooleanMacro(SeeThrough, vtkTypeBool);
+  ///@}
+
+  /**
+   * Whether an actor is translucent, or drawn as points or lines, or has its near faces culled.
+   */
+  static bool IsSeeThrough(vtkActor* actor);
 
   enum Methods
   {
@@ -140,6 +165,16 @@ public:
 
   ///@{
   /**
+   * For RAY_PROPAGATION: where 2³, 4³ or more cells are together smaller than a pixel, cut them as
+   * one. SubpixelSimplification overrides this. Default: off.
+   */
+  vtkSetMacro(AdaptiveResolution, vtkTypeBool);
+  vtkGetMacro(AdaptiveResolution, vtkTypeBool);
+  vtkBooleanMacro(AdaptiveResolution, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
    * For RAY_PROPAGATION: the most cells in a patch that grows from one hit. Default: 1024.
    */
   vtkSetClampMacro(PropagationLimit, int, 1, VTK_INT_MAX);
@@ -187,6 +222,7 @@ private:
   std::unique_ptr<fastcontour::View> ReadView();
 
   vtkWeakPointer<vtkRenderer> Renderer;
+  vtkWeakPointer<vtkActor> Actor;
   vtkSmartPointer<vtkCamera> Camera;
   int ViewportSize[2] = { 1024, 768 };
   double ViewMatrix[16] = {};
@@ -195,12 +231,15 @@ private:
   vtkTypeBool KeepHiddenLayers = 0;
   vtkTypeBool UseNearPlane = 0;
   vtkTypeBool KeepBounds = 0;
+  vtkTypeBool SeeThrough = 0;
+  vtkTypeBool AdaptiveResolution = 0;
   vtkIdType RayBudget = 0;
   int PropagationLimit = 1024;
   int PatchCacheSize = 256;
 
   std::unique_ptr<fastcontour::View> LastView;
   std::string LastViewFault;
+  bool ActorWasSeeThrough = false;
   vtkTimeStamp ViewTime;
 };
 

@@ -5,6 +5,7 @@
 #include "Core/Region/ClosestRegion.h"
 #include "Core/Seed/SeedIndex.h"
 #include "Core/Surface/Ghosts.h"
+#include "Core/Surface/Join.h"
 #include "Core/Surface/LatticeSurface.h"
 #include "Core/Surface/MeshSurface.h"
 #include "Core/Surface/Polygons.h"
@@ -95,12 +96,23 @@ Surface BlockContour::Extract(std::vector<Id> walls)
   }
   Visible visible = this->Select();
   Surface surface = this->CutCells(visible.Cuts, caps ? &*caps : nullptr);
-  if (!visible.Points.empty())
+  return visible.Points.empty() && visible.Distant.empty()
+    ? this->Oriented(std::move(surface))
+    : this->WithDistantParts(std::move(surface), std::move(visible));
+}
+
+Surface BlockContour::WithDistantParts(Surface near, Visible visible)
+{
+  const auto& lattice = std::get<Lattice>(this->Of.View);
+  std::vector<Surface> parts;
+  parts.push_back(std::move(near));
+  for (const CoarseCuts& level : visible.Distant)
   {
-    surface =
-      this->WithoutGhosts(AddPixelPoints(std::get<Lattice>(grid), std::move(visible), surface));
+    NameAsFine(parts.emplace_back(this->CutIn(level.Samples, level.Cuts, this->Outputs)),
+      level.Samples, level.Step, lattice);
   }
-  return this->Oriented(std::move(surface));
+  parts.push_back(PlacePixelPoints(lattice, std::move(visible), parts.front().Options));
+  return this->WithoutGhosts(Join(parts));
 }
 
 Surface BlockContour::ExtractClosest()

@@ -75,6 +75,9 @@ private:
   Surface CutIn(const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs,
     Caps* caps = nullptr);
 
+  /// Adds the points and the coarser surfaces that stand for what is far away.
+  Surface WithDistantParts(Surface near, Visible visible);
+
   /// Winds it as the solid lies.
   Surface Oriented(Surface surface) const;
 

@@ -52,25 +52,22 @@ bool CoverageMask::ShowsThrough(const Rect& pixels, int level, int x, int y) con
   return false;
 }
 
-bool CoverageMask::ShowsThrough(const Rect& pixels) const
+bool CoverageMask::LargeShowsThrough(const Rect& pixels) const
 {
-  if (pixels.IsEmpty())
-  {
-    return false;
-  }
-  if (pixels.Width() <= 8 && pixels.Height() <= 8) // as for most cells: four tiles at most
+  if (pixels.Width() <= 17 && pixels.Height() <= 17) // within 3×3 tiles
   {
     const int x = pixels.Left >> 3;
     const int y = pixels.Bottom >> 3;
-    const int shift = 8 * (pixels.Bottom & 7);
-    const unsigned run = ((1U << pixels.Width()) - 1) << (pixels.Left & 7);
-    const std::uint64_t rows = 0x0101010101010101ULL >> (64 - 8 * pixels.Height());
-    const std::array<std::uint64_t, 2> parts{ rows << shift, rows >> 8 >> (56 - shift) };
+    const unsigned columns = ((1U << pixels.Width()) - 1) << (pixels.Left & 7);
     std::uint64_t open = 0;
-    for (int i = 0; i < 4; ++i)
+    for (int j = 0; j < 3; ++j)
     {
-      open |= parts[i / 2] * ((run >> (8 * (i % 2))) & 255) &
-        ~this->Tile(0, (x + i % 2) & 63, (y + i / 2) & 63);
+      std::uint64_t inRow = 0;
+      for (int i = 0; i < 3; ++i)
+      {
+        inRow |= ~this->Tile(0, (x + i) & 63, (y + j) & 63) & Column * ((columns >> (8 * i)) & 255);
+      }
+      open |= inRow & Rectangle(0, pixels.Bottom - 8 * (y + j), 8, pixels.Top - 8 * (y + j));
     }
     return open != 0;
   }

@@ -2,8 +2,7 @@
 #ifndef fastcontour_Occlusion_h
 #define fastcontour_Occlusion_h
 
-#include "Core/View/Octree.h"
-#include "Core/View/Scene.h"
+#include "Core/View/FrontToBack.h"
 #include "Core/View/Visible.h"
 
 namespace fastcontour
@@ -20,10 +19,9 @@ struct OcclusionSettings
  *
  * The octree is walked from front to back. Each cell that shows covers its triangles' pixels in a
  * mask, and a node whose pixels are all covered is passed over. The screen is cut into windows,
- * each with a mask and a thread of its own. `cases` is the voxel's, from MakeMeshCases.
+ * each with a mask and a thread of its own.
  */
-Visible FindUnoccluded(const Scene& scene, const Octree& octree, const std::vector<double>& values,
-  const CaseTable& cases, const OcclusionSettings& settings, Executor& executor);
+Visible FindUnoccluded(const Volume& volume, const OcclusionSettings& settings, Executor& executor);
 
 } // namespace fastcontour
 

@@ -3,62 +3,112 @@
 
 namespace fastcontour
 {
-
-std::uint32_t& Patches::OwnerOf(const SurfaceCell& cell)
+namespace
 {
-  this->OwnersByCut.resize(std::max(Size(this->OwnersByCut), cell.CutId + 1));
-  return this->OwnersByCut[cell.CutId][cell.Slot / GroupPlaces][cell.Slot % GroupPlaces];
+
+/// For each set of inside corners, a bit for each face that is cut: -x, +x, -y and so on.
+constexpr auto CutFaces = []
+{
+  std::array<std::uint8_t, 256> faces{};
+  for (unsigned inside = 0; inside < 256; ++inside)
+  {
+    for (int n = 0; n < 6; ++n)
+    {
+      const unsigned face = VoxelFace(n / 2, n % 2);
+      faces[inside] |= ((inside & face) != 0 && (inside & face) != face) << n;
+    }
+  }
+  return faces;
+}();
+
+/// A tile that a patch has entered.
+struct Room
+{
+  Id Tile;
+  Index3 Origin;
+  const SampleBits* Bits;
+  std::uint32_t* Owners; // null if it is out of view
+};
+
+} // namespace
+
+std::unique_ptr<Patches::Owners>& Patches::EntryOf(Id cutId, Id tile)
+{
+  this->OwnersByCut.resize(std::max(Size(this->OwnersByCut), cutId + 1));
+  std::vector<std::unique_ptr<Owners>>& tiles = this->OwnersByCut[cutId];
+  tiles.resize(std::max(Size(tiles), tile + 1));
+  return tiles[tile];
+}
+
+Patches::Owners& Patches::OwnersOf(Id cutId, Id tile)
+{
+  std::unique_ptr<Owners>& entry = this->EntryOf(cutId, tile);
+  return *(entry ? entry : entry = std::make_unique<Owners>());
 }
 
 Patches::Patch& Patches::Around(
-  const SurfaceCell& cell, const Scene& scene, CrossedTiles& crossed, Id limit)
+  const SurfaceCell& cell, const Scene& scene, ClassifiedTiles& bits, Id limit)
 {
   if (this->OwnerOf(cell) == 0)
   {
     this->All.push_back({ cell.CutId, { cell.Slot } });
     this->OwnerOf(cell) = static_cast<std::uint32_t>(this->All.size());
-    this->Grow(this->All.back(), scene, crossed, limit);
+    this->Grow(this->All.back(), scene, bits, limit);
   }
   return this->All[this->OwnerOf(cell) - 1];
 }
 
-void Patches::Grow(Patch& patch, const Scene& scene, CrossedTiles& crossed, Id limit)
+void Patches::Grow(Patch& patch, const Scene& scene, ClassifiedTiles& bits, Id limit)
 {
-  const Lattice& lattice = *scene.Grid;
-  const Tiles tiles(lattice);
+  const Tiles& tiles = bits.Layout;
+  const auto self = static_cast<std::uint32_t>(this->All.size());
+  const Index3 tileSteps{ 1, tiles.Counts[0], tiles.Counts[0] * tiles.Counts[1] };
+  std::vector<Room> rooms; // a patch enters only a few tiles
+  const auto roomAt = [&](Id tile) -> Room
+  {
+    const auto known = std::find_if(
+      rooms.rbegin(), rooms.rend(), [&](const Room& room) { return room.Tile == tile; });
+    if (known != rooms.rend())
+    {
+      return *known;
+    }
+    const IndexBox cells = tiles.CellsOf(tile);
+    const bool isInView = scene.Reaches(cells) &&
+      !scene.Camera.Project(scene.BoxOf(cells), SafetyMargin).Pixels.IsEmpty();
+    return rooms.emplace_back(Room{ tile, cells.Begin, &bits.Of(patch.CutId, tile),
+      isInView ? this->OwnersOf(patch.CutId, tile).data() : nullptr });
+  };
+  const auto offer = [&](const Room& room, int place)
+  {
+    if (room.Owners && room.Owners[place] == 0 && TestBit(room.Bits->Crossed, place) &&
+      Size(patch.Slots) < limit)
+    {
+      patch.Slots.push_back(SlotOf(room.Tile, place));
+      room.Owners[place] = self;
+    }
+  };
+  Room room{ -1, {}, nullptr, nullptr };
   for (Id next = 0; next < Size(patch.Slots) && Size(patch.Slots) < limit; ++next)
   {
-    const Index3 cell = tiles.CellAt(patch.Slots[next]);
-    if (scene.Camera.Project(scene.BoxOf(IndexBox::Of(cell)), SafetyMargin).Pixels.IsEmpty())
-    {
-      continue;
-    }
-    const std::array<Id, 8> corners = lattice.Corners(cell);
-    unsigned inside = 0;
-    for (int c = 0; c < 8; ++c)
-    {
-      inside |= (lattice.Values.At(corners[c]) >= crossed.Values[patch.CutId]) << c;
-    }
-    for (int n = 0; n < 6 && Size(patch.Slots) < limit; ++n)
-    {
-      const int axis = n / 2;
-      const unsigned face = VoxelFace(axis, n % 2);
-      Index3 other = cell;
-      other[axis] += 2 * (n % 2) - 1;
-      if ((inside & face) == 0 || (inside & face) == face || other[axis] < 0 ||
-        other[axis] == tiles.Cells[axis])
+    const auto place = static_cast<int>(patch.Slots[next] % GroupPlaces);
+    room =
+      room.Tile == patch.Slots[next] / GroupPlaces ? room : roomAt(patch.Slots[next] / GroupPlaces);
+    ForEachBit(CutFaces[CornerBits(room.Bits->Inside, place)],
+      [&](int face)
       {
-        continue;
-      }
-      const Id slot = tiles.SlotOfCell(other);
-      std::uint32_t& owner = this->OwnerOf({ patch.CutId, slot });
-      if (owner == 0 &&
-        TestBit(crossed.Of(patch.CutId, slot / GroupPlaces), static_cast<int>(slot % GroupPlaces)))
-      {
-        patch.Slots.push_back(slot);
-        owner = static_cast<std::uint32_t>(this->All.size());
-      }
-    }
+        const int axis = face / 2;
+        const int step = 2 * (face % 2) - 1;
+        const int beyond = ((place >> (4 * axis)) & 15) + step;
+        if (beyond >= 0 && beyond < TileEdge)
+        {
+          offer(room, place + step * (1 << (4 * axis)));
+        }
+        else if (const Id cell = room.Origin[axis] + beyond; cell >= 0 && cell < tiles.Cells[axis])
+        {
+          offer(roomAt(room.Tile + step * tileSteps[axis]),
+            place - step * ((TileEdge - 1) << (4 * axis)));
+        }
+      });
   }
   patch.Slots.shrink_to_fit();
 }
@@ -77,11 +127,10 @@ void Patches::Shrink(std::size_t bytes)
   for (Patch& patch : old)
   {
     // Owners for each tile that the patch enters, if it is the first there.
-    this->OwnersByCut.resize(std::max(Size(this->OwnersByCut), patch.CutId + 1));
     std::vector<Id> fresh;
     for (const Id slot : patch.Slots)
     {
-      if (this->OwnersByCut[patch.CutId].count(slot / GroupPlaces) == 0 &&
+      if (!this->EntryOf(patch.CutId, slot / GroupPlaces) &&
         std::find(fresh.begin(), fresh.end(), slot / GroupPlaces) == fresh.end())
       {
         fresh.push_back(slot / GroupPlaces);
@@ -110,7 +159,7 @@ std::size_t Patches::MemorySize() const
   }
   for (const auto& owners : this->OwnersByCut)
   {
-    bytes += owners.size() * sizeof(Owners);
+    bytes += (owners.size() - std::count(owners.begin(), owners.end(), nullptr)) * sizeof(Owners);
   }
   return bytes;
 }

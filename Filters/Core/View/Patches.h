@@ -2,12 +2,18 @@
 #ifndef fastcontour_Patches_h
 #define fastcontour_Patches_h
 
-#include "Core/View/RayCaster.h"
-
-#include <unordered_map>
+#include "Core/View/ClassifiedTiles.h"
+#include "Core/View/Scene.h"
 
 namespace fastcontour
 {
+
+/// A cell of one isovalue's surface.
+struct SurfaceCell
+{
+  Id CutId = 0;
+  Id Slot = 0;
+};
 
 /// Pieces of surface that have been grown from rays' hits. No cell is in two of them.
 class Patches
@@ -23,7 +29,19 @@ public:
 
   /// The patch with the cell. If there is none, it is grown, breadth first, to at most `limit`
   /// cells.
-  Patch& Around(const SurfaceCell& cell, const Scene& scene, CrossedTiles& crossed, Id limit);
+  Patch& Around(const SurfaceCell& cell, const Scene& scene, ClassifiedTiles& bits, Id limit);
+
+  /// Whether the cell is in a patch that a ray has hit in that view.
+  bool IsShown(const SurfaceCell& cell, Id view) const
+  {
+    const Id tile = cell.Slot / GroupPlaces;
+    const Owners* owners =
+      cell.CutId < Size(this->OwnersByCut) && tile < Size(this->OwnersByCut[cell.CutId])
+      ? this->OwnersByCut[cell.CutId][tile].get()
+      : nullptr;
+    const std::uint32_t owner = owners ? (*owners)[cell.Slot % GroupPlaces] : 0;
+    return owner != 0 && this->All[owner - 1].LastView == view;
+  }
 
   /// Drops patches, those seen longest ago first, until the rest take at most `bytes`.
   void Shrink(std::size_t bytes);
@@ -36,10 +54,15 @@ private:
   /// For each place of a tile, one more than its patch's position in All; or 0.
   using Owners = std::array<std::uint32_t, GroupPlaces>;
 
-  std::uint32_t& OwnerOf(const SurfaceCell& cell);
-  void Grow(Patch& patch, const Scene& scene, CrossedTiles& crossed, Id limit);
+  std::unique_ptr<Owners>& EntryOf(Id cutId, Id tile);
+  Owners& OwnersOf(Id cutId, Id tile);
+  std::uint32_t& OwnerOf(const SurfaceCell& cell)
+  {
+    return this->OwnersOf(cell.CutId, cell.Slot / GroupPlaces)[cell.Slot % GroupPlaces];
+  }
+  void Grow(Patch& patch, const Scene& scene, ClassifiedTiles& bits, Id limit);
 
-  std::vector<std::unordered_map<Id, Owners>> OwnersByCut;
+  std::vector<std::vector<std::unique_ptr<Owners>>> OwnersByCut; // and by tile
 };
 
 } // namespace fastcontour

@@ -1,57 +1,22 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/RayPropagation.h"
 
+#include "Core/View/RayGrid.h"
+
 namespace fastcontour
 {
-namespace
-{
-
-constexpr Id RaysPerBatch = 32768;
-
-std::vector<RayHit> CastAll(const std::vector<RayOrder::Pixel>& pixels, const Scene& scene,
-  const Octree& octree, CrossedTiles& crossed, const CaseTable& cases, Executor& executor)
-{
-  std::vector<RayHit> hits(pixels.size());
-  executor.ForRanges(Size(pixels), 512,
-    [&](Id begin, Id end)
-    {
-      RayCaster caster(scene, octree, crossed, cases);
-      for (Id i = begin; i < end; ++i)
-      {
-        hits[i] = caster.Cast(pixels[i][0], pixels[i][1]);
-      }
-    });
-  return hits;
-}
-
-/// A pixel for the seed of each patch that is in view.
-std::vector<RayOrder::Pixel> SeedPixels(const Patches& patches, const Scene& scene)
-{
-  std::vector<RayOrder::Pixel> pixels;
-  for (const Patches::Patch& patch : patches.All)
-  {
-    const Index3 seed = Tiles(*scene.Grid).CellAt(patch.Slots.front());
-    const Rect area = scene.Camera.Project(scene.BoxOf(IndexBox::Of(seed)), 0.5).Pixels;
-    if (!area.IsEmpty())
-    {
-      pixels.push_back(RayOrder(area).Next());
-    }
-  }
-  return pixels;
-}
-
-} // namespace
 
 bool RayPropagation::Continues(const Scene& scene, const RaySettings& settings) const
 {
   return this->Seen && this->Seen->Camera.IsLike(scene.Camera) &&
-    this->Seen->Ticks == scene.Ticks && this->Settings.Simplify == settings.Simplify;
+    this->Seen->Ticks == scene.Ticks && this->Settings.Coarsen == settings.Coarsen &&
+    this->Settings.Simplify == settings.Simplify;
 }
 
-Visible RayPropagation::Find(const Scene& scene, const Octree& octree,
-  const std::vector<double>& values, const CaseTable& cases, const RaySettings& settings,
-  Executor& executor)
+Visible RayPropagation::Find(const Volume& volume, const RaySettings& settings, Executor& executor)
 {
+  const Scene& scene = volume.World;
+  const std::vector<double>& values = volume.Bits.Values;
   // Work on the side, so that an abort leaves a clean slate and not half a view.
   RayPropagation state = std::exchange(*this, {});
   if (values != state.Values || settings.PatchCells != state.Settings.PatchCells)
@@ -61,36 +26,18 @@ Visible RayPropagation::Find(const Scene& scene, const Octree& octree,
   }
   const bool continues = state.Continues(scene, settings);
   state.Settings = settings;
-  CrossedTiles crossed(*scene.Grid, values);
   if (!continues)
   {
     state.Seen = scene;
     ++state.ViewNumber;
-    state.Order = RayOrder(scene.Camera.Project(scene.Whole(), 0.5).Pixels);
     state.RaysCast = 0;
     state.Points.clear();
-    // One ray at each kept patch brings back most of the picture at once.
-    for (const RayHit& hit :
-      CastAll(SeedPixels(state.Grown, scene), scene, octree, crossed, cases, executor))
-    {
-      state.Take(hit, 0, scene, crossed);
-    }
+    state.CastAtSeeds(volume, executor);
   }
 
   const Id budget = settings.Budget > 0 ? settings.Budget : std::numeric_limits<Id>::max();
   const Id before = state.RaysCast;
-  while (!state.Order.IsDone() && state.RaysCast < budget)
-  {
-    std::vector<RayOrder::Pixel> pixels;
-    while (!state.Order.IsDone() && Size(pixels) < std::min(RaysPerBatch, budget - state.RaysCast))
-    {
-      pixels.push_back(state.Order.Next());
-    }
-    for (const RayHit& hit : CastAll(pixels, scene, octree, crossed, cases, executor))
-    {
-      state.Take(hit, state.RaysCast++, scene, crossed);
-    }
-  }
+  state.CastUpTo(budget, volume, executor);
   state.RaysInLastCall = state.RaysCast - before;
   Visible visible = state.Collect(budget);
 
@@ -109,22 +56,113 @@ Visible RayPropagation::Find(const Scene& scene, const Octree& octree,
   return visible;
 }
 
-void RayPropagation::Take(const RayHit& hit, Id ray, const Scene& scene, CrossedTiles& crossed)
+void RayPropagation::CastUpTo(Id budget, const Volume& volume, Executor& executor)
 {
-  if (hit.CutId < 0)
+  const View& camera = volume.World.Camera;
+  const std::vector<RayGrid> grids =
+    RayGrid::Over(camera.Project(volume.World.Whole(), 0.5).Pixels);
+  for (Id g = 0; g < Size(grids); ++g)
   {
+    // A dense grid meets nearly as many cells as the last. If nobody will see it, the last does for
+    // both.
+    const bool takesRest = Size(grids) - g <= 4 && budget >= grids.back().End();
+    const RayGrid& grid = takesRest ? grids.back() : grids[g];
+    const Id end = std::min(budget, grid.End());
+    if (this->RaysCast >= end)
+    {
+      continue;
+    }
+    const auto open = [&](const Rect& window, CoverageMask& mask)
+    {
+      if (this->RaysCast >= grid.First())
+      {
+        grid.OpenOnly(this->RaysCast, end, window, mask);
+      }
+    };
+    const auto number = [&](int x, int y) { return grid.NumberAt(x, y); };
+    for (const RayHit& hit : this->Cast(volume, grid.ViewOf(camera), open, number, executor))
+    {
+      this->Take(hit, this->RaysCast >= grid.First() ? hit.Ray : this->RaysCast, volume);
+    }
+    this->RaysCast = end;
+  }
+}
+
+void RayPropagation::CastAtSeeds(const Volume& volume, Executor& executor)
+{
+  const Scene& scene = volume.World;
+  std::vector<std::array<int, 2>> pixels;
+  for (const Patches::Patch& patch : this->Grown.All)
+  {
+    const Index3 seed = volume.Bits.Layout.CellAt(patch.Slots.front());
+    const Rect area = scene.Camera.Project(scene.BoxOf(IndexBox::Of(seed)), 0.5).Pixels;
+    if (!area.IsEmpty())
+    {
+      pixels.push_back({ (area.Bottom + area.Top) / 2, (area.Left + area.Right) / 2 });
+    }
+  }
+  std::sort(pixels.begin(), pixels.end());
+  const auto open = [&](const Rect& window, CoverageMask& mask)
+  {
+    for (int y = window.Bottom; y < window.Top; ++y)
+    {
+      int left = 0;
+      for (auto at = std::lower_bound(pixels.begin(), pixels.end(), std::array{ y, window.Left });
+           at != pixels.end() && *at < std::array{ y, window.Right }; ++at)
+      {
+        const int x = (*at)[1] - window.Left;
+        mask.CoverSpan(y - window.Bottom, std::exchange(left, x + 1), x);
+      }
+      mask.CoverSpan(y - window.Bottom, left, window.Width());
+    }
+  };
+  const auto number = [&](int x, int y) { return x + Id{ scene.Camera.Width } * y; };
+  for (const RayHit& hit : pixels.empty()
+      ? std::vector<RayHit>()
+      : this->Cast(volume, scene.Camera, open, number, executor))
+  {
+    this->Take(hit, 0, volume);
+  }
+}
+
+std::vector<RayHit> RayPropagation::Cast(const Volume& volume, const View& view,
+  const std::function<void(const Rect&, CoverageMask&)>& open,
+  const std::function<Id(int, int)>& number, Executor& executor) const
+{
+  // A sparse grid has few rays, but as many cells to pass as any.
+  const std::vector<Rect> windows = CutIntoWindows({ 0, 0, view.Width, view.Height }, 16);
+  std::vector<std::vector<RayHit>> parts(windows.size());
+  executor.For(Size(windows),
+    [&](Id i)
+    {
+      const Rect& window = windows[i];
+      const auto packet = std::make_unique<RayPacket>(
+        volume, view.Cropped(window), this->Grown, this->ViewNumber, this->Settings.Simplify);
+      open(window, packet->Mask);
+      packet->Walk();
+      parts[i] = std::move(packet->Hits);
+      for (RayHit& hit : parts[i])
+      {
+        hit.Ray = number(window.Left + static_cast<int>(hit.Ray % CoverageMask::Edge),
+          window.Bottom + static_cast<int>(hit.Ray / CoverageMask::Edge));
+      }
+    });
+  std::vector<RayHit> hits = Concatenate(std::move(parts));
+  std::stable_sort(
+    hits.begin(), hits.end(), [](const RayHit& a, const RayHit& b) { return a.Ray < b.Ray; });
+  return hits;
+}
+
+void RayPropagation::Take(const RayHit& hit, Id ray, const Volume& volume)
+{
+  if (hit.IsSpeck)
+  {
+    this->Points.push_back({ ray,
+      { hit.CutId, hit.Slot / GroupPlaces, hit.Near, static_cast<int>(hit.Slot % GroupPlaces) } });
     return;
   }
-  if (this->Settings.Simplify &&
-    scene.Camera.Project(scene.BoxOf(IndexBox::Of(Tiles(*scene.Grid).CellAt(hit.Slot))), 0).Size <
-      1)
-  {
-    const auto place = static_cast<int>(hit.Slot % GroupPlaces);
-    this->Points.push_back(
-      { ray, { hit.CutId, hit.Slot / GroupPlaces, CellCut::SiteOf(hit.Edge, place), place } });
-    return;
-  }
-  Patches::Patch& patch = this->Grown.Around(hit, scene, crossed, this->Settings.PatchCells);
+  Patches::Patch& patch =
+    this->Grown.Around(hit, volume.World, volume.Bits, this->Settings.PatchCells);
   if (std::exchange(patch.LastView, this->ViewNumber) != this->ViewNumber)
   {
     patch.FirstRay = ray;

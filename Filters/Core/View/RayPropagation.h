@@ -2,8 +2,7 @@
 #ifndef fastcontour_RayPropagation_h
 #define fastcontour_RayPropagation_h
 
-#include "Core/View/Patches.h"
-#include "Core/View/RayOrder.h"
+#include "Core/View/RayPacket.h"
 #include "Core/View/Visible.h"
 
 namespace fastcontour
@@ -15,6 +14,7 @@ struct RaySettings
   Id PatchCells = 0;
   std::size_t CacheBytes = 0;
   bool Simplify = false;
+  bool Coarsen = false; // see DetailLevels
 };
 
 /**
@@ -27,9 +27,7 @@ struct RaySettings
 class RayPropagation
 {
 public:
-  /// `cases` is the voxel's, from MakeMeshCases.
-  Visible Find(const Scene& scene, const Octree& octree, const std::vector<double>& values,
-    const CaseTable& cases, const RaySettings& settings, Executor& executor);
+  Visible Find(const Volume& volume, const RaySettings& settings, Executor& executor);
 
   std::size_t MemorySize() const { return this->Grown.MemorySize() + Bytes(this->Points); }
 
@@ -39,7 +37,17 @@ private:
   /// Whether the rays cast so far still count.
   bool Continues(const Scene& scene, const RaySettings& settings) const;
 
-  void Take(const RayHit& hit, Id ray, const Scene& scene, CrossedTiles& crossed);
+  void CastUpTo(Id budget, const Volume& volume, Executor& executor);
+
+  /// One ray at each kept patch brings back most of the picture at once.
+  void CastAtSeeds(const Volume& volume, Executor& executor);
+
+  /// The hits in some windows of a view, in the order of their rays. `open` says which to cast.
+  std::vector<RayHit> Cast(const Volume& volume, const View& view,
+    const std::function<void(const Rect&, CoverageMask&)>& open,
+    const std::function<Id(int, int)>& number, Executor& executor) const;
+
+  void Take(const RayHit& hit, Id ray, const Volume& volume);
   Visible Collect(Id budget) const;
 
   Patches Grown;
@@ -47,7 +55,6 @@ private:
   RaySettings Settings;
   std::optional<Scene> Seen; // its Grid is not used
   Id ViewNumber = 0;
-  RayOrder Order;
   Id RaysCast = 0;
   std::vector<std::pair<Id, PixelPoint>> Points; // with their rays
 };

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Base/Bits.h"
 #include "Core/View/Scanlines.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -58,25 +59,41 @@ HWY_EXPORT(SmallCoverage);
 
 void ScanConvert(const ScreenCell& cell, CoverageMask& mask)
 {
-  const Rect pixels{ FirstPixelFrom(cell.Low[0], mask.Width),
-    FirstPixelFrom(cell.Low[1], mask.Height), FirstPixelFrom(cell.High[0], mask.Width),
-    FirstPixelFrom(cell.High[1], mask.Height) };
-  if (pixels.IsEmpty())
-  {
-    return;
-  }
+  FindFirstOpen(cell, mask, true);
+}
+
+int FindFirstOpen(const ScreenCell& cell, CoverageMask& mask, bool covers)
+{
+  const Rect pixels = PixelsOf(cell, mask);
   if (pixels.Width() <= 8 && pixels.Height() <= 8)
   {
-    mask.CoverAt(pixels.Left, pixels.Bottom,
-      HWY_DYNAMIC_DISPATCH(SmallCoverage)(cell, pixels) &
-        CoverageMask::Rectangle(0, 0, pixels.Width(), 8));
-    return;
+    std::uint64_t found = mask.OpenAt(pixels);
+    found &= found == 0 ? 0 : HWY_DYNAMIC_DISPATCH(SmallCoverage)(cell, pixels);
+    if (found == 0)
+    {
+      return -1;
+    }
+    mask.CoverAt(pixels.Left, pixels.Bottom, covers ? found : 0);
+    return pixels.Left + (LowestBit(found) & 7) +
+      CoverageMask::Edge * (pixels.Bottom + (LowestBit(found) >> 3));
   }
+  unsigned first = ~0U;
+  const auto span = [&](int y, int left, int right)
+  {
+    for (int x = left; x < right && static_cast<unsigned>(x + CoverageMask::Edge * y) < first;
+         x += 8)
+    {
+      const std::uint64_t open = mask.OpenAt({ x, y, std::min(x + 8, right), y + 1 });
+      first =
+        open == 0 ? first : std::min<unsigned>(first, x + LowestBit(open) + CoverageMask::Edge * y);
+    }
+    mask.CoverSpan(y, left, covers ? right : left);
+  };
   for (int t = 0; t < cell.Count; ++t)
   {
-    ForEachSpan(cell.Triangles[t], mask.Width, mask.Height,
-      [&](int y, int left, int right) { mask.CoverSpan(y, left, right); });
+    ForEachSpan(cell.Triangles[t], mask.Width, mask.Height, span);
   }
+  return static_cast<int>(first);
 }
 
 } // namespace fastcontour

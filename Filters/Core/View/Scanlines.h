@@ -15,6 +15,13 @@ inline int FirstPixelFrom(float position, int count)
   return count - static_cast<int>(std::max(0.0F, std::min(end + 0.5F - position, end)));
 }
 
+/// The pixels whose centres lie within a cell's bounds.
+inline Rect PixelsOf(const ScreenCell& cell, const CoverageMask& mask)
+{
+  return { FirstPixelFrom(cell.Low[0], mask.Width), FirstPixelFrom(cell.Low[1], mask.Height),
+    FirstPixelFrom(cell.High[0], mask.Width), FirstPixelFrom(cell.High[1], mask.Height) };
+}
+
 /**
  * Calls `span(y, left, right)` for the pixel centres that a triangle covers in each row. Two
  * triangles that share an edge leave no pixel between them.

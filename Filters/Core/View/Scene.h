@@ -2,6 +2,7 @@
 #ifndef fastcontour_Scene_h
 #define fastcontour_Scene_h
 
+#include "Core/Grid/Interval.h"
 #include "Core/Grid/Tiles.h"
 #include "Core/View/View.h"
 
@@ -24,10 +25,20 @@ struct Scene
   Box BoxOf(const IndexBox& cells) const { return { this->At(cells.Begin), this->At(cells.End) }; }
   Box Whole() const { return this->BoxOf({ {}, this->Grid->CellDimensions() }); }
 
+  /// Whether some of the cells lie within Distances.
+  bool Reaches(const IndexBox& cells) const
+  {
+    const Box box = this->BoxOf(cells);
+    const double middle = this->Camera.W(0.5 * (box.Low + box.High));
+    const double reach = this->Camera.W.Reach(0.5 * (box.High - box.Low));
+    return middle + reach >= this->Distances.Min && middle - reach <= this->Distances.Max;
+  }
+
   const Lattice* Grid;
   std::array<std::vector<double>, 3> Ticks;
   View Camera;
   Eye From;
+  Interval Distances{ -HUGE_VAL, HUGE_VAL }; // as View::W; another level of detail has the rest
 };
 
 } // namespace fastcontour

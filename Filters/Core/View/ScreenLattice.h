@@ -34,6 +34,13 @@ public:
   }
 
   /**
+   * Those of `cells` whose Project shows through the mask. They are bits for a box of at most 4³
+   * cells, x fastest, which is wholly ahead.
+   */
+  std::uint64_t CellsThatShow(
+    const IndexBox& box, std::uint64_t cells, const CoverageMask& mask) const;
+
+  /**
    * Sets `points[site]` for crossed edges of the tile at `origin`. An edge gets the same bits in
    * every tile, so triangles leave no gap.
    */

@@ -65,15 +65,17 @@ Visible ViewIndex::Cull(const Grid& grid, const ViewQuery& query, Executor& exec
     }
     return visible;
   }
+  ClassifiedTiles bits(*scene->Grid, query.Values);
+  const CellOutlines outlines = OutlineCells(*query.VoxelCases);
+  const Volume volume{ *scene, *this->Tree, bits, outlines };
   if (query.Method == ViewMethod::RayPropagation)
   {
-    Visible visible =
-      this->Rays.Find(*scene, *this->Tree, query.Values, *query.VoxelCases, query.Rays, executor);
+    Visible visible = this->Rays.Find(volume, query.Camera, query.Rays, executor);
     this->RaysInLastCall = this->Rays.RaysInLastCall;
     return visible;
   }
-  return FindUnoccluded(*scene, *this->Tree, query.Values, *query.VoxelCases,
-    { query.Method == ViewMethod::Wise, query.Rays.Simplify }, executor);
+  return FindUnoccluded(
+    volume, { query.Method == ViewMethod::Wise, query.Rays.Simplify }, executor);
 }
 
 void ViewIndex::Save(const Grid& grid, RecordWriter& writer, Executor& executor) const

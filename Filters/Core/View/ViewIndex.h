@@ -2,8 +2,8 @@
 #ifndef fastcontour_ViewIndex_h
 #define fastcontour_ViewIndex_h
 
+#include "Core/View/DetailLevels.h"
 #include "Core/View/GroupCulling.h"
-#include "Core/View/RayPropagation.h"
 
 namespace fastcontour
 {
@@ -56,7 +56,7 @@ private:
 
   std::optional<Octree> Tree;
   std::optional<GroupIndex> Groups;
-  RayPropagation Rays;
+  DetailLevels Rays;
 };
 
 } // namespace fastcontour

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/Visible.h"
 
-#include "Core/Grid/Clusters.h"
 #include "Core/Surface/LatticePoints.h"
 
 #include <numeric>
@@ -9,20 +8,8 @@
 
 namespace fastcontour
 {
-namespace
-{
 
-void CopyFront(const Buffer& from, const Buffer& to, Id bytes)
-{
-  if (to)
-  {
-    std::copy_n(from.As<char>(), bytes, to.As<char>());
-  }
-}
-
-} // namespace
-
-Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& triangles)
+Surface PlacePixelPoints(const Lattice& lattice, Visible visible, const SurfaceOptions& options)
 {
   std::vector<PixelPoint>& points = visible.Points;
   const auto key = [](const PixelPoint& p) { return std::tie(p.CutId, p.Tile, p.At); };
@@ -31,25 +18,12 @@ Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& t
     std::unique(points.begin(), points.end(), [&](auto& a, auto& b) { return key(a) == key(b); }),
     points.end());
 
-  const Id first = triangles.PointCount;
-  const Id count = triangles.Triangles().Count;
-  Surface surface(triangles.Options, first + Size(points), { Size(points), 0, count });
-  CopyFront(triangles.Points, surface.Points, first * (surface.Options.DoublePoints ? 24 : 12));
-  CopyFront(triangles.Normals, surface.Normals, first * 12);
-  CopyFront(triangles.Gradients, surface.Gradients, first * 12);
-  CopyFront(triangles.Values, surface.Values, first * 8);
-  CopyFront(triangles.Crossings, surface.Crossings, first * Id{ sizeof(Crossing) });
-  CopyFront(triangles.Triangles().SourceCells, surface.Triangles().SourceCells, count * 8);
+  Surface surface(options, Size(points), { Size(points), 0, 0 });
   surface.WithIdType(
     [&](auto zero)
     {
-      const IdArray ids{ triangles.Triangles().Connectivity.As<void>(), triangles.WideIds };
-      for (Id i = 0; i < 3 * count; ++i)
-      {
-        surface.Triangles().Connectivity.As<decltype(zero)>()[i] = ids[i];
-      }
-      std::iota(surface.Cells[0].Connectivity.As<decltype(zero)>(),
-        surface.Cells[0].Connectivity.As<decltype(zero)>() + points.size(), first);
+      auto* ids = surface.Cells[0].Connectivity.As<decltype(zero)>();
+      std::iota(ids, ids + points.size(), 0);
     });
 
   const Tiles tiles(lattice);
@@ -70,7 +44,7 @@ Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& t
       }
     }
     WriteLatticePoints(lattice, cells.Begin, visible.Cuts[lead.CutId].Value,
-      { sites.data(), sites.data() + sites.size() }, first + begin, OutputWriter(false), surface);
+      { sites.data(), sites.data() + sites.size() }, begin, OutputWriter(false), surface);
   }
   return surface;
 }

@@ -17,16 +17,25 @@ struct PixelPoint
   int Place; // of its cell
 };
 
+/// What it sees of a lattice of every `Step`th sample.
+struct CoarseCuts
+{
+  Lattice Samples;
+  Id Step;
+  std::vector<Cut> Cuts;
+};
+
 /// What a camera sees of a grid.
 struct Visible
 {
   std::vector<Cut> Cuts;
   std::vector<PixelPoint> Points;
   bool Sheared = false; // whether it was found in shear-warp space
+  std::vector<CoarseCuts> Distant{};
 };
 
-/// Adds the points to a surface of triangles as vertices, with all that its own points carry.
-Surface AddPixelPoints(const Lattice& lattice, Visible visible, const Surface& triangles);
+/// The points as vertices, with all that a surface's own points carry.
+Surface PlacePixelPoints(const Lattice& lattice, Visible visible, const SurfaceOptions& options);
 
 } // namespace fastcontour
 

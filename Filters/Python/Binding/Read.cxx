@@ -105,6 +105,7 @@ ViewOptions ReadSight(nb::handle from)
   Get(from, "patch_cells", sight.Rays.PatchCells);
   Get(from, "cache_bytes", sight.Rays.CacheBytes);
   Get(from, "simplify", sight.Rays.Simplify);
+  Get(from, "coarsen", sight.Rays.Coarsen);
   return sight;
 }
 

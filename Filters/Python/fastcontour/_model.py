@@ -100,6 +100,7 @@ class Sight:
     patch_cells: int
     cache_bytes: int
     simplify: bool
+    coarsen: bool
 
 
 class Peers(Protocol):

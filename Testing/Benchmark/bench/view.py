@@ -11,6 +11,7 @@ from .stage import Stage, agreement
 from .timing import Step, connect, cut, tour, triangles
 
 METHODS = ["Sage", "Wise", "RayPropagation"]
+GOALS = [2, 1.2, 0.5]
 
 
 class Head:
@@ -79,14 +80,32 @@ class Head:
         for method, error in errors.items():
             report.limit(f"{method}: covered pixels at the wrong depth", error, 0.1, "%")
 
+    def budget_for(self, share: float) -> int:
+        """The least of a series that is enough for each camera that `times` takes."""
+        budget = 1000
+        for seed in range(2 * self.report.repeats + 2):
+            self.look(self.whole, seed)
+            final, contour = self.stage.depths(self.whole), self.visible("RayPropagation")
+            while True:
+                contour.SetRayBudget(budget)
+                self.look(contour, seed)
+                if agreement(self.stage.depths(contour), final) >= share:
+                    break
+                budget += budget // 4
+        return budget
+
     def speeds(self) -> None:
         report, edges = self.report, images.flying_edges(self.image)
         report.speed_table(f"View-dependent on {self.name}, whole head in view", "Peer")
-        for method in METHODS:
+        for method, least in zip(METHODS, GOALS):
             ours = self.visible(method)
             times = self.times([ours, edges])
             report.speed(f"{method}, against Flying Edges", triangles(ours, self.value),
-                         times[0], times[1], 2 if method == "Sage" else None)
+                         times[0], times[1], least)
+        ours = self.visible("RayPropagation", RayBudget=self.budget_for(0.99))
+        times = self.times([ours, edges])
+        report.speed(f"{ours.GetRayBudget():,} rays, for 99% of the final pixels in every view",
+                     triangles(ours, self.value), times[0], times[1], 1)
         ours = self.visible("Sage")
         times = self.times([ours, edges, self.whole], render=True)
         for peer, time, goal in (("Flying Edges", times[1], 4), ("span space", times[2], 2)):
@@ -109,7 +128,7 @@ class Head:
 
 
 def run(report: Report) -> None:
-    for name, value in (("ch2", 40.5), ("ch2better", 90.5)):
+    for name, value in (("ch2", 40.5), ("ch2better", 90.5))[:1 if report.quick else 2]:
         head = Head(report, name, value)
         head.sizes()
         head.speeds()

@@ -44,6 +44,9 @@ class Stage:
     def depths(self, algorithm):
         self.renderer.RemoveAllViewProps()
         pictures.show(self.renderer, algorithm)
+        return self.rendered_depths()
+
+    def rendered_depths(self):
         self.window.Render()
         array = vtkFloatArray()
         self.window.GetZbufferData(0, 0, SIZE[0] - 1, SIZE[1] - 1, array)
@@ -190,6 +193,55 @@ def test_simplification_gives_a_point_for_each_pixel(stage, head, method):
         low, high = np.reshape(head.GetCell(cell).GetBounds(), (3, 2)).T
         assert (low <= point).all() and (point <= high).all()
     head.GetCellData().Initialize()
+
+
+@pytest.mark.parametrize("parallel", [False, True])
+def test_distant_cells_are_cut_together_on_request(stage, parallel):
+    data = grids.image(grids.ball(100).astype(np.float32))
+    grids.add(data.GetPointData(), "where", grids.positions(data))
+    grids.add(data.GetCellData(), "id", np.arange(data.GetNumberOfCells()))
+    ours, whole = pair(stage, data, -45, Method=2, AdaptiveResolution=True)
+    exact = pair(stage, data, -45, Method=2)[0]
+    stage.aim(data.GetBounds(), 1, parallel)
+    assert surfaces.raw_bytes(update(ours)) == surfaces.raw_bytes(update(exact))
+    coarsened = 0
+    for _ in range(11):
+        stage.camera.Zoom(0.8) if parallel else stage.camera.Dolly(0.8)
+        stage.renderer.ResetCameraClippingRange(data.GetBounds())
+        covered, expected = stage.depths(ours) < 1, stage.depths(whole) < 1
+        assert (covered != expected).sum() <= 2 + expected.sum() / 100
+        surface = update(ours)
+        coarsened += surface.GetNumberOfPolys() < update(exact).GetNumberOfPolys() / 3
+        xyz = surfaces.points(surface)
+        np.testing.assert_allclose(surfaces.point_array(surface, "where"), xyz, atol=1e-4)
+        np.testing.assert_allclose(np.linalg.norm(xyz - 49.63, axis=1), 45, atol=0.25)
+        cells = np.unravel_index(surfaces.cell_array(surface, "id"), (99,) * 3)[::-1]
+        assert abs(xyz[surfaces.triangles(surface)[:, 0]] - np.transpose(cells)).max() <= 8
+    assert coarsened > 0
+
+
+@methods
+def test_it_follows_an_actor(stage, method):
+    ours, whole = pair(stage, grids.image(blobs()), 2.5, Method=method)
+    stage.renderer.RemoveAllViewProps()
+    actor = pictures.show(stage.renderer, ours)
+    ours.SetActor(actor)
+
+    def picture(algorithm):
+        actor.GetMapper().SetInputConnection(algorithm.GetOutputPort())
+        return stage.rendered_depths()
+
+    stage.aim([-40, 40] * 3, 1)
+    for change in (lambda: actor.SetOrientation(40, 170, 10), lambda: actor.SetScale(1, -1.5, 0.5),
+                   lambda: actor.SetPosition(20, -10, 5), lambda: actor.SetScale(1, 1, 0)):
+        change()
+        expected = picture(whole)
+        assert (abs(picture(ours) - expected)[expected < 1] < 2e-5).mean() >= 0.999
+    actor.SetScale(0.2)
+    for opacity in 1, 0.5, 1:
+        actor.GetProperty().SetOpacity(opacity)
+        is_whole = update(ours).GetNumberOfPolys() == update(whole).GetNumberOfPolys()
+        assert is_whole == (opacity < 1)
 
 
 def test_raising_the_ray_budget_carries_on(stage, head):

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 from vtkmodules.vtkCommonCore import vtkWeakReference
 
 from .. import _engine
@@ -37,14 +38,17 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
     _KeepHiddenLayers = properties.flag(False)
     _UseNearPlane = properties.flag(False)
     _KeepBounds = properties.flag(False)
+    _SeeThrough = properties.flag(False)
+    _AdaptiveResolution = properties.flag(False)
     _RayBudget = properties.integer(0, 0, 2**63 - 1)
     _PropagationLimit = properties.integer(1024, 1)
     _PatchCacheSize = properties.integer(256, 0)
 
     _view: View | None = None
+    _was_see_through = False
 
     def __init__(self, **settings: Any) -> None:
-        self._renderer = _weak(None)
+        self._renderer, self._actor = _weak(None), _weak(None)
         self._watched: list[tuple[Any, int]] = []
         self._is_looking = False
         super().__init__(**settings)
@@ -57,6 +61,27 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
 
     def GetRenderer(self) -> Any:
         return self._renderer.Get()
+
+    def SetActor(self, actor: Any) -> None:
+        """Follow its transform, and keep hidden layers while one can see through it."""
+        if actor is not self.GetActor():
+            self._actor.Set(actor)
+            self.Modified()
+
+    def GetActor(self) -> Any:
+        return self._actor.Get()
+
+    @staticmethod
+    def IsSeeThrough(actor: Any) -> bool:
+        look, mapper = actor.GetProperty(), actor.GetMapper()
+        return bool(
+            actor.GetForceTranslucent() or look.GetOpacity() < 1
+            or look.GetRepresentationAsString() != "Surface" or look.GetFrontfaceCulling()
+            or look.GetBackfaceCulling()
+            or mapper and mapper.GetScalarVisibility() and not mapper.GetLookupTable().IsOpaque())
+
+    def _is_see_through(self) -> bool:
+        return self.GetActor() is not None and self.IsSeeThrough(self.GetActor())
 
     def GetNumberOfRaysCast(self) -> int:
         return int(self._statistic("rays"))
@@ -87,12 +112,19 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
             matrix = [element(i // 4, i % 4) for i in range(16)]
         elif renderer is not None or not any(matrix):
             return None
+        if (actor := self.GetActor()) is not None:
+            if actor.GetMatrix().Determinant() == 0:
+                return None
+            model = [[actor.GetMatrix().GetElement(i, j) for j in range(4)] for i in range(4)]
+            matrix = (np.reshape(matrix, (4, 4)) @ model).ravel().tolist()
         return View(matrix, size, bool(self._UseNearPlane))
 
     def _watch(self) -> None:
         """The pipeline cannot ask Python for a time of modification, so events must tell it."""
         renderer = self.GetRenderer()
         wanted = [(self._camera(), "ModifiedEvent")]
+        if (actor := self.GetActor()) is not None:
+            wanted += [(actor, "ModifiedEvent"), (actor.GetProperty(), "ModifiedEvent")]
         if renderer is not None:
             wanted += [(renderer, event) for event in ("ModifiedEvent", "StartEvent",
                                                        "ActiveCameraEvent", "CreateCameraEvent")]
@@ -113,7 +145,8 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         if not self._is_looking:
             self._is_looking = True
             try:
-                if not _are_alike(self._read_view(), self._view):
+                if (not _are_alike(self._read_view(), self._view)
+                        or self._is_see_through() != self._was_see_through):
                     self.Modified()
             finally:
                 self._is_looking = False
@@ -129,14 +162,16 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
 
     def _configure(self, options: Options) -> None:
         super()._configure(options)
-        self._view = self._read_view()
+        self._view, self._was_see_through = self._read_view(), self._is_see_through()
         self._watch()
         options.method = Method.OCTREE
         options.sight = None if self._view is None else Sight(
-            self._view, self._Method, bool(self._KeepHiddenLayers), bool(self._KeepBounds),
-            self._RayBudget, self._PropagationLimit, self._PatchCacheSize << 20,
-            bool(self._SubpixelSimplification))
+            self._view, self._Method,
+            bool(self._KeepHiddenLayers or self._SeeThrough or self._was_see_through),
+            bool(self._KeepBounds), self._RayBudget, self._PropagationLimit,
+            self._PatchCacheSize << 20, bool(self._SubpixelSimplification),
+            bool(self._AdaptiveResolution))
 
 
-for _name in ("Renderer", "NumberOfRaysCast", "NumberOfShearedBlocks"):
+for _name in ("Renderer", "Actor", "NumberOfRaysCast", "NumberOfShearedBlocks"):
     properties.alias(vtkViewDependentContourFilter, _name)
