@@ -29,7 +29,7 @@ endif ()
 
 include(FastContourHost)
 add_subdirectory(Filters/Core)
-if (FASTCONTOUR_USE_PARAVIEW)
+if (FASTCONTOUR_USE_PARAVIEW OR FASTCONTOUR_BUILD_TESTING)
   add_subdirectory(Plugin/Stream)
 endif ()
 include(FastContourModules)

@@ -18,9 +18,10 @@ namespace
 Index3 TileCounts(const Block& block)
 {
   const auto* lattice = std::get_if<Lattice>(&block.View);
-  if (!lattice || !lattice->IsImage() || lattice->Dimension() != 3)
+  if (!lattice || lattice->IsCurvilinear() || lattice->Dimension() != 3)
   {
-    throw InputError("Patches are cut from 3D images only: use a contour filter for this dataset.");
+    throw InputError("Patches are cut from 3D images and rectilinear grids only: use a contour "
+                     "filter for this dataset.");
   }
   return Tiles(*lattice).Counts;
 }
@@ -29,8 +30,8 @@ Index3 TileCounts(const Block& block)
 
 std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatches()
 {
-  std::vector<Place> places;
-  this->GetMTime(); // reads the camera
+  std::vector<std::pair<Id, Place>> found; // with the number of cells that show
+  this->GetMTime();                        // reads the camera
   this->Ask(
     [&](const Input& input, Options& options, Executor& executor)
     {
@@ -43,15 +44,42 @@ std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatc
             ? BlockContour(*block, options, engine.Tables, effort, executor).Select().Cuts
             : std::vector<Cut>())
         {
-          for (const Id tile : cut.Cells.Groups)
+          for (Id i = 0; i < Size(cut.Cells.Groups); ++i)
           {
-            const auto [x, y, z] = Unflatten(tile, counts);
-            places.push_back({ cut.Value, { x, y, z } });
+            const auto [x, y, z] = Unflatten(cut.Cells.Groups[i], counts);
+            Id cells = 0;
+            for (int word = 0; cut.Cells.Mask(i) && word < GroupPlaces / 64; ++word)
+            {
+              cells += CountBits(WordOf(*cut.Cells.Mask(i), word));
+            }
+            found.push_back({ cells, { cut.Value, { x, y, z } } });
           }
         }
       }
     });
+  std::stable_sort(
+    found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::vector<Place> places(found.size());
+  std::transform(
+    found.begin(), found.end(), places.begin(), [](const auto& entry) { return entry.second; });
   return places;
+}
+
+void vtkPatchContourFilter::ReadSamples(const std::function<void(const Block&, Executor&)>& read)
+{
+  this->Ask(
+    [&](const Input& input, Options& options, Executor& executor)
+    {
+      for (const std::optional<Block>& block :
+        this->GetEngine().Kept.Open(input, options, executor))
+      {
+        if (block)
+        {
+          TileCounts(*block); // which checks it
+          read(*block, executor);
+        }
+      }
+    });
 }
 
 void vtkPatchContourFilter::CutPatches(

@@ -4,10 +4,10 @@
 
 /**
  * @class vtkPatchContourFilter
- * @brief Gives the visible surface of a 3D image patch by patch, for a caller that keeps patches.
+ * @brief Gives the visible surface of a 3D image or rectilinear grid patch by patch.
  *
  * A patch is all of one isosurface in one tile of 15³ cells, counted from the start of the extent.
- * It does not depend on the camera. Neither method needs an Update.
+ * It does not depend on the camera. No method needs an Update.
  *
  * @sa vtkViewDependentContourFilter
  */
@@ -15,6 +15,11 @@
 #include "vtkViewDependentContourFilter.h"
 
 #include <array>
+
+namespace fastcontour
+{
+struct Block;
+} // namespace fastcontour
 
 class VTKFASTCONTOURFILTERS_EXPORT vtkPatchContourFilter : public vtkViewDependentContourFilter
 {
@@ -30,7 +35,7 @@ public:
   };
 
   /**
-   * The patches of which the camera may see a part.
+   * The patches of which the camera may see a part. Those of which it sees most come first.
    */
   std::vector<Place> FindVisiblePatches();
 
@@ -39,6 +44,12 @@ public:
    */
   void CutPatches(
     const std::vector<Place>& places, const std::function<void(std::size_t, vtkPolyData*)>& take);
+
+  /**
+   * For the plugin, which cuts patches in a form of its own: calls `read` with the opened input.
+   */
+  void ReadSamples(
+    const std::function<void(const fastcontour::Block&, fastcontour::Executor&)>& read);
 #endif
 
 protected:

@@ -8,7 +8,7 @@
 
       <InputProperty name="Input" command="SetInputConnection">
         <InputArrayDomain name="input_array_point" attribute_type="point" optional="1"/>
-        <Documentation>A 3D image.</Documentation>
+        <Documentation>A 3D image or rectilinear grid.</Documentation>
       </InputProperty>
 
       <StringVectorProperty name="StreamedArray" label="Streamed Array" command="SetContourArray"
@@ -66,13 +66,13 @@
       <IntVectorProperty name="PatchesPerStep" number_of_elements="1" default_values="256"
                          animateable="0">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>About how many patches a step brings. Lower it on a slow link.</Documentation>
+        <Documentation>The most patches that a step brings. On a slow link it brings fewer.</Documentation>
       </IntVectorProperty>
 
-      <!-- The proxy sets these on the client, at each still render. -->
+      <!-- The proxy sets these at each still render. Python hides those that are "never" shown. -->
       <IdTypeVectorProperty name="PendingPatches" information_only="1" si_class="vtkSIProperty"
                             number_of_elements="1" default_values="0">
-        <Documentation>How many visible patches are still to come.</Documentation>
+        <Documentation>How many patches are still to come.</Documentation>
       </IdTypeVectorProperty>
       <IdTypeVectorProperty name="ReceivedPatches" information_only="1" si_class="vtkSIProperty"
                             number_of_elements="1" default_values="0">
@@ -101,9 +101,9 @@
             <Property name="PatchCacheSize"/>
             <Property name="Progressive" panel_visibility="advanced"/>
             <Property name="PatchesPerStep" panel_visibility="advanced"/>
-            <Property name="PendingPatches" panel_visibility="never"/>
-            <Property name="ReceivedPatches" panel_visibility="never"/>
-            <Property name="CachedPatchBytes" panel_visibility="never"/>
+            <Property name="PendingPatches" panel_visibility="scripts"/>
+            <Property name="ReceivedPatches" panel_visibility="scripts"/>
+            <Property name="CachedPatchBytes" panel_visibility="scripts"/>
             <Hints>
               <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                        property="Representation" value="Streamed Isosurface"/>

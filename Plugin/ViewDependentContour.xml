@@ -36,7 +36,7 @@
                          number_of_elements="1" default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Leave out only what is outside the view. Turn this on for a translucent surface.
+          Leave out only what is outside the view. A translucent display does that by itself.
         </Documentation>
       </IntVectorProperty>
 
@@ -55,6 +55,29 @@
         </Hints>
         <Documentation>
           How many rays to cast. A few give a quick partial picture, and 0 one for each pixel.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="AdaptiveResolution" command="SetAdaptiveResolution"
+                         number_of_elements="1" default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Method" value="2"/>
+        </Hints>
+        <Documentation>Cut cells as one where they are together smaller than a pixel.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Progressive" number_of_elements="1" default_values="0"
+                         animateable="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="In the GUI"/>
+          <Entry value="1" text="Always"/>
+          <Entry value="2" text="Never"/>
+        </EnumerationDomain>
+        <Documentation>
+          For Ray Propagation: where a few rays come first, and each render adds more. Screenshots
+          are always complete.
         </Documentation>
       </IntVectorProperty>
 
@@ -93,6 +116,12 @@
                          default_values="1 1" animateable="0" state_ignored="1"
                          panel_visibility="never">
         <Documentation>The view's size in pixels.</Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SeeThrough" command="SetSeeThrough" number_of_elements="1"
+                         default_values="0" animateable="0" state_ignored="1"
+                         panel_visibility="never">
+        <Documentation>Whether the display shows what lies behind the surface.</Documentation>
       </IntVectorProperty>
 
       <Hints>

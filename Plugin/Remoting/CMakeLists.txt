@@ -15,7 +15,9 @@ vtk_module_add_module(FastContour::Remoting
     vtkSMViewDependentContourProxy
     vtkStreamedIsosurfaceRepresentation
   SOURCES
+    Downstream.cxx
     PatchServer.cxx
+    Refinement.cxx
     ViewCamera.cxx
     ViewWatcher.cxx)
 vtk_module_link(FastContour::Remoting PRIVATE "$<BUILD_INTERFACE:FastContourStream>")

@@ -1,187 +1,121 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "PatchServer.h"
 
-#include "Stream/PatchCodec.h"
-
 #include <vtkInformation.h>
-#include <vtkMatrix4x4.h>
 #include <vtkMultiProcessController.h>
-#include <vtkPointData.h>
 
 #include <sstream>
 
 namespace fastcontour
 {
-namespace
+
+void PatchServer::SetVolume(vtkDataSet* volume)
 {
-
-/// Every other sample, from the first. Null if that leaves no cell.
-vtkSmartPointer<vtkImageData> Halve(vtkImageData* fine)
-{
-  std::array<int, 3> size{};
-  fine->GetDimensions(size.data());
-  if (*std::min_element(size.begin(), size.end()) < 3)
-  {
-    return nullptr;
-  }
-  vtkNew<vtkImageData> coarse;
-  coarse->SetDimensions((size[0] + 1) / 2, (size[1] + 1) / 2, (size[2] + 1) / 2);
-  coarse->SetOrigin(fine->GetPoint(0));
-  const double* spacing = fine->GetSpacing();
-  coarse->SetSpacing(2 * spacing[0], 2 * spacing[1], 2 * spacing[2]);
-  coarse->SetDirectionMatrix(fine->GetDirectionMatrix());
-
-  vtkNew<vtkIdList> samples;
-  samples->SetNumberOfIds(coarse->GetNumberOfPoints());
-  vtkIdType* next = samples->GetPointer(0);
-  for (vtkIdType z = 0; z < size[2]; z += 2)
-  {
-    for (vtkIdType y = 0; y < size[1]; y += 2)
-    {
-      for (vtkIdType x = 0; x < size[0]; x += 2)
-      {
-        *next++ = x + size[0] * (y + size[1] * z);
-      }
-    }
-  }
-  vtkPointData* arrays = coarse->GetPointData();
-  arrays->CopyAllocate(fine->GetPointData(), samples->GetNumberOfIds());
-  for (int i = 0; i < arrays->GetNumberOfArrays(); ++i)
-  {
-    vtkAbstractArray* array = arrays->GetAbstractArray(i);
-    array->SetNumberOfTuples(samples->GetNumberOfIds());
-    if (vtkAbstractArray* source = fine->GetPointData()->GetAbstractArray(array->GetName()))
-    {
-      source->GetTuples(samples, array);
-    }
-  }
-  return coarse;
-}
-
-PatchMesh MeshOf(vtkPolyData* triangles, vtkImageData* image, double value)
-{
-  PatchMesh mesh;
-  mesh.Value = value;
-  std::copy_n(image->GetIndexToPhysicalMatrix()->GetData(), 12, mesh.ToWorld.begin());
-  const vtkIdType points = triangles->GetNumberOfPoints();
-  if (points == 0)
-  {
-    return mesh;
-  }
-  const auto* positions = static_cast<const double*>(triangles->GetPoints()->GetVoidPointer(0));
-  const auto* normals =
-    static_cast<const float*>(triangles->GetPointData()->GetNormals()->GetVoidPointer(0));
-  mesh.Points.resize(points);
-  mesh.Normals.resize(points);
-  for (vtkIdType i = 0; i < points; ++i)
-  {
-    image->TransformPhysicalPointToContinuousIndex(positions + 3 * i, mesh.Points[i].data());
-    std::copy_n(normals + 3 * i, 3, mesh.Normals[i].begin());
-  }
-  const auto* corners = static_cast<const std::int32_t*>(
-    triangles->GetPolys()->GetConnectivityArray()->GetVoidPointer(0));
-  mesh.Corners.assign(corners, corners + 3 * triangles->GetNumberOfPolys());
-  return mesh;
-}
-
-} // namespace
-
-void PatchServer::SetImage(vtkImageData* image)
-{
-  if (image && image->GetMTime() == this->ImageTime)
+  if (volume && volume->GetMTime() == this->VolumeTime)
   {
     return;
   }
-  this->Image = nullptr;
-  this->ImageTime = 0;
-  if (image && image->GetNumberOfPoints() > 0)
+  this->Volume = nullptr;
+  this->VolumeTime = 0;
+  this->Cutter.reset();
+  if (volume && volume->GetNumberOfPoints() > 0)
   {
-    this->Image = vtkSmartPointer<vtkImageData>::New();
-    this->Image->ShallowCopy(image);
-    this->ImageTime = image->GetMTime();
+    this->Volume.TakeReference(volume->NewInstance());
+    this->Volume->ShallowCopy(volume);
+    this->VolumeTime = volume->GetMTime();
   }
-  for (const auto& level : this->Levels)
-  {
-    level->RemoveAllInputs();
-  }
-  this->Filter()->SetInputData(this->Image);
+  this->Filter->SetInputData(this->Volume);
 }
 
-vtkImageData* PatchServer::ImageOf(int level)
-{
-  vtkPatchContourFilter* filter = this->Levels[level];
-  if (level > 0 && filter->GetNumberOfInputConnections(0) == 0)
-  {
-    vtkImageData* finer = this->ImageOf(level - 1);
-    filter->SetInputData(finer ? Halve(finer) : nullptr);
-  }
-  return filter->GetNumberOfInputConnections(0) > 0 ? vtkImageData::SafeDownCast(filter->GetInput())
-                                                    : nullptr;
-}
-
-std::uint64_t PatchServer::NameSurface(double value)
+std::string PatchServer::NameSource()
 {
   auto* ranks = vtkMultiProcessController::GetGlobalController();
-  const char* array = this->Filter()->GetInputArrayInformation(0)->Get(vtkDataObject::FIELD_NAME());
+  vtkInformation* choice = this->Filter->GetInputArrayInformation(0);
+  const char* array = choice->Get(vtkDataObject::FIELD_NAME());
   std::ostringstream name;
-  name << (ranks ? ranks->GetLocalProcessId() : 0) << ' ' << this->ImageTime << ' '
-       << this->Filter()->GetArrayComponent() << ' ' << std::hexfloat << value << ' '
-       << (array ? array : "");
-  return std::hash<std::string>()(name.str());
+  name << (ranks ? ranks->GetLocalProcessId() : 0) << ' ' << this->VolumeTime << ' '
+       << this->Filter->GetArrayComponent() << ' '
+       << choice->Get(vtkDataObject::FIELD_ASSOCIATION()) << ' ' << (array ? array : "") << '\0'
+       << this->Colours << '\0';
+  return name.str();
 }
 
-std::vector<PatchKey> PatchServer::Visible()
+std::vector<Patch> PatchServer::List()
 {
-  std::vector<PatchKey> keys;
   this->Values.clear();
-  if (!this->Image)
+  const std::string source = this->NameSource();
+  bool isReady = false;
+  if (this->Volume)
   {
-    return keys;
+    this->Filter->ReadSamples(
+      [&](const Block& block, Executor& executor)
+      {
+        if (!this->Cutter || this->CutterName != source)
+        {
+          this->Cutter.emplace(block, this->Colours, executor);
+          this->CutterName = source;
+        }
+        isReady = true;
+      });
   }
-  for (const auto& [value, tile] : this->Filter()->FindVisiblePatches())
+  if (!isReady)
   {
-    PatchKey key{ this->NameSurface(value), 0, {} };
-    std::copy(tile.begin(), tile.end(), key.Tile.begin());
-    keys.push_back(key);
-    this->Values[key.Surface] = value;
+    return {};
   }
-  std::sort(keys.begin(), keys.end());
-  keys.erase(std::unique(keys.begin(), keys.end()), keys.end()); // an isovalue may be given twice
-  return keys;
+  const auto nameOf = [&](double value)
+  {
+    return std::hash<std::string>()(
+      source + std::string(reinterpret_cast<const char*>(&value), sizeof(value)));
+  };
+  std::vector<Patch> listing;
+  for (const double value : this->Filter->GetContourValues())
+  {
+    if (this->Values.emplace(nameOf(value), value).second) // an isovalue may be given twice
+    {
+      const std::vector<Patch> outline = this->Cutter->Outline(nameOf(value), value);
+      listing.insert(listing.end(), outline.begin(), outline.end());
+    }
+  }
+  for (const auto& [value, tile] : this->Filter->FindVisiblePatches())
+  {
+    std::copy(tile.begin(), tile.end(),
+      listing.emplace_back(Patch{ { nameOf(value), 0, {} }, {} }).Key.Tile.begin());
+  }
+  return listing;
 }
 
-std::vector<Patch> PatchServer::Encode(const std::vector<PatchKey>& keys)
+std::vector<Patch> PatchServer::Encode(const std::vector<PatchKey>& keys, std::size_t bytes)
 {
-  std::vector<Patch> patches;
-  for (int level = 0; level <= CoarsestLevel; ++level)
+  std::vector<PatchKey> own;
+  std::copy_if(keys.begin(), keys.end(), std::back_inserter(own),
+    [this](const PatchKey& key) { return this->Values.count(key.Surface) != 0; });
+  if (own.empty() || !this->Cutter || this->CutterName != this->NameSource())
   {
-    const std::size_t first = patches.size();
-    std::vector<vtkPatchContourFilter::Place> places;
-    for (const PatchKey& key : keys)
-    {
-      if (key.Level == level && this->Values.count(key.Surface) != 0)
-      {
-        places.push_back({ this->Values[key.Surface], { key.Tile[0], key.Tile[1], key.Tile[2] } });
-        patches.push_back({ key, {} });
-      }
-    }
-    vtkImageData* image = places.empty() ? nullptr : this->ImageOf(level);
-    if (!image)
-    {
-      std::for_each(patches.begin() + first, patches.end(),
-        [](Patch& patch) { patch.Bytes = EncodePatch({}); });
-      continue;
-    }
-    vtkPatchContourFilter* filter = this->Levels[level];
-    if (level > 0)
-    {
-      filter->SetInputArrayToProcess(0, this->Filter()->GetInputArrayInformation(0));
-      filter->SetArrayComponent(this->Filter()->GetArrayComponent());
-    }
-    filter->CutPatches(places,
-      [&](std::size_t i, vtkPolyData* triangles)
-      { patches[first + i].Bytes = EncodePatch(MeshOf(triangles, image, places[i].Value)); });
+    return {};
   }
+  const std::size_t share = bytes == 0 ? SIZE_MAX : bytes * own.size() / keys.size();
+  std::vector<Patch> patches = Named(own);
+  Id count = 0;
+  this->Filter->ReadSamples(
+    [&](const Block& block, Executor& executor)
+    {
+      for (std::size_t used = 0; count < Size(patches) && used <= share;)
+      {
+        const Id batch = std::min(Size(patches) - count, bytes == 0 ? Size(patches) : 16);
+        executor.For(batch,
+          [&, first = count](Id i)
+          {
+            Patch& patch = patches[first + i];
+            patch.Bytes =
+              this->Cutter->Encode(block, patch.Key, this->Values.at(patch.Key.Surface));
+          });
+        for (const Id end = count + batch; count < end && used <= share;)
+        {
+          used += patches[count++].Bytes.size();
+        }
+      }
+    });
+  patches.resize(count);
   return patches;
 }
 

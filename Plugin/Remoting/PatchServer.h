@@ -2,13 +2,11 @@
 #ifndef fastcontour_PatchServer_h
 #define fastcontour_PatchServer_h
 
-#include "Stream/Patch.h"
+#include "Stream/PatchCutter.h"
 
-#include <vtkImageData.h>
+#include <vtkDataSet.h>
 #include <vtkNew.h>
 #include <vtkPatchContourFilter.h>
-
-#include <map>
 
 namespace fastcontour
 {
@@ -17,25 +15,30 @@ namespace fastcontour
 class PatchServer
 {
 public:
-  /// Null for none. The keys change when the image does.
-  void SetImage(vtkImageData* image);
-  vtkImageData* GetImage() const { return this->Image; }
+  /// Null for none. The keys change when the volume does.
+  void SetVolume(vtkDataSet* volume);
+  vtkDataSet* GetVolume() const { return this->Volume; }
 
-  /// Holds the array, the isovalues and the camera.
-  vtkPatchContourFilter* Filter() { return this->Levels[0]; }
+  /// For PatchClient::Show.
+  std::vector<Patch> List();
 
-  std::vector<PatchKey> Visible();
+  /**
+   * In order, until this rank has its share of `bytes`, unless that is 0. It leaves out the keys of
+   * other ranks.
+   */
+  std::vector<Patch> Encode(const std::vector<PatchKey>& keys, std::size_t bytes);
 
-  /// Leaves out the keys of other ranks.
-  std::vector<Patch> Encode(const std::vector<PatchKey>& keys);
+  vtkNew<vtkPatchContourFilter> Filter; // holds the array, the isovalues and the camera
+  std::string Colours;                  // the name of a point array
 
 private:
-  std::uint64_t NameSurface(double value);
-  vtkImageData* ImageOf(int level);
+  /// Of all that a patch depends on but its isovalue.
+  std::string NameSource();
 
-  vtkSmartPointer<vtkImageData> Image;
-  vtkMTimeType ImageTime = 0;
-  std::array<vtkNew<vtkPatchContourFilter>, CoarsestLevel + 1> Levels;
+  vtkSmartPointer<vtkDataSet> Volume;
+  vtkMTimeType VolumeTime = 0;
+  std::optional<PatchCutter> Cutter;
+  std::string CutterName;
   std::map<std::uint64_t, double> Values; // of the surfaces last named
 };
 

@@ -3,6 +3,7 @@
 
 #include "vtkPVWallSizeInformation.h"
 
+#include <vtkActor.h>
 #include <vtkCamera.h>
 #include <vtkMatrix4x4.h>
 #include <vtkPVServerInformation.h>
@@ -59,28 +60,47 @@ ViewCamera ViewCamera::Of(vtkSMRenderViewProxy* view)
   return camera;
 }
 
-void ViewCamera::SendTo(vtkSMProxy* proxy) const
+ViewCamera ViewCamera::OnActor(vtkActor* actor) const
 {
-  vtkSMPropertyHelper matrix(proxy, "ViewMatrix");
-  vtkSMPropertyHelper size(proxy, "ViewportSize");
-  bool same = size.GetAsInt(0) == this->Size[0] && size.GetAsInt(1) == this->Size[1];
-  // Row 2 holds the clipping range, which changes with our own output and rounds the others.
-  for (const int row : { 0, 1, 3 })
+  ViewCamera camera{ {}, this->Size };
+  if (actor->GetMatrix()->Determinant() != 0)
   {
-    const double* now = &this->Matrix[std::size_t{ 4 } * row];
-    const double scale = std::abs(now[0]) + std::abs(now[1]) + std::abs(now[2]);
+    vtkMatrix4x4::Multiply4x4(
+      this->Matrix.data(), actor->GetMatrix()->GetData(), camera.Matrix.data());
+  }
+  return camera;
+}
+
+bool ViewCamera::IsLike(const ViewCamera& other) const
+{
+  bool same = this->Size == other.Size;
+  // Row 2 holds the clipping range, which changes with our own output and rounds the others.
+  for (const int first : { 0, 4, 12 })
+  {
+    const double* row = &this->Matrix[first];
+    const double scale = std::abs(row[0]) + std::abs(row[1]) + std::abs(row[2]);
     for (int column = 0; column < 4; ++column)
     {
-      same &= std::abs(matrix.GetAsDouble(4 * row + column) - now[column]) <=
-        1e-11 * (scale + std::abs(now[column]));
+      same &= std::abs(other.Matrix[first + column] - row[column]) <=
+        1e-11 * (scale + std::abs(row[column]));
     }
   }
-  if (!same)
-  {
-    matrix.Set(this->Matrix.data(), 16);
-    size.Set(this->Size.data(), 2);
-    proxy->UpdateVTKObjects();
-  }
+  return same;
+}
+
+ViewCamera ViewCamera::From(vtkSMProxy* proxy)
+{
+  ViewCamera camera;
+  vtkSMPropertyHelper(proxy, "ViewMatrix").Get(camera.Matrix.data(), 16);
+  vtkSMPropertyHelper(proxy, "ViewportSize").Get(camera.Size.data(), 2);
+  return camera;
+}
+
+void ViewCamera::SendTo(vtkSMProxy* proxy) const
+{
+  vtkSMPropertyHelper(proxy, "ViewMatrix").Set(this->Matrix.data(), 16);
+  vtkSMPropertyHelper(proxy, "ViewportSize").Set(this->Size.data(), 2);
+  proxy->UpdateVTKObjects();
 }
 
 } // namespace fastcontour

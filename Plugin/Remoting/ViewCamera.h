@@ -4,6 +4,7 @@
 
 #include <array>
 
+class vtkActor;
 class vtkSMProxy;
 class vtkSMRenderViewProxy;
 
@@ -15,11 +16,17 @@ struct ViewCamera
 {
   static ViewCamera Of(vtkSMRenderViewProxy* view);
 
-  /**
-   * Sets the proxy's ViewMatrix and ViewportSize, unless they show the same already. All zeros
-   * stand for no camera.
-   */
+  /// The view of the actor's own coordinates; no camera if it flattens them.
+  ViewCamera OnActor(vtkActor* actor) const;
+
+  /// Whether the two show the same, but for rounding and the clipping range.
+  bool IsLike(const ViewCamera& other) const;
+
+  ///@{
+  /// As the proxy's ViewMatrix and ViewportSize. All zeros stand for no camera.
+  static ViewCamera From(vtkSMProxy* proxy);
   void SendTo(vtkSMProxy* proxy) const;
+  ///@}
 
   std::array<double, 16> Matrix{};
   std::array<int, 2> Size{ 1, 1 };

@@ -51,8 +51,10 @@ void ViewWatcher::Watch(vtkSMProxy* view)
     std::none_of(this->Observations.begin(), this->Observations.end(),
       [view](const auto& observation) { return observation.first == view; }))
   {
-    this->Observations.emplace_back(
-      view, view->AddObserver(vtkCommand::StartEvent, this, &ViewWatcher::OnRender));
+    for (const unsigned long event : { vtkCommand::StartEvent, vtkCommand::EndEvent })
+    {
+      this->Observations.emplace_back(view, view->AddObserver(event, this, &ViewWatcher::OnRender));
+    }
   }
 }
 
@@ -70,10 +72,17 @@ void ViewWatcher::OnRegistration(vtkObject* /*manager*/, unsigned long event, vo
   }
 }
 
-void ViewWatcher::OnRender(vtkObject* view, unsigned long /*event*/, void* interactive)
+void ViewWatcher::OnRender(vtkObject* object, unsigned long event, void* interactive)
 {
-  this->BeforeRender(
-    vtkSMRenderViewProxy::SafeDownCast(view), interactive && *static_cast<int*>(interactive) != 0);
+  auto* view = vtkSMRenderViewProxy::SafeDownCast(object);
+  if (event == vtkCommand::StartEvent)
+  {
+    this->BeforeRender(view, interactive && *static_cast<int*>(interactive) != 0);
+  }
+  else if (this->AfterRender)
+  {
+    this->AfterRender(view);
+  }
 }
 
 } // namespace fastcontour

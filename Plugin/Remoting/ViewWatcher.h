@@ -31,7 +31,8 @@ public:
   void Start(vtkSMProxy* owner);
 
   std::function<void(vtkSMRenderViewProxy* view, bool interactive)> BeforeRender;
-  std::function<void(vtkSMProxy*)> AfterRemoval; // of any proxy; optional
+  std::function<void(vtkSMRenderViewProxy* view)> AfterRender; // optional
+  std::function<void(vtkSMProxy*)> AfterRemoval;               // of any proxy; optional
 
 private:
   void Watch(vtkSMProxy* view);

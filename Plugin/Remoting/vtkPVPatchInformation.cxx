@@ -15,8 +15,12 @@ vtkStandardNewMacro(vtkPVPatchInformation);
 void vtkPVPatchInformation::CopyParametersToStream(vtkMultiProcessStream& stream)
 {
   ByteString question;
-  Append(question, this->Camera);
   AppendString(question, Pack(this->Wanted));
+  Append(question, this->MostBytes);
+  if (this->Camera)
+  {
+    Append(question, *this->Camera);
+  }
   stream << this->ServerDraws << std::string(question.begin(), question.end());
 }
 
@@ -28,8 +32,9 @@ void vtkPVPatchInformation::CopyParametersFromStream(vtkMultiProcessStream& stre
   try
   {
     ByteReader reader(question);
-    this->Camera = reader.Read<ViewCamera>();
     this->Wanted = Unpack(reader.ReadString());
+    this->MostBytes = reader.Read<std::uint64_t>();
+    this->Camera = reader.AtEnd() ? std::nullopt : std::optional(reader.Read<ViewCamera>());
   }
   catch (const DamagedBytes& error)
   {
@@ -41,13 +46,13 @@ void vtkPVPatchInformation::CopyFromObject(vtkObject* object)
 {
   auto* representation = vtkStreamedIsosurfaceRepresentation::SafeDownCast(object);
   this->Answer.clear();
-  if (representation && this->Wanted.empty())
+  if (representation && this->Camera)
   {
-    this->Answer = Named(representation->NameVisiblePatches(this->Camera, this->ServerDraws));
+    this->Answer = representation->ListPatches(*this->Camera, this->ServerDraws);
   }
   else if (representation)
   {
-    this->Answer = representation->EncodePatches(KeysOf(this->Wanted));
+    this->Answer = representation->EncodePatches(KeysOf(this->Wanted), this->MostBytes);
   }
 }
 

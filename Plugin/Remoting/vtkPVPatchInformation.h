@@ -15,6 +15,8 @@
 
 #include <vtkPVInformation.h>
 
+#include <optional>
+
 class VTKFASTCONTOURREMOTING_EXPORT vtkPVPatchInformation : public vtkPVInformation
 {
 public:
@@ -29,9 +31,10 @@ public:
   void CopyFromStream(const vtkClientServerStream* stream) override;
 
 #ifndef __VTK_WRAP__
-  std::vector<fastcontour::Patch> Wanted; // if empty, the question is what Camera sees
-  fastcontour::ViewCamera Camera;
+  std::optional<fastcontour::ViewCamera> Camera; // if there is one, the question is what it sees
   bool ServerDraws = false;
+  std::vector<fastcontour::Patch> Wanted;
+  std::uint64_t MostBytes = 0; // of those; 0 for all
 
   std::vector<fastcontour::Patch> Answer;
 #endif

@@ -125,6 +125,16 @@ void vtkPVViewDefinitionsInformation::CopyFromObject(vtkObject* definitions)
   {
     DefinitionCache::Clear(manager);
     manager->LoadConfigurationXMLFromString(xml);
+    // From ParaView 6, rectilinear grids have a display of their own.
+    const std::string forImages = "UniformGridRepresentation";
+    const std::string forGrids = "RectilinearGridRepresentation";
+    if (std::string text = xml; text.find(forImages) != std::string::npos &&
+        manager->HasDefinition("representations", forGrids.c_str()))
+    {
+      DefinitionCache::Clear(manager);
+      manager->LoadConfigurationXMLFromString(
+        text.replace(text.find(forImages), forImages.size(), forGrids).c_str());
+    }
   }
   DefinitionCache::Clear(manager);
 }

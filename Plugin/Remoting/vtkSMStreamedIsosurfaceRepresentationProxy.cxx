@@ -1,34 +1,59 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkSMStreamedIsosurfaceRepresentationProxy.h"
 
+#include "Stream/PatchClient.h"
 #include "vtkPVPatchInformation.h"
 #include "vtkStreamedIsosurfaceRepresentation.h"
 
 #include <vtkCommand.h>
 #include <vtkObjectFactory.h>
+#include <vtkPVDataInformation.h>
 #include <vtkPVRenderView.h>
 #include <vtkPVXMLElement.h>
-#include <vtkRenderWindow.h>
-#include <vtkRenderWindowInteractor.h>
-#include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
 #include <vtkSMSession.h>
+#include <vtkSMStringListDomain.h>
+#include <vtkSMStringVectorProperty.h>
+#include <vtkTimerLog.h>
 
 using namespace fastcontour;
 using Self = vtkSMStreamedIsosurfaceRepresentationProxy;
 
 vtkStandardNewMacro(vtkSMStreamedIsosurfaceRepresentationProxy);
 
+namespace
+{
+
+const std::string OurName = "Streamed Isosurface";
+
+/// ParaView lets only the domain itself change its list.
+struct ChoiceList : vtkSMStringListDomain
+{
+  static void Set(vtkSMStringListDomain* domain, const std::vector<std::string>& names)
+  {
+    (domain->*&ChoiceList::SetStrings)(names);
+  }
+};
+
+/// True too while nothing is known of the data.
+bool MayBeOneVolume(vtkPVDataInformation* data)
+{
+  if (!data || data->GetNumberOfPoints() == 0)
+  {
+    return true;
+  }
+  const int* extent = data->GetExtent();
+  return !data->IsCompositeDataSet() && extent[0] < extent[1] && extent[2] < extent[3] &&
+    extent[4] < extent[5];
+}
+
+} // namespace
+
 Self::vtkSMStreamedIsosurfaceRepresentationProxy()
 {
   this->Views.BeforeRender = [this](vtkSMRenderViewProxy* view, bool interactive)
   { this->OnRender(view, interactive); };
-}
-
-vtkSMStreamedIsosurfaceRepresentationProxy::~vtkSMStreamedIsosurfaceRepresentationProxy()
-{
-  this->CancelTimer();
 }
 
 void Self::CreateVTKObjects()
@@ -41,7 +66,36 @@ void Self::CreateVTKObjects()
     this->Choice = display->GetProperty("Representation");
     this->Choice->AddObserver(vtkCommand::ModifiedEvent, this, &Self::TraceOnlyIfChosen);
     this->TraceOnlyIfChosen();
+    this->Choice->FindDomain<vtkSMStringListDomain>()->AddObserver(
+      vtkCommand::DomainModifiedEvent, this, &Self::OfferOnlyIfFit);
+    this->GetProperty("Input")->AddObserver(vtkCommand::ModifiedEvent, this, &Self::OfferOnlyIfFit);
+    this->OfferOnlyIfFit();
   }
+}
+
+void Self::OfferOnlyIfFit()
+{
+  const vtkSMPropertyHelper input(this, "Input");
+  auto* source =
+    vtkSMSourceProxy::SafeDownCast(input.GetNumberOfElements() > 0 ? input.GetAsProxy() : nullptr);
+  auto* all = this->Choice ? vtkSMStringVectorProperty::SafeDownCast(
+                               this->Choice->GetParent()->GetProperty("RepresentationTypesInfo"))
+                           : nullptr;
+  if (source && all)
+  {
+    std::vector<std::string> names = all->GetElements();
+    if (!MayBeOneVolume(source->GetDataInformation(input.GetOutputPort())))
+    {
+      names.erase(std::remove(names.begin(), names.end(), OurName), names.end());
+    }
+    ChoiceList::Set(this->Choice->FindDomain<vtkSMStringListDomain>(), names);
+  }
+}
+
+void Self::ViewUpdated(vtkSMProxy* view)
+{
+  this->Superclass::ViewUpdated(view);
+  this->Listed.reset();
 }
 
 void Self::TraceOnlyIfChosen()
@@ -56,7 +110,7 @@ void Self::TraceOnlyIfChosen()
   untraced->AddNestedElement(link);
 
   const char* choice = vtkSMPropertyHelper(this->Choice).GetAsString();
-  const bool chosen = choice && std::string(choice) == "Streamed Isosurface";
+  const bool chosen = choice && choice == OurName;
   for (const char* name : { "StreamedArray", "StreamedComponent", "StreamedIsovalues",
          "PatchCacheSize", "Progressive", "PatchesPerStep" })
   {
@@ -72,41 +126,32 @@ void Self::OnRender(vtkSMRenderViewProxy* view, bool interactive)
   {
     return;
   }
-  this->CancelTimer();
-  if (interactive || !local->GetVisibility())
+  this->Steps.Cancel();
+  if (interactive)
+  {
+    return;
+  }
+  this->OfferOnlyIfFit();
+  if (!local->GetVisibility())
   {
     return;
   }
   view->Update(); // brings the data up to date, and decides who renders
 
-  const ViewCamera camera = ViewCamera::Of(view);
-  const auto look = [&](bool serverDraws)
-  {
-    vtkNew<vtkPVPatchInformation> visible;
-    visible->Camera = camera;
-    visible->ServerDraws = serverDraws;
-    this->GatherInformation(visible, vtkPVSession::DATA_SERVER);
-    return KeysOf(visible->Answer);
-  };
   const bool clientDraws = !localView->GetUseDistributedRenderingForRender();
   if (!clientDraws || localView->InTileDisplayMode())
   {
-    look(true);
+    this->List(ViewCamera::Of(view), true);
   }
   if (clientDraws)
   {
-    local->Refine(look(false), this->GetStepLimit(view),
-      [this](const std::vector<PatchKey>& keys)
-      {
-        vtkNew<vtkPVPatchInformation> patches;
-        patches->Wanted = Named(keys);
-        this->GatherInformation(patches, vtkPVSession::DATA_SERVER);
-        return std::move(patches->Answer);
-      });
+    this->Fetch(local, view);
   }
   else if (this->GetSession()->IsA("vtkSMSessionClient"))
   {
-    local->Refine({}, 0, {}); // frames in motion may still be drawn here, and must not be stale
+    this->Listed.reset();
+    local->Show({}); // frames in motion may still be drawn here, and must not be stale
+    local->Refine(0, {});
   }
 
   const PatchClient& client = local->GetClient();
@@ -117,56 +162,58 @@ void Self::OnRender(vtkSMRenderViewProxy* view, bool interactive)
   {
     vtkSMPropertyHelper(this, name).Set(static_cast<vtkIdType>(count));
   }
-  if (pending > 0)
-  {
-    this->RenderAgainSoon(view);
-  }
+  pending > 0 ? this->Steps.RenderSoon(view) : this->Listed.reset();
 }
 
-std::size_t Self::GetStepLimit(vtkSMRenderViewProxy* view)
+std::vector<Patch> Self::List(const ViewCamera& camera, bool serverDraws)
 {
-  const int progression = vtkSMPropertyHelper(this, "Progressive").GetAsInt();
-  // Only an event loop can render again, and only Qt's is known to be running.
-  const bool looping = view->GetInteractor() && view->GetInteractor()->IsA("QVTKInteractor");
-  const bool capturing = view->GetRenderWindow()->GetSwapBuffers() == 0;
-  const bool whole =
-    capturing || progression == NEVER || (progression == WHERE_INTERACTIVE && !looping);
-  return whole ? 0 : std::max(vtkSMPropertyHelper(this, "PatchesPerStep").GetAsInt(), 1);
+  vtkNew<vtkPVPatchInformation> listing;
+  listing->Camera = camera;
+  listing->ServerDraws = serverDraws;
+  this->GatherInformation(listing, vtkPVSession::DATA_SERVER);
+  return std::move(listing->Answer);
 }
 
-void Self::RenderAgainSoon(vtkSMRenderViewProxy* view)
+void Self::Fetch(vtkStreamedIsosurfaceRepresentation* local, vtkSMRenderViewProxy* view)
 {
-  this->RefinedView = view;
-  this->Interactor = view->GetInteractor();
-  if (this->Interactor)
+  const bool isStep = Refinement::IsAllowed(this, view);
+  std::size_t bytes = 0;
+  double spent = 0;
+  const auto fetch = [&](const std::vector<PatchKey>& keys)
   {
-    this->TimerObservation =
-      this->Interactor->AddObserver(vtkCommand::TimerEvent, this, &Self::OnTimer);
-    this->Timer = this->Interactor->CreateOneShotTimer(1);
-  }
-}
+    vtkNew<vtkPVPatchInformation> patches;
+    patches->Wanted = Named(keys);
+    patches->MostBytes = isStep ? this->Link.StepBytes(spent) : 0;
+    this->GatherInformation(patches, vtkPVSession::DATA_SERVER);
+    for (const Patch& patch : patches->Answer)
+    {
+      bytes += patch.Bytes.size();
+    }
+    return std::move(patches->Answer);
+  };
+  const auto timed = [](const std::function<void()>& work)
+  {
+    const double start = vtkTimerLog::GetUniversalTime();
+    work();
+    return vtkTimerLog::GetUniversalTime() - start;
+  };
 
-void Self::CancelTimer()
-{
-  if (this->Interactor)
+  const ViewCamera camera = ViewCamera::Of(view);
+  if (!this->Listed || !this->Listed->IsLike(camera))
   {
-    this->Interactor->RemoveObserver(this->TimerObservation);
-    this->Interactor->DestroyTimer(this->Timer);
-    this->Interactor = nullptr;
+    spent = timed([&] { local->Show(this->List(camera, false)); });
+    this->Listed = camera;
+    if (isStep && local->GetClient().Pending() > 0)
+    {
+      this->Link.NoteRoundTrip(timed([&] { fetch({}); }));
+    }
   }
-}
-
-void Self::OnTimer(vtkObject* /*interactor*/, unsigned long /*event*/, void* timer)
-{
-  if (!timer || *static_cast<int*>(timer) != this->Timer || !this->RefinedView)
+  // To name a patch costs bytes too, so it asks for little more than may come.
+  const std::size_t limit = std::clamp<std::size_t>(
+    vtkSMPropertyHelper(this, "PatchesPerStep").GetAsInt(), 1, 8 + this->Link.StepBytes() / 256);
+  const double seconds = timed([&] { local->Refine(isStep ? limit : 0, fetch); });
+  if (bytes > 0)
   {
-    return;
+    this->Link.NoteStep(bytes, seconds);
   }
-  this->CancelTimer();
-  if (this->GetSession()->GetPendingProgress()) // Qt runs timers while it waits for the server
-  {
-    this->RenderAgainSoon(this->RefinedView);
-    return;
-  }
-  this->RefinedView->StillRender();
 }

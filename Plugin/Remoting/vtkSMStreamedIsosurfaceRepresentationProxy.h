@@ -9,11 +9,17 @@
 
 #include "vtkFastContourRemotingModule.h" // for the export macro
 
+#include "Refinement.h"
+#include "Stream/LinkMeter.h"
+#include "Stream/Patch.h"
+#include "ViewCamera.h"
 #include "ViewWatcher.h"
 
 #include <vtkSMRepresentationProxy.h>
 
-class vtkRenderWindowInteractor;
+#include <optional>
+
+class vtkStreamedIsosurfaceRepresentation;
 
 class VTKFASTCONTOURREMOTING_EXPORT vtkSMStreamedIsosurfaceRepresentationProxy
   : public vtkSMRepresentationProxy
@@ -22,9 +28,11 @@ public:
   static vtkSMStreamedIsosurfaceRepresentationProxy* New();
   vtkTypeMacro(vtkSMStreamedIsosurfaceRepresentationProxy, vtkSMRepresentationProxy);
 
+  void ViewUpdated(vtkSMProxy* view) override;
+
 protected:
   vtkSMStreamedIsosurfaceRepresentationProxy();
-  ~vtkSMStreamedIsosurfaceRepresentationProxy() override;
+  ~vtkSMStreamedIsosurfaceRepresentationProxy() override = default;
 
   void CreateVTKObjects() override;
 
@@ -33,29 +41,23 @@ private:
     const vtkSMStreamedIsosurfaceRepresentationProxy&) = delete;
   void operator=(const vtkSMStreamedIsosurfaceRepresentationProxy&) = delete;
 
-  /// The values of the Progressive property.
-  enum Progression
-  {
-    WHERE_INTERACTIVE = 0,
-    ALWAYS = 1,
-    NEVER = 2
-  };
-
   /// Every image's display has our properties. A Python state that set them would need the plugin.
   void TraceOnlyIfChosen();
 
+  /// Takes our name off the display's list, if its data is not one 3D image or rectilinear grid.
+  void OfferOnlyIfFit();
+
   void OnRender(vtkSMRenderViewProxy* view, bool interactive);
-  std::size_t GetStepLimit(vtkSMRenderViewProxy* view);
-  void RenderAgainSoon(vtkSMRenderViewProxy* view);
-  void CancelTimer();
-  void OnTimer(vtkObject* interactor, unsigned long event, void* timer);
+  std::vector<fastcontour::Patch> List(const fastcontour::ViewCamera& camera, bool serverDraws);
+
+  /// Brings a step of the picture, or all of it, to the client.
+  void Fetch(vtkStreamedIsosurfaceRepresentation* local, vtkSMRenderViewProxy* view);
 
   fastcontour::ViewWatcher Views;
-  vtkWeakPointer<vtkSMProperty> Choice; // the display's Representation
-  vtkWeakPointer<vtkSMRenderViewProxy> RefinedView;
-  vtkWeakPointer<vtkRenderWindowInteractor> Interactor; // null unless a timer runs
-  unsigned long TimerObservation = 0;
-  int Timer = 0;
+  fastcontour::Refinement Steps;
+  fastcontour::LinkMeter Link;
+  vtkWeakPointer<vtkSMProperty> Choice;          // the display's Representation
+  std::optional<fastcontour::ViewCamera> Listed; // the camera of the picture that is being refined
 };
 
 #endif

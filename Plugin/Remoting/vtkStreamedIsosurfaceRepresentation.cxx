@@ -2,9 +2,11 @@
 #include "vtkStreamedIsosurfaceRepresentation.h"
 
 #include "PatchServer.h"
+#include "Stream/PatchClient.h"
 
 #include <vtkDoubleArray.h>
 #include <vtkFloatArray.h>
+#include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkMapper.h>
@@ -14,7 +16,10 @@
 #include <vtkPVLODActor.h>
 #include <vtkPVRenderView.h>
 #include <vtkPointData.h>
+#include <vtkRectilinearGrid.h>
+#include <vtkRenderWindow.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
+#include <vtkUnsignedCharArray.h>
 
 using namespace fastcontour;
 
@@ -39,12 +44,23 @@ vtkSmartPointer<vtkDataObject> DataOf(const Picture& picture, const std::string&
   vtkNew<vtkPoints> points;
   points->SetData(ArrayOf<vtkFloatArray>(picture.Points, 3, "Points"));
   vtkNew<vtkCellArray> triangles;
-  triangles->SetData(3, ArrayOf<vtkTypeInt64Array>(picture.Corners, 1, "Corners"));
+  triangles->SetData(3, ArrayOf<vtkTypeInt32Array>(picture.Corners, 1, "Corners"));
   vtkNew<vtkPolyData> surface;
   surface->SetPoints(points);
   surface->SetPolys(triangles);
   surface->GetPointData()->SetNormals(ArrayOf<vtkFloatArray>(picture.Normals, 3, "Normals"));
   surface->GetPointData()->AddArray(ArrayOf<vtkDoubleArray>(picture.Values, 1, arrayName.c_str()));
+  if (const PatchFrame* frame = picture.Frame; frame && frame->Components > 0 &&
+      picture.Colours.size() == picture.Values.size() * frame->Components)
+  {
+    // Bytes can be colours as they are.
+    const char* name = frame->ColourName.c_str();
+    frame->ColourType == ScalarType::UInt8
+      ? surface->GetPointData()->AddArray(
+          ArrayOf<vtkUnsignedCharArray>(picture.Colours, frame->Components, name))
+      : surface->GetPointData()->AddArray(
+          ArrayOf<vtkDoubleArray>(picture.Colours, frame->Components, name));
+  }
   vtkNew<vtkMultiBlockDataSet> blocks;
   blocks->SetBlock(0, surface);
   return blocks;
@@ -54,8 +70,11 @@ vtkSmartPointer<vtkDataObject> DataOf(const Picture& picture, const std::string&
 
 vtkStreamedIsosurfaceRepresentation::vtkStreamedIsosurfaceRepresentation()
   : Server(std::make_unique<PatchServer>())
+  , Client(std::make_unique<PatchClient>())
 {
   this->Mapper->SetInputDataObject(DataOf({}, ""));
+  this->LODMapper->SetInputDataObject(DataOf({}, ""));
+  this->Actor->PickableOff();
 }
 
 vtkStreamedIsosurfaceRepresentation::~vtkStreamedIsosurfaceRepresentation() = default;
@@ -64,22 +83,22 @@ void vtkStreamedIsosurfaceRepresentation::SetContourArray(
   int /*index*/, int /*port*/, int /*connection*/, int association, const char* name)
 {
   this->ArrayName = name ? name : "";
-  this->Server->Filter()->SetInputArrayToProcess(0, 0, 0, association, this->ArrayName.c_str());
+  this->Server->Filter->SetInputArrayToProcess(0, 0, 0, association, this->ArrayName.c_str());
 }
 
 void vtkStreamedIsosurfaceRepresentation::SetContourComponent(int component)
 {
-  this->Server->Filter()->SetArrayComponent(component);
+  this->Server->Filter->SetArrayComponent(component);
 }
 
 void vtkStreamedIsosurfaceRepresentation::SetNumberOfContours(int count)
 {
-  this->Server->Filter()->SetNumberOfContours(count);
+  this->Server->Filter->SetNumberOfContours(count);
 }
 
 void vtkStreamedIsosurfaceRepresentation::SetValue(int index, double value)
 {
-  this->Server->Filter()->SetValue(index, value);
+  this->Server->Filter->SetValue(index, value);
 }
 
 int vtkStreamedIsosurfaceRepresentation::RequestUpdateExtent(
@@ -99,11 +118,14 @@ int vtkStreamedIsosurfaceRepresentation::RequestData(
   vtkInformation* request, vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
-  if (input && !vtkImageData::SafeDownCast(input))
+  const bool isVolume =
+    vtkImageData::SafeDownCast(input) || vtkRectilinearGrid::SafeDownCast(input);
+  if (input && !isVolume)
   {
-    vtkErrorMacro("Streamed Isosurface needs one 3D image, not a " << input->GetClassName() << ".");
+    vtkErrorMacro("Streamed Isosurface needs one 3D image or rectilinear grid, not a "
+      << input->GetClassName() << ".");
   }
-  this->Server->SetImage(vtkImageData::SafeDownCast(input));
+  this->Server->SetVolume(isVolume ? vtkDataSet::SafeDownCast(input) : nullptr);
   // NOLINTNEXTLINE(bugprone-parent-virtual-call): the parent would extract the outer faces
   return this->vtkPVDataRepresentation::RequestData(request, inputVector, outputVector);
 }
@@ -119,14 +141,22 @@ int vtkStreamedIsosurfaceRepresentation::ProcessViewRequest(
   if (request == vtkPVView::REQUEST_UPDATE())
   {
     outInfo->Set(vtkPVRenderView::NEED_ORDERED_COMPOSITING(), this->NeedsOrderedCompositing());
-    if (vtkImageData* image = this->Server->GetImage())
+    if (vtkDataSet* volume = this->Server->GetVolume())
     {
       vtkPVRenderView::SetGeometryBounds(
-        inInfo, this, image->GetBounds(), this->Actor->GetMatrix());
+        inInfo, this, volume->GetBounds(), this->Actor->GetMatrix());
     }
   }
   else if (request == vtkPVView::REQUEST_RENDER())
   {
+    // That rate is how a view tells every process that the camera is moving.
+    auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
+    const bool isMoving = view && view->GetRenderWindow()->GetDesiredUpdateRate() > 1;
+    if (isMoving && !std::exchange(this->IsLaidForMotion, true))
+    {
+      this->Lay(true);
+    }
+    this->Actor->SetEnableLOD(isMoving);
     this->UpdateColoringParameters();
   }
   return 1;
@@ -134,47 +164,70 @@ int vtkStreamedIsosurfaceRepresentation::ProcessViewRequest(
 
 vtkDataObject* vtkStreamedIsosurfaceRepresentation::GetRenderedDataObject(int /*port*/)
 {
-  return this->Server->GetImage(); // for the ranges of the arrays
+  return this->Server->GetVolume(); // for the ranges of the arrays
 }
 
-std::vector<PatchKey> vtkStreamedIsosurfaceRepresentation::NameVisiblePatches(
+std::vector<Patch> vtkStreamedIsosurfaceRepresentation::ListPatches(
   const ViewCamera& camera, bool drawHere)
 {
-  std::array<double, 16> matrix{};
-  vtkMatrix4x4::Multiply4x4(
-    camera.Matrix.data(), this->Actor->GetMatrix()->GetData(), matrix.data());
-  vtkPatchContourFilter* filter = this->Server->Filter();
-  filter->SetViewMatrix(matrix.data());
-  filter->SetViewportSize(camera.Size.data());
-  filter->SetKeepHiddenLayers(this->NeedsOrderedCompositing()); // it is translucent
-  std::vector<PatchKey> visible = this->Server->Visible();
+  const ViewCamera seen = camera.OnActor(this->Actor);
+  vtkPatchContourFilter* filter = this->Server->Filter;
+  filter->SetViewMatrix(seen.Matrix.data());
+  filter->SetViewportSize(seen.Size.data());
+  filter->SetSeeThrough(this->NeedsOrderedCompositing()); // it is translucent
+
+  vtkInformation* colours = this->GetInputArrayInformation(0);
+  const char* name = colours->Get(vtkDataObject::FIELD_NAME());
+  const bool onPoints =
+    colours->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_POINTS;
+  vtkDataSet* volume = this->Server->GetVolume();
+  vtkDataArray* array =
+    name && onPoints && volume ? volume->GetPointData()->GetArray(name) : nullptr;
+  const bool isIsovalue = array && name == this->ArrayName && array->GetNumberOfComponents() == 1;
+  this->Server->Colours = array && !isIsovalue ? name : "";
+
+  std::vector<Patch> listing = this->Server->List();
   if (!drawHere)
   {
-    return visible;
+    return listing;
   }
-  this->Refine(visible, 0, [this](const auto& keys) { return this->EncodePatches(keys); });
+  this->Show(listing);
+  this->Refine(0, [this](const auto& keys) { return this->EncodePatches(keys, 0); });
   return {};
 }
 
 std::vector<Patch> vtkStreamedIsosurfaceRepresentation::EncodePatches(
-  const std::vector<PatchKey>& keys)
+  const std::vector<PatchKey>& keys, std::size_t bytes)
 {
-  return this->Server->Encode(keys);
+  return this->Server->Encode(keys, bytes);
 }
 
-void vtkStreamedIsosurfaceRepresentation::Refine(
-  const std::vector<PatchKey>& visible, std::size_t limit, const PatchClient::Fetch& fetch)
+void vtkStreamedIsosurfaceRepresentation::Show(const std::vector<Patch>& listing)
 {
-  this->Client.Show(visible);
-  const std::string fault = this->Client.Refine(limit, fetch);
-  if (!fault.empty())
+  if (const std::string fault = this->Client->Show(listing); !fault.empty())
   {
     vtkErrorMacro(<< fault);
   }
-  this->Client.Evict(static_cast<std::size_t>(this->PatchCacheSize * (1 << 20)));
-  if (std::vector<PatchKey> keys = this->Client.ToDraw(); keys != this->Drawn)
+}
+
+void vtkStreamedIsosurfaceRepresentation::Refine(std::size_t limit, const FetchPatches& fetch)
+{
+  if (const std::string fault = this->Client->Refine(limit, fetch); !fault.empty())
   {
-    this->Drawn = std::move(keys);
-    this->Mapper->SetInputDataObject(DataOf(this->Client.Draw(this->Drawn), this->ArrayName));
+    vtkErrorMacro(<< fault);
+  }
+  this->Client->Evict(static_cast<std::size_t>(this->PatchCacheSize * (1 << 20)));
+  this->Lay(false);
+  this->IsLaidForMotion = false;
+}
+
+void vtkStreamedIsosurfaceRepresentation::Lay(bool isMoving)
+{
+  PatchLayout& drawn = isMoving ? this->Moving : this->Still;
+  if (PatchLayout layout = this->Client->ToDraw(isMoving); layout != drawn)
+  {
+    drawn = std::move(layout);
+    (isMoving ? this->LODMapper : this->Mapper)
+      ->SetInputDataObject(DataOf(this->Client->Draw(drawn), this->ArrayName));
   }
 }

@@ -15,7 +15,7 @@
 
 #include "vtkFastContourRemotingModule.h" // for the export macro
 
-#include "Stream/PatchClient.h"
+#include "Stream/Patch.h"
 #include "ViewCamera.h"
 
 #include <vtkGeometryRepresentation.h>
@@ -24,6 +24,7 @@
 
 namespace fastcontour
 {
+class PatchClient;
 class PatchServer;
 } // namespace fastcontour
 
@@ -49,6 +50,11 @@ public:
    */
   vtkSetClampMacro(PatchCacheSize, double, 0, 1e9);
 
+  /**
+   * The triangles are no cells of the input, so they are never selected.
+   */
+  void SetPickable(int /*pickable*/) override {}
+
   int ProcessViewRequest(
     vtkInformationRequestKey* request, vtkInformation* inInfo, vtkInformation* outInfo) override;
   vtkDataObject* GetRenderedDataObject(int port) override;
@@ -58,19 +64,22 @@ public:
   /**
    * Beside the data. With `drawHere`, this process makes its own picture and names nothing.
    */
-  std::vector<fastcontour::PatchKey> NameVisiblePatches(
-    const fastcontour::ViewCamera& camera, bool drawHere);
-  std::vector<fastcontour::Patch> EncodePatches(const std::vector<fastcontour::PatchKey>& keys);
+  std::vector<fastcontour::Patch> ListPatches(const fastcontour::ViewCamera& camera, bool drawHere);
+  std::vector<fastcontour::Patch> EncodePatches(
+    const std::vector<fastcontour::PatchKey>& keys, std::size_t bytes);
   ///@}
 
+  ///@{
   /**
-   * Where it is drawn: takes one step towards the picture of `visible`. See PatchClient::Refine.
+   * Where it is drawn: sets the picture, and takes one step towards it. See PatchClient.
    */
-  void Refine(const std::vector<fastcontour::PatchKey>& visible, std::size_t limit,
-    const fastcontour::PatchClient::Fetch& fetch);
+  void Show(const std::vector<fastcontour::Patch>& listing);
+  void Refine(std::size_t limit, const fastcontour::FetchPatches& fetch);
+  ///@}
+
   const fastcontour::PatchClient& GetClient() const
   {
-    return this->Client;
+    return *this->Client;
   }
 #endif
 
@@ -87,9 +96,18 @@ private:
   vtkStreamedIsosurfaceRepresentation(const vtkStreamedIsosurfaceRepresentation&) = delete;
   void operator=(const vtkStreamedIsosurfaceRepresentation&) = delete;
 
+  void Lay(bool isMoving);
+
   std::unique_ptr<fastcontour::PatchServer> Server;
-  fastcontour::PatchClient Client;
-  std::vector<fastcontour::PatchKey> Drawn;
+  std::unique_ptr<fastcontour::PatchClient> Client;
+  ///@{
+  /**
+   * What Mapper has for still frames, and LODMapper for those in motion.
+   */
+  fastcontour::PatchLayout Still;
+  fastcontour::PatchLayout Moving;
+  ///@}
+  bool IsLaidForMotion = false;
   std::string ArrayName;
   double PatchCacheSize = 256;
 };

@@ -1,7 +1,8 @@
-# The codec and the client's cache. Like Core, they link no VTK.
-find_package(meshoptimizer REQUIRED)
+# The codec, and what the server and the client keep. Like Core, they link no VTK.
 find_package(ZLIB REQUIRED)
 
-add_library(FastContourStream STATIC Packing.cxx PatchClient.cxx PatchCodec.cxx)
+add_library(FastContourStream STATIC
+  Packing.cxx PatchClient.cxx PatchCodec.cxx PatchCutter.cxx PatchFrame.cxx)
 target_include_directories(FastContourStream PUBLIC "${PROJECT_SOURCE_DIR}/Plugin")
-target_link_libraries(FastContourStream PRIVATE meshoptimizer::meshoptimizer ZLIB::ZLIB)
+target_link_libraries(FastContourStream PUBLIC FastContourCore PRIVATE ZLIB::ZLIB)
+set_target_properties(FastContourStream PROPERTIES UNITY_BUILD ON)

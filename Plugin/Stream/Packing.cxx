@@ -63,6 +63,23 @@ ByteString Inflate(const ByteString& packed)
   return plain;
 }
 
+ByteString Sealed(ByteString bytes)
+{
+  Append(bytes, static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size())));
+  return bytes;
+}
+
+std::size_t CheckSeal(const ByteString& sealed)
+{
+  const std::size_t size = sealed.size() - sizeof(std::uint32_t);
+  if (sealed.size() <= sizeof(std::uint32_t) ||
+    Sealed({ sealed.begin(), sealed.begin() + size }) != sealed)
+  {
+    throw DamagedBytes("its checksum is wrong");
+  }
+  return size;
+}
+
 ByteString Pack(const std::vector<Patch>& patches)
 {
   ByteString names;

@@ -59,6 +59,12 @@ ByteString Inflate(const ByteString& packed);
 ///@}
 
 ///@{
+/// Adds a checksum; tests it, and returns the size without it or throws DamagedBytes.
+ByteString Sealed(ByteString bytes);
+std::size_t CheckSeal(const ByteString& sealed);
+///@}
+
+///@{
 /// A message between client and server. Unpack throws DamagedBytes.
 ByteString Pack(const std::vector<Patch>& patches);
 std::vector<Patch> Unpack(const ByteString& message);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <functional>
+#include <map>
 #include <tuple>
 #include <vector>
 
@@ -14,11 +16,12 @@ namespace fastcontour
 using ByteString = std::vector<std::uint8_t>;
 
 constexpr int CoarsestLevel = 2;
+constexpr int FrameLevel = 3; // of the key that stands for a surface's PatchFrame
 
 /// Names the part of one surface that lies in one tile. A key never comes to mean anything else.
 struct PatchKey
 {
-  std::uint64_t Surface; // a hash of the rank, the data's time stamp, the array and the isovalue
+  std::uint64_t Surface; // a hash of the rank, the data's time stamp, the arrays and the isovalue
   std::uint16_t Level;   // each takes every other sample of the one before
   std::array<std::uint16_t, 3> Tile;
 
@@ -44,6 +47,12 @@ struct Patch
   PatchKey Key;
   ByteString Bytes; // see PatchCodec.h; empty where a patch is only named
 };
+
+/// It may bring only some of them.
+using FetchPatches = std::function<std::vector<Patch>(const std::vector<PatchKey>&)>;
+
+/// Patches, each with a bit for the tiles of level 0 where it is to be drawn: x + 4 y + 16 z.
+using PatchLayout = std::map<PatchKey, std::uint64_t>;
 
 inline std::vector<Patch> Named(const std::vector<PatchKey>& keys)
 {

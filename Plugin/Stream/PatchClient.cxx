@@ -3,25 +3,59 @@
 
 #include "Stream/Packing.h"
 
-#include <algorithm>
-
 namespace fastcontour
 {
-
-void PatchClient::Show(const std::vector<PatchKey>& visible)
+namespace
 {
-  if (visible == this->Visible)
+
+std::string Complaint(const std::string& cause, std::size_t count)
+{
+  return "A patch of the surface is not drawn, because " + cause + " (" + std::to_string(count) +
+    " in all). Move the camera to ask for it again.";
+}
+
+/// The tiles of level 0 that a cell of a patch of that level reaches into, as in PatchLayout.
+std::uint64_t TilesUnder(int place, int level)
+{
+  std::uint64_t tiles = 1;
+  for (int a = 0; a < 3; ++a)
   {
-    return;
+    const int cell = (place >> (4 * a)) & 15;
+    const int first = (cell << level) / TileEdge;
+    const int last = (((cell + 1) << level) - 1) / TileEdge;
+    tiles = tiles << (first << (2 * a)) | tiles << (last << (2 * a));
   }
-  this->Visible = visible;
-  this->Clans.clear();
-  this->Failed.clear();
+  return tiles;
+}
+
+} // namespace
+
+std::string PatchClient::Show(const std::vector<Patch>& listing)
+{
+  std::string fault;
+  const std::vector<PatchKey> before = std::exchange(this->Visible, {});
+  this->Frames.clear();
+  this->Coarsest.clear();
   ++this->Clock;
-  for (const PatchKey& key : visible)
+  for (const auto& [key, bytes] : listing)
   {
-    this->Clans[key.At(2)][key.At(1)].push_back(key);
-    for (int level = 0; level <= CoarsestLevel; ++level)
+    try
+    {
+      if (key.Level == FrameLevel)
+      {
+        this->Frames[key.Surface] = PatchFrame::Decode(bytes);
+      }
+    }
+    catch (const DamagedBytes& error)
+    {
+      fault = Complaint(error.what(), listing.size());
+    }
+    if (key.Level > CoarsestLevel || this->Frames.count(key.Surface) == 0)
+    {
+      continue;
+    }
+    (key.Level == 0 ? this->Visible : this->Coarsest).push_back(key);
+    for (int level = key.Level; level <= CoarsestLevel; ++level)
     {
       if (const auto held = this->Held.find(key.At(level)); held != this->Held.end())
       {
@@ -29,132 +63,162 @@ void PatchClient::Show(const std::vector<PatchKey>& visible)
       }
     }
   }
+  for (auto& [key, entry] : this->Held)
+  {
+    if (this->Frames.count(key.Surface) == 0)
+    {
+      entry.Mesh.reset();
+    }
+  }
+  if (this->Visible != before)
+  {
+    this->Failed.clear();
+  }
+  return fault;
 }
 
-bool PatchClient::NeedsStandIn(const Family& family) const
-{
-  // After a small turn most families lack a patch or two. Going coarse again would look worse.
-  const std::size_t lacking =
-    std::count_if(family.begin(), family.end(), [&](const auto& key) { return this->Lacks(key); });
-  return 2 * lacking > family.size();
-}
-
-bool PatchClient::IsBare(const Clan& clan) const
-{
-  return std::all_of(clan.begin(), clan.end(),
-    [&](const auto& family)
-    { return this->Lacks(family.first) && this->NeedsStandIn(family.second); });
-}
-
-std::vector<PatchKey> PatchClient::Wanted(int level, std::size_t limit) const
+std::vector<PatchKey> PatchClient::Wanted(bool withStandIns) const
 {
   std::vector<PatchKey> wanted;
+  std::set<PatchKey> taken;
   const auto want = [&](const PatchKey& key)
   {
-    if (this->Lacks(key))
+    if (this->Lacks(key) && taken.insert(key).second)
     {
       wanted.push_back(key);
     }
   };
-  // A step ends between clans, so that what replaces a stand-in comes all at once.
-  for (const auto& [coarsest, clan] : this->Clans)
+  const std::set<PatchKey> coarsest(this->Coarsest.begin(), this->Coarsest.end());
+  std::map<PatchKey, int> excess; // of the visible tiles that are lacking, under each of level 1
+  for (const PatchKey& key : this->Visible)
   {
-    if (limit != 0 && wanted.size() >= limit)
+    excess[key.At(1)] += this->Lacks(key) ? 1 : -1;
+    if (coarsest.count(key.At(CoarsestLevel)) != 0)
     {
-      break;
-    }
-    if (level == CoarsestLevel && this->IsBare(clan))
-    {
-      want(coarsest);
-      continue;
-    }
-    for (const auto& [coarse, family] : clan)
-    {
-      if (level > 0 && this->NeedsStandIn(family))
-      {
-        want(coarse);
-        continue;
-      }
-      std::for_each(family.begin(), family.end(), want);
+      want(key.At(CoarsestLevel));
     }
   }
+  std::for_each(this->Coarsest.begin(), this->Coarsest.end(), want);
+  for (const PatchKey& key : this->Visible)
+  {
+    // For a patch or two, as after a small turn, a stand-in would cost as much as they do.
+    if (withStandIns && excess[key.At(1)] > 2)
+    {
+      want(key.At(1));
+    }
+  }
+  std::for_each(this->Visible.begin(), this->Visible.end(), want);
   return wanted;
 }
 
-std::string PatchClient::Refine(std::size_t limit, const Fetch& fetch)
+std::string PatchClient::Refine(std::size_t limit, const FetchPatches& fetch)
 {
-  std::vector<PatchKey> wanted;
-  for (int level = limit == 0 ? 0 : CoarsestLevel; level >= 0 && wanted.empty(); --level)
-  {
-    wanted = this->Wanted(level, limit);
-  }
+  std::vector<PatchKey> wanted = this->Wanted(limit != 0);
+  wanted.resize(limit == 0 ? wanted.size() : std::min(limit, wanted.size()));
   if (wanted.empty())
   {
     return {};
   }
   std::set<PatchKey> missing(wanted.begin(), wanted.end());
+  std::vector<Patch> patches = fetch(wanted);
+  const std::size_t failed = this->Failed.size();
   std::string cause = "the server did not send it";
-  for (Patch& patch : fetch(wanted))
+  for (Patch& patch : patches)
   {
     ++this->ReceivedPatches;
     try
     {
-      Picture trial;
-      DecodePatch(patch.Bytes, trial);
+      if (missing.erase(patch.Key) != 0)
+      {
+        PatchMesh mesh = DecodePatch(patch.Bytes, this->Frames.at(patch.Key.Surface), patch.Key);
+        this->HeldBytes += patch.Bytes.size();
+        this->Held[patch.Key] = { std::move(patch.Bytes), this->Clock, std::move(mesh) };
+      }
     }
     catch (const DamagedBytes& error)
     {
       cause = error.what();
-      continue;
-    }
-    if (missing.erase(patch.Key) != 0)
-    {
-      this->HeldBytes += patch.Bytes.size();
-      this->Held[patch.Key] = { std::move(patch.Bytes), this->Clock };
+      this->Failed.insert(patch.Key);
     }
   }
-  this->Failed.insert(missing.begin(), missing.end());
-  return missing.empty() ? std::string()
-                         : "A patch of the surface is not drawn, because " + cause + " (" +
-      std::to_string(missing.size()) + " in all). Move the camera to ask for it again.";
-}
-
-std::size_t PatchClient::Pending() const
-{
-  return std::count_if(
-    this->Visible.begin(), this->Visible.end(), [&](const auto& key) { return this->Lacks(key); });
-}
-
-std::vector<PatchKey> PatchClient::ToDraw() const
-{
-  std::vector<PatchKey> keys;
-  for (const auto& [coarsest, clan] : this->Clans)
+  if (limit == 0 || missing.size() == wanted.size())
   {
-    if (this->IsBare(clan) && this->Holds(coarsest))
-    {
-      keys.push_back(coarsest);
-      continue;
-    }
-    for (const auto& [coarse, family] : clan)
-    {
-      if (this->NeedsStandIn(family) && this->Holds(coarse))
-      {
-        keys.push_back(coarse);
-        continue;
-      }
-      std::copy_if(family.begin(), family.end(), std::back_inserter(keys),
-        [&](const auto& key) { return this->Holds(key); });
-    }
+    this->Failed.insert(missing.begin(), missing.end());
   }
-  return keys;
+  return this->Failed.size() == failed ? "" : Complaint(cause, this->Failed.size() - failed);
 }
 
-Picture PatchClient::Draw(const std::vector<PatchKey>& keys) const
+void PatchClient::Assign(const PatchKey& tile, PatchLayout& layout) const
+{
+  for (int level = 0; level <= CoarsestLevel; ++level)
+  {
+    if (this->Held.count(tile.At(level)) != 0)
+    {
+      const int within = (1 << level) - 1;
+      layout[tile.At(level)] |= std::uint64_t{ 1 }
+        << ((tile.Tile[0] & within) + 4 * (tile.Tile[1] & within) + 16 * (tile.Tile[2] & within));
+      return;
+    }
+  }
+}
+
+void PatchClient::AssignAllUnder(const PatchKey& coarse, PatchLayout& layout) const
+{
+  const Id edge = Id{ 1 } << coarse.Level;
+  IndexBox{ {}, { edge, edge, edge } }.ForEach(
+    [&](const Index3& at)
+    {
+      const auto index = [&](int a)
+      { return static_cast<std::uint16_t>(edge * coarse.Tile[a] + at[a]); };
+      this->Assign({ coarse.Surface, 0, { index(0), index(1), index(2) } }, layout);
+    });
+}
+
+PatchLayout PatchClient::ToDraw(bool everywhere) const
+{
+  PatchLayout layout;
+  for (const auto& [key, entry] : this->Held)
+  {
+    if (everywhere && this->Frames.count(key.Surface) != 0)
+    {
+      this->AssignAllUnder(key, layout);
+    }
+  }
+  for (const PatchKey& key : this->Visible)
+  {
+    // A coarse surface may pass through the tiles beside those that the true one is seen in.
+    this->Lacks(key) ? this->AssignAllUnder(key.At(1), layout) : this->Assign(key, layout);
+  }
+  return layout;
+}
+
+Picture PatchClient::Draw(const PatchLayout& layout)
 {
   Picture picture;
-  for (const PatchKey& key : keys)
+  const auto append = [](auto& to, const auto& from)
+  { to.insert(to.end(), from.begin(), from.end()); };
+  for (const auto& [key, tiles] : layout)
   {
-    DecodePatch(this->Held.at(key).Bytes, picture);
+    Entry& entry = this->Held.at(key);
+    picture.Frame = &this->Frames.at(key.Surface);
+    const PatchMesh& mesh =
+      entry.Mesh ? *entry.Mesh : entry.Mesh.emplace(DecodePatch(entry.Bytes, *picture.Frame, key));
+    const auto first = static_cast<std::int32_t>(picture.Values.size());
+    std::size_t next = picture.Corners.size();
+    picture.Corners.resize(next + mesh.Corners.size());
+    for (std::size_t t = 0; t < mesh.Places.size(); ++t)
+    {
+      for (int c = 0; c < 3; ++c)
+      {
+        picture.Corners[next + c] = first + mesh.Corners[3 * t + c];
+      }
+      next += key.Level == 0 || (TilesUnder(mesh.Places[t], key.Level) & tiles) != 0 ? 3 : 0;
+    }
+    picture.Corners.resize(next);
+    append(picture.Points, mesh.Points);
+    append(picture.Normals, mesh.Normals);
+    append(picture.Colours, mesh.Colours);
+    picture.Values.resize(picture.Points.size() / 3, picture.Frame->Value);
   }
   return picture;
 }

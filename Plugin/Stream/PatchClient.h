@@ -6,11 +6,22 @@
 
 #include <functional>
 #include <map>
+#include <optional>
 #include <set>
-#include <string>
 
 namespace fastcontour
 {
+
+/// Triangles to draw.
+struct Picture
+{
+  std::vector<float> Points;
+  std::vector<float> Normals;
+  std::vector<double> Values;
+  std::vector<double> Colours;
+  std::vector<std::int32_t> Corners;
+  const PatchFrame* Frame = nullptr; // any one of its surfaces', which tells of the colours
+};
 
 /**
  * Keeps patches, and decides which to ask for and which to draw. The server remembers nothing of a
@@ -19,25 +30,24 @@ namespace fastcontour
 class PatchClient
 {
 public:
-  using Fetch = std::function<std::vector<Patch>(const std::vector<PatchKey>&)>;
-
-  /// Sets the patches of level 0 that the picture is to show. Work for any others is dropped.
-  void Show(const std::vector<PatchKey>& visible);
-
   /**
-   * Fetches about `limit` patches, those that fill gaps first; or with a limit of 0, all of
-   * level 0. Returns what went wrong, if anything did.
+   * Sets what the picture is to show, and drops the work for all else. The listing has each
+   * surface's frame, and names its coarsest patches and the visible ones of level 0, by importance.
+   * Returns what went wrong, if anything did; and so does Refine.
    */
-  std::string Refine(std::size_t limit, const Fetch& fetch);
+  std::string Show(const std::vector<Patch>& listing);
 
-  /// How many visible patches are still to come.
-  std::size_t Pending() const;
+  /// Asks for at most `limit` patches, coarse ones first; or with 0, for all that the end needs.
+  std::string Refine(std::size_t limit, const FetchPatches& fetch);
 
-  /// The best that is held for each place.
-  std::vector<PatchKey> ToDraw() const;
-  Picture Draw(const std::vector<PatchKey>& keys) const;
+  /// How many patches are still to come, but for those that only stand in for a while.
+  std::size_t Pending() const { return this->Wanted(false).size(); }
 
-  /// Drops the patches longest out of sight. Those in sight stay, whatever the limit.
+  /// The best that is held for each visible place; or for a camera that moves, for every place.
+  PatchLayout ToDraw(bool everywhere) const;
+  Picture Draw(const PatchLayout& layout);
+
+  /// Drops the patches longest out of sight. Those in the listing stay, whatever the limit.
   void Evict(std::size_t mostBytes);
 
   std::size_t HeldBytes = 0;
@@ -47,21 +57,24 @@ private:
   struct Entry
   {
     ByteString Bytes;
-    std::uint64_t LastShown;
+    std::uint64_t LastShown = 0;
+    std::optional<PatchMesh> Mesh; // while its surface is shown
   };
-  using Family = std::vector<PatchKey>;    // the visible patches under one of level 1
-  using Clan = std::map<PatchKey, Family>; // the families under one of level 2
 
-  bool Holds(const PatchKey& key) const { return this->Held.count(key) != 0; }
-  bool Lacks(const PatchKey& key) const { return !this->Holds(key) && !this->Failed.count(key); }
-  bool NeedsStandIn(const Family& family) const;
-  bool IsBare(const Clan& clan) const;
-  /// What is lacking for a picture with no gap and no stand-in coarser than `level`.
-  std::vector<PatchKey> Wanted(int level, std::size_t limit) const;
+  bool Lacks(const PatchKey& key) const
+  {
+    return this->Held.count(key) == 0 && this->Failed.count(key) == 0;
+  }
+  std::vector<PatchKey> Wanted(bool withStandIns) const;
 
-  std::map<PatchKey, Entry> Held;
+  /// Gives a tile of level 0 to the finest patch that is held for it.
+  void Assign(const PatchKey& tile, PatchLayout& layout) const;
+  void AssignAllUnder(const PatchKey& coarse, PatchLayout& layout) const;
+
+  std::map<std::uint64_t, PatchFrame> Frames; // of the surfaces that are shown
+  std::vector<PatchKey> Coarsest;
   std::vector<PatchKey> Visible;
-  std::map<PatchKey, Clan> Clans;
+  std::map<PatchKey, Entry> Held;
   std::set<PatchKey> Failed; // not asked for again until the picture changes
   std::uint64_t Clock = 0;
 };

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Stream/PatchCodec.h"
 
+#include "Core/Grid/Interval.h"
+#include "Core/Surface/CaseTables.h"
+#include "Stream/BitCoder.h"
+#include "Stream/Octahedron.h"
 #include "Stream/Packing.h"
-
-#include <meshoptimizer.h>
-
-#include <algorithm>
-#include <cmath>
-#include <limits>
 
 namespace fastcontour
 {
@@ -15,166 +13,263 @@ namespace
 {
 
 constexpr int EdgeSteps = 256;
-constexpr double NormalSteps = 127;
-constexpr std::uint32_t MostCorners = 1 << 16; // a tile has 15³ cells of at most 5 triangles
+constexpr int ColourSteps = 4094; // one more stands for a value that is not finite
 
-struct Header
+/// The format, for both directions. It codes `given`, and builds the mesh that the reader will.
+class PatchFormat
 {
-  std::array<double, 12> ToWorld;
-  double Value;
-  std::array<std::int64_t, 3> FirstSample;
-  std::uint32_t Points;
-  std::uint32_t Corners;
-};
-
-struct Vertex
-{
-  std::array<std::uint8_t, 3> Sample; // counted from FirstSample
-  std::uint8_t Axis;                  // of the edge that starts there
-  std::uint8_t Along;
-  std::array<std::int8_t, 2> Normal; // on an unfolded octahedron
-  std::uint8_t Padding;              // meshoptimizer takes multiples of four bytes
-};
-
-/// Folds the lower half of the octahedron outwards, or back.
-void Fold(double& x, double& y)
-{
-  const double folded = std::copysign(1 - std::abs(y), x);
-  y = std::copysign(1 - std::abs(x), y);
-  x = folded;
-}
-
-std::array<std::int8_t, 2> PackNormal(const std::array<float, 3>& normal)
-{
-  const double sum = std::abs(normal[0]) + std::abs(normal[1]) + std::abs(normal[2]);
-  if (!(sum > 0))
+public:
+  PatchFormat(BitCoder& coder, const PatchFrame& frame, const PatchKey& key)
+    : Coder(coder)
+    , Frame(frame)
+    , Cells(frame.CellsOf(key))
+    , Grid(frame.Levels[key.Level])
   {
-    return {};
   }
-  double x = normal[0] / sum;
-  double y = normal[1] / sum;
-  if (normal[2] < 0)
-  {
-    Fold(x, y);
-  }
-  return { static_cast<std::int8_t>(std::lround(x * NormalSteps)),
-    static_cast<std::int8_t>(std::lround(y * NormalSteps)) };
-}
 
-void AddNormal(const std::array<std::int8_t, 2>& packed, std::vector<float>& normals)
-{
-  double x = packed[0] / NormalSteps;
-  double y = packed[1] / NormalSteps;
-  const double z = 1 - std::abs(x) - std::abs(y);
-  if (z < 0)
+  /// A reader gives an empty patch, and no colours.
+  PatchMesh Code(const TilePatch& given, const std::vector<double>& colours)
   {
-    Fold(x, y);
-  }
-  const double length = std::sqrt(x * x + y * y + z * z);
-  for (const double component : { x, y, z })
-  {
-    normals.push_back(static_cast<float>(component / length));
-  }
-}
-
-std::vector<Vertex> Quantize(const PatchMesh& mesh, std::array<std::int64_t, 3>& firstSample)
-{
-  std::vector<Vertex> vertices(mesh.Points.size());
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    std::int64_t& first = firstSample[axis] = std::numeric_limits<int>::max();
-    for (const auto& point : mesh.Points)
+    if (this->Coder.Raw(given.Crossed != GroupBits{}, 1) == 0)
     {
-      first = std::min(first, static_cast<std::int64_t>(std::floor(point[axis])));
+      return {};
     }
-    for (std::size_t i = 0; i < vertices.size(); ++i)
+    this->CodeSigns(given.Inside);
+    this->CodeCells(given.Crossed);
+    this->Sites = this->Shape.Sites();
+    this->NumberAt.assign(TileSites, -1);
+    for (Id p = 0; p < Size(this->Sites); ++p)
     {
-      const std::int64_t steps = std::llround(mesh.Points[i][axis] * EdgeSteps) - first * EdgeSteps;
-      vertices[i].Sample[axis] = steps / EdgeSteps;
-      if (steps % EdgeSteps != 0)
+      this->NumberAt[this->Sites[p]] = static_cast<std::int16_t>(p);
+    }
+    this->CodeFractions(given.Crossings);
+    this->CodeNormals(given.Normals, this->Triangulate());
+    this->Mesh.Colours.resize(this->Sites.size() * this->Frame.Components);
+    for (int c = 0; c < this->Frame.Components; ++c)
+    {
+      this->CodeColours(colours, c);
+    }
+    return std::move(this->Mesh);
+  }
+
+private:
+  /// Each is guessed from ten neighbours that are known: how many of each kind are inside.
+  void CodeSigns(const PaddedBits& given)
+  {
+    std::array<BitModel, 128> models;
+    for (int context = 0; context < 128; ++context)
+    {
+      const int lead = 3 * (context & 3) - ((context >> 2) & 3) + 2 * ((context >> 4) & 3) - 6;
+      const int odds = 1 << std::min(3 * std::abs(lead) / 2, 8);
+      models[context] =
+        BitModel(static_cast<std::uint16_t>(65535 * (lead > 0 ? odds : 1) / (odds + 1)));
+    }
+    const Index3 size = this->Cells.Size();
+    PaddedBits& bits = this->Shape.Inside;
+    for (int z = 0; z <= size[2]; ++z)
+    {
+      for (int y = 0; y <= size[1]; ++y)
       {
-        vertices[i].Axis = axis;
-        vertices[i].Along = steps % EdgeSteps;
+        // Where a neighbouring row is lacking, another stands in.
+        const int r = y + 16 * z;
+        const unsigned south = y > 0 ? bits[r - 1] : (z > 0 ? bits[r - 16] : 0);
+        const unsigned below = z > 0 ? bits[r - 16] : south;
+        const unsigned corner = y > 0 && z > 0 ? bits[r - 17] : below;
+        const unsigned north = z > 0 && y < size[1] ? bits[r - 15] : below;
+        for (int x = 0; x <= size[0]; ++x)
+        {
+          const int back = std::max(x - 1, 0);
+          const int ahead = std::min(x + 1, static_cast<int>(size[0]));
+          const auto at = [](unsigned row, int column) { return (row >> column) & 1; };
+          const unsigned context = at(x > 0 ? bits[r] : south, back) + at(south, x) + at(below, x) +
+            4 * (at(south, back) + at(below, back) + at(corner, x)) +
+            16 * (at(south, ahead) + at(below, ahead) + at(north, x)) + 64 * at(corner, back);
+          bits[r] |= this->Coder.Code(at(given[r], x) != 0, models[context]) << x;
+        }
       }
     }
   }
-  for (std::size_t i = 0; i < vertices.size(); ++i)
-  {
-    vertices[i].Normal = PackNormal(mesh.Normals[i]);
-  }
-  return vertices;
-}
 
-void AddPoint(const Header& header, const Vertex& vertex, std::vector<float>& points)
-{
-  std::array<double, 3> at{};
-  for (int axis = 0; axis < 3; ++axis)
+  /// Of the cells with corners on both sides, those that are not missing.
+  void CodeCells(const GroupBits& given)
   {
-    at[axis] = static_cast<double>(header.FirstSample[axis]) + vertex.Sample[axis] +
-      (axis == vertex.Axis ? static_cast<double>(vertex.Along) / EdgeSteps : 0);
+    BitModel isThere(65000);
+    IndexBox{ {}, this->Cells.Size() }.ForEach(
+      [&](const Index3& cell)
+      {
+        const int place = PlaceOf(cell[0], cell[1], cell[2]);
+        if (CornerBits(this->Shape.Inside, place) % 255 != 0 &&
+          this->Coder.Code(TestBit(given, place), isThere))
+        {
+          SetBit(this->Shape.Crossed, place);
+        }
+      });
   }
-  for (const int start : { 0, 4, 8 })
+
+  /// The point on a parallel edge, so many steps back along each of the two other axes; or -1.
+  int Beside(Site site, int first, int second) const
   {
-    const double* row = &header.ToWorld[start];
-    points.push_back(static_cast<float>(row[0] * at[0] + row[1] * at[1] + row[2] * at[2] + row[3]));
+    const int axis = site >> 12;
+    const std::array<int, 2> shifts{ axis == 0 ? 4 : 0, axis == 2 ? 4 : 8 };
+    return ((site >> shifts[0]) & 15) < first || ((site >> shifts[1]) & 15) < second
+      ? -1
+      : this->NumberAt[site - (first << shifts[0]) - (second << shifts[1])];
   }
-}
+
+  /// Each is guessed from those on the parallel edges before it.
+  void CodeFractions(const std::vector<Crossing>& given)
+  {
+    std::array<NearModel, 3> models{ NearModel(8), NearModel(8), NearModel(8) };
+    for (Id p = 0; p < Size(this->Sites); ++p)
+    {
+      const Site site = this->Sites[p];
+      const int a = this->Beside(site, 1, 0);
+      const int b = this->Beside(site, 0, 1);
+      const int near = std::max(a, b);
+      const int far =
+        a >= 0 && b >= 0 ? this->Beside(site, 1, 1) : this->Beside(site, 2 * (a >= 0), 2 * (a < 0));
+      const std::vector<int>& known = this->Steps;
+      const int kind = near < 0 ? 0 : (far < 0 ? 1 : 2);
+      const int pair = near < 0 ? EdgeSteps : known[a >= 0 ? a : b] + known[b >= 0 ? b : a];
+      const int guess = std::clamp(kind == 2 ? pair - known[far] : pair / 2, 0, EdgeSteps - 1);
+      const int step =
+        given.empty() ? 0 : std::min(static_cast<int>(given[p].T * EdgeSteps), EdgeSteps - 1);
+      this->Steps.push_back(models[kind].Code(this->Coder, step, guess));
+    }
+  }
+
+  /// Returns each point's sum of its triangles' normals.
+  std::vector<Vec3> Triangulate()
+  {
+    std::vector<Vec3> points;
+    for (Id p = 0; p < Size(this->Sites); ++p)
+    {
+      const Index3 sample = IndexAt(this->Cells.Begin, this->Sites[p]);
+      const int axis = this->Sites[p] >> 12;
+      Vec3 ticks{ this->Grid.Tick(0, sample[0]), this->Grid.Tick(1, sample[1]),
+        this->Grid.Tick(2, sample[2]) };
+      ticks[axis] += (this->Steps[p] + 0.5) / EdgeSteps *
+        (this->Grid.Tick(axis, sample[axis] + 1) - ticks[axis]);
+      for (const double x : points.emplace_back(this->Grid.Origin + this->Grid.Axes * ticks))
+      {
+        this->Mesh.Points.push_back(static_cast<float>(x));
+      }
+    }
+    std::vector<Vec3> sums(points.size());
+    const CaseTable& cases = OwnTables().ForTiles(3);
+    const int turn = this->Frame.IsMirrored ? 1 : 0;
+    ForEachPlace(this->Shape.Crossed,
+      [&](int place)
+      {
+        const Case& found = cases[cases.Digits(CornerBits(this->Shape.Inside, place))];
+        for (int t = 0; t < found.Primitives; ++t)
+        {
+          const auto corner = [&](int c)
+          { return static_cast<std::uint16_t>(this->NumberAt[place + found.Sites[3 * t + c]]); };
+          const std::array<std::uint16_t, 3> ids{ corner(0), corner(1 + turn), corner(2 - turn) };
+          const Vec3 normal =
+            Cross(points[ids[1]] - points[ids[0]], points[ids[2]] - points[ids[0]]);
+          for (const std::uint16_t id : ids)
+          {
+            this->Mesh.Corners.push_back(id);
+            sums[id] += normal;
+          }
+          this->Mesh.Places.push_back(static_cast<std::uint16_t>(place));
+        }
+      });
+    return sums;
+  }
+
+  /// Each is guessed from its triangles, and from the known normals on the edges that meet its own.
+  void CodeNormals(const std::vector<Vec3>& given, std::vector<Vec3> guesses)
+  {
+    NearModel model(8);
+    std::vector<Vec3> atSamples(GroupPlaces);
+    for (Id p = 0; p < Size(this->Sites); ++p)
+    {
+      const auto [from, to] = SiteEnds(this->Sites[p]);
+      const double t = (this->Steps[p] + 0.5) / EdgeSteps;
+      Normalize(guesses[p]);
+      const Vec3 guess = guesses[p] + Lerp(atSamples[from], atSamples[to], t);
+      const Octahedron map(guess[2] >= 0);
+      const Octahedron::Spot near = map.Pack(guess);
+      Octahedron::Spot spot = given.empty() ? near : map.Pack(given[p]);
+      for (int k = 0; k < 2; ++k)
+      {
+        spot[k] = model.Code(this->Coder, spot[k], near[k]);
+      }
+      const Vec3 normal = map.Unpack(spot);
+      atSamples[from] += 2 * (1 - t) * normal;
+      atSamples[to] += 2 * t * normal;
+      for (const double x : normal)
+      {
+        this->Mesh.Normals.push_back(static_cast<float>(x));
+      }
+    }
+  }
+
+  double CodeNumber(double number)
+  {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &number, sizeof(bits));
+    bits = this->Coder.Raw(bits, 64);
+    std::memcpy(&number, &bits, sizeof(bits));
+    return number;
+  }
+
+  /// In steps over the patch's own range. Whole numbers are exact if they are few enough.
+  void CodeColours(const std::vector<double>& given, int component)
+  {
+    const Id stride = this->Frame.Components;
+    Interval range;
+    for (Id i = component; i < Size(given); i += stride)
+    {
+      range.Grow(std::isfinite(given[i]) ? given[i] : NAN);
+    }
+    const double least = this->CodeNumber(range.Min);
+    const double step = this->CodeNumber(std::max(range.Max / ColourSteps - range.Min / ColourSteps,
+      this->Frame.ColourType < ScalarType::Float32 ? 1.0 : 0.0));
+    NearModel model(12);
+    std::vector<int> levels;
+    for (Id p = 0, i = component; p < Size(this->Sites); ++p, i += stride)
+    {
+      const double steps = given.empty() || given[i] == least ? 0 : (given[i] - least) / step;
+      const int beside =
+        std::max(this->Beside(this->Sites[p], 1, 0), this->Beside(this->Sites[p], 0, 1));
+      const int level = model.Code(this->Coder,
+        std::isfinite(steps) ? static_cast<int>(std::lround(std::min<double>(steps, ColourSteps)))
+                             : ColourSteps + 1,
+        p == 0 ? 0 : levels[beside >= 0 ? beside : p - 1]);
+      levels.push_back(level);
+      this->Mesh.Colours[i] = level > ColourSteps ? NAN : least + level * step;
+    }
+  }
+
+  BitCoder& Coder;
+  const PatchFrame& Frame;
+  const IndexBox Cells;
+  const Lattice& Grid;
+  TilePatch Shape; // its signs and cells
+  std::vector<Site> Sites;
+  std::vector<std::int16_t> NumberAt; // of the point at each site
+  std::vector<int> Steps;             // along each point's edge
+  PatchMesh Mesh;
+};
 
 } // namespace
 
-ByteString EncodePatch(PatchMesh mesh)
+ByteString EncodePatch(const TilePatch& patch, const std::vector<double>& colours,
+  const PatchFrame& frame, const PatchKey& key)
 {
-  Header header{ mesh.ToWorld, mesh.Value, {}, 0, static_cast<std::uint32_t>(mesh.Corners.size()) };
-  std::vector<Vertex> vertices = Quantize(mesh, header.FirstSample);
-  std::uint32_t* corners = mesh.Corners.data();
-  meshopt_optimizeVertexCacheStrip(corners, corners, header.Corners, vertices.size());
-  header.Points = meshopt_optimizeVertexFetch(
-    vertices.data(), corners, header.Corners, vertices.data(), vertices.size(), sizeof(Vertex));
-
-  ByteString plain;
-  Append(plain, header);
-  ByteString part(meshopt_encodeVertexBufferBound(header.Points, sizeof(Vertex)));
-  part.resize(meshopt_encodeVertexBuffer(
-    part.data(), part.size(), vertices.data(), header.Points, sizeof(Vertex)));
-  AppendString(plain, part);
-  part.resize(meshopt_encodeIndexBufferBound(header.Corners, header.Points));
-  part.resize(meshopt_encodeIndexBuffer(part.data(), part.size(), corners, header.Corners));
-  AppendString(plain, part);
-  return Deflate(plain);
+  BitCoder writer;
+  PatchFormat(writer, frame, key).Code(patch, colours);
+  return Sealed(writer.Finish());
 }
 
-void DecodePatch(const ByteString& bytes, Picture& picture)
+PatchMesh DecodePatch(const ByteString& bytes, const PatchFrame& frame, const PatchKey& key)
 {
-  const ByteString plain = Inflate(bytes);
-  ByteReader reader(plain);
-  const auto header = reader.Read<Header>();
-  if (header.Corners > MostCorners || header.Corners % 3 != 0 || header.Points > header.Corners)
-  {
-    throw DamagedBytes("its counts are impossible");
-  }
-  std::vector<Vertex> vertices(header.Points);
-  std::vector<std::uint32_t> corners(header.Corners);
-  const ByteString vertexPart = reader.ReadString();
-  const ByteString cornerPart = reader.ReadString();
-  if (meshopt_decodeVertexBuffer(vertices.data(), vertices.size(), sizeof(Vertex),
-        vertexPart.data(), vertexPart.size()) != 0 ||
-    meshopt_decodeIndexBuffer(
-      corners.data(), corners.size(), cornerPart.data(), cornerPart.size()) != 0 ||
-    std::any_of(corners.begin(), corners.end(), [&](auto id) { return id >= header.Points; }))
-  {
-    throw DamagedBytes("its triangles make no sense");
-  }
-
-  for (const std::uint32_t corner : corners)
-  {
-    picture.Corners.push_back(static_cast<std::int64_t>(picture.Values.size() + corner));
-  }
-  for (const Vertex& vertex : vertices)
-  {
-    AddPoint(header, vertex, picture.Points);
-    AddNormal(vertex.Normal, picture.Normals);
-    picture.Values.push_back(header.Value);
-  }
+  BitCoder reader(bytes.data(), bytes.data() + CheckSeal(bytes));
+  return PatchFormat(reader, frame, key).Code({}, {});
 }
 
 } // namespace fastcontour

@@ -2,38 +2,34 @@
 #ifndef fastcontour_PatchCodec_h
 #define fastcontour_PatchCodec_h
 
-#include "Stream/Patch.h"
+#include "Core/View/TilePatch.h"
+#include "Stream/PatchFrame.h"
 
 namespace fastcontour
 {
 
-/// The triangles in one tile of an image, before they travel.
+/// The triangles of one patch.
 struct PatchMesh
-{
-  std::array<double, 12> ToWorld{}; // from sample indices, row by row
-  double Value = 0;
-  std::vector<std::array<double, 3>> Points; // in sample indices, each on an edge of the image
-  std::vector<std::array<float, 3>> Normals;
-  std::vector<std::uint32_t> Corners;
-};
-
-/// Triangles to draw.
-struct Picture
 {
   std::vector<float> Points;
   std::vector<float> Normals;
-  std::vector<double> Values;
-  std::vector<std::int64_t> Corners;
+  std::vector<double> Colours;
+  std::vector<std::uint16_t> Corners;
+  std::vector<std::uint16_t> Places; // of each triangle's cell
 };
 
 /**
+ * The signs of a tile's samples, and then for each point a fraction, a normal and its `colours`.
+ *
  * A point keeps its edge and moves along it by at most 1/512 of a cell, to a place that does not
- * depend on the patch, so neighbours meet exactly. A normal turns by less than one degree.
+ * depend on the patch, so neighbours meet exactly. A normal turns by less than one degree, and a
+ * colour moves by at most 1/8,000 of its range in the patch.
  */
-ByteString EncodePatch(PatchMesh mesh);
+ByteString EncodePatch(const TilePatch& patch, const std::vector<double>& colours,
+  const PatchFrame& frame, const PatchKey& key);
 
-/// Adds the patch to the picture; or throws DamagedBytes, and adds nothing.
-void DecodePatch(const ByteString& bytes, Picture& picture);
+/// Throws DamagedBytes.
+PatchMesh DecodePatch(const ByteString& bytes, const PatchFrame& frame, const PatchKey& key);
 
 } // namespace fastcontour
 

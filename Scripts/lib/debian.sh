@@ -6,7 +6,7 @@ build_packages=(g++ cmake ninja-build ccache libhwy-dev libxxhash-dev libgtest-d
 vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-dev libexpat1-dev
   libdouble-conversion-dev liblz4-dev liblzma-dev zlib1g-dev libjpeg-dev libpng-dev libtiff-dev
   libfreetype-dev libgl-dev libx11-dev libxcursor-dev)
-paraview_packages=(paraview paraview-dev python3-paraview libmeshoptimizer-dev qhelpgenerator-qt5)
+paraview_packages=(paraview paraview-dev python3-paraview qhelpgenerator-qt5)
 display_packages=(xvfb xauth libgl1-mesa-dri)
 test_packages=(python3-pytest python3-scipy python3-xxhash git dpkg-dev file)
 data_packages=(mricron-data)

@@ -2,34 +2,13 @@
 #ifndef fastcontour_DetailLevels_h
 #define fastcontour_DetailLevels_h
 
+#include "Core/View/CoarseLattice.h"
 #include "Core/View/RayPropagation.h"
 
 #include <map>
 
 namespace fastcontour
 {
-
-/// Every `step`th sample of a 3D image or rectilinear grid, and its last. It hides no cell.
-class CoarseLattice
-{
-public:
-  CoarseLattice(const Lattice& fine, Id step, Executor& executor);
-
-  /// The view, where `fine` is now.
-  Lattice ViewOf(const Lattice& fine) const;
-
-  std::size_t MemorySize() const { return this->Count * SizeOf(this->Type); }
-
-  const Id Step;
-
-private:
-  Id Count = 0;
-  ScalarType Type;
-  Buffer Samples;
-};
-
-/// Renames the samples and cells of a coarse lattice's surface as those of the fine one.
-void NameAsFine(Surface& surface, const Lattice& coarse, Id step, const Lattice& fine);
 
 /**
  * Liu's adaptive resolution (section 2.1.3): where 2³, 4³ or more cells are together smaller than a

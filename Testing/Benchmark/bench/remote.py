@@ -1,10 +1,13 @@
 """The bytes between a real pvserver and a client that renders."""
 
+import statistics
 import tempfile
+from typing import Any
 
 from vtkmodules.vtkIOLegacy import vtkDataSetWriter
 
 from . import data, paraview
+from .relay import relay
 from .report import Report
 from .timing import connect
 
@@ -13,11 +16,26 @@ def run(report: Report) -> None:
     name = "ch2" if report.quick else "ch2better"
     pictures = paraview.ROOT / "build" / "stages"
     pictures.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory() as folder, paraview.server() as port:
+    with tempfile.TemporaryDirectory() as folder:
         scan = f"{folder}/scan.vtk"
         connect(vtkDataSetWriter(), data.scan(name), FileName=scan, FileType=2).Write()
-        results = paraview.run("remote_client.py", str(port), scan, str(pictures))
+        with paraview.server() as port:
+            count_bytes(report, name, paraview.run("remote_client.py", str(port), scan,
+                                                   str(pictures)))
+        report.table("Its steps, through a throttled relay", "Mbit/s", "Steps",
+                     "Longest, without drawing, ms", "Median, without drawing", "Longest, with",
+                     "All, s")
+        for rate in 1, 10:
+            with paraview.server() as port, relay(port, rate * 1e6) as slow:
+                steps = paraview.run("remote_client.py", str(slow), scan)
+            waits = [1000 * (whole - drawing) for whole, drawing in steps]
+            report.row(str(rate), str(len(steps)),
+                       report.goal(f"{rate} Mbit/s", f"{max(waits):.0f}", max(waits) < 250),
+                       f"{statistics.median(waits):.0f}", f"{1000 * max(steps)[0]:.0f}",
+                       f"{sum(whole for whole, _ in steps):.1f}")
 
+
+def count_bytes(report: Report, name: str, results: Any) -> None:
     report.table(f"Remote viewing: {name} at 90.5, 800×600", "Case", "Bytes", "Of stock", "Patches",
                  "Correct", "Seconds at 1 / 10 / 100 Mbit/s, computed", "Goal")
 
@@ -25,7 +43,7 @@ def run(report: Report) -> None:
         size, patches, correct = step
         share = size / results["stock"]
         met = share <= most if most else patches == 0
-        goal = f"{most:.0%}" if most else goal
+        goal = f"{most:.1%}" if most else goal
         report.row(case, f"{size:,}", f"{share:.2%}", f"{patches:,}",
                    f"{correct:.1%}" if correct else "",
                    " / ".join(f"{8e-6 * size / rate:.3g}" for rate in (1, 10, 100)),
@@ -33,8 +51,8 @@ def run(report: Report) -> None:
 
     steps = results["new"]
     row("stock Contour", [results["stock"], 0, 1], None)
-    row("new isovalue, first picture", steps[0], None)
-    row("new isovalue, 90% correct", next((s for s in steps if s[2] >= 0.9), steps[-1]), 0.01)
-    row("new isovalue, final picture", steps[-1], 0.08)
+    row("new isovalue, first step", steps[0], None)
+    row("new isovalue, 90% correct", next((s for s in steps if s[2] >= 0.9), steps[-1]), 0.008)
+    row("new isovalue, final picture", steps[-1], 0.012)
     row("then a 20° turn", [*results["turn"][-1][:2], 0], 0.02)
     row("then back", results["back"][-1], None, "no patch")

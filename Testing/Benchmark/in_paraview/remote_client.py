@@ -1,10 +1,14 @@
-"""Counts the bytes between this client and a pvserver. Arguments: its port, a scan, a folder."""
+"""Counts the bytes between this client and a pvserver.
+
+Arguments: its port, a scan, and a folder for pictures. With no folder, it times the steps instead.
+"""
 
 import json
 import os
 import socket
 import struct
 import sys
+import time
 from typing import Any
 
 import numpy as np
@@ -54,50 +58,77 @@ def correctness(picture: Any, truth: Any) -> float:
     return float(1 - np.sqrt((error[wanted] ** 2).mean()))
 
 
-def main(port: int, scan: str, folder: str) -> None:
+def open_scene(port: int, scan: str) -> tuple[Any, Any]:
     simple.Connect("localhost", port)
-    connection = connection_to(port)
     volume = simple.OpenDataFile(scan)
     volume.UpdatePipeline()
     view = simple.CreateRenderView(ViewSize=[800, 600], OrientationAxesVisibility=0,
                                    RemoteRenderThreshold=102400, UseColorPaletteForBackground=0,
                                    Background=[0, 0, 0], CameraPosition=[-1, 0.4, 0.3],
                                    CameraViewUp=[0, 0, 1])
+    simple.Render(view)
+    view.ResetCamera(*volume.GetDataInformation().GetBounds())
+    view.GetActiveCamera().Zoom(1.6)
+    return volume, view
+
+
+def stream(volume: Any, view: Any) -> Any:
+    display = simple.Show(volume, view)
+    display.Representation, display.Progressive = "Streamed Isosurface", "Always"
+    display.ColorArrayName = ["POINTS", ""]
+    return display
+
+
+def time_steps(port: int, scan: str) -> list[list[float]]:
+    """For each step, its seconds, and those of drawing the same frame again."""
+    volume, view = open_scene(port, scan)
+    display = stream(volume, view)
+    display.StreamedIsovalues = [-1]
+    simple.Render(view)  # the server indexes the data
+    display.StreamedIsovalues = [ISOVALUE]
+    steps: list[list[float]] = []
+    while not steps or display.PendingPatches > 0:
+        steps.append([])
+        for render in view.SMProxy.StillRender, view.GetRenderWindow().Render:
+            start = time.perf_counter()
+            render()
+            view.GetRenderWindow().WaitForCompletion()
+            steps[-1].append(time.perf_counter() - start)
+    return steps
+
+
+def count_bytes(port: int, scan: str, folder: str) -> dict[str, Any]:
+    volume, view = open_scene(port, scan)
+    connection = connection_to(port)
     stock = simple.Contour(Input=volume, Isosurfaces=[-1])
     shown = simple.Show(stock, view)
     shown.ColorArrayName, shown.SelectNormalArray = ["POINTS", ""], "Normals"
     simple.Render(view)
-    view.ResetCamera(*volume.GetDataInformation().GetBounds())
-    view.GetActiveCamera().Zoom(1.6)
     start = traffic(connection)
     stock.Isosurfaces = [ISOVALUE]
     simple.Render(view)
     results: dict[str, Any] = {"stock": traffic(connection) - start}
     truth = on_screen(view, f"{folder}/stock.png")
     simple.Hide(stock, view)
-
-    display = simple.Show(volume, view)
-    display.Representation, display.Progressive = "Streamed Isosurface", "Always"
-    display.ColorArrayName = ["POINTS", ""]
-
-    def count(name: str) -> int:
-        return int(display.GetProperty(name).SMProperty.GetElement(0))
+    display = stream(volume, view)
 
     def refine(stage: str) -> None:
-        start, patches = traffic(connection), count("ReceivedPatches")
+        start, patches = traffic(connection), display.ReceivedPatches
         display.StreamedIsovalues = [ISOVALUE]
         steps = results[stage] = []
-        while not steps or count("PendingPatches") > 0:
+        while not steps or display.PendingPatches > 0:
             simple.Render(view)
-            steps.append((traffic(connection) - start, count("ReceivedPatches") - patches,
+            steps.append((traffic(connection) - start, display.ReceivedPatches - patches,
                           correctness(on_screen(view, f"{folder}/{stage}{len(steps)}.png"), truth)))
 
     refine("new")
     for stage, angle in (("turn", 20), ("back", -20)):
         view.GetActiveCamera().Azimuth(angle)
         refine(stage)
-    print("RESULT", json.dumps(results))
+    return results
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]), sys.argv[2], sys.argv[3])
+    port, scan, *folder = sys.argv[1:]
+    print("RESULT", json.dumps(
+        count_bytes(int(port), scan, *folder) if folder else time_steps(int(port), scan)))

@@ -1,164 +1,169 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Stream/Packing.h"
-#include "Stream/PatchClient.h"
+#include "Stream/LinkMeter.h"
+#include "Volume.h"
 
 #include <gtest/gtest.h>
 
-#include <cmath>
-#include <random>
-
-namespace fastcontour
+namespace fastcontour::test
 {
 namespace
 {
 
-/// One triangle on random edges of a tile.
-PatchMesh RandomTriangle(std::mt19937& random)
-{
-  PatchMesh mesh{ { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0 }, 7, {}, {}, { 0, 1, 2 } };
-  std::normal_distribution<float> gauss;
-  for (int axis = 0; axis < 3; ++axis)
-  {
-    std::array<double, 3> point{ 5.0 * axis - 30, 1.0 * (random() % 15), 45.0 + random() % 15 };
-    point[axis] += std::uniform_real_distribution<>()(random);
-    mesh.Points.push_back(point);
-    const std::array<float, 3> n{ gauss(random), gauss(random), gauss(random) };
-    const float length = std::hypot(n[0], n[1], n[2]);
-    mesh.Normals.push_back({ n[0] / length, n[1] / length, n[2] / length });
-  }
-  return mesh;
-}
+const Index3 Row{ 16 * TileEdge + 1, 20, 20 }; // 16 × 2 × 2 tiles
 
-std::vector<Patch> Serve(const std::vector<PatchKey>& keys)
+TEST(PatchCodec, GivesTheKernelsTrianglesWithinItsErrorBounds)
 {
-  std::mt19937 random(1);
-  std::vector<Patch> patches = Named(keys);
-  for (Patch& patch : patches)
-  {
-    patch.Bytes = EncodePatch(RandomTriangle(random));
-  }
-  return Unpack(Pack(patches));
-}
+  Volume volume({ 40, 33, 18 }, true, "colour");
+  PatchClient client;
+  client.Show(volume.List(1, 0.1));
+  EXPECT_EQ(client.Refine(0, volume.Server()), "");
+  const Picture picture = client.Draw(client.ToDraw(false));
+  const Result whole = volume.Whole(0.1);
+  const Surface& surface = whole.Geometry;
+  ASSERT_EQ(Size(picture.Corners), 3 * surface.Triangles().Count);
+  EXPECT_LT(client.HeldBytes, 8 * picture.Values.size());
 
-std::vector<PatchKey> Row(std::uint64_t surface, std::uint16_t count)
-{
-  std::vector<PatchKey> keys;
-  for (std::uint16_t x = 0; x < count; ++x)
+  // Within a tile, the triangles come in the kernel's order; and the kernel's tiles go by z.
+  std::vector<std::pair<Id, Id>> order;
+  for (const auto& [key, tiles] : client.ToDraw(false))
   {
-    keys.push_back({ surface, 0, { x, 0, 0 } });
-  }
-  return keys;
-}
-
-TEST(PatchCodec, KeepsItsErrorBounds)
-{
-  std::mt19937 random(5);
-  for (int trial = 0; trial < 3000; ++trial)
-  {
-    const PatchMesh mesh = RandomTriangle(random);
-    Picture picture;
-    DecodePatch(EncodePatch(mesh), picture);
-    ASSERT_EQ(picture.Corners, (std::vector<std::int64_t>{ 0, 1, 2 }));
-    for (int i = 0; i < 3; ++i)
+    for (Id left = Size(client.Draw({ { key, tiles } }).Corners) / 3; left > 0; --left)
     {
-      double cosine = 0;
-      for (int axis = 0; axis < 3; ++axis)
-      {
-        ASSERT_NEAR(picture.Points[3 * i + axis], mesh.Points[i][axis], 1.0 / 512);
-        cosine += picture.Normals[3 * i + axis] * mesh.Normals[i][axis];
-      }
-      ASSERT_GT(cosine, std::cos(M_PI / 180));
+      order.emplace_back(
+        Flatten({ key.Tile[0], key.Tile[1], key.Tile[2] }, { 9, 9, 9 }), Size(order));
     }
   }
+  std::sort(order.begin(), order.end());
+  std::map<Id, Vec3> placed;
+  for (Id i = 0; i < Size(picture.Corners); ++i)
+  {
+    const Id ours = picture.Corners[3 * order[i / 3].second + i % 3];
+    const Id theirs = surface.Triangles().Connectivity.As<Id>()[i];
+    const Vec3 position = Vec3::From(&picture.Points[3 * ours]);
+    ASSERT_LT(Length(position - surface.Point(theirs)), 1.0 / 512 + 1e-5);
+    ASSERT_EQ(placed.emplace(theirs, position).first->second, position); // neighbours meet
+    ASSERT_GT(Dot(Vec3::From(&picture.Normals[3 * ours]),
+                Vec3::From(surface.Normals.As<float>() + 3 * theirs)),
+      std::cos(M_PI / 180));
+    ASSERT_LT(Length(Vec3::From(&picture.Colours[3 * ours]) -
+                Vec3::From(whole.OnPoints[0].Values.As<double>() + 3 * theirs)),
+      2 * TileEdge / 8000.0);
+  }
 }
 
-TEST(PatchCodec, DamageNeverGivesOtherTriangles)
+TEST(PatchCodec, DamageIsAlwaysNoticed)
 {
-  const ByteString whole = Serve(Row(1, 1))[0].Bytes;
-  Picture expected;
-  DecodePatch(whole, expected);
+  Volume volume({ 9, 6, 5 }, false);
+  const std::vector<Patch> listing = volume.List(1, 0.1);
+  const PatchFrame frame = PatchFrame::Decode(listing[0].Bytes);
+  const auto [key, whole] = volume.Serve({ listing.back().Key })[0];
+  EXPECT_FALSE(DecodePatch(whole, frame, key).Corners.empty());
   for (std::size_t i = 0; i < whole.size(); ++i)
   {
-    Picture picture;
-    EXPECT_THROW(DecodePatch({ whole.begin(), whole.begin() + i }, picture), DamagedBytes);
+    EXPECT_THROW(DecodePatch({ whole.begin(), whole.begin() + i }, frame, key), DamagedBytes);
     ByteString flipped = whole;
     flipped[i] ^= 1;
-    try
-    {
-      DecodePatch(flipped, picture);
-      EXPECT_EQ(picture.Points, expected.Points);
-    }
-    catch (const DamagedBytes&)
-    {
-      EXPECT_TRUE(picture.Points.empty());
-    }
+    EXPECT_THROW(DecodePatch(flipped, frame, key), DamagedBytes);
   }
+  EXPECT_THROW(DecodePatch(whole, frame, { 1, 0, { 1, 0, 0 } }), DamagedBytes);
 }
 
-void ExpectEachCoveredOnce(const std::vector<PatchKey>& visible, const std::vector<PatchKey>& drawn)
+/// The levels that are drawn at each of the tiles.
+std::multiset<int> LevelsAt(const std::vector<Patch>& listing, const PatchLayout& layout)
 {
-  for (const PatchKey& key : visible)
+  std::multiset<int> levels;
+  for (const auto& [key, bytes] : listing)
   {
-    const auto covers = [&](const PatchKey& other) { return key.At(other.Level) == other; };
-    EXPECT_EQ(std::count_if(drawn.begin(), drawn.end(), covers), 1);
+    for (int level = 0; key.Level == 0 && level <= CoarsestLevel; ++level)
+    {
+      const auto found = layout.find(key.At(level));
+      const auto within = [&, tile = key.Tile](int a) { return tile[a] % (1 << level) << (2 * a); };
+      if (found != layout.end() && (found->second >> (within(0) + within(1) + within(2)) & 1) != 0)
+      {
+        levels.insert(level);
+      }
+    }
   }
-}
-
-TEST(PatchClient, TheFirstStepAfterATurnLeavesNoGap)
-{
-  for (int before = 1; before < 16; ++before)
-  {
-    PatchClient client;
-    client.Show(Row(1, before));
-    client.Refine(0, Serve);
-    client.Show(Row(1, 16));
-    client.Refine(16, Serve);
-    ExpectEachCoveredOnce(Row(1, 16), client.ToDraw());
-  }
+  return levels;
 }
 
 TEST(PatchClient, RefinesLevelByLevelAndCoversEachPlaceOnce)
 {
+  Volume volume(Row, false);
+  const std::vector<Patch> listing = volume.List(1, 0.1);
   PatchClient client;
-  const std::vector<PatchKey> visible = Row(1, 16);
-  client.Show(visible);
-  std::vector<std::size_t> drawn;
+  client.Show(listing);
+  std::vector<int> coarsest;
   while (client.Pending() > 0)
   {
-    EXPECT_EQ(client.Refine(4, Serve), "");
-    drawn.push_back(client.ToDraw().size());
-    ExpectEachCoveredOnce(visible, client.ToDraw());
+    EXPECT_EQ(client.Refine(coarsest.size() < 3 ? 4 : 32, volume.Server()), "");
+    const std::multiset<int> levels = LevelsAt(listing, client.ToDraw(false));
+    EXPECT_EQ(levels.size(), 64);
+    coarsest.push_back(*levels.rbegin());
   }
-  EXPECT_EQ(drawn, (std::vector<std::size_t>{ 4, 6, 8, 10, 12, 14, 16 }));
+  EXPECT_EQ(coarsest, (std::vector<int>{ 2, 2, 1, 1, 0 }));
+}
+
+TEST(PatchClient, InMotionItDrawsAllThatItHoldsAndTheRestCoarsely)
+{
+  Volume volume(Row, false);
+  PatchClient client;
+  client.Show(volume.List(1, 0.1, 9));
+  client.Refine(0, volume.Server());
+  client.Show(volume.List(1, 0.1, 2));
+  const std::vector<Patch> all = volume.List(1, 0.1);
+  EXPECT_EQ(LevelsAt(all, client.ToDraw(false)).size(), 2);
+  const std::multiset<int> levels = LevelsAt(all, client.ToDraw(true));
+  EXPECT_EQ(levels.count(0), 9);
+  EXPECT_EQ(levels.count(CoarsestLevel), 64 - 9);
 }
 
 TEST(PatchClient, ANewPictureDropsPendingWork)
 {
+  Volume volume(Row, false);
   PatchClient client;
-  client.Show(Row(1, 16));
-  client.Refine(4, Serve);
-  client.Show(Row(2, 3));
-  EXPECT_TRUE(client.ToDraw().empty());
-  client.Refine(0, Serve);
-  EXPECT_EQ(client.ToDraw(), Row(2, 3));
-  EXPECT_EQ(client.ReceivedPatches, 4 + 3);
+  client.Show(volume.List(1, 0.1));
+  client.Refine(4, volume.Server());
+  client.Show(volume.List(2, 0.2, 3));
+  EXPECT_TRUE(client.ToDraw(true).empty());
+  client.Refine(0, volume.Server());
+  EXPECT_EQ(client.ToDraw(false).size(), 3);
+  EXPECT_EQ(client.ReceivedPatches, 4 + 4 + 3);
 }
 
-TEST(PatchClient, ReportsADamagedPatchAndDrawsTheRest)
+TEST(PatchClient, ReportsADamagedPatchAndDrawsAStandIn)
 {
+  Volume volume(Row, false);
+  const std::vector<Patch> listing = volume.List(1, 0.1, 4);
   PatchClient client;
-  client.Show(Row(1, 4));
+  client.Show(listing);
   const std::string fault = client.Refine(0,
-    [](const std::vector<PatchKey>& keys)
+    [&](const std::vector<PatchKey>& keys)
     {
-      std::vector<Patch> patches = Serve(keys);
+      std::vector<Patch> patches = volume.Serve(keys);
       patches.back().Bytes[20] ^= 1;
       return patches;
     });
   EXPECT_NE(fault.find("checksum"), std::string::npos);
-  EXPECT_EQ(client.ToDraw(), Row(1, 3));
+  EXPECT_EQ(LevelsAt(listing, client.ToDraw(false)), (std::multiset<int>{ 0, 0, 0, 2 }));
   EXPECT_EQ(client.Pending(), 0);
 }
 
+TEST(LinkMeter, StepsSettleBelowAFifthOfASecond)
+{
+  LinkMeter meter;
+  meter.NoteRoundTrip(0.02);
+  for (const double bytesPerSecond : { 125e3, 1250e3, 30e3 })
+  {
+    double seconds = 0;
+    for (int step = 0; step < 4; ++step)
+    {
+      seconds = 0.02 + static_cast<double>(meter.StepBytes()) / bytesPerSecond;
+      meter.NoteStep(meter.StepBytes(), seconds);
+    }
+    EXPECT_NEAR(seconds, 0.15, 0.01);
+  }
+}
+
 } // namespace
-} // namespace fastcontour
+} // namespace fastcontour::test

@@ -101,3 +101,53 @@ report(thawed=error())
     assert max(results[key] for key in ("after_reset", "second", "first", "thawed")) < 0.002
     assert results["after_delete"] == results["total"]
     assert results["reloaded"] == results["frozen"]
+
+
+def test_displays_screenshots_selections_and_steps(tmp_path):
+    results = run_script(tmp_path, SCENE + """
+from fastcontour import vtkViewDependentContourFilter
+from paraview import smstate
+errors, before = {}, cells(ours)
+picture(view, ImageResolution=[1200, 800])
+report(shot=[before, ours.GetClientSideObject().GetOutput().GetNumberOfCells(), cells(ours)])
+
+SelectSurfaceCells([100, 50, 200, 150], View=view)
+selected = []
+for angle in 0, 30:
+    view.GetActiveCamera().Azimuth(angle)
+    Render(view)
+    selected.append(ours.SMProxy.GetSelectionInput(0) is not None)
+
+displays = [Show(source, view) for source in (whole, ours)]
+for name, value in {SHIFT: [25, 0, 0], "Orientation": [0, 140, 20], "Scale": [1, -0.7, 1.2],
+                    "Opacity": 0.4}.items():
+    for display in displays:
+        setattr(display, name, value)
+    errors[name] = error()
+displays[1].Opacity = displays[0].Opacity = 1
+Render(view)
+report(errors=errors, selected=selected, opaque=cells(ours) / total)
+
+ours.Method, ours.Progressive, steps = "Ray Propagation", "Always", []
+for ours.Isosurfaces in [[151]] * 6 + [[150]]:
+    Render(view)
+    steps.append(ours.GetClientSideObject().GetNumberOfRaysCast())
+report(steps=steps, in_mid_step=error())
+
+ours.Method = "Sage"
+Render(view)
+ours.FollowCamera = "Freeze"
+view.GetActiveCamera().Azimuth(90)
+Render(view)
+report(frozen=cells(ours), state=smstate.get_state())
+""")
+    assert len(set(results["shot"])) == 1
+    assert results["selected"] == [True, False]
+    assert max(results["errors"].values()) < 0.002 and results["opaque"] < 0.7
+    first, *more, again = results["steps"]
+    assert first == again == 300 * 200 // 256 and more[0] == 3 * first and sum(more) > 20_000
+    assert results["in_mid_step"] < 0.002
+    assert run_script(tmp_path, results["state"] + """
+Render()
+report(cells=cells(viewDependentContour1))
+""")["cells"] == results["frozen"]

@@ -26,17 +26,14 @@ def error(view, display):
                     Isosurfaces=list(display.StreamedIsovalues))
     display.Visibility = 0
     other = Show(stock, view)
-    other.ColorArrayName = ["POINTS", ""]
+    other.ColorArrayName, other.MapScalars = list(display.ColorArrayName), display.MapScalars
+    other.LookupTable = display.LookupTable
     other.Opacity = display.Opacity
     setattr(other, SHIFT, getattr(display, SHIFT))
     expected = picture(view)
     Delete(stock)
     display.Visibility = 1
     return differing(ours, expected)
-
-
-def count(display, name):
-    return display.GetProperty(name).SMProperty.GetElement(0)
 
 
 wavelet = Wavelet(WholeExtent=[-30, 30, -24, 24, -20, 20])
@@ -47,11 +44,11 @@ errors = {"first": error(view, display)}
 """
 
 CHANGES = SCENE + """
-received = [count(display, "ReceivedPatches")]
+received = [display.ReceivedPatches]
 for angle in (60, -60):
     view.GetActiveCamera().Azimuth(angle)
     errors[f"turn {angle}"] = error(view, display)
-    received.append(count(display, "ReceivedPatches"))
+    received.append(display.ReceivedPatches)
 for name, value in {"StreamedIsovalues": [120, 200], SHIFT: [15, 0, 0]}.items():
     setattr(display, name, value)
     errors[name] = error(view, display)
@@ -60,6 +57,8 @@ errors["data"] = error(view, display)
 display.StreamedArray, display.StreamedIsovalues = ["POINTS", "x"], [3]
 view.GetActiveCamera().Azimuth(50)
 errors["array"] = error(view, display)
+ColorBy(display, ("POINTS", "RTData"))
+errors["colours"] = error(view, display)
 report(errors=errors, received=received)
 """
 
@@ -89,7 +88,7 @@ display.Progressive, display.PatchesPerStep, display.StreamedIsovalues = "Always
 pending = []
 for _ in range(2):
     Render(view)
-    pending.append(count(display, "PendingPatches"))
+    pending.append(display.PendingPatches)
 errors["screenshot in mid-refinement"] = error(view, display)
 
 second, other = show(source, "RTData", [200])
@@ -98,12 +97,12 @@ ResetCamera(second)
 errors["second view"] = error(second, other)
 errors["first view"] = error(view, display)
 
-held = count(display, "CachedPatchBytes")
+held = display.CachedPatchBytes
 display.PatchCacheSize = 0
 for angle in (0, 180, 180):
     view.GetActiveCamera().Azimuth(angle)
     errors[f"evicted {len(errors)}"] = error(view, display)
-kept = count(display, "CachedPatchBytes")
+kept = display.CachedPatchBytes
 display.Opacity = 0.4
 errors["translucent"] = error(view, display)
 
@@ -121,10 +120,61 @@ SaveState("state.pvsm")
 report(errors=errors, pending=pending, held=held, kept=kept, moved=differing(*pictures))
 """)
     assert max(results["errors"].values()) < 0.005, results["errors"]
-    assert results["pending"][0] == results["pending"][1] > 0  # the two coarse levels
+    assert results["pending"][0] >= results["pending"][1] > 0
     assert results["kept"] < 0.8 * results["held"]
     assert results["moved"] > 0.05
     assert run_script(tmp_path, """
         LoadState("state.pvsm")
         report(error=differing(picture(GetRenderViews()[0]), read_picture("last.png")))
         """)["error"] < 0.005
+
+
+def test_colours_grids_motion_and_selection(tmp_path):
+    results = run_script(tmp_path, f"threshold = 1000{SCENE}" + """
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkRectilinearGrid
+from vtkmodules.vtkRenderingCore import vtkWindowToImageFilter
+import numpy as np
+
+SelectSurfaceCells([0, 0, 239, 199], View=view)
+selected = source.SMProxy.GetSelectionInput(0) is not None
+view.GetActiveCamera().Azimuth(180)
+view.SMProxy.InteractiveRender()
+grab = vtkWindowToImageFilter()
+grab.SetInput(view.GetRenderWindow())
+grab.ShouldRerenderOff()
+grab.Update()
+moving = vtk_to_numpy(grab.GetOutput().GetPointData().GetScalars()).astype(int)
+still = picture(view)
+drawn, wanted = ((frame != still[0]).any(axis=1) for frame in (moving, still))
+
+grid = vtkRectilinearGrid()
+grid.SetDimensions(41, 36, 33)
+ticks = [np.cumsum(1.5 + np.sin(np.arange(n) / 5)) for n in grid.GetExtent()[1::2] + np.ones(3)]
+for axis, along in zip("XYZ", ticks):
+    getattr(grid, f"Set{axis}Coordinates")(numpy_to_vtk(along, deep=True))
+xyz = np.stack(np.meshgrid(*ticks[::-1], indexing="ij")[::-1], -1).reshape(-1, 3)
+for name, values in dict(s=np.linalg.norm(xyz - 27, axis=1), xyz=xyz,
+                         rgb=(3 * xyz).astype(np.uint8)).items():
+    array = numpy_to_vtk(values, deep=True)
+    array.SetName(name)
+    grid.GetPointData().AddArray(array)
+producer = TrivialProducer()
+producer.GetClientSideObject().SetOutput(grid)
+producer.UpdatePipeline()
+view, display = show(producer, "s", [20])
+errors["rectilinear"] = error(view, display)
+plain = picture(view)
+for display.MapScalars, name in (1, "xyz"), (0, "rgb"):
+    ColorBy(display, ("POINTS", name))
+    errors[name] = error(view, display)
+    assert differing(picture(view), plain) > 0.5
+
+offered = ["Streamed Isosurface" in Show(data, view).GetProperty("Representation").Available
+           for data in (wavelet, producer, Wavelet(WholeExtent=[0, 9, 0, 9, 0, 0]),
+                        GroupDatasets(Input=[wavelet, wavelet]))]
+report(errors=errors, selected=selected, offered=offered, far_side=drawn[wanted].mean())
+""")
+    assert max(results["errors"].values()) < 0.005, results["errors"]
+    assert not results["selected"] and results["far_side"] > 0.9
+    assert results["offered"] == [True, True, False, False]
