@@ -14,6 +14,36 @@ def test_the_recorded_session():
     assert result.returncode == 0 and "ERR|" not in result.stdout, result.stdout
 
 
+def test_rays_and_patches_refine_while_the_window_is_idle(tmp_path):
+    results = run_script(tmp_path, """
+        import os
+        from fastcontour import vtkViewDependentContourFilter
+        wavelet = Wavelet(WholeExtent=[-30, 30] * 3)
+        wavelet.UpdatePipeline()
+        view = GetActiveViewOrCreate("RenderView")
+        rays = ViewDependentContour(Input=wavelet, Isosurfaces=[150], Method="Ray Propagation")
+        Show(rays, view)
+        display = Show(wavelet, view)
+        display.Representation, display.StreamedIsovalues = "Streamed Isosurface", [100]
+        display.PatchesPerStep = 16
+        view.ResetCamera()
+        frames = []
+
+        def after_render(*_):
+            own = rays.GetClientSideObject()
+            frames.append([own.GetRayBudget(), display.PendingPatches])
+            if frames[-1] == [0, 0] and len(frames) > 1:
+                os.write(1, f"REPORT {json.dumps({'frames': frames})}\\n".encode())
+                os._exit(0)
+
+        view.SMProxy.AddObserver("EndEvent", after_render)
+        Render(view)
+        """, ["paraview", "--dr", "--script"], timeout=90)
+    budgets, pending = (list(filter(None, column)) for column in zip(*results["frames"]))
+    assert len(set(budgets)) > 2 and max(budgets) == budgets[-1]
+    assert len(set(pending)) > 2 and min(pending) == pending[-1]
+
+
 def test_every_property_has_a_tooltip_and_a_widget():
     properties = [element for path in (ROOT / "Plugin").glob("*.xml")
                   for element in ElementTree.parse(path).iter()

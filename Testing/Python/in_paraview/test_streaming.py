@@ -16,6 +16,7 @@ def show(source, array, values):
     display.StreamedArray = ["POINTS", array]
     display.StreamedIsovalues = values
     Render(view)
+    view.ResetCamera()
     view.GetActiveCamera().Zoom(1.5)
     return view, display
 
