@@ -37,7 +37,7 @@ public:
 private:
   void Watch(vtkSMProxy* view);
   void OnRegistration(vtkObject* manager, unsigned long event, void* information);
-  void OnRender(vtkObject* view, unsigned long event, void* interactive);
+  void OnRender(vtkObject* object, unsigned long event, void* interactive);
 
   std::vector<std::pair<vtkWeakPointer<vtkObject>, unsigned long>> Observations;
 };
