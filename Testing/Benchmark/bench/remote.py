@@ -23,16 +23,15 @@ def run(report: Report) -> None:
             count_bytes(report, name, paraview.run("remote_client.py", str(port), scan,
                                                    str(pictures)))
         report.table("Its steps, through a throttled relay", "Mbit/s", "Steps",
-                     "Longest, without drawing, ms", "Median, without drawing", "Longest, with",
-                     "All, s")
+                     "Before drawing: median, ms", "Longest", "With drawing: longest, ms", "All, s")
         for rate in 1, 10:
             with paraview.server() as port, relay(port, rate * 1e6) as slow:
                 steps = paraview.run("remote_client.py", str(slow), scan)
-            waits = [1000 * (whole - drawing) for whole, drawing in steps]
-            report.row(str(rate), str(len(steps)),
-                       report.goal(f"{rate} Mbit/s", f"{max(waits):.0f}", max(waits) < 250),
-                       f"{statistics.median(waits):.0f}", f"{1000 * max(steps)[0]:.0f}",
-                       f"{sum(whole for whole, _ in steps):.1f}")
+            waits, wholes = ([1000 * seconds for seconds in column] for column in zip(*steps))
+            report.row(str(rate), str(len(steps)), f"{statistics.median(waits):.0f}",
+                       f"{max(waits):.0f}",
+                       report.goal(f"{rate} Mbit/s", f"{max(wholes):.0f}", max(wholes) < 250),
+                       f"{sum(wholes) / 1000:.1f}")
 
 
 def count_bytes(report: Report, name: str, results: Any) -> None:

@@ -80,20 +80,21 @@ def stream(volume: Any, view: Any) -> Any:
 
 
 def time_steps(port: int, scan: str) -> list[list[float]]:
-    """For each step, its seconds, and those of drawing the same frame again."""
+    """For each step, the seconds until ParaView starts to draw, and until it has drawn."""
     volume, view = open_scene(port, scan)
     display = stream(volume, view)
     display.StreamedIsovalues = [-1]
     simple.Render(view)  # the server indexes the data
     display.StreamedIsovalues = [ISOVALUE]
+    window, frames = view.GetRenderWindow(), []
+    window.AddObserver("StartEvent", lambda *_: frames.append(time.perf_counter()))
     steps: list[list[float]] = []
     while not steps or display.PendingPatches > 0:
-        steps.append([])
-        for render in view.SMProxy.StillRender, view.GetRenderWindow().Render:
-            start = time.perf_counter()
-            render()
-            view.GetRenderWindow().WaitForCompletion()
-            steps[-1].append(time.perf_counter() - start)
+        frames.clear()
+        start = time.perf_counter()
+        view.SMProxy.StillRender()
+        window.WaitForCompletion()
+        steps.append([frames[0] - start, time.perf_counter() - start])
     return steps
 
 
