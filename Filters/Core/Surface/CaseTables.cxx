@@ -92,7 +92,7 @@ const CaseTable& CaseTables::ForFlatImages() const
     });
 }
 
-const CaseTables& OwnTables(const Convention& convention)
+const CaseTables& OwnTables(Convention convention)
 {
   static std::mutex mutex;
   static auto* all = new std::map<Convention, CaseTables>; // threads may outlive main

@@ -58,7 +58,7 @@ struct Convention
 };
 
 /// How VTK cuts each shape, from tables that Core carries.
-const CaseTables& OwnTables(const Convention& convention = {});
+const CaseTables& OwnTables(Convention convention = {});
 
 } // namespace fastcontour
 

@@ -39,6 +39,7 @@ def test_isolines_on_the_output_of_flying_edges(kind):
 @pytest.mark.parametrize("make", [grids.image, grids.simplices])
 def test_implicit_arrays_are_contoured_and_carried(kind, make):
     data = make(np.zeros((4, 5, 6)))
+    held = []  # once VTK 9.6 has had to wrap one anew, it can make no more of that class
     for name, family, backend in (("ramp", "vtkAffine", (0.5, 1)), ("seven", "vtkConstant", (7,))):
         template = getattr(core, family + "Array", None)
         implicit = (template["float64"] if template else getattr(
@@ -47,6 +48,7 @@ def test_implicit_arrays_are_contoured_and_carried(kind, make):
         implicit.SetNumberOfTuples(data.GetNumberOfPoints())
         implicit.SetName(name)
         data.GetPointData().AddArray(implicit)
+        held.append(implicit)
     surface = contour(kind, data, 30.2, array="ramp")
     grids.with_values(data, 1 + 0.5 * np.arange(data.GetNumberOfPoints()))
     surfaces.assert_same_surface(surface, contour(stock, data, 30.2))
