@@ -146,7 +146,7 @@ Visible FindUnoccluded(const Volume& volume, const OcclusionSettings& settings, 
     {
       const Rect& window = windows[i];
       const auto traversal = std::make_unique<Occluders>(volume, settings, view.Cropped(window),
-        SafetyMargin * (sheared ? ShearedView::Oversampling : 1));
+        SafetyMargin * (sheared ? sheared->Oversampling : 1));
       for (int y = 0; sheared && y < window.Height(); ++y)
       {
         const auto [left, right] = sheared->OnScreen(window.Bottom + y);

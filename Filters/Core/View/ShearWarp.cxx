@@ -49,17 +49,23 @@ std::optional<ShearedView> ShearedView::Of(const Scene& scene, const Rect& scree
       window.Grow(Vec3{ Dot(unwarp[0], pixel) / weight, Dot(unwarp[1], pixel) / weight, 0 });
       for (int a = 0; a < 2; ++a)
       {
-        density[a] =
-          std::max(density[a], Oversampling * weight * Length(warp[a] - warp[a][2] * pixel));
+        density[a] = std::max(density[a], weight * Length(warp[a] - warp[a][2] * pixel));
       }
     }
   }
+  const auto cellPixels = [&](int a)
+  {
+    return density[a] * (whole.High[axes[a]] - whole.Low[axes[a]]) /
+      static_cast<double>(scene.Ticks[axes[a]].size() - 1);
+  };
+  const double oversampling = std::clamp(2 / std::min(cellPixels(0), cellPixels(1)), 2.0, 4.0);
 
   std::array<Plane, 2> planes;
   std::array<double, 2> sizes{};
   Basis fromPixels = warp;
   for (int a = 0; a < 2; ++a)
   {
+    density[a] *= oversampling;
     const Plane sheared =
       Combine(1, fromCentre(axes[a]), -toEye[axes[a]] / toEye[k], fromCentre(k));
     planes[a] = Combine(density[a], sheared, -density[a] * window.Low[a], w);
@@ -67,7 +73,8 @@ std::optional<ShearedView> ShearedView::Of(const Scene& scene, const Rect& scree
     fromPixels[a] = (1 / density[a]) * warp[a];
     fromPixels[2] += window.Low[a] * warp[a];
   }
-  if (!(sizes[0] * sizes[1] <= 40.0 * screen.Width() * screen.Height()) || sizes[0] * sizes[1] < 1)
+  const double mostPixels = 10 * oversampling * oversampling * screen.Width() * screen.Height();
+  if (!(sizes[0] * sizes[1] <= mostPixels) || sizes[0] * sizes[1] < 1)
   {
     return {};
   }
@@ -79,7 +86,8 @@ std::optional<ShearedView> ShearedView::Of(const Scene& scene, const Rect& scree
   return ShearedView{ { planes[0], planes[1], w, view.Depth, static_cast<int>(sizes[0]),
                         static_cast<int>(sizes[1]), view.ClipsNear },
     { border(0, 1, screen.Left), border(0, -1, screen.Right), border(1, 1, screen.Bottom),
-      border(1, -1, screen.Top) } };
+      border(1, -1, screen.Top) },
+    oversampling };
 }
 
 std::array<int, 2> ShearedView::OnScreen(int y) const

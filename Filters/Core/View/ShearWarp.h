@@ -13,13 +13,9 @@ namespace fastcontour
  */
 struct ShearedView
 {
-  /// Pixels to one of the screen's, at least. Their centres are not the screen's, so a gap that
-  /// shows on the screen must be wide enough to hold one of them.
-  static constexpr double Oversampling = 2;
-
   /**
-   * None if the eye lies between the slices, or
-   * the slice is seen so obliquely that it would take far more pixels than the screen.
+   * None if the eye lies between the slices, or the slice is seen so obliquely that it would take
+   * far more pixels than the screen.
    */
   static std::optional<ShearedView> Of(const Scene& scene, const Rect& screen);
 
@@ -28,6 +24,10 @@ struct ShearedView
 
   View Camera;
   std::array<Vec3, 4> Borders; // (x, y, 1) is on the screen if its product with each is positive
+
+  /// Pixels to one of the screen's, at least. Their centres are not the screen's, so a gap that
+  /// shows on the screen must be wide enough to hold one of them. Small cells leave narrow gaps.
+  double Oversampling;
 };
 
 } // namespace fastcontour
