@@ -12,8 +12,8 @@ from vtkmodules.vtkImagingCore import vtkImageShrink3D
 from vtkmodules.vtkIOImage import vtkNIFTIImageReader
 from vtkmodules.vtkRenderingCore import vtkCamera, vtkRenderer
 
-from support import grids, pictures, surfaces
-from support.filters import configured, contour, prepare, span_space, update, view_dependent
+from support import grids, pictures, sight, surfaces
+from support.filters import KINDS, configured, contour, prepare, span_space, update, view_dependent
 
 SIZE = (240, 180)
 methods = pytest.mark.parametrize("method", [0, 1, 2], ids=["sage", "wise", "rays"])
@@ -319,3 +319,13 @@ def test_an_invalid_camera_or_viewport(camera, size, cause, messages):
     assert [cause in message for message in messages.take()] == [True]
     algorithm.SetCamera(None)
     assert update(algorithm).GetNumberOfPolys() == 2
+
+
+def test_wise_sees_through_the_gaps_of_cells_smaller_than_a_pixel():
+    values = np.zeros((200, 200, 200), np.float32)
+    values[:, :, 95:105] = np.random.default_rng(1).random((200, 200, 10), dtype=np.float32)
+    data = grids.image(values)
+    part, whole = contour(KINDS["camera-wise"], data, 0.7), contour(span_space, data, 0.7)
+    seen, wanted = (sight.depths(surfaces.points(s)[surfaces.triangles(s)], part.seen_through)
+                    for s in (part, whole))
+    assert (wanted < 1).sum() > 2000 and (abs(seen - wanted) > 1e-3).sum() <= 2
