@@ -68,8 +68,13 @@ def first_calls(makers: list[Callable[[Any], Any]], load: Callable[[], Any], val
 
 
 def index_build(kind: Any, data: Any) -> Step:
-    """With no isovalue, an update only builds the index."""
-    return lambda _: connect(kind(), data).Update()
+    """With no isovalue, an update only builds the index. A large mesh's takes two."""
+    def step(_: float) -> None:
+        contour = connect(kind(), data)
+        for _update in range(2):
+            contour.Modified()
+            contour.Update()
+    return step
 
 
 def connect(contour: Any, data: Any, **properties: object) -> Any:
