@@ -30,11 +30,12 @@ test_wheel() {
   local pytest=(env -u PYTHONPATH -u LD_LIBRARY_PATH xvfb-run -a -s "-screen 0 1600x1200x24 -noreset"
     "$wheel_python" -B -m pytest -q)
   # The engine has been tested through the native filters, so a few kinds do for the door.
-  "${pytest[@]}" rules -k "not (kd or lattice-4 or skeleton or view or wise or rays)" &
-  local rules=$! status=0
+  "${pytest[@]}" rules -k "not (kd or lattice-4 or skeleton or view or wise or rays)" &&
+    "${pytest[@]}" wheel &
+  local others=$! status=0
   sleep 1 # so that the two take different displays
-  "${pytest[@]}" wheel features -k "not (kd or lattice-4 or random_cameras)" || status=$?
-  wait "$rules"
+  "${pytest[@]}" features -k "not (kd or lattice-4 or random_cameras)" || status=$?
+  wait "$others"
   cd "$root"
   return "$status"
 }
