@@ -56,7 +56,7 @@ std::optional<ShearedView> ShearedView::Of(const Scene& scene, const Rect& scree
   const auto cellPixels = [&](int a)
   {
     return density[a] * (whole.High[axes[a]] - whole.Low[axes[a]]) /
-      static_cast<double>(scene.Ticks[axes[a]].size() - 1);
+      static_cast<double>(scene.Grid->CellDimensions()[axes[a]]);
   };
   const double oversampling = std::clamp(2 / std::min(cellPixels(0), cellPixels(1)), 2.0, 4.0);
 

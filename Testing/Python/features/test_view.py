@@ -12,7 +12,7 @@ from vtkmodules.vtkImagingCore import vtkImageShrink3D
 from vtkmodules.vtkIOImage import vtkNIFTIImageReader
 from vtkmodules.vtkRenderingCore import vtkCamera, vtkRenderer
 
-from support import grids, pictures, sight, surfaces
+from support import grids, pictures, surfaces
 from support.filters import KINDS, configured, contour, prepare, span_space, update, view_dependent
 
 SIZE = (240, 180)
@@ -326,6 +326,5 @@ def test_wise_sees_through_the_gaps_of_cells_smaller_than_a_pixel():
     values[:, :, 95:105] = np.random.default_rng(1).random((200, 200, 10), dtype=np.float32)
     data = grids.image(values)
     part, whole = contour(KINDS["camera-wise"], data, 0.7), contour(span_space, data, 0.7)
-    seen, wanted = (sight.depths(surfaces.points(s)[surfaces.triangles(s)], part.seen_through)
-                    for s in (part, whole))
-    assert (wanted < 1).sum() > 2000 and (abs(seen - wanted) > 1e-3).sum() <= 2
+    wrong, covered = surfaces.wrong_and_covered_pixels(part, whole)
+    assert covered > 2000 and wrong <= 2

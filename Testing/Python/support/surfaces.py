@@ -75,6 +75,13 @@ def canonical(rows):
     return rows[np.lexsort(rows.T)]
 
 
+def wrong_and_covered_pixels(ours, expected):
+    """Counts both, as the camera that ours was made for sees them."""
+    seen, wanted = (sight.depths(points(surface)[triangles(surface)], ours.seen_through)
+                    for surface in (ours, expected))
+    return (abs(seen - wanted) > 1e-3).sum(), (wanted < 1).sum()
+
+
 def assert_same_surface(ours, expected, tolerance=1e-5):
     """The same vertices, segments and triangles, in any order, but for those with no size.
 
@@ -86,9 +93,8 @@ def assert_same_surface(ours, expected, tolerance=1e-5):
         others = canonical(labels[ours.GetNumberOfPoints() + primitives(expected, size)])
         if size == 3 and hasattr(ours, "seen_through"):
             assert not Counter(map(tuple, own.tolist())) - Counter(map(tuple, others.tolist()))
-            seen, wanted = (sight.depths(points(surface)[triangles(surface)], ours.seen_through)
-                            for surface in (ours, expected))
-            assert (abs(seen - wanted) > 1e-3).sum() <= 2 + (wanted < 1).sum() / 500
+            wrong, covered = wrong_and_covered_pixels(ours, expected)
+            assert wrong <= 2 + covered / 500
         else:
             np.testing.assert_array_equal(own, others)
 
