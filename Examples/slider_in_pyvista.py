@@ -11,7 +11,7 @@ shown.scalar_visibility = False
 
 
 def show(value: float) -> None:
-    shown.dataset = scan.fastcontour.contour([value], compute_normals=True)
+    shown.dataset = scan.fastcontour.contour([value], compute_normals=True, assume_unchanged=True)
 
 
 plotter.add_slider_widget(show, scan.get_data_range(), title="Isovalue", interaction_event="always")

@@ -4,6 +4,8 @@
 #include "Core/Base/System.h"
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/Extent.h"
+#include "Core/Grid/HigherOrder.h"
+#include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/SharedEngine.h"
 #include "Python/Binding/Threads.h"
@@ -11,7 +13,6 @@
 
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/optional.h>
-#include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
 using namespace fastcontour;
@@ -56,11 +57,12 @@ void Build(SharedEngine& self, nb::handle blocks, nb::handle options)
     [](Engine& engine, auto&... arguments) { engine.OpenIndexed(arguments...); });
 }
 
-std::string Save(SharedEngine& self, nb::handle blocks, nb::handle options, const std::string& path)
+nb::object Save(SharedEngine& self, nb::handle blocks, nb::handle options, nb::handle fileName)
 {
-  return Ask(self, ReadInput(blocks), options,
+  const std::string path = ReadBytes(fileName);
+  return ToText(Ask(self, ReadInput(blocks), options,
     [&](Engine& engine, const Input& input, const Options& wanted, Executor& executor)
-    { return engine.Save(input, wanted, path, executor); });
+    { return engine.Save(input, wanted, path, executor); }));
 }
 
 std::array<Id, 2> Count(SharedEngine& self, nb::handle blocks, nb::handle options, double value)
@@ -137,6 +139,18 @@ nb::object PlanCrop(nb::handle source, const Extent& held, const Extent& wanted)
     nb::make_tuple(crop->CellSize, crop->Cells.Begin, crop->Cells.End), ToNumPy(flags));
 }
 
+/// Of a Lagrange cell; none if no such cell has that many nodes and those degrees.
+std::vector<Index3> PlacesOf(
+  std::uint8_t type, Id count, const std::optional<std::array<double, 3>>& given)
+{
+  const Shape shape = HigherOrderShape(static_cast<CellType>(type));
+  const std::optional<Index3> degrees =
+    DegreesOf(shape, count, given ? std::optional(Vec3::From(given->data())) : std::nullopt);
+  const std::vector<Index3> places =
+    degrees ? PlacesOfNodes(shape, *degrees) : std::vector<Index3>();
+  return Size(places) == count ? places : std::vector<Index3>();
+}
+
 Id CountRegionsOf(Id points, nb::handle runs)
 {
   std::vector<CellArray> arrays;
@@ -160,7 +174,7 @@ void Translate(const std::exception_ptr& failure, void* /*payload*/)
   }
   catch (const InputError& error)
   {
-    PyErr_SetString(PyExc_ValueError, error.what());
+    PyErr_SetObject(PyExc_ValueError, ToText(error.what()).ptr());
   }
   catch (const std::bad_alloc&)
   {
@@ -200,11 +214,12 @@ NB_MODULE(_engine, module)
   module.def("needs_peers", [](nb::handle options) { return ReadOptions(options).NeedsPeers(); });
   module.def("disown", Disown);
   module.def("plan_crop", PlanCrop);
+  module.def("places_of_nodes", PlacesOf, nb::arg(), nb::arg(), nb::arg().none());
   module.def("count_regions", CountRegionsOf);
   module.def(
     "are_alike", [](nb::handle a, nb::handle b) { return ReadView(a).IsLike(ReadView(b)); });
   module.def("allowed_cores", [] { return AllowedCores(); });
-  module.def("before_fork", BeforeFork, nb::call_guard<nb::gil_scoped_release>());
+  module.def("before_fork", [] { WithoutGil(BeforeFork); });
   module.def("after_fork_in_parent", AfterForkInParent);
   module.def("after_fork_in_child", AfterForkInChild);
 }

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Python/Binding/Read.h"
 
+#include "Python/Binding/Gil.h"
 #include "Python/Binding/Wrap.h"
 
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/array.h>
-#include <nanobind/stl/string.h>
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/vector.h>
 
 namespace fastcontour
@@ -117,20 +118,33 @@ Peers ReadPeers(nb::handle options)
   Get(options.attr("peers"), "count", peers.Count);
   peers.Gather = [options](const Message& own)
   {
-    const nb::gil_scoped_acquire acquire;
-    const auto all = nb::cast<nb::ndarray<const std::uint64_t, nb::c_contig>>(
-      options.attr("peers").attr("gather")(ToNumPy(own)));
-    return Message(all.data(), all.data() + all.size());
+    Message joined;
+    WithGil(
+      [&]
+      {
+        const auto all = nb::cast<nb::ndarray<const std::uint64_t, nb::c_contig>>(
+          options.attr("peers").attr("gather")(ToNumPy(own)));
+        joined.assign(all.data(), all.data() + all.size());
+      });
+    return joined;
   };
   return peers;
 }
 
 } // namespace
 
+std::string ReadBytes(nb::handle text)
+{
+  const nb::bytes bytes(nb::isinstance<nb::bytes>(text)
+      ? nb::borrow(text)
+      : text.attr("encode")("utf-8", "surrogateescape"));
+  return { bytes.c_str(), bytes.size() };
+}
+
 Array ReadArray(nb::handle array)
 {
   Array view;
-  Get(array, "name", view.Name);
+  view.Name = ReadBytes(array.attr("name"));
   Get(array, "stamp", view.Stamp);
   GetEnum(array, "role", view.Use);
   Get(array, "is_active", view.IsActive);
@@ -162,6 +176,7 @@ Input ReadInput(nb::handle blocks)
     Get(source, "number", block.Number);
     Get(source, "family", block.Family);
     Get(source, "stamp", block.Stamp);
+    Get(source, "has_rim", block.HasRim);
     block.Points = ReadIfAny(source.attr("points"));
     block.PointArrays = ReadArrays(source.attr("point_arrays"), false);
     block.CellArrays = ReadArrays(source.attr("cell_arrays"), true);
@@ -187,13 +202,17 @@ View ReadView(nb::handle view)
 Options ReadOptions(nb::handle from)
 {
   Options options;
-  Get(from, "array", options.By.Name);
+  options.By.Name = ReadBytes(from.attr("array"));
+  Get(from, "takes_first_array", options.By.TakesFirst);
   Get(from, "on_cells", options.By.OnCells);
   Get(from, "component", options.By.Component);
   GetEnum(from, "method", options.Index.Kind);
   GetEnum(from, "structure", options.Index.Structure);
   Get(from, "brick_edge", options.Index.BrickEdge);
-  Get(from, "path", options.Index.Path);
+  options.Index.File.Base = ReadBytes(from.attr("path"));
+  Get(from, "time", options.Index.File.Time);
+  Get(from, "piece", options.Index.File.Piece);
+  Get(from, "pieces", options.Index.File.Pieces);
   Get(from, "values", options.Values);
   Get(from, "normals", options.Normals);
   Get(from, "gradients", options.Gradients);

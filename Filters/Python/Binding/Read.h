@@ -10,6 +10,9 @@
 namespace fastcontour
 {
 
+/// The name of an array or a file, from `str` or `bytes`. It need not be UTF-8.
+std::string ReadBytes(nanobind::handle text);
+
 ///@{
 /// From the classes of fastcontour._model. The arrays are viewed, so the objects must stay alive.
 Array ReadArray(nanobind::handle array);

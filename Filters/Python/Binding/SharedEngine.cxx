@@ -2,11 +2,12 @@
 #include "Python/Binding/SharedEngine.h"
 
 #include "Core/Base/ThreadedExecutor.h"
+#include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/Threads.h"
+#include "Python/Binding/Wrap.h"
 
 #include <chrono>
-#include <nanobind/stl/string.h>
 
 namespace fastcontour
 {
@@ -40,15 +41,18 @@ private:
   {
     if ((isNews && this->WantsNews) || Clock::now() > this->Last + std::chrono::milliseconds(50))
     {
-      const nb::gil_scoped_acquire acquire;
-      if (PyErr_CheckSignals() != 0)
-      {
-        throw nb::python_error();
-      }
-      if (!this->Listener.is_none())
-      {
-        this->Listener(progress);
-      }
+      WithGil(
+        [&]
+        {
+          if (PyErr_CheckSignals() != 0)
+          {
+            throw nb::python_error();
+          }
+          if (!this->Listener.is_none())
+          {
+            this->Listener(progress);
+          }
+        });
       this->Last = Clock::now();
     }
   }
@@ -72,13 +76,16 @@ void SharedEngine::Use(const std::function<void(Engine&)>& work)
   {
     throw std::runtime_error("The index is in the middle of a call on this thread.");
   }
-  const nb::gil_scoped_release release;
-  const CallInFlight call;
-  const std::lock_guard<std::mutex> lock(this->Mutex);
-  this->User = std::this_thread::get_id();
-  const std::unique_ptr<SharedEngine, void (*)(SharedEngine*)> leave(
-    this, [](SharedEngine* engine) { engine->User = std::thread::id(); });
-  work(this->Inner);
+  WithoutGil(
+    [&]
+    {
+      const CallInFlight call;
+      const std::lock_guard<std::mutex> lock(this->Mutex);
+      this->User = std::this_thread::get_id();
+      const std::unique_ptr<SharedEngine, void (*)(SharedEngine*)> leave(
+        this, [](SharedEngine* engine) { engine->User = std::thread::id(); });
+      work(this->Inner);
+    });
 }
 
 void SharedEngine::Run(const Input& input, nb::handle options, const Work& work)
@@ -96,7 +103,7 @@ void SharedEngine::Run(const Input& input, nb::handle options, const Work& work)
   this->SharedSeconds = executor.SharedSeconds;
   for (const std::string& warning : warnings)
   {
-    options.attr("warn")(warning);
+    WithGil([&] { options.attr("warn")(ToText(warning)); });
   }
 }
 

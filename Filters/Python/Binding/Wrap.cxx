@@ -52,6 +52,11 @@ nb::object ToNumPy(Buffer memory, ScalarType type, Id tuples, int components)
     .cast();
 }
 
+nb::object ToText(const std::string& message)
+{
+  return nb::bytes(message.data(), message.size()).attr("decode")("utf-8", "backslashreplace");
+}
+
 bool Disown(nb::handle array)
 {
   const auto found = Owners->find(nb::cast<nb::ndarray<nb::ro>>(array).data());

@@ -21,6 +21,9 @@ nanobind::object ToNumPy(const std::vector<T>& values, int components = 0)
     std::move(memory), ScalarTypeOf<T>(), Size(values) / std::max(components, 1), components);
 }
 
+/// A message for the user. Bytes that are not UTF-8, from a name in it, are escaped.
+nanobind::object ToText(const std::string& message);
+
 /// Makes such an array give up its memory, if `free` can release that. The caller must then.
 bool Disown(nanobind::handle array);
 

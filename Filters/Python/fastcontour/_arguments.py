@@ -9,26 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _engine
-from ._model import Numbers, Options
-
-
-def real_array(values: ArrayLike, name: str) -> Numbers:
-    """A view, unless the type is one that the engine cannot read."""
-    try:
-        array = np.asarray(values)
-    except ValueError as error:
-        raise ValueError(f"{name} is not an array: {error}") from None
-    if array.dtype.kind not in "biuf":
-        raise TypeError(f"{name} must hold real numbers or booleans, not {array.dtype}")
-    dtype = array.dtype.newbyteorder("=")
-    if dtype.kind == "f" and dtype.itemsize not in (4, 8):
-        dtype = np.dtype(np.float32 if dtype.itemsize < 4 else np.float64)
-    return array if dtype == array.dtype and array.flags.aligned else array.astype(dtype)
-
-
-def plain(array: Numbers) -> Numbers:
-    array = np.ascontiguousarray(array)
-    return array.view(np.uint8) if array.dtype == bool else array
+from ._arrays import real_array
+from ._model import Options
 
 
 def numbers(values: ArrayLike, name: str) -> list[float]:
@@ -36,13 +18,13 @@ def numbers(values: ArrayLike, name: str) -> list[float]:
     array = real_array(values, name)
     if array.ndim > 1:
         raise ValueError(f"{name} must be one number or a list, not of shape {array.shape}")
-    return [float(value) for value in array.reshape(-1)]
+    return list(map(float, array.reshape(-1).tolist()))
 
 
 def vector(values: ArrayLike, name: str, size: int) -> list[float]:
     """One number stands for all. It is padded with zeros to three."""
-    found = numbers(values, name)
-    found *= size if np.ndim(values) == 0 else 1
+    array = real_array(values, name)
+    found = numbers(array, name) * (size if array.ndim == 0 else 1)
     if len(found) != size or not np.isfinite(found).all():
         raise ValueError(f"{name} must be {size} finite numbers, one for each axis, not {found}")
     return found + [0.0] * (3 - size)

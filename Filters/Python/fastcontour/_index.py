@@ -1,8 +1,9 @@
 """The NumPy interface."""
 
-import copy
+import math
 import os
 import warnings
+from dataclasses import replace
 from typing import Any, Literal, overload
 
 import numpy as np
@@ -10,13 +11,15 @@ from numpy.typing import ArrayLike
 
 from . import _engine
 from ._arguments import choice, configure, numbers, thread_count, vector, whole_number
-from ._mesh import CellBlocks, Mesh
+from ._arrays import load
+from ._mesh import CellBlocks, Mesh, blocks_of
 from ._model import Method, Numbers, Options, Result, Table
 from ._source import Arrays, Description, Source
 from ._surface import MeasuredSpectrum, Measures, Spectrum, Surface
-from ._volume import Volume
+from ._volume import Layout, Volume
 
 MethodName = Literal["span", "seeds", "skeleton"]
+_METHODS = "span", "seeds", "skeleton"
 Path = str | os.PathLike[str]
 
 
@@ -35,7 +38,8 @@ class Index:
     """Reads an array of samples once, and then gives any isosurface at the cost of the surface.
 
     The index keeps the array alive and does not copy it, so call `modified` after an edit. Any
-    thread may use it; calls on one index take turns.
+    thread may use it; calls on one index take turns. A pickle holds the arrays, and indexes them
+    again when it is loaded.
 
     Args:
         volume: 1, 2 or 3 axes of real numbers or booleans. A cell with a NaN, infinite or masked
@@ -45,6 +49,7 @@ class Index:
         method: How cells are found. All give the same surface, and "span" is the quickest.
         mask: False at the samples to leave out.
         point_data: Arrays to interpolate on the surface, whose shapes start with the volume's.
+            A point is masked if a masked entry has a share in it.
         cell_data: Arrays to copy to the triangles, one shorter than the volume along each axis.
         index_file_name: The index is loaded from this file if it matches, or else saved to it.
         threads: The most to use. By default, all the cores that the process is allowed.
@@ -58,8 +63,10 @@ class Index:
                  method: MethodName = "span", mask: ArrayLike | None = None,
                  point_data: Arrays | None = None, cell_data: Arrays | None = None,
                  index_file_name: Path | None = None, threads: int | None = None) -> None:
-        self._open(Volume(values=volume, mask=mask, point_data=point_data, cell_data=cell_data,
-                          spacing=spacing, origin=origin), method, index_file_name, threads)
+        values = load(volume, "the data")
+        self._given: Source = Volume(values=volume, mask=mask, point_data=point_data,
+                                     cell_data=cell_data, layout=Layout(values, spacing, origin))
+        self._open(replace(self._given, values=values), method, index_file_name, threads)
 
     @classmethod
     def from_mesh(cls, points: ArrayLike, cells: CellBlocks, values: ArrayLike, *,
@@ -71,19 +78,53 @@ class Index:
         Args:
             points: A row of 2 or 3 coordinates for each point.
             cells: For each of meshio's names, a row of point ids for each cell, as in
-                `{"tetra": ids}`; or meshio's own list. A polyhedron is a list of faces.
-            values: One for each point; or one for each cell, to be averaged to the points.
+                `{"tetra": ids}`; or meshio's own list. A polyhedron is a list of faces. The
+                nodes of higher-order cells may be in the order of VTK, Gmsh or Exodus.
+            values: One for each point; or one for each cell, to be averaged to the points. Here
+                and in `cell_data`, those of the cells may be a list of arrays, one for each block.
         """
         index = cls.__new__(cls)
-        index._open(Mesh(values=values, mask=mask, point_data=point_data, cell_data=cell_data,
-                         points=points, cells=cells), method, index_file_name, threads)
+        index._given = Mesh(values=values, mask=mask, point_data=point_data, cell_data=cell_data,
+                            points=points, cells=blocks_of(cells))
+        index._open(index._given, method, index_file_name, threads)
         return index
 
+    @classmethod
+    def from_meshio(cls, mesh: Any, values: str | ArrayLike, **keywords: Any) -> "Index":
+        """An index of what `meshio.read` returns. All its numeric arrays are carried.
+
+        Args:
+            values: The name of one of its point or cell arrays; or as for `from_mesh`.
+            keywords: Those of `from_mesh`.
+        """
+        if isinstance(values, str):
+            arrays = {**mesh.cell_data, **mesh.point_data}
+            if values not in arrays:
+                raise ValueError(f"the mesh has no array {values!r}: choose from {list(arrays)}")
+            values = arrays[values]
+
+        def are_numbers(parts: Any) -> bool:
+            return all(np.asarray(part).dtype.kind in "biuf" for part in parts if len(part) > 0)
+
+        carried = {
+            "point_data": {name: array for name, array in mesh.point_data.items()
+                           if are_numbers([array])},
+            "cell_data": {name: parts for name, parts in mesh.cell_data.items()
+                          if are_numbers(parts)}}
+        return cls.from_mesh(mesh.points, mesh.cells, values, **(carried | keywords))
+
+    def __getstate__(self) -> tuple[Source, str, int | None]:
+        return self._input.source, _METHODS[self._method], self._threads
+
+    def __setstate__(self, state: tuple[Source, str, int | None]) -> None:
+        self._given, method, threads = state
+        self._open(self._given, method, None, threads)
+
     def _open(self, source: Source, method: str, path: Path | None, threads: int | None) -> None:
-        self._method = Method(choice(method, "method", ["span", "seeds", "skeleton"]))
+        self._method = Method(choice(method, "method", _METHODS))
         self._threads = threads
         self._engine = _engine.Engine(*source.orientation(), False)
-        self._source, self._input = source, source.describe()
+        self._input = source.loaded().describe()
         self._engine.build([self._input.block], self._options(
             self._input, path="" if path is None else _file_name(path)))
 
@@ -96,11 +137,10 @@ class Index:
 
         Only what has changed is indexed again.
         """
-        source = copy.copy(self._source)
-        source.values = source.values if values is None else values
-        data = source.describe()
+        given = self._given if values is None else replace(self._given, values=values)
+        data = given.loaded().describe()
         self._engine.build([data.block], self._options(data))
-        self._source, self._input = source, data
+        self._given, self._input = given, data
 
     def contour(self, isovalues: ArrayLike, *, compute_normals: bool = True,
                 compute_gradients: bool = False, compute_scalars: bool = True,
@@ -127,7 +167,8 @@ class Index:
             compute_measures: Give `measures` and `region_ids`.
             threads: In place of the index's own limit.
         """
-        data, dimension = self._input, self._source.dimension
+        data = self._input
+        dimension = data.source.dimension
         options = self._options(data, threads, values=numbers(isovalues, "isovalues"))
         configure(options, dimension, compute_normals=compute_normals,
                   compute_gradients=compute_gradients, compute_scalars=compute_scalars,
@@ -136,8 +177,23 @@ class Index:
                   minimum_region_size=minimum_region_size, color_regions=color_regions,
                   capping=capping, inside_out=inside_out, compute_measures=compute_measures)
         (fields, table), = self._engine.contour([data.block], options)
-        return _surface(Result(**fields) if fields else _nothing(options), table, data, dimension,
-                        options)
+        surface = _surface(Result(**fields) if fields else _nothing(options), table, data, options)
+        if len(surface.points) == 0 and options.values and not minimum_region_size:
+            self._warn_of_minimum(data, options)
+        return surface
+
+    def _warn_of_minimum(self, data: Description, options: Options) -> None:
+        """Samples that equal the isovalue are inside here, and outside in scikit-image."""
+        above = [math.nextafter(value, math.inf) for value in options.values]
+        (fields, _), = self._engine.contour(
+            [data.block], self._options(data, options.threads, values=above, normals=False))
+        if fields and len(fields["points"]) > 0:
+            value = math.nextafter(fields["values"][0], -math.inf)
+            warnings.warn(
+                f"The surface at {value:g} is empty: samples that equal the isovalue count as "
+                "inside, and none is below it. For the surface round the greater samples, pass a "
+                f"greater isovalue, such as {value + 0.5:g} for integers or booleans.",
+                RuntimeWarning, stacklevel=3)
 
     def count(self, isovalue: float, *, below: bool = False) -> int:
         """How many cells the isovalue cuts; or how many lie wholly `below` it.
@@ -199,16 +255,16 @@ def _nothing(options: Options) -> Result:
                   None, None, None, None, {}, {}, (False, 0))
 
 
-def _surface(result: Result, table: Table | None, data: Description, dimension: int,
-             options: Options) -> Surface:
+def _surface(result: Result, table: Table | None, data: Description, options: Options) -> Surface:
     def given(array: Numbers | None, wanted: bool, dtype: type, *shape: int) -> Numbers | None:
         """An empty surface has all that was asked for, so that callers need no special case."""
         return np.zeros((0, *shape), dtype) if wanted and len(result.points) == 0 else array
 
+    dimension = data.source.dimension
     carried: list[dict[str, Numbers]] = [{}, {}]
-    for (on_cells, place), (name, like) in data.carried.items():
-        array = (result.on_cells if on_cells else result.on_points).get(place, like)
-        carried[on_cells][name] = array.view(like.dtype).reshape(-1, *like.shape[1:])
+    for array in data.carried:
+        carried[array.on_cells][array.name] = array.pick(
+            result.on_cells if array.on_cells else result.on_points)
     vertices, lines, triangles = result.connectivity
     caps = given(result.caps, options.capping, np.uint8)
     measures = None if table is None else Measures(

@@ -7,8 +7,9 @@ from typing import Any, Iterable, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import plain, real_array
+from ._arrays import load, plain, real_array
 from ._model import Array, Block, CellRun, Cells, Numbers
+from ._node_orders import LAGRANGE_TYPES, in_vtk_order, split_pyramids
 from ._source import Source
 
 POLYHEDRON = 42
@@ -20,6 +21,9 @@ TYPES = {
     "hexahedron24": 33, "triangle7": 34, "line4": 35, "polyhedron": POLYHEDRON,
 } | {f"VTK_{family}_{shape}": first + i for family, first in (("LAGRANGE", 68), ("BEZIER", 75))
      for i, shape in enumerate("CURVE TRIANGLE QUADRILATERAL TETRAHEDRON HEXAHEDRON WEDGE".split())}
+# Only VTK's files have these, so their nodes are in its order.
+INCOMPLETE = "quad6", "triangle7", "wedge12", "hexahedron24"
+SPLIT = "pyramid14"
 
 CellBlocks = Mapping[str, Any] | Iterable[Any]
 
@@ -34,19 +38,38 @@ def blocks_of(cells: CellBlocks) -> list[tuple[str, Any]]:
 
 
 def point_ids(ids: ArrayLike, name: str, axes: int) -> Numbers:
-    array = real_array(ids, f"cells[{name!r}]")
+    array = load(ids, f"cells[{name!r}]")
+    if np.ma.is_masked(array):
+        raise ValueError(f"cells[{name!r}] has masked point ids: leave those out")
     if array.dtype.kind not in "iu":
         raise TypeError(f"cells[{name!r}] must hold integers, not {array.dtype}")
     if array.ndim != axes:
         raise ValueError(f"cells[{name!r}] must have a row of point ids for each cell or face")
-    return plain(array)
+    return array
 
 
-def polyhedra(name: str, cells: Any, stream: list[int], starts: list[int]) -> tuple[Array, Array]:
+def is_polyhedron(name: str) -> bool:
+    return re.fullmatch(r"polyhedron\d*", name) is not None
+
+
+def load_cells(name: str, cells: Any) -> tuple[str, Any]:
+    """Their full name, and a table of point ids; or for polyhedra, each cell's list of faces."""
+    if is_polyhedron(name):
+        return name, [[point_ids(face, name, 1).tolist() for face in cell] for cell in cells]
+    table = point_ids(cells, name, 2)
+    stated = re.fullmatch(r"[a-z]+(\d+)", name)
+    if stated and name not in TYPES and "poly" not in name and int(stated[1]) != table.shape[1]:
+        raise ValueError(f"cells[{name!r}] has {table.shape[1]} point ids for each cell")
+    # Exodus files may name only the shape of a quadratic cell.
+    in_full = f"{name}{table.shape[1]}"
+    is_solid = name in ("tetra", "pyramid", "wedge", "hexahedron")
+    return in_full if is_solid and in_full in TYPES else name, table
+
+
+def polyhedra(cells: Any, stream: list[int], starts: list[int]) -> tuple[Array, Array]:
     """From a list of faces for each cell. Appends them to the stream."""
     offsets, connectivity = [0], []
-    for cell in cells:
-        faces = [point_ids(face, name, 1).tolist() for face in cell]
+    for faces in cells:
         starts.append(len(stream))
         stream += [len(faces)] + [number for face in faces for number in (len(face), *face)]
         connectivity += sorted({point for face in faces for point in face})
@@ -54,57 +77,138 @@ def polyhedra(name: str, cells: Any, stream: list[int], starts: list[int]) -> tu
     return Array(np.array(offsets, np.int64)), Array(np.array(connectivity, np.int64))
 
 
+def shape_of(name: str) -> str | None:
+    """For cells of higher order, whose nodes may come in several orders; None for the others."""
+    vtk_shapes = {"CURVE": "line", "QUADRILATERAL": "quad", "TETRAHEDRON": "tetra"}
+    if match := re.fullmatch(r"VTK_(?:LAGRANGE|BEZIER)_(\w+)", name):
+        return vtk_shapes.get(match[1], match[1].lower())
+    match = re.fullmatch(r"([a-z]+)\d+", name)
+    return match[1] if match and match[1] in LAGRANGE_TYPES else None
+
+
+def type_of(name: str) -> int:
+    """Gmsh's cells of higher order, such as tetra20, are VTK's Lagrange cells."""
+    cell_type = TYPES.get(re.sub(r"(?<=^poly)(gon|hedron)\d+$", r"\1", name))
+    if cell_type is None and not name.startswith("VTK_"):
+        cell_type = LAGRANGE_TYPES.get(shape_of(name) or "")
+    if cell_type is None:
+        raise ValueError(f"there is no cell type {name!r}: choose from {', '.join(TYPES)}, or "
+                         "give one of Gmsh's names, such as tetra20")
+    return cell_type
+
+
 def describe_cells(blocks: list[tuple[str, Any]]) -> Cells:
     runs = []
     stream: list[int] = []
     starts: list[int] = []
-    has_faces = any(name.startswith("polyhedron") for name, _ in blocks)
+    has_faces = any(is_polyhedron(name) for name, _ in blocks)
     for name, ids in blocks:
-        cell_type = TYPES.get(re.sub(r"(?<=^poly)(gon|hedron)\d+$", r"\1", name))
-        if cell_type is None:
-            raise ValueError(f"there is no cell type {name!r}: choose from {', '.join(TYPES)}")
-        if cell_type == POLYHEDRON:
-            offsets, connectivity = polyhedra(name, ids, stream, starts)
+        if is_polyhedron(name):
+            offsets, connectivity = polyhedra(ids, stream, starts)
         else:
-            table = point_ids(ids, name, 2)
-            offsets = Array(None, count=len(table) + 1, series=(0, table.shape[1]))
-            connectivity = Array(table.reshape(-1))
-            starts += [-1] * (len(table) * has_faces)
-        types = Array(None, count=len(ids), series=(cell_type, 0))
+            offsets = Array(None, count=len(ids) + 1, series=(0, ids.shape[1]))
+            connectivity = Array(plain(ids).reshape(-1))
+            starts += [-1] * (len(ids) * has_faces)
+        types = Array(None, count=len(ids), series=(type_of(name), 0))
         runs.append(CellRun(offsets, connectivity, types))
     return Cells(runs, [Array(np.array(numbers, np.int64)) if has_faces else None
                         for numbers in (stream, starts)])
 
 
+def reordered(name: str, ids: Numbers, points: Numbers, degrees: Numbers | None) -> Numbers:
+    """With the nodes in VTK's order. `degrees` has a row for each cell, if they are given."""
+    shape = shape_of(name)
+    if shape is None or name in INCOMPLETE:
+        return ids
+    if degrees is None or not name.startswith("VTK_"):
+        return in_vtk_order(shape, ids, points)
+    ids = ids.copy()
+    for row in np.unique(degrees, axis=0):
+        alike = (degrees == row).all(axis=1)
+        if alike.any():
+            ids[alike] = in_vtk_order(shape, ids[alike], points, row.tolist())
+    return ids
+
+
 @dataclass(kw_only=True)
 class Mesh(Source):
-    points: ArrayLike
-    cells: CellBlocks
-
-    def __post_init__(self) -> None:
-        self.size = real_array(self.points, "points").shape
-        if len(self.size) != 2 or not 1 <= self.size[1] <= 3:
-            raise ValueError(f"points must have a row of 1, 2 or 3 coordinates for each point, "
-                             f"not the shape {self.size}")
-        self.blocks = blocks_of(self.cells)
+    points: Any
+    cells: list[tuple[str, Any]]  # see blocks_of
 
     @property
     def dimension(self) -> int:
-        return self.size[1]
+        return int(self.points.shape[1])
 
     def shape(self, on_cells: bool) -> tuple[int, ...]:
-        return (sum(len(ids) for _, ids in self.blocks) if on_cells else self.size[0],)
+        return (sum(len(ids) for _, ids in self.cells) if on_cells else len(self.points),)
 
-    def describe_values(self, values: Numbers) -> tuple[Numbers, int, bool]:
-        if values.shape not in (self.shape(False), self.shape(True)):
-            raise ValueError(f"values has the shape {values.shape}, but the mesh has "
-                             f"{self.size[0]} points and {self.shape(True)[0]} cells")
-        return plain(values), 0, values.shape != self.shape(False)
+    def load_entries(self, values: Any, name: str, on_cells: bool) -> Numbers:
+        """meshio has the entries of the cells as a list, with an array for each block."""
+        if on_cells and isinstance(values, (list, tuple)) and all(
+                getattr(part, "ndim", 0) > 0 for part in values):
+            parts = [part for part in values if len(part) > 0]
+            is_by_block = [len(part) for part in parts] == [len(ids) for _, ids in self.cells]
+            if parts and is_by_block:
+                parts = [load(part, name) for part in parts]
+                if len({part.shape[1:] for part in parts}) > 1:
+                    raise ValueError(f"{name} has entries of different shapes in its blocks")
+                return load(np.ma.concatenate(parts), name)
+        return load(values, name)
+
+    def loaded(self) -> Source:
+        points = real_array(self.points, "points")
+        if points.ndim != 2 or not 1 <= points.shape[1] <= 3:
+            raise ValueError(f"points must have a row of 1, 2 or 3 coordinates for each point, "
+                             f"not the shape {points.shape}")
+        source = super().loaded()
+        assert isinstance(source, Mesh)
+        source.points = points
+        source.cells = [load_cells(name, ids) for name, ids in self.cells]
+        return source
+
+    def arranged(self, array: Numbers, on_cells: bool = False) -> Numbers:
+        """The pieces of a split pyramid each have the pyramid's entry."""
+        if not on_cells or all(name != SPLIT for name, _ in self.cells):
+            return array
+        ends = np.cumsum([len(ids) for _, ids in self.cells])
+        return np.concatenate([
+            np.repeat(part, pieces, axis=0)
+            for (name, _), part in zip(self.cells, np.split(array, ends[:-1]))
+            for pieces in ((6, 4) if name == SPLIT else (1,))])
+
+    def describe_values(self) -> tuple[Numbers, int, bool]:
+        values = self.values[:, 0] if self.values.shape[1:] == (1,) else self.values
+        if values.shape == self.shape(False):
+            return plain(np.asarray(values)), 0, False
+        if values.shape != self.shape(True):
+            raise ValueError(f"values has the shape {self.values.shape}, but the mesh has "
+                             f"{len(self.points)} points and {self.shape(True)[0]} cells")
+        return plain(self.arranged(real_array(values, "values"), True)), 0, True
+
+    def attribute(self, name: str, on_cells: bool) -> Numbers | None:
+        """One of the arrays that VTK's higher-order cells depend on, as meshio names them."""
+        array = ((self.cell_data if on_cells else self.point_data) or {}).get(name)
+        return None if array is None else self.tuples(np.asarray(array), name, on_cells)
 
     def describe_grid(self, stamp: int) -> Block:
-        points = self.tuples(real_array(self.points, "points"), "points", False)
+        points = plain(self.points)
         points = points if points.dtype.kind == "f" else points.astype(float)
         if points.shape[1] < 3:
             points = np.pad(points, ((0, 0), (0, 3 - points.shape[1])))
-        return Block(len(points), self.shape(True)[0], stamp, points=Array(points),
-                     cells=describe_cells(self.blocks))
+        blocks: list[tuple[str, Any]] = []
+        for name, ids in self.cells:
+            blocks += (zip(("pyramid", "tetra"), split_pyramids(ids, points)) if name == SPLIT
+                       else [(name, ids)])
+        degrees = self.attribute("HigherOrderDegrees", True)
+        if degrees is not None and degrees.shape[1] != 3:
+            raise ValueError("cell_data['HigherOrderDegrees'] must have 3 numbers for each cell")
+        count = 0
+        for i, (name, ids) in enumerate(blocks):
+            own = None if degrees is None else degrees[count:count + len(ids)]
+            blocks[i] = name, reordered(name, ids, points, own)
+            count += len(ids)
+        cells = describe_cells(blocks)
+        weights = self.attribute("RationalWeights", False)
+        cells.degrees = None if degrees is None else Array(degrees)
+        cells.weights = None if weights is None else Array(weights)
+        return Block(len(points), count, stamp, points=Array(points), cells=cells)

@@ -10,9 +10,11 @@ from numpy.typing import NDArray
 from . import _engine
 
 Numbers = NDArray[Any]
+Name = str | bytes  # VTK gives bytes for a name that is not UTF-8
 Table = tuple[Numbers, Numbers, Numbers, Numbers]  # areas, volumes, centroids, whether closed
 
 HIDDEN_POINT = 2
+RIM_CELL = 128
 
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_engine.before_fork, after_in_parent=_engine.after_fork_in_parent,
@@ -37,7 +39,7 @@ class Method(IntEnum):
 class Array:
     data: Numbers | None  # C-contiguous, with a row or a number for each tuple
     stamp: int = 0
-    name: str = ""
+    name: Name = ""
     role: Role = Role.VALUES
     is_active: bool = False
     count: int = 0  # if there is no data
@@ -76,6 +78,7 @@ class Block:
     stamp: int
     number: int = -1
     family: int = 0
+    has_rim: bool = False
     lattice: Lattice | None = None
     points: Array | None = None
     cells: Cells | None = None
@@ -117,13 +120,17 @@ class Options:
     report: Callable[[float], None] | None = None  # it may raise to stop the work
     wants_progress: bool = False  # or else `report` is called only now and then
 
-    array: str = ""
+    array: Name = ""
+    takes_first_array: bool = False
     on_cells: bool = False
     component: int = 0
     method: Method = Method.SPAN
     structure: int = 2
     brick_edge: int = 0
     path: str = ""
+    time: float | None = None
+    piece: int = 0
+    pieces: int = 1
 
     values: Sequence[float] = ()
     normals: bool = True

@@ -1,21 +1,28 @@
 """`dataset.fastcontour`. PyVista imports this on first use, through an entry point."""
 
 import contextlib
-import itertools
 import warnings
+import weakref
 from typing import Any, Literal, Sequence
 
 import numpy as np
 import pyvista
 from numpy.typing import ArrayLike
+from pyvista.core.utilities.arrays import get_array_association, set_default_active_scalars
+from vtkmodules.vtkCommonMisc import vtkContourValues
 
 from . import _arguments
+from ._arrays import plain, real_array
 from ._model import Options
 from ._vtk.host import host_of
 from ._vtk.leaves import leaves, new_output
 from ._vtk.session import Session
 
-_stamps = itertools.count(1)
+_sessions: dict[int, Session] = {}  # by the ids of the datasets, which cannot be hashed
+
+
+class NoSuchArray(ValueError, TypeError):
+    """`dataset.contour` raises a TypeError for this, and `Index` a ValueError for its like."""
 
 
 def _warn(message: str) -> None:
@@ -25,43 +32,49 @@ def _warn(message: str) -> None:
 @pyvista.register_dataset_accessor("fastcontour", pyvista.MultiBlock)
 @pyvista.register_dataset_accessor("fastcontour", pyvista.DataSet)
 class Accessor:
-    """Keeps the index of one dataset between calls."""
+    """Contours one dataset, from an index that lasts as long as the dataset does."""
 
     def __init__(self, dataset: Any) -> None:
         self._dataset = dataset
-        self._session = Session(host_of(dataset))
+        if id(dataset) not in _sessions:
+            _sessions[id(dataset)] = Session(host_of(dataset))
+            weakref.finalize(dataset, _sessions.pop, id(dataset), None).atexit = False
+        self._session = _sessions[id(dataset)]
 
     def contour(self, isosurfaces: int | Sequence[float] = 10,
                 scalars: str | ArrayLike | None = None, compute_normals: bool = False,
                 compute_gradients: bool = False, compute_scalars: bool = True,
                 rng: Sequence[float] | None = None, preference: Literal["point", "cell"] = "point",
                 method: str = "contour", progress_bar: bool = False, *,
-                threads: int | None = None, **options: Any) -> Any:
+                assume_unchanged: bool = False, threads: int | None = None, **options: Any) -> Any:
         """As `dataset.contour`, from an index that the first call builds.
 
         `method` has no effect. A cell array is averaged to the points. An array that is passed as
         `scalars` is not added to the dataset. The other keywords are those of `Index.contour`,
         and `regions_span_blocks`.
+
+        Each call reads the data once, to see whether it was edited. `assume_unchanged` skips that,
+        as a slider may: an edit in place then goes unseen, unless `Modified` is called.
         """
         _arguments.choice(method, "method", ["contour", "marching_cubes", "flying_edges"])
-        on_cells = _arguments.choice(preference, "preference", ["point", "cell"]) == 1
-        data, name, on_cells = self._choose(scalars, on_cells)
-        wanted = Options(_arguments.thread_count(threads), _warn, array=name, on_cells=on_cells)
+        if isinstance(self._dataset, pyvista.PointSet):
+            self._dataset.contour()  # which raises PyVista's error for a dataset with no cells
+        data, name = _with_array(self._dataset, scalars)
+        holders = _holders(data, name, preference)
+        wanted = Options(_arguments.thread_count(threads), _warn, array=name,
+                         on_cells=all(on_cells for _, on_cells in holders) or (
+                             preference == "cell" and any(on_cells for _, on_cells in holders)))
+        options.setdefault("output_points_precision", _precision_setting())
         _arguments.configure(wanted, 3, compute_normals=compute_normals,
                              compute_gradients=compute_gradients, compute_scalars=compute_scalars,
                              **options)
-        if isinstance(isosurfaces, (int, np.integer)):
-            first, last = _arguments.vector(
-                data.get_data_range(name, preference="cell" if on_cells else "point")
-                if rng is None else rng, "rng", 2)[:2]
-            wanted.values = np.linspace(
-                first, last, _arguments.whole_number(isosurfaces, "isosurfaces", 0)).tolist()
-        else:
-            wanted.values = _arguments.numbers(isosurfaces, "isosurfaces")
+        wanted.values = (_levels(isosurfaces, rng, [leaf for leaf, _ in holders], name)
+                         if isinstance(isosurfaces, int) else _isovalues(isosurfaces))
 
+        if not assume_unchanged or data is not self._dataset:
+            self._session.describer.suspect_edits()
         blocks = self._session.describer.blocks(data, name)
-        if data is not self._dataset:  # so only the contents tell whether the values are new
-            blocks[0].stamp = next(_stamps)
+        if data is not self._dataset:  # the array is new each time, so only its contents tell
             for array in blocks[0].point_arrays + blocks[0].cell_arrays:
                 array.stamp = 0 if array.name == name else array.stamp
         output = new_output(data)
@@ -69,30 +82,10 @@ class Accessor:
             self._session.contour(data, blocks, wanted, output)
         surface = pyvista.wrap(output)
         if not isinstance(surface, pyvista.MultiBlock):
-            surface.copy_meta_from(data, deep=True)
+            _copy_meta(data, surface, name)
             if wanted.scalars and not wanted.label_regions and surface.n_points > 0:
                 surface.set_active_scalars(name, preference="point")
         return surface
-
-    def _choose(self, scalars: Any, on_cells: bool) -> tuple[Any, str, bool]:
-        """A dataset that has the array, its name, and whether it is on cells."""
-        data = self._dataset
-        if scalars is not None and not isinstance(scalars, str):
-            if isinstance(data, pyvista.MultiBlock):
-                raise TypeError("scalars must be the name of an array of the blocks")
-            data = data.copy(deep=False)
-            data["Contour Data"] = _arguments.plain(_arguments.real_array(scalars, "scalars"))
-            scalars = "Contour Data"
-        sides = [leaf.GetAttributes(side) for leaf, _ in leaves(data) for side in (0, 1)]
-        if scalars is None:
-            arrays = [side.GetScalars() for side in sides] + [
-                side.GetAbstractArray(0) for side in sides
-                if sum(other.GetNumberOfArrays() for other in sides[:2]) == 1]
-            found = next((i for i, array in enumerate(arrays) if array is not None), None)
-            if found is None:
-                raise ValueError("the dataset has no active scalars: name an array as `scalars`")
-            return data, arrays[found].GetName() or "", found % 2 == 1
-        return data, scalars, on_cells and any(side.HasArray(scalars) for side in sides[1::2])
 
     def release(self) -> None:
         """Frees the index."""
@@ -102,6 +95,87 @@ class Accessor:
     def builds(self) -> int:
         """How many indices have been built: one for each block, each time its data changed."""
         return int(self._session.engine.statistics()["builds"])
+
+
+class _Uncached:
+    """PyVista's own descriptor stores the accessor in the dataset, which so stays alive."""
+
+    def __get__(self, dataset: Any, _class: type | None = None) -> Any:
+        return Accessor if dataset is None else Accessor(dataset)
+
+
+for _class in pyvista.DataSet, pyvista.MultiBlock:
+    setattr(_class, "fastcontour", _Uncached())
+
+
+def _datasets(data: Any) -> list[Any]:
+    return [pyvista.wrap(leaf) for leaf, _ in leaves(data)]
+
+
+def _with_array(data: Any, scalars: Any) -> tuple[Any, str]:
+    """A dataset that has the array which `scalars` stands for, and the array's name."""
+    if isinstance(scalars, str):
+        return data, scalars
+    if scalars is None:
+        filled = [leaf for leaf in _datasets(data) if leaf.n_points > 0] or [pyvista.PolyData()]
+        first = next((leaf for leaf in filled if leaf.active_scalars_name), filled[0])
+        return data, set_default_active_scalars(first).name
+    if isinstance(data, pyvista.MultiBlock):
+        raise TypeError("scalars must be the name of an array of the blocks")
+    array = real_array(scalars, "scalars")
+    if array.ndim == 0:
+        raise TypeError(f"scalars must be a name or an array, not {scalars!r}")
+    data = data.copy(deep=False)
+    data["Contour Data"] = plain(array)
+    return data, "Contour Data"
+
+
+def _holders(data: Any, name: str, preference: Any) -> list[tuple[Any, bool]]:
+    """Each dataset that has the array, and whether it is the one on cells that counts there."""
+    datasets, sides = _datasets(data), pyvista.FieldAssociation
+    found = [(leaf, get_array_association(leaf, name, preference=preference)) for leaf in datasets]
+    holders = [(leaf, side == sides.CELL) for leaf, side in found if side != sides.NONE]
+    if not holders and any(leaf.n_points > 0 for leaf in datasets):
+        names = {other for leaf in datasets for other in (*leaf.point_data, *leaf.cell_data)}
+        raise NoSuchArray(f"The input has no point array '{name}', and no cell array of that name: "
+                          f"contour by one of its arrays, {sorted(names, key=str)}.")
+    return holders
+
+
+def _isovalues(isosurfaces: Any) -> list[float]:
+    """PyVista takes a table of one row too. Only Python's own integers are a count of levels."""
+    values = real_array(isosurfaces, "isosurfaces")
+    is_row = values.ndim == 2 and len(values) == 1
+    return _arguments.numbers(values[0] if is_row else values, "isosurfaces")
+
+
+def _levels(count: int, rng: Any, datasets: list[Any], name: str) -> list[float]:
+    """Evenly spaced isovalues, rounded as stock Contour rounds them."""
+    if rng is None:
+        ends = np.array([leaf.get_data_range(name) for leaf in datasets], float).reshape(-1)
+        rng = [np.fmin.reduce(ends, initial=np.nan), np.fmax.reduce(ends, initial=np.nan)]
+    else:
+        rng = _arguments.numbers(rng, "rng")
+        if len(rng) != 2 or not rng[0] <= rng[1]:
+            raise ValueError(f"rng must be two numbers in ascending order, not {rng}")
+    levels = vtkContourValues()
+    levels.GenerateValues(max(count, 0), *map(float, rng))
+    return [levels.GetValue(i) for i in range(levels.GetNumberOfContours())]
+
+
+def _precision_setting() -> str:
+    """From `pyvista.global_config.points_dtype`, which came with PyVista 0.49."""
+    setting = getattr(getattr(pyvista, "global_config", None), "points_dtype", None)
+    if setting is None or str(setting) == "preserve":
+        return "default"
+    return "double" if np.dtype(setting) == np.float64 else "single"
+
+
+def _copy_meta(data: Any, surface: Any, name: str) -> None:
+    surface.copy_meta_from(data, deep=True)
+    # PyVista reads arrays as booleans or complex numbers by their names, and isovalues are neither.
+    for names in surface._association_bitarray_names, surface._association_complex_names:
+        names.get("POINT", set()).discard(name)
 
 
 def _progress(options: Options) -> Any:

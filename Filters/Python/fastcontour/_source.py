@@ -1,14 +1,15 @@
 """What a volume and a mesh have in common: values, a mask and carried arrays."""
 
 import abc
+import copy
 import itertools
 from dataclasses import dataclass
-from typing import Mapping
+from typing import Any, Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import plain, real_array
+from ._arrays import load, plain
 from ._model import HIDDEN_POINT, Array, Block, Numbers, Role
 
 _stamps = itertools.count(1)
@@ -17,20 +18,40 @@ Arrays = Mapping[str, ArrayLike]
 
 
 @dataclass(frozen=True)
+class Carried:
+    """One of the user's `point_data` or `cell_data`, and where the engine has it."""
+
+    name: str
+    on_cells: bool
+    like: Numbers  # it has the array's type and the shape of its entries, and no rows
+    place: int  # among the block's arrays
+    has_mask: bool  # if so, the mask is carried too, in the next place
+
+    def pick(self, arrays: Mapping[int, Numbers]) -> Numbers:
+        """This array, from those that the engine has carried to a surface."""
+        shape = -1, *self.like.shape[1:]
+        array = arrays.get(self.place, self.like).view(self.like.dtype).reshape(shape)
+        if not self.has_mask:
+            return array
+        return np.ma.MaskedArray(array, arrays.get(self.place + 1, self.like).reshape(shape) != 0)
+
+
+@dataclass(frozen=True)
 class Description:
     """The input at one moment. Calls that have begun keep theirs, whatever other threads do."""
 
+    source: "Source"  # whose arrays are loaded
     block: Block
     component: int
-    carried: dict[tuple[bool, int], tuple[str, Numbers]]  # by side and place; each with no rows
+    carried: list[Carried]
 
 
 @dataclass(kw_only=True)
 class Source(abc.ABC):
-    """The user's arrays, as they were given."""
+    """The user's arrays: as they were given, or from `loaded`, as NumPy's."""
 
-    values: ArrayLike
-    mask: ArrayLike | None
+    values: Any
+    mask: Any
     point_data: Arrays | None
     cell_data: Arrays | None
 
@@ -43,7 +64,7 @@ class Source(abc.ABC):
         ...
 
     @abc.abstractmethod
-    def describe_values(self, values: Numbers) -> tuple[Numbers, int, bool]:
+    def describe_values(self) -> tuple[Numbers, int, bool]:
         """Tuples, the component that the values are, and whether they are on cells."""
 
     @property
@@ -51,51 +72,72 @@ class Source(abc.ABC):
     def dimension(self) -> int:
         ...
 
-    def arranged(self, array: Numbers) -> Numbers:
+    def arranged(self, array: Numbers, on_cells: bool = False) -> Numbers:
         """With its first axes in the order of the ids of points or cells."""
         return array
 
     def orientation(self) -> tuple[list[int], list[bool]]:
         return [0, 1, 2], [False] * 3
 
+    def load_entries(self, values: Any, name: str, on_cells: bool) -> Numbers:
+        """Loads an array that has an entry for each point or cell."""
+        return load(values, name)
+
+    def loaded(self) -> "Source":
+        """A copy whose arrays are NumPy's. Each lazy array is read here, and nowhere else."""
+        source = copy.copy(self)
+        source.values = self.load_entries(self.values, "the data", True)
+        source.mask = None if self.mask is None else load(self.mask, "mask")
+        for what, on_cells in ("point_data", False), ("cell_data", True):
+            given = getattr(self, what)
+            if given is not None and not isinstance(given, Mapping):
+                raise TypeError(f"{what} must map names to arrays")
+            setattr(source, what, {name: self.load_entries(array, f"{what}[{name!r}]", on_cells)
+                                   for name, array in (given or {}).items()})
+        return source
+
     def tuples(self, array: Numbers, name: str, on_cells: bool) -> Numbers:
         shape = self.shape(on_cells)
         if array.shape[:len(shape)] != shape or 0 in array.shape[len(shape):]:
             raise ValueError(f"{name} has the shape {array.shape}, which must start with {shape}: "
                              f"one entry for each {'cell' if on_cells else 'point'}")
-        return plain(self.arranged(array)).reshape(
-            int(np.prod(shape)), int(np.prod(array.shape[len(shape):])))
+        rows = plain(self.arranged(array, on_cells))
+        return rows.reshape(int(np.prod(rows.shape[:len(shape)])),
+                            int(np.prod(array.shape[len(shape):])))
 
-    def hidden_points(self, on_cells: bool) -> Numbers | None:
-        hidden = self.values.mask if isinstance(self.values, np.ma.MaskedArray) else np.ma.nomask
-        if hidden is not np.ma.nomask and on_cells:
-            raise ValueError("values on cells cannot be masked: fill them with NaN")
+    def hidden_points(self, values_on_cells: bool) -> Numbers | None:
+        hidden: Any = None
+        if np.ma.is_masked(self.values) and not values_on_cells:
+            hidden = np.ma.getmask(self.values).reshape(self.shape(False))
         if self.mask is not None:
-            mask = real_array(self.mask, "mask")
-            if mask.shape != self.shape(False):
-                raise ValueError(f"mask has the shape {mask.shape}, not {self.shape(False)}")
-            hidden = hidden | (mask == 0)
-        if hidden is np.ma.nomask:
+            if self.mask.shape != self.shape(False):
+                raise ValueError(f"mask has the shape {self.mask.shape}, not {self.shape(False)}")
+            left_out = np.ma.filled(self.mask, 0) == 0
+            hidden = left_out if hidden is None else hidden | left_out
+        if hidden is None:
             return None
-        return self.tuples(np.asarray(hidden), "mask", False) * np.uint8(HIDDEN_POINT)
+        return self.tuples(hidden, "mask", False) * np.uint8(HIDDEN_POINT)
+
+    def carry(self, name: str, array: Any, on_cells: bool, arrays: list[Array]) -> Carried:
+        """Appends the array to a block's `arrays`."""
+        label = f"{'cell' if on_cells else 'point'}_data[{name!r}]"
+        like = np.empty((0, *array.shape[len(self.shape(on_cells)):]), array.dtype)
+        carried = Carried(name, on_cells, like, len(arrays), np.ma.is_masked(array))
+        role = Role.LABELS if array.dtype == bool else Role.VALUES
+        arrays.append(Array(self.tuples(np.ma.filled(array, 0), label, on_cells), role=role))
+        if carried.has_mask:  # in floats, so that the least share of a masked entry shows
+            mask = self.tuples(np.ma.getmaskarray(array), label, on_cells)
+            arrays.append(Array(mask.astype(np.float32), role=role))
+        return carried
 
     def describe(self) -> Description:
-        """The arrays' stamps stay the same, so the engine compares their contents."""
-        data, component, on_cells = self.describe_values(real_array(self.values, "the data"))
+        """Of a loaded source. The arrays' stamps stay the same, so their contents are compared."""
+        data, component, on_cells = self.describe_values()
         block = self.describe_grid(next(_stamps))
         (block.cell_arrays if on_cells else block.point_arrays).append(Array(data, is_active=True))
         if (hidden := self.hidden_points(on_cells)) is not None:
             block.point_arrays.append(Array(hidden, role=Role.GHOSTS))
-        carried = {}
-        for side, what, given, arrays in (
-                (False, "point_data", self.point_data, block.point_arrays),
-                (True, "cell_data", self.cell_data, block.cell_arrays)):
-            if given is not None and not isinstance(given, Mapping):
-                raise TypeError(f"{what} must map names to arrays")
-            for name, values in (given or {}).items():
-                array = real_array(values, f"{what}[{name!r}]")
-                carried[side, len(arrays)] = name, np.empty(
-                    (0, *array.shape[len(self.shape(side)):]), array.dtype)
-                arrays.append(Array(self.tuples(array, f"{what}[{name!r}]", side),
-                                    role=Role.LABELS if array.dtype == bool else Role.VALUES))
-        return Description(block, component, carried)
+        carried = [self.carry(name, array, side, arrays) for side, given, arrays in (
+            (False, self.point_data, block.point_arrays), (True, self.cell_data, block.cell_arrays))
+            for name, array in (given or {}).items()]
+        return Description(self, block, component, carried)

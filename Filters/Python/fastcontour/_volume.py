@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import plain, real_array, vector
+from ._arguments import vector
+from ._arrays import plain
 from ._model import Block, Lattice, Numbers
 from ._source import Source
 
@@ -34,50 +35,55 @@ def among_channels(array: Numbers) -> tuple[Numbers, int] | None:
     return plain(tuples).reshape(-1, channels), component
 
 
-@dataclass(kw_only=True)
-class Volume(Source):
-    spacing: ArrayLike
-    origin: ArrayLike
+class Layout:
+    """Where a volume's samples are: in the world, and in the memory of the array first given."""
 
-    def __post_init__(self) -> None:
-        array = real_array(self.values, "the data")
+    def __init__(self, array: Numbers, spacing: ArrayLike, origin: ArrayLike) -> None:
         if not 1 <= array.ndim <= 3:
             raise ValueError(f"the data must have 1, 2 or 3 axes, not the shape {array.shape}")
         self.size = array.shape
-        self.steps = vector(self.spacing, "spacing", array.ndim)
-        self.corner = vector(self.origin, "origin", array.ndim)
+        self.steps = vector(spacing, "spacing", array.ndim)
+        self.corner = vector(origin, "origin", array.ndim)
         if 0 in self.steps[:array.ndim]:
-            raise ValueError(f"spacing must not be zero: {self.spacing!r}")
+            raise ValueError(f"spacing must not be zero: {spacing!r}")
         self.slowest_first = sorted(range(array.ndim), key=lambda k: -abs(array.strides[k]))
         self.is_reversed = [stride < 0 for stride in array.strides]
 
+
+@dataclass(kw_only=True)
+class Volume(Source):
+    layout: Layout
+
     @property
     def dimension(self) -> int:
-        return len(self.size)
+        return len(self.layout.size)
 
     def shape(self, on_cells: bool) -> tuple[int, ...]:
-        return tuple(size - (on_cells and size > 1) for size in self.size)
+        return tuple(size - (on_cells and size > 1) for size in self.layout.size)
 
-    def arranged(self, array: Numbers) -> Numbers:
-        forwards = array[tuple(slice(None, None, -1 if back else 1) for back in self.is_reversed)]
-        return forwards.transpose(*self.slowest_first, *range(self.dimension, array.ndim))
+    def arranged(self, array: Numbers, on_cells: bool = False) -> Numbers:
+        forwards = array[tuple(slice(None, None, -1 if back else 1)
+                               for back in self.layout.is_reversed)]
+        return forwards.transpose(*self.layout.slowest_first, *range(self.dimension, array.ndim))
 
     def orientation(self) -> tuple[list[int], list[bool]]:
-        axes = self.slowest_first[::-1] + list(range(self.dimension, 3))
-        return axes, [k < self.dimension and self.is_reversed[k] for k in axes]
+        axes = self.layout.slowest_first[::-1] + list(range(self.dimension, 3))
+        return axes, [k < self.dimension and self.layout.is_reversed[k] for k in axes]
 
-    def describe_values(self, values: Numbers) -> tuple[Numbers, int, bool]:
-        if values.shape != self.size:
-            raise ValueError(f"the data has the shape {values.shape}, not the index's {self.size}")
-        values = self.arranged(values)
+    def describe_values(self) -> tuple[Numbers, int, bool]:
+        if self.values.shape != self.layout.size:
+            raise ValueError(f"the data has the shape {self.values.shape}, not the index's "
+                             f"{self.layout.size}")
+        values = self.arranged(np.asarray(self.values))
         return *(among_channels(values) or (plain(values).reshape(-1), 0)), False
 
     def describe_grid(self, stamp: int) -> Block:
+        layout = self.layout
         axes, is_reversed = self.orientation()
-        dimensions = [(*self.size, 1, 1)[k] for k in axes]
+        dimensions = [(*layout.size, 1, 1)[k] for k in axes]
         signs = [-1 if back else 1 for back in is_reversed]
         lattice = Lattice(
             dimensions, [(1 - size) * back for size, back in zip(dimensions, is_reversed)],
-            self.corner,
-            [(sign * (self.steps[k] or 1) * np.eye(3)[k]).tolist() for k, sign in zip(axes, signs)])
-        return Block(math.prod(self.size), math.prod(self.shape(True)), stamp, lattice=lattice)
+            layout.corner, [(sign * (layout.steps[k] or 1) * np.eye(3)[k]).tolist()
+                            for k, sign in zip(axes, signs)])
+        return Block(math.prod(layout.size), math.prod(self.shape(True)), stamp, lattice=lattice)

@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from support.processes import ROOT, mpiexec, run_script
+from support.starts import assert_filters_start_on_scalars
 
 pytestmark = pytest.mark.skipif(not shutil.which("pvpython"), reason="needs ParaView")
 
@@ -56,6 +57,26 @@ def test_it_stands_in_for_contour(tmp_path, load, ranks):
         LoadState("state.pvsm")
         report(cells=cells(FindSource("SeedSetContour1")))
         """)["cells"] == 3124
+
+
+def test_it_starts_on_a_scalar(tmp_path, load):
+    assert_filters_start_on_scalars(tmp_path, load)
+
+
+def test_it_loads_in_the_window(tmp_path, load):
+    """As Manage Plugins loads it, or a script: there each XML file is checked as it comes."""
+    results = run_script(tmp_path, f"""
+        import os
+        {load}
+        wavelet = Wavelet()
+        wavelet.UpdatePipeline()
+        made = [make(Input=wavelet, Isosurfaces=[150]) for make in ({", ".join(PROXIES)})]
+        Show(made[-1])
+        Render()
+        os.write(1, f"REPORT {{json.dumps(dict(cells=list(map(cells, made))))}}\\n".encode())
+        os._exit(0)
+        """, ["paraview", "--dr", "--script"], timeout=90)
+    assert results["cells"] == [5768] * 3
 
 
 @pytest.mark.parametrize("native_first", [True, False])

@@ -149,3 +149,51 @@ def test_numpy_needs_no_vtk():
         except ImportError as error:
             assert "pip install vtk" in str(error)
         """)
+
+
+@pytest.mark.parametrize("work", [
+    "index.contour(0.5)", "index.contour(np.linspace(0.4, 0.6, 20))", "fastcontour.Index(volume)"])
+def test_python_exits_while_a_daemon_thread_is_at_work(work):
+    for pause in 0.05, 0.13:
+        run(f"""
+            index = fastcontour.Index(volume)
+
+            def work():
+                while True:
+                    {work}
+
+            class Slow:
+                def __del__(self, sleep=time.sleep):
+                    sleep(0.2)
+
+            slow = Slow()
+            [threading.Thread(target=work, daemon=True).start() for _ in range(2)]
+            time.sleep({pause})
+            """)
+
+
+def test_the_memory_of_a_surface_goes_back_while_another_index_lives():
+    run("""
+        resident = lambda: int(open("/proc/self/statm").read().split()[1]) * 4096
+        other, volume = fastcontour.Index(volume), np.tile(volume, (2, 2, 2))
+        before = resident()
+        surface = fastcontour.contour(volume, 0.5)
+        assert resident() > before + 200e6
+        del surface
+        assert resident() < before + 30e6
+        """)
+
+
+def test_the_closest_region_reads_only_what_is_near(tmp_path):
+    run(f"""
+        import mmap
+        resident = lambda: int(open("/proc/self/statm").read().split()[2]) * 4096  # of files
+        mapped = np.memmap({str(tmp_path / "volume")!r}, np.uint8, "w+", shape=(1500, 200, 200))
+        mapped[5:8, 5:8, 5:8] = 1
+        for method in "span", "seeds":
+            index = fastcontour.Index(mapped, method=method)
+            mapped._mmap.madvise(mmap.MADV_DONTNEED)
+            before = resident()
+            assert len(index.contour(0.5, closest_point=0).points) == 54
+            assert resident() < before + mapped.nbytes / 4
+        """)

@@ -1,11 +1,41 @@
 """The proxies of the Python plugin for ParaView, which are made from the compiled plugin's."""
 
+import copy
 from pathlib import Path
 from xml.etree import ElementTree
+
+# ParaView's window checks each file as it is loaded, so a proxy must come after its base.
+FILES = ["IndexedContour", "RegionContour", "PropagationContour", "SpanSpaceContour",
+         "IsovalueSpectrum"]
+
+
+def _prefer_scalars(proxy: ElementTree.Element) -> None:
+    """Makes a new filter start on a scalar, as the compiled plugin's helper class does.
+
+    The panel lists the arrays of a property's first domain, in the order of the domains' names,
+    and the first domain that has a default gives it. So the list of all arrays becomes a kind of
+    domain that has none. Then come the points' scalars, any scalars, and any array.
+    """
+    inputs = proxy.find("InputProperty[@name='Input']")
+    choice = proxy.find("StringVectorProperty[@name='SelectInputScalars']")
+    listed = None if choice is None else choice.find("ArrayListDomain")
+    if inputs is None or choice is None or listed is None:
+        return
+    for rank, (side, components) in enumerate(
+            [("point", "1"), ("any-except-field", "1"), ("any-except-field", "0")]):
+        name = f"start_{rank}"
+        ElementTree.SubElement(inputs, "InputArrayDomain", name=name, attribute_type=side,
+                               number_of_components=components, optional="1")
+        choice.append(default := copy.deepcopy(listed))
+        default.attrib.update(name=name, input_domain_name=name)
+    listed.tag = "RepresentedArrayListDomain"  # it picks only an array in the role that it is given
+    listed.set("attribute_type", "EdgeFlag")
 
 
 def _for_python(file: Path) -> str:
     root = ElementTree.parse(file).getroot()
+    for proxy in root.iterfind("ProxyGroup/SourceProxy"):
+        _prefer_scalars(proxy)
     for proxy in root.iterfind("ProxyGroup[@name='filters']/SourceProxy"):
         proxy.set("class", "fastcontour._vtk.classes." + proxy.attrib["class"])
         proxy.set("si_class", "vtkSIPythonSourceProxy")
@@ -17,5 +47,6 @@ def _for_python(file: Path) -> str:
 
 def definitions() -> dict[str, type]:
     """Classes that carry the XML, as ParaView looks for them."""
-    return {file.stem: type(file.stem, (), {"_pvsm_proxy_xml": _for_python(file)})
-            for file in sorted(Path(__file__).parent.glob("*.xml"))}
+    folder = Path(__file__).parent
+    return {name: type(name, (), {"_pvsm_proxy_xml": _for_python(folder / f"{name}.xml")})
+            for name in FILES}

@@ -68,7 +68,9 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         if key is None:
             return int(super().ProcessRequest(request, inputs, outputs))
         method = _METHODS.get(key.GetName())
-        return int(getattr(self, method)(request, inputs, outputs)) if method else 1
+        if method:
+            self._guard(lambda: getattr(self, method)(request, inputs, outputs))
+        return 1  # a failure has been reported, and the pipeline would add a second error
 
     def Update(self, *arguments: Any) -> Any:
         """Ctrl-C cannot pass through VTK's pipeline, so it is raised again here."""
@@ -93,13 +95,15 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             getattr(vtkOutputWindow.GetInstance(), f"Display{kind}Text")(text)
 
     def _guard(self, work: Callable[[], T]) -> T | None:
-        """Turns bad input into one VTK error. None if the work did not finish."""
+        """Turns whatever `work` raises into one VTK error. None if it did not finish."""
         try:
             return work()
-        except (ValueError, MemoryError) as error:
-            self._tell(str(error) or "Not enough memory.", "Error")
         except Aborted:
             pass
+        except MemoryError as error:
+            self._tell(str(error) or "Not enough memory.", "Error")
+        except Exception as error:
+            self._tell(str(error) or repr(error), "Error")
         except (KeyboardInterrupt, SystemExit) as interruption:
             if not self._is_updating:
                 raise
@@ -113,10 +117,12 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
 
     def _describe(self, data: Any, is_executing: bool = True) -> tuple[list[Block], Options]:
         choice = self.GetInputArrayInformation(0)
+        name, association = (choice.Get(vtkDataObject.FIELD_NAME()),
+                             choice.Get(vtkDataObject.FIELD_ASSOCIATION()))
         options = Options(
             threads(), self._tell, self._report if is_executing else None,
-            bool(self.HasObserver("ProgressEvent")), choice.Get(vtkDataObject.FIELD_NAME()) or "",
-            choice.Get(vtkDataObject.FIELD_ASSOCIATION()) == vtkDataObject.FIELD_ASSOCIATION_CELLS,
-            self._ArrayComponent)
+            bool(self.HasObserver("ProgressEvent")), array=name or "", takes_first_array=name == "",
+            on_cells=association == vtkDataObject.FIELD_ASSOCIATION_CELLS,
+            component=self._ArrayComponent)
         role = choice.Get(vtkDataObject.FIELD_ATTRIBUTE_TYPE())  # the scalars if there is none
         return self._session.describer.blocks(data, options.array, role), options

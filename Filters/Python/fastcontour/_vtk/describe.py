@@ -4,7 +4,7 @@ from typing import Any, Callable, Iterator, TypeVar
 
 import numpy as np
 
-from .._model import Array, Block, CellRun, Cells, Lattice, Role
+from .._model import Array, Block, CellRun, Cells, Lattice, Name, Role
 from . import host
 from .leaves import leaves
 
@@ -35,12 +35,17 @@ class Describer:
         self.copies: dict[object, Any] = {}
         self.old_copies: dict[object, Any] = {}
         self.stamp = 0
+        self.edits = 0
 
-    def blocks(self, data: Any, name: str = "", role: int = 0) -> list[Block]:
+    def suspect_edits(self) -> None:
+        """Makes the next description count as edited, so that the arrays' contents are compared."""
+        self.edits += 1
+
+    def blocks(self, data: Any, name: Name = "", role: int = 0) -> list[Block]:
         """The array of that name is to be contoured; or with none, the one in that role."""
         self.old_copies, self.copies = self.copies, {}
         blocks = []
-        time = 0 if data is None else data.GetMTime()
+        time = joint_stamp(0 if data is None else data.GetMTime(), self.edits)
         for leaf, position in leaves(data):
             self.host = host.host_of(leaf)
             self.stamp = joint_stamp(time, leaf.GetMTime())
@@ -80,7 +85,7 @@ class Describer:
             return Array(None, source.GetMTime(), count=count, series=(first, second - first))
         return self.array(source)
 
-    def arrays(self, data: Any, name: str, active_role: int, on_cells: bool) -> list[Array]:
+    def arrays(self, data: Any, name: Name, active_role: int, on_cells: bool) -> list[Array]:
         sources = [data.GetAbstractArray(i) for i in range(data.GetNumberOfArrays())]
         arrays = []
         for i, source in enumerate(sources):

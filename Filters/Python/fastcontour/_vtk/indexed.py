@@ -27,15 +27,13 @@ def narrowed_extent(request: Any) -> tuple[int, ...] | None:
     return tuple(wanted) if whole and wanted and not contains(wanted, whole) else None
 
 
-def index_path(name: str, data: Any, request: Any) -> str:
+def time_among_several(data: Any, request: Any) -> float | None:
+    """The data's time, if its source has more than one."""
     step = model.vtkDataObject.DATA_TIME_STEP()
-    if data.GetInformation().Has(step) and (
-            request.Length(Pipeline.TIME_STEPS()) > 1 if request.Has(Pipeline.TIME_STEPS())
-            else request.Has(Pipeline.TIME_RANGE())):
-        name += ".time-" + repr(data.GetInformation().Get(step)).removesuffix(".0")
-    if (pieces := request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())) > 1:
-        name += f".rank-{request.Get(Pipeline.UPDATE_PIECE_NUMBER())}-of-{pieces}"
-    return name
+    has_several = (request.Length(Pipeline.TIME_STEPS()) > 1 if request.Has(Pipeline.TIME_STEPS())
+                   else request.Has(Pipeline.TIME_RANGE()))
+    information = data.GetInformation()
+    return information.Get(step) if has_several and information.Has(step) else None
 
 
 class vtkIndexedContourFilter(Algorithm):
@@ -58,6 +56,7 @@ class vtkIndexedContourFilter(Algorithm):
     _ScalarTree = properties.anything()
     _Locator = properties.anything()
     _FastMode = properties.flag(False)
+    _InterpolateAttributes = properties.flag(True)  # as in Flying Edges, but they always are
 
     _served: tuple[tuple[int, ...] | None, int] = None, 0  # the extent and the ghost levels
     _part: Block | None = None
@@ -177,6 +176,7 @@ class vtkIndexedContourFilter(Algorithm):
             return None, False
         options = Options(1, self._tell)
         self._configure(options)
+        options.sight = None  # a fault of the camera's is reported once, by the execution
         ranks = ranks_for(request) if _engine.needs_peers(options) else None
         return ranks, ranks is None and _engine.picks_regions(options)
 
@@ -239,7 +239,10 @@ class vtkIndexedContourFilter(Algorithm):
         blocks, options = self._describe(data, is_executing)
         self._configure(options)
         if self._IndexFileName:
-            options.path = index_path(self._IndexFileName, data, self.GetOutputInformation(0))
+            request = self.GetOutputInformation(0)
+            options.path, options.time = self._IndexFileName, time_among_several(data, request)
+            options.piece = request.Get(Pipeline.UPDATE_PIECE_NUMBER())
+            options.pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
         return blocks, options
 
     def _ask(self, question: Callable[[list[Block], Options], T]) -> T | None:

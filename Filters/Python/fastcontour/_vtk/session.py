@@ -7,7 +7,7 @@ from typing import Any, Sequence
 import numpy as np
 
 from .. import _engine
-from .._model import Array, Block, Options, Result, Role, Table
+from .._model import RIM_CELL, Array, Block, Options, Result, Role, Table
 from .describe import Describer, joint_stamp
 from .host import Host
 from .leaves import leaves, place_leaves
@@ -32,7 +32,7 @@ def crop(block: Block, held: Sequence[int], wanted: Sequence[int]) -> Block:
     if plan is None:
         return Block(0, 0, stamp)
     samples, cells, rim = plan
-    part = replace(block, stamp=stamp, cell_count=len(rim),
+    part = replace(block, stamp=stamp, cell_count=len(rim), has_rim=True,
                    cell_arrays=[_part_of(array, cells, stamp) for array in block.cell_arrays])
     if block.lattice:
         _, first, end = samples
@@ -46,7 +46,7 @@ def crop(block: Block, held: Sequence[int], wanted: Sequence[int]) -> Block:
         part.point_arrays = [_part_of(array, samples, stamp) for array in block.point_arrays]
     ghosts = next((array for array in part.cell_arrays if array.role == Role.GHOSTS), None)
     if ghosts and ghosts.data is not None:
-        ghosts.data = ghosts.data | rim[:, None]
+        ghosts.data = ghosts.data & ~np.uint8(RIM_CELL) | rim[:, None]
     else:
         part.cell_arrays.append(Array(rim, stamp, role=Role.GHOSTS))
     return part

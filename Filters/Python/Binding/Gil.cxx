@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Python/Binding/Gil.h"
+
+#include <Python.h>
+
+#include <chrono>
+#include <exception>
+#include <thread>
+#include <utility>
+
+namespace fastcontour
+{
+namespace
+{
+
+/// The thread's state while it is without the lock, and otherwise null.
+thread_local PyThreadState* Suspended = nullptr;
+
+/// Returns what `work` threw. All our exceptions are standard ones, so any other is the unwinding.
+std::exception_ptr RunOrSleepForever(const std::function<void()>& work)
+{
+  try
+  {
+    work();
+    return nullptr;
+  }
+  catch (const std::exception&)
+  {
+    return std::current_exception();
+  }
+  catch (...)
+  {
+    while (true)
+    {
+      std::this_thread::sleep_for(std::chrono::hours(1));
+    }
+  }
+}
+
+void TakeLock()
+{
+  RunOrSleepForever([] { PyEval_RestoreThread(std::exchange(Suspended, nullptr)); });
+}
+
+} // namespace
+
+void WithoutGil(const std::function<void()>& work)
+{
+  Suspended = PyEval_SaveThread();
+  const std::exception_ptr failure = RunOrSleepForever(work);
+  TakeLock();
+  if (failure)
+  {
+    std::rethrow_exception(failure);
+  }
+}
+
+void WithGil(const std::function<void()>& work)
+{
+  const bool wasWithout = Suspended != nullptr;
+  if (wasWithout)
+  {
+    TakeLock();
+  }
+  const std::exception_ptr failure = RunOrSleepForever(work);
+  if (wasWithout)
+  {
+    Suspended = PyEval_SaveThread();
+  }
+  if (failure)
+  {
+    std::rethrow_exception(failure);
+  }
+}
+
+} // namespace fastcontour
