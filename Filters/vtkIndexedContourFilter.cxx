@@ -52,6 +52,7 @@ void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
   os << indent << "ScalarTree: " << this->ScalarTree.Get() << "\n";
   os << indent << "Locator: " << this->Locator.Get() << "\n";
   os << indent << "FastMode: " << this->FastMode << "\n";
+  os << indent << "InterpolateAttributes: " << this->InterpolateAttributes << "\n";
   os << indent << "NumberOfIndexBuilds: " << this->GetNumberOfIndexBuilds() << "\n";
   os << indent << "IndexMemorySize: " << this->GetIndexMemorySize() << "\n";
   os << indent << "NumberOfVisitedCells: " << this->GetNumberOfVisitedCells() << "\n";
@@ -160,13 +161,21 @@ int vtkIndexedContourFilter::FillOutputPortInformation(int /*port*/, vtkInformat
 vtkTypeBool vtkIndexedContourFilter::ProcessRequest(
   vtkInformation* request, vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
-  if (!request->Has(vtkDemandDrivenPipeline::REQUEST_DATA_OBJECT()))
-  {
-    return this->Superclass::ProcessRequest(request, inputVector, outputVector);
-  }
-  CreateOutputLike(vtkDataObject::GetData(inputVector[0], 0), VTK_POLY_DATA,
-    outputVector->GetInformationObject(0));
-  return 1;
+  vtkTypeBool result = 1; // a failure is reported here, and the pipeline would add a second error
+  Guard(this,
+    [&]
+    {
+      if (request->Has(vtkDemandDrivenPipeline::REQUEST_DATA_OBJECT()))
+      {
+        CreateOutputLike(vtkDataObject::GetData(inputVector[0], 0), VTK_POLY_DATA,
+          outputVector->GetInformationObject(0));
+      }
+      else
+      {
+        result = this->Superclass::ProcessRequest(request, inputVector, outputVector);
+      }
+    });
+  return result;
 }
 
 bool vtkIndexedContourFilter::NeedsWholeInput()
@@ -242,12 +251,19 @@ void vtkIndexedContourFilter::Configure(Options& options)
     vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
 }
 
-std::string vtkIndexedContourFilter::IndexPathFor(vtkDataObject* input)
+Input vtkIndexedContourFilter::DescribeBlocks(vtkDataObject* input, Options& options)
 {
-  // The index of a part must not take the place of the whole's.
-  return this->IndexFileName && *this->IndexFileName != 0 && !this->Part->IsCopy(input)
-    ? IndexPathOf(this->IndexFileName, input, this->GetOutputInformation(0))
-    : "";
+  this->CheckProperties();
+  Input blocks = DescribeInput(input, this->GetInputArrayInformation(0));
+  if (this->Part->IsCopy(input)) // its index must not be saved in place of the whole's
+  {
+    blocks.front().HasRim = true;
+  }
+  else if (input && this->IndexFileName)
+  {
+    options.Index.File = NameIndexFiles(this->IndexFileName, input, this->GetOutputInformation(0));
+  }
+  return blocks;
 }
 
 void vtkIndexedContourFilter::Execute(
@@ -263,8 +279,7 @@ void vtkIndexedContourFilter::Execute(
     [&]
     {
       input = this->Part->Of(input, request);
-      options.Index.Path = this->IndexPathFor(input);
-      blocks = DescribeInput(input, this->GetInputArrayInformation(0));
+      blocks = this->DescribeBlocks(input, options);
     });
   const std::vector<vtkSmartPointer<vtkPolyData>> surfaces =
     Wrap(this->Work->Contour(blocks, options, executor), input, blocks, executor);
@@ -291,7 +306,6 @@ bool vtkIndexedContourFilter::Ask(const Question& question)
       SmpExecutor executor(nullptr);
       Options options;
       this->Configure(options);
-      options.Index.Path = this->IndexPathFor(input);
-      question(DescribeInput(input, this->GetInputArrayInformation(0)), options, executor);
+      question(this->DescribeBlocks(input, options), options, executor);
     });
 }

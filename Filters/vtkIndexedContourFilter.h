@@ -176,6 +176,16 @@ public:
   vtkBooleanMacro(FastMode, bool);
   ///@}
 
+  ///@{
+  /**
+   * Kept so that a program written for vtkFlyingEdges3D runs. It has no effect: as in
+   * vtkContourFilter, the other arrays are always carried. Default: on.
+   */
+  vtkSetMacro(InterpolateAttributes, vtkTypeBool);
+  vtkGetMacro(InterpolateAttributes, vtkTypeBool);
+  vtkBooleanMacro(InterpolateAttributes, vtkTypeBool);
+  ///@}
+
   /**
    * How many indices this filter has loaded from files.
    */
@@ -228,9 +238,15 @@ protected:
     vtkInformationVector* outputVector) override;
 
   /**
-   * Translates the properties for the engine. Subclasses add their own.
+   * Translates the properties for the engine. Subclasses add their own. Every pass of the pipeline
+   * may call it, so it must not throw.
    */
   virtual void Configure(fastcontour::Options& options);
+
+  /**
+   * Throws fastcontour::InputError if the properties allow no execution.
+   */
+  virtual void CheckProperties() {}
 
 #ifndef __VTK_WRAP__
   using Question = std::function<void(
@@ -257,7 +273,14 @@ private:
    */
   bool NeedsWholeInput();
 
-  std::string IndexPathFor(vtkDataObject* input);
+#ifndef __VTK_WRAP__
+  /**
+   * Describes the input to the engine, and names its saved indices in the options.
+   */
+  std::vector<fastcontour::BlockInput> DescribeBlocks(
+    vtkDataObject* input, fastcontour::Options& options);
+#endif
+
   void Execute(vtkDataObject* input, vtkInformation* request, vtkDataObject* output);
 
   vtkNew<vtkContourValues> ContourValues;
@@ -274,6 +297,7 @@ private:
   vtkSmartPointer<vtkScalarTree> ScalarTree;
   vtkSmartPointer<vtkIncrementalPointLocator> Locator;
   bool FastMode = false;
+  vtkTypeBool InterpolateAttributes = 1;
 
   std::unique_ptr<fastcontour::Engine> Work;
   std::unique_ptr<fastcontour::RequestedPart> Part;

@@ -139,8 +139,7 @@ int vtkSpanSpaceRedistributeFilter::RequestData(vtkInformation* /*request*/,
   // A rank that failed has said why. The others must not wait for its cells.
   if (HoldsEverywhere(packed, this->Controller))
   {
-    parcels = Exchange(std::move(parcels), this->Controller);
-    Guard(this, [&] { output->ShallowCopy(Join(parcels)); });
+    Guard(this, [&] { output->ShallowCopy(Join(Exchange(std::move(parcels), this->Controller))); });
     output->GetFieldData()->PassData(input->GetFieldData());
   }
   return 1;

@@ -165,12 +165,16 @@ vtkMTimeType vtkViewDependentContourFilter::GetMTime()
   return std::max(this->Superclass::GetMTime(), this->ViewTime.GetMTime());
 }
 
-void vtkViewDependentContourFilter::Configure(Options& options)
+void vtkViewDependentContourFilter::CheckProperties()
 {
   if (!this->LastViewFault.empty())
   {
     throw InputError(this->LastViewFault);
   }
+}
+
+void vtkViewDependentContourFilter::Configure(Options& options)
+{
   this->Superclass::Configure(options);
   options.Index.Kind = fastcontour::Method::Octree;
   if (this->LastView)

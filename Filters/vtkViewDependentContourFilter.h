@@ -214,6 +214,7 @@ protected:
    * Takes the view as of the last GetMTime. Throws if that is invalid.
    */
   void Configure(fastcontour::Options& options) override;
+  void CheckProperties() override;
 
 private:
   vtkViewDependentContourFilter(const vtkViewDependentContourFilter&) = delete;

@@ -9,7 +9,7 @@
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
-        <InputArrayDomain name="input_array" attribute_type="any"/>
+        <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
         <Documentation>A dataset with at least one point or cell array.</Documentation>
       </InputProperty>
 

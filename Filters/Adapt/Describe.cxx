@@ -135,9 +135,6 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
   const int role = choice && choice->Has(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
     ? choice->Get(vtkDataObject::FIELD_ATTRIBUTE_TYPE())
     : vtkDataSetAttributes::SCALARS;
-  // ParaView sends an empty name if the filter was made before its input had any data.
-  const char* name = choice ? choice->Get(vtkDataObject::FIELD_NAME()) : nullptr;
-  const bool isUndecided = name && *name == 0;
   const vtkMTimeType inputTime = input ? input->GetMTime() : 0;
   Input blocks;
   ForEachDataSet(input,
@@ -154,10 +151,6 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
         block.PointArrays = DescribeArrays(data->GetPointData(), role);
         block.CellArrays = DescribeArrays(data->GetCellData(), role);
         DescribeGeometry(data, block);
-        if (isUndecided && !data->GetPointData()->GetScalars() && !block.PointArrays.empty())
-        {
-          block.PointArrays.front().IsActive = true;
-        }
       }
     });
   if (auto* collection = vtkPartitionedDataSetCollection::SafeDownCast(input))
@@ -172,7 +165,7 @@ ArrayChoice DescribeChoice(vtkInformation* choice, int component)
   const char* name = choice->Get(vtkDataObject::FIELD_NAME());
   return { name ? name : "",
     choice->Get(vtkDataObject::FIELD_ASSOCIATION()) == vtkDataObject::FIELD_ASSOCIATION_CELLS,
-    component };
+    component, name && *name == 0 };
 }
 
 } // namespace fastcontour

@@ -17,8 +17,6 @@
 #include <vtkStructuredGrid.h>
 #include <vtkUnsignedCharArray.h>
 
-#include <charconv>
-
 namespace fastcontour
 {
 namespace
@@ -198,24 +196,17 @@ void ExecuteAgainOnChange(vtkInformation* request)
   key->Note(request);
 }
 
-std::string IndexPathOf(const std::string& fileName, vtkDataObject* input, vtkInformation* request)
+IndexFileName NameIndexFiles(const std::string& base, vtkDataObject* input, vtkInformation* request)
 {
-  std::string path = fileName;
+  IndexFileName name{ base, {}, request->Get(Pipeline::UPDATE_PIECE_NUMBER()),
+    request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) };
   if (input->GetInformation()->Has(vtkDataObject::DATA_TIME_STEP()) &&
     (request->Has(Pipeline::TIME_STEPS()) ? request->Length(Pipeline::TIME_STEPS()) > 1
                                           : request->Has(Pipeline::TIME_RANGE()) != 0))
   {
-    std::array<char, 32> time{};
-    std::to_chars(
-      time.data(), &time.back(), input->GetInformation()->Get(vtkDataObject::DATA_TIME_STEP()));
-    path += std::string(".time-") + time.data();
+    name.Time = input->GetInformation()->Get(vtkDataObject::DATA_TIME_STEP());
   }
-  if (request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
-  {
-    path += ".rank-" + std::to_string(request->Get(Pipeline::UPDATE_PIECE_NUMBER())) + "-of-" +
-      std::to_string(request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
-  }
-  return path;
+  return name;
 }
 
 } // namespace fastcontour

@@ -2,6 +2,8 @@
 #ifndef fastcontour_Request_h
 #define fastcontour_Request_h
 
+#include "Core/Store/IndexFileName.h"
+
 #include <vtkDataSet.h>
 #include <vtkSmartPointer.h>
 
@@ -24,7 +26,7 @@ public:
    */
   vtkDataObject* Of(vtkDataObject* input, vtkInformation* request);
 
-  bool IsCopy(vtkDataObject* data) const { return data == this->Copy; }
+  bool IsCopy(vtkDataObject* data) const { return data && data == this->Copy; }
   void Release() { this->Copy = nullptr; }
 
 private:
@@ -38,8 +40,9 @@ private:
  */
 void ExecuteAgainOnChange(vtkInformation* request);
 
-/// IndexFileName, with a suffix for the time step and the rank where there are several.
-std::string IndexPathOf(const std::string& fileName, vtkDataObject* input, vtkInformation* request);
+/// Adds the request's time step and piece to the name that the user gave.
+IndexFileName NameIndexFiles(
+  const std::string& base, vtkDataObject* input, vtkInformation* request);
 
 } // namespace fastcontour
 

@@ -2,8 +2,11 @@
 #include "vtkSMContourArrayInitializationHelper.h"
 
 #include <vtkDataObject.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
+#include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
+#include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSessionProxyManager.h>
@@ -11,6 +14,29 @@
 #include <vtkSmartPointer.h>
 
 vtkStandardNewMacro(vtkSMContourArrayInitializationHelper);
+
+namespace
+{
+
+/// The active array if it is numeric and has one component, or else the first such; or else null.
+const char* ScalarAmong(vtkPVDataSetAttributesInformation* arrays)
+{
+  for (int i = -1; i < arrays->GetNumberOfArrays(); ++i)
+  {
+    vtkPVArrayInformation* array = i < 0
+      ? arrays->GetAttributeInformation(vtkDataSetAttributes::SCALARS)
+      : arrays->GetArrayInformation(i);
+    if (array && array->GetName() && array->GetNumberOfComponents() == 1 &&
+      array->GetDataType() != VTK_STRING &&
+      std::string(array->GetName()) != vtkDataSetAttributes::GhostArrayName())
+    {
+      return array->GetName();
+    }
+  }
+  return nullptr;
+}
+
+} // namespace
 
 void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
   vtkSMProxy* proxy, vtkPVXMLElement* /*xml*/, vtkMTimeType start)
@@ -29,10 +55,17 @@ void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
   stock->GetProperty("SelectInputScalars")->ResetToDomainDefaults();
   const vtkSMPropertyHelper chosen(stock, "SelectInputScalars");
   const char* name = chosen.GetInputArrayNameToProcess();
-  if (name && *name != 0)
+  vtkPVDataInformation* data = source->GetDataInformation(input.GetOutputPort());
+  if (!name || *name == 0) // Contour may take no cell array
+  {
+    if (const char* scalar = ScalarAmong(data->GetCellDataInformation()))
+    {
+      vtkSMPropertyHelper(choice).SetInputArrayToProcess(vtkDataObject::CELL, scalar);
+    }
+  }
+  else
   {
     // Where Contour would have ParaView convert a cell array, we take it as it is.
-    vtkPVDataInformation* data = source->GetDataInformation(input.GetOutputPort());
     const bool onCells = !data->GetArrayInformation(name, vtkDataObject::POINT) &&
       data->GetArrayInformation(name, vtkDataObject::CELL);
     vtkSMPropertyHelper(choice).SetInputArrayToProcess(

@@ -65,6 +65,7 @@ void Self::CreateVTKObjects()
   {
     this->Choice = display->GetProperty("Representation");
     this->Choice->AddObserver(vtkCommand::ModifiedEvent, this, &Self::TraceOnlyIfChosen);
+    this->Choice->AddObserver(vtkCommand::ModifiedEvent, this, &Self::StartIfChosen);
     this->TraceOnlyIfChosen();
     this->Choice->FindDomain<vtkSMStringListDomain>()->AddObserver(
       vtkCommand::DomainModifiedEvent, this, &Self::OfferOnlyIfFit);
@@ -98,6 +99,33 @@ void Self::ViewUpdated(vtkSMProxy* view)
   this->Listed.reset();
 }
 
+bool Self::IsChosen()
+{
+  const char* choice = vtkSMPropertyHelper(this->Choice).GetAsString();
+  return choice && choice == OurName;
+}
+
+void Self::StartIfChosen()
+{
+  if (!this->IsChosen() || vtkSMPropertyHelper(this, "Input").GetNumberOfElements() == 0)
+  {
+    return;
+  }
+  vtkSMProperty* array = this->GetProperty("StreamedArray");
+  const char* name = vtkSMPropertyHelper(array).GetInputArrayNameToProcess();
+  if (!name || *name == 0)
+  {
+    array->FindDomain<vtkSMDomain>()->Update(nullptr);
+    array->ResetToDomainDefaults();
+  }
+  vtkSMProperty* values = this->GetProperty("StreamedIsovalues");
+  if (vtkSMPropertyHelper(values).GetNumberOfElements() == 0)
+  {
+    values->FindDomain<vtkSMDomain>()->Update(nullptr);
+    values->ResetToDomainDefaults();
+  }
+}
+
 void Self::TraceOnlyIfChosen()
 {
   // Python's tracer passes over a property that is linked to the settings. This link names no
@@ -109,8 +137,7 @@ void Self::TraceOnlyIfChosen()
   untraced->SetName("Hints");
   untraced->AddNestedElement(link);
 
-  const char* choice = vtkSMPropertyHelper(this->Choice).GetAsString();
-  const bool chosen = choice && choice == OurName;
+  const bool chosen = this->IsChosen();
   for (const char* name : { "StreamedArray", "StreamedComponent", "StreamedIsovalues",
          "PatchCacheSize", "Progressive", "PatchesPerStep" })
   {

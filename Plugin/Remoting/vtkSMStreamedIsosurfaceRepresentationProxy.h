@@ -44,6 +44,11 @@ private:
   /// Every image's display has our properties. A Python state that set them would need the plugin.
   void TraceOnlyIfChosen();
 
+  /// Gives a display that was just chosen an array and an isovalue, where it has none.
+  void StartIfChosen();
+
+  bool IsChosen();
+
   /// Takes our name off the display's list, if its data is not one 3D image or rectilinear grid.
   void OfferOnlyIfFit();
 

@@ -46,7 +46,8 @@ public:
       const std::size_t bytes = Aligned(count * sizeof(T));
       if (bytes > this->Left)
       {
-        this->Left = bytes + Spare;
+        this->Left = bytes + this->Spare;
+        this->Spare = std::min<std::size_t>(4 * this->Spare, 16 << 10);
         this->Next = this->Whole.Take(this->Left);
       }
       this->Left -= bytes;
@@ -63,9 +64,8 @@ public:
     }
 
   private:
-    static constexpr std::size_t Spare = 16 << 10;
-
     Arena& Whole;
+    std::size_t Spare = 64; // it grows, so that a small task wastes little
     char* Next = nullptr;
     std::size_t Left = 0;
   };

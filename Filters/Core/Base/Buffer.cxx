@@ -24,6 +24,7 @@ struct alignas(std::max_align_t) Header
 {
   std::size_t Capacity; // bytes, this header included
   Id LentAt;            // the update that last used it
+  Id Lease;             // that it was last lent under
   int IdleUpdates;
   Header* Next;
 };
@@ -31,7 +32,7 @@ struct alignas(std::max_align_t) Header
 Header* FromSystem(std::size_t capacity)
 {
   void* memory = MapPages(capacity);
-  return memory ? new (memory) Header{ capacity, 0, 0, nullptr } : nullptr;
+  return memory ? new (memory) Header{ capacity, 0, 0, 0, nullptr } : nullptr;
 }
 
 void ToSystem(Header* mapping)
@@ -44,7 +45,9 @@ struct Pool
   std::mutex Mutex;
   std::unordered_set<void*> Lent;
   Header* Idle = nullptr; // oldest first; chained through the headers, so freeing cannot fail
-  int Leases = 0;
+  std::unordered_set<Id> Leases; // those that live
+  Id LastLease = 0;
+  Id CurrentLease = 0;
   Id Update = 0;
 
   /// Never destroyed: outputs may be freed while the process exits.
@@ -128,6 +131,7 @@ struct Pool
       return nullptr;
     }
     mapping->LentAt = this->Update;
+    mapping->Lease = this->CurrentLease;
     this->Lent.insert(mapping.get() + 1);
     return mapping.release() + 1;
   }
@@ -141,7 +145,7 @@ struct Pool
       return;
     }
     Header* mapping = static_cast<Header*>(memory) - 1;
-    if (this->Leases == 0)
+    if (this->Leases.count(mapping->Lease) == 0)
     {
       ToSystem(mapping);
       return;
@@ -151,7 +155,7 @@ struct Pool
     {
       last = &(*last)->Next;
     }
-    *mapping = { mapping->Capacity, mapping->LentAt, 0, nullptr };
+    *mapping = { mapping->Capacity, mapping->LentAt, mapping->Lease, 0, nullptr };
     *last = mapping;
   }
 };
@@ -200,15 +204,29 @@ BufferPoolLease::BufferPoolLease()
 {
   Pool& pool = Pool::Get();
   const std::lock_guard<std::mutex> lock(pool.Mutex);
-  ++pool.Leases;
+  this->Number = pool.CurrentLease = ++pool.LastLease;
+  pool.Leases.insert(this->Number);
 }
 
 BufferPoolLease::~BufferPoolLease()
 {
   Pool& pool = Pool::Get();
   const std::lock_guard<std::mutex> lock(pool.Mutex);
-  --pool.Leases;
+  pool.Leases.erase(this->Number);
   pool.Evict([](const Header&) { return true; });
+}
+
+void BufferPoolLease::Renew() const
+{
+  Pool& pool = Pool::Get();
+  const std::lock_guard<std::mutex> lock(pool.Mutex);
+  pool.CurrentLease = this->Number;
+}
+
+void BufferPoolLease::Restart()
+{
+  BufferPoolLease next;
+  std::swap(this->Number, next.Number);
 }
 
 void BufferPoolLease::Age()

@@ -91,7 +91,10 @@ private:
   bool WasOn;
 };
 
-/// While one of these lives, freed buffers are kept for reuse.
+/**
+ * Freed buffers are kept for reuse while the lease that they were lent under lives. So the memory
+ * of a surface that outlives its index goes straight back to the system.
+ */
 class BufferPoolLease
 {
 public:
@@ -100,6 +103,12 @@ public:
   BufferPoolLease(const BufferPoolLease&) = delete;
   BufferPoolLease& operator=(const BufferPoolLease&) = delete;
 
+  /// Buffers are lent under this lease from now on, until another is made or renewed.
+  void Renew() const;
+
+  /// Ends the lease, and begins a new one.
+  void Restart();
+
   /// Marks the end of an update. Buffers that have lain idle for several go back to the system.
   static void Age();
 
@@ -107,6 +116,9 @@ public:
   static void Drain();
 
   static std::size_t IdleBytes();
+
+private:
+  Id Number = 0;
 };
 
 /**

@@ -208,6 +208,16 @@ struct Box
 
   double Diagonal() const { return Length(this->High - this->Low); }
 
+  bool Touches(const Box& other) const
+  {
+    bool touches = true;
+    for (int a = 0; a < 3; ++a)
+    {
+      touches &= (this->Low[a] <= other.High[a]) & (other.Low[a] <= this->High[a]);
+    }
+    return touches;
+  }
+
   /// 0 if they touch.
   double DistanceTo(const Box& other) const
   {

@@ -10,8 +10,10 @@ Grid Block::OwnCells() const
   if (this->Ghosts)
   {
     std::visit(
-      [&](auto& view) {
-        view.HiddenCells = { this->Ghosts.Flags, HiddenCellBits | GhostCellBit };
+      [&](auto& view)
+      {
+        view.HiddenCells = { this->Ghosts.Flags,
+          static_cast<std::uint8_t>(this->Source.HiddenCellBits() | GhostCellBit) };
       },
       own);
   }

@@ -66,9 +66,10 @@ struct ValuesEntry
   bool WasBegun = false; // whether a glance at the same data has counted as its build already
   std::string SavedAs;   // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
-  std::optional<GroupIndex> Groups; // for the closest region
-  std::optional<Boundary> Edge;     // for caps
-  std::optional<Sheet> Plane;       // for capped or measured isolines
+  std::optional<SpanIndex> Groups; // for the closest region, if Selector looks at single cells
+  std::optional<GroupBoxes> Boxes; // for the closest region
+  std::optional<Boundary> Edge;    // for caps
+  std::optional<Sheet> Plane;      // for capped or measured isolines
 
   std::size_t MemorySize() const
   {
@@ -76,7 +77,7 @@ struct ValuesEntry
       (this->Selector ? this->Selector->MemorySize() : 0) +
       (this->Counts ? this->Counts->MemorySize() : 0) +
       (this->Groups ? this->Groups->MemorySize() : 0) +
-      (this->Edge ? this->Edge->MemorySize() : 0) +
+      (this->Boxes ? this->Boxes->MemorySize() : 0) + (this->Edge ? this->Edge->MemorySize() : 0) +
       (this->Plane ? Bytes(this->Plane->Backwards) : 0);
   }
 };

@@ -118,10 +118,12 @@ Surface BlockContour::WithDistantParts(Surface near, Visible visible)
 Surface BlockContour::ExtractClosest()
 {
   const Grid& grid = this->Of.View;
-  std::optional<GroupIndex>& groups = this->Of.Kept->Groups;
+  ValuesEntry& kept = *this->Of.Kept;
   return this->Oriented(ClosestRegion(
-    grid, groups ? *groups : groups.emplace(grid, this->Loops), this->Values, this->Wanted.Regions,
-    [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); }, this->Loops));
+    grid, kept.Groups ? *kept.Groups : *kept.Selector,
+    kept.Boxes ? *kept.Boxes : kept.Boxes.emplace(grid, this->Loops), this->Values,
+    this->Wanted.Regions, [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); },
+    this->Loops));
 }
 
 Surface BlockContour::Oriented(Surface surface) const

@@ -90,7 +90,7 @@ void HideMissing(Block& block)
   std::visit(
     [&](auto& view)
     {
-      view.HiddenCells = hidden(true, HiddenCellBits);
+      view.HiddenCells = hidden(true, block.Source.HiddenCellBits());
       view.HiddenPoints =
         kept.Missing.empty() ? hidden(false, HiddenPointBit) : Hidden{ kept.Missing.data(), 0xFF };
     },
@@ -102,6 +102,7 @@ void HideMissing(Block& block)
 std::vector<std::optional<Block>> Cache::Open(
   const Input& input, const Options& options, Executor& executor, bool mayGlance)
 {
+  this->Lease.Renew();
   const std::vector<const Array*> scalars = ChooseArrays(input, options.By);
   const auto hashes = std::make_shared<Hashes>(executor);
   std::vector<std::optional<Block>> blocks(input.size());
@@ -121,9 +122,9 @@ std::vector<std::optional<Block>> Cache::Open(
     {
       mesh->StaysClosed = options.Capping;
     }
-    if (!options.Index.Path.empty())
+    if (!options.Index.File.Base.empty())
     {
-      block.Saved = std::make_shared<SavedIndex>(block, options.Index.Path, hashes);
+      block.Saved = std::make_shared<SavedIndex>(block, options.Index.File, hashes);
     }
     const bool distrust = this->Trusted.count(source.Stamp) == 0;
     stamps.insert(source.Stamp);
@@ -284,20 +285,22 @@ void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
 {
   const bool hasView = !block.Scalars.IsOnCells && block.Scalars.View(block.Component);
   const std::uint64_t points = block.Points ? block.Points->Fingerprint : 0;
-  block.Kept = this->Values.Get(
-    Origin::OfValues(block.Source, block.Scalars, block.Component, points), distrust, hashes,
-    [&](ValuesEntry& entry)
-    {
-      entry.Copy = hasView ? std::nullopt : std::optional(OnPoints(block, hashes.Loops));
-      entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Source.PointCount);
-      entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Source.CellCount);
-      entry.Missing = block.Points ? block.Points->Broken : entry.Missing;
-      const Hidden hidden{ FlagsOf(block, false), HiddenPointBit };
-      for (Id p = 0; p < Size(entry.Missing); ++p)
+  block.Kept =
+    this->Values.Get(Origin::OfValues(block.Source, block.Scalars, block.Component, points)
+                       .AlsoChangingWith(block.Others ? block.Others->Fingerprint : 0),
+      distrust, hashes,
+      [&](ValuesEntry& entry)
       {
-        entry.Missing[p] |= hidden[p];
-      }
-    });
+        entry.Copy = hasView ? std::nullopt : std::optional(OnPoints(block, hashes.Loops));
+        entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Source.PointCount);
+        entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Source.CellCount);
+        entry.Missing = block.Points ? block.Points->Broken : entry.Missing;
+        const Hidden hidden{ FlagsOf(block, false), HiddenPointBit };
+        for (Id p = 0; p < Size(entry.Missing); ++p)
+        {
+          entry.Missing[p] |= hidden[p];
+        }
+      });
   const std::optional<Array>& copy = block.Kept->Copy;
   const Field field = (copy ? copy->View(0) : block.Scalars.View(block.Component)).value();
   std::visit([&](auto& view) { view.Values = field; }, block.View);
@@ -310,7 +313,7 @@ void Cache::Clear()
   this->Others.Clear();
   this->Cells.Clear();
   this->Met.clear();
-  BufferPoolLease::Drain();
+  this->Lease.Restart();
 }
 
 std::size_t Cache::MemorySize() const

@@ -105,6 +105,10 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
   {
     const bool isEmpty = block.PointCount == 0 || block.CellCount == 0;
     const Array* onPoints = choice.OnCells ? nullptr : Find(block.PointArrays, choice);
+    if (!onPoints && choice.TakesFirst && !choice.OnCells && !block.PointArrays.empty())
+    {
+      onPoints = &block.PointArrays.front();
+    }
     chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : Find(block.CellArrays, choice));
     if (chosen.back())
     {

@@ -6,6 +6,7 @@
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Engine/Schedule.h"
 #include "Core/Engine/Update.h"
+#include "Core/Grid/Bricks.h"
 #include "Core/Search/Dealing.h"
 #include "Core/Seed/SeedIndex.h"
 
@@ -86,6 +87,12 @@ bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
     kept.SelectorName = name;
     kept.HasSeeds = options.HasSeeds();
     kept.SavedAs.clear();
+    if (!options.SelectsWholeGroups() &&
+      !kept.Groups) // now, while the samples are being read anyway
+    {
+      kept.Groups.emplace(
+        Bricks(block.View, 0).CuttableSpans(executor), SearchStructure::IntervalTree, 0, executor);
+    }
     const auto read = [&](RecordReader& saved)
     { kept.Selector = MakeIndex(block, options, &saved, executor); };
     const bool loaded = block.Saved && block.Saved->Load(Part::Index, kept.Fingerprint, read);
@@ -116,7 +123,7 @@ std::string Engine::Save(
   {
     if (block)
     {
-      SavedIndex saved(*block, path, std::make_shared<Hashes>(executor));
+      SavedIndex saved(*block, { path, {} }, std::make_shared<Hashes>(executor));
       const std::string usual = std::exchange(block->Kept->SavedAs, "");
       std::string warning = saved.Save();
       block->Kept->SavedAs = usual;

@@ -39,7 +39,7 @@ void Crop::WriteFlags(const std::uint8_t* own, std::uint8_t* flags) const
       {
         inside &= this->Shown.Begin[a] <= cell[a] && cell[a] < this->Shown.End[a];
       }
-      *flags++ = (own ? *own++ : 0) | (inside ? 0 : RimCellBit);
+      *flags++ = (own ? *own++ & ~RimCellBit : 0) | (inside ? 0 : RimCellBit);
     });
 }
 

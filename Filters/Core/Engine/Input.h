@@ -10,8 +10,7 @@ namespace fastcontour
 /// The bits of an array of Role::Ghosts.
 constexpr std::uint8_t GhostCellBit = 1;
 constexpr std::uint8_t BlankCellBits = 8 | 32; // refined, or hidden
-constexpr std::uint8_t RimCellBit = 128;       // ours: the cell gives nothing, but its values hold
-constexpr std::uint8_t HiddenCellBits = BlankCellBits | RimCellBit;
+constexpr std::uint8_t RimCellBit = 128; // in a Crop: the cell gives nothing, but its values hold
 constexpr std::uint8_t HiddenPointBit = 2;
 
 /// An image; or with Ticks a rectilinear grid; or with the block's Points a curvilinear one.
@@ -77,6 +76,10 @@ struct BlockInput
    * place and then mark only the dataset, so after a change the arrays' stamps are not believed.
    */
   std::uint64_t Stamp = 0;
+
+  bool HasRim = false; // whether it is a Crop. VTK does not define RimCellBit, and users may set it
+
+  std::uint8_t HiddenCellBits() const { return BlankCellBits | (this->HasRim ? RimCellBit : 0); }
 };
 
 using Input = std::vector<BlockInput>;

@@ -5,6 +5,7 @@
 #include "Core/Base/Ranks.h"
 #include "Core/Region/Regions.h"
 #include "Core/Search/SpanSearch.h"
+#include "Core/Store/IndexFileName.h"
 #include "Core/View/ViewIndex.h"
 
 #include <string>
@@ -17,6 +18,12 @@ struct ArrayChoice
   std::string Name;     // empty for the active array
   bool OnCells = false; // or else on points; and on cells if the points have no such array
   int Component = 0;
+
+  /**
+   * With no name and no active array, whether to take the first. ParaView sends an empty name if
+   * the filter was made before its input had any data.
+   */
+  bool TakesFirst = false;
 };
 
 /// How cells are selected: all that the four filters differ in.
@@ -33,9 +40,16 @@ struct IndexOptions
   Method Kind = Method::SpanSpace;
   SearchStructure Structure = SearchStructure::IntervalTree;
   int BrickEdge = 0; // see Bricks
-  std::string Path;  // of the saved index, to which a block's number is added; empty for none
+  IndexFileName File;
 
   bool HasSeeds() const { return this->Kind == Method::SeedSet || this->Kind == Method::Skeleton; }
+
+  /// Whether the index finds the tiles or clusters that are cut without a look at their cells.
+  bool SelectsWholeGroups() const
+  {
+    return this->Kind == Method::Octree ||
+      (this->Kind == Method::SpanSpace && this->BrickEdge == 0);
+  }
 };
 
 enum class Precision

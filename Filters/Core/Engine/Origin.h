@@ -44,6 +44,13 @@ public:
     const BlockInput& block, const Array& scalars, int component, std::uint64_t points);
   ///@}
 
+  /// Adds to the stamp, and not to the fingerprint, which saved indices have fixed.
+  Origin& AlsoChangingWith(std::uint64_t key)
+  {
+    this->Marks.push_back(key);
+    return *this;
+  }
+
   /// Cheap. It changes when an array is replaced, resized or marked as modified.
   const Stamp& GetStamp() const { return this->Marks; }
 

@@ -34,10 +34,10 @@ void MakePlain(MeshInput& mesh, Id cellCount)
 
 } // namespace
 
-SavedIndex::SavedIndex(const Block& block, const std::string& path, std::shared_ptr<Hashes> hashes)
+SavedIndex::SavedIndex(
+  const Block& block, const IndexFileName& name, std::shared_ptr<Hashes> hashes)
   : Of(block)
-  , File(block.Source.Number < 0 ? path : path + ".block-" + std::to_string(block.Source.Number),
-      hashes->Loops)
+  , File(name.PathOf(block.Source.Number), hashes->Loops)
   , Hasher(std::move(hashes))
 {
 }

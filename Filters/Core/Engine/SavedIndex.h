@@ -4,6 +4,7 @@
 
 #include "Core/Engine/Block.h"
 #include "Core/Store/IndexFile.h"
+#include "Core/Store/IndexFileName.h"
 
 namespace fastcontour
 {
@@ -28,7 +29,7 @@ class SavedIndex
 {
 public:
   /// The block need not be filled in yet, and must stay where it is.
-  SavedIndex(const Block& block, const std::string& path, std::shared_ptr<Hashes> hashes);
+  SavedIndex(const Block& block, const IndexFileName& name, std::shared_ptr<Hashes> hashes);
 
   /// `stored` is the fingerprint of the part's layer. False if the file does not hold the part.
   bool Load(Part part, std::uint64_t stored, const std::function<void(RecordReader&)>& read);

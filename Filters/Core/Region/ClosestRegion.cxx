@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Region/ClosestRegion.h"
 
+#include "Core/Base/BoxTree.h"
 #include "Core/Grid/Bricks.h"
+
+#include <tuple>
 
 namespace fastcontour
 {
@@ -24,8 +27,10 @@ struct NearRegion
   Id Region = 0;
   Box Bounds;
   double Distance = HUGE_VAL;
+  double Along = -HUGE_VAL; // of its last point by AlongSkew
 };
 
+/// Equally near regions are ordered as ChooseRegions has them, whatever the order of the triangles.
 std::vector<NearRegion> NearestFirst(
   const Surface& surface, const Regions& regions, const Vec3& target)
 {
@@ -36,23 +41,28 @@ std::vector<NearRegion> NearestFirst(
     piece.Region = regions.OfPoint[p];
     piece.Bounds.Grow(surface.Point(p));
     piece.Distance = std::min(piece.Distance, Length(surface.Point(p) - target));
+    piece.Along = std::max(piece.Along, AlongSkew(surface.Point(p)));
   }
   std::stable_sort(pieces.begin(), pieces.end(),
-    [](const NearRegion& a, const NearRegion& b) { return a.Distance < b.Distance; });
+    [&](const NearRegion& a, const NearRegion& b)
+    {
+      return std::tuple(a.Distance, -regions.Sizes[a.Region], a.Along) <
+        std::tuple(b.Distance, -regions.Sizes[b.Region], b.Along);
+    });
   return pieces;
 }
 
 class Candidates
 {
 public:
-  Candidates(const Grid& grid, GroupIndex& index, const std::vector<double>& values,
-    const Vec3& target, Executor& executor)
+  Candidates(const Grid& grid, Index& index, const GroupBoxes& boxes,
+    const std::vector<double>& values, const Vec3& target, Executor& executor)
   {
     for (Id cutId = 0; cutId < Size(values); ++cutId)
     {
       for (const Id group : index.Select(grid, values[cutId], executor).Groups)
       {
-        const Box box = index.BoxOf(grid, group);
+        const Box box = boxes.BoxOf(grid, group);
         this->All.push_back({ cutId, group, box, box.DistanceTo(target), false });
       }
     }
@@ -69,6 +79,20 @@ public:
       }
     }
     return cuts;
+  }
+
+  /// The boxes of the groups that are not taken yet.
+  BoxTree Left() const
+  {
+    std::vector<BoxTree::Item> left;
+    for (const Candidate& candidate : this->All)
+    {
+      if (!candidate.Taken && !candidate.Bounds.IsEmpty())
+      {
+        left.push_back({ candidate.Bounds, 0 });
+      }
+    }
+    return BoxTree(std::move(left));
   }
 
   /// Whether `wanted` holds for a group that is not taken yet.
@@ -110,11 +134,11 @@ private:
 
 } // namespace
 
-Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<double>& values,
-  const RegionOptions& query, const std::function<Surface(const std::vector<Cut>&)>& extract,
-  Executor& executor)
+Surface ClosestRegion(const Grid& grid, Index& index, const GroupBoxes& boxes,
+  const std::vector<double>& values, const RegionOptions& query,
+  const std::function<Surface(const std::vector<Cut>&)>& extract, Executor& executor)
 {
-  Candidates candidates(grid, index, values, query.Point, executor);
+  Candidates candidates(grid, index, boxes, values, query.Point, executor);
   const auto fromTarget = [](const Candidate& candidate) { return candidate.Distance; };
   candidates.Take(0, fromTarget);
   while (true)
@@ -122,15 +146,24 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
     Surface surface = extract(candidates.Cuts(grid, values));
     const Regions regions(surface, executor);
     std::vector<Id> numbers(regions.Sizes.size(), -1);
+    std::optional<BoxTree> left; // it pays only once many regions have been asked about
+    Id asked = 0;
     const auto mayGoOn = [&](const NearRegion& piece)
     {
-      return candidates.Any(
-        [&](const Candidate& c) { return c.Bounds.DistanceTo(piece.Bounds) == 0; });
+      if (++asked == 16)
+      {
+        left = candidates.Left();
+      }
+      return left
+        ? left->Any(piece.Bounds, [](Id) { return true; })
+        : candidates.Any([&](const Candidate& c) { return c.Bounds.Touches(piece.Bounds); });
     };
     const std::vector<NearRegion> pieces = NearestFirst(surface, regions, query.Point);
     const auto best = std::find_if(pieces.begin(), pieces.end(),
       [&](const NearRegion& piece)
       { return regions.Sizes[piece.Region] >= query.MinimumSize || mayGoOn(piece); });
+    const auto unfinished = std::find_if(best, pieces.end(),
+      [&](const NearRegion& piece) { return piece.Distance == best->Distance && mayGoOn(piece); });
     if (best == pieces.end())
     {
       if (!candidates.Take(0, fromTarget))
@@ -138,13 +171,14 @@ Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<dou
         return KeepRegions(std::move(surface), regions, numbers, query.Label, executor);
       }
     }
-    else if (candidates.Any([&](const Candidate& c) { return c.Distance < best->Distance; }))
+    else if (candidates.Any([&](const Candidate& c) { return c.Distance <= best->Distance; }))
     {
       candidates.Take(best->Distance, fromTarget);
     }
-    else if (mayGoOn(*best))
+    else if (unfinished != pieces.end())
     {
-      candidates.Take(0, [&](const Candidate& c) { return c.Bounds.DistanceTo(best->Bounds); });
+      candidates.Take(
+        0, [&](const Candidate& c) { return c.Bounds.DistanceTo(unfinished->Bounds); });
     }
     else
     {

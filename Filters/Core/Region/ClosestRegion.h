@@ -15,9 +15,9 @@ namespace fastcontour
  * certain and whole. Following cells would not do: a speck often shares a cell with a huge
  * region, and regions also join at ties and at coincident points, where cells share no face.
  */
-Surface ClosestRegion(const Grid& grid, GroupIndex& index, const std::vector<double>& values,
-  const RegionOptions& query, const std::function<Surface(const std::vector<Cut>&)>& extract,
-  Executor& executor);
+Surface ClosestRegion(const Grid& grid, Index& index, const GroupBoxes& boxes,
+  const std::vector<double>& values, const RegionOptions& query,
+  const std::function<Surface(const std::vector<Cut>&)>& extract, Executor& executor);
 
 } // namespace fastcontour
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Region/Twins.h"
 
+#include "Core/Base/BoxTree.h"
 #include "Core/Base/DisjointSets.h"
 #include "Core/Base/Hash.h"
 
@@ -37,25 +38,36 @@ Outline OutlineOf(const MarkedPart& part)
   return outline;
 }
 
-/// Drops the marks that no other part comes near.
-void KeepNearOthers(std::vector<Mark>& marks, Id self, const std::vector<Outline>& outlines)
+/// For each family, the boxes of its parts.
+std::map<std::uint64_t, BoxTree> TreesOf(const std::vector<Outline>& outlines)
 {
-  const Outline& own = outlines[self];
-  std::vector<Box> near;
-  for (Id part = 0; !marks.empty() && part < Size(outlines); ++part)
+  std::map<std::uint64_t, std::vector<BoxTree::Item>> families;
+  for (Id part = 0; part < Size(outlines); ++part)
   {
-    const Outline& other = outlines[part];
-    const double margin = std::max(own.Rounding, other.Rounding);
-    if (part != self && other.Family == own.Family && other.Bounds.DistanceTo(own.Bounds) <= margin)
+    const Outline& outline = outlines[part];
+    if (!outline.Bounds.IsEmpty())
     {
-      near.push_back(other.Bounds.Widened(margin));
+      families[outline.Family].push_back({ outline.Bounds.Widened(outline.Rounding), part });
     }
   }
+  std::map<std::uint64_t, BoxTree> trees;
+  for (auto& [family, parts] : families)
+  {
+    trees.emplace(family, std::move(parts));
+  }
+  return trees;
+}
+
+/// Drops the marks that no other part comes near.
+void KeepNearOthers(std::vector<Mark>& marks, Id self, const Outline& own,
+  const std::map<std::uint64_t, BoxTree>& trees)
+{
+  const auto family = trees.find(own.Family);
   const auto isAlone = [&](const Mark& mark)
   {
     return !IsFinite(mark.Position) ||
-      std::none_of(near.begin(), near.end(),
-        [&](const Box& box) { return box.DistanceTo(mark.Position) == 0; });
+      !family->second.Any(Box{ mark.Position, mark.Position }.Widened(own.Rounding),
+        [self](Id part) { return part != self; });
   };
   marks.erase(std::remove_if(marks.begin(), marks.end(), isAlone), marks.end());
   for (Mark& mark : marks)
@@ -95,12 +107,13 @@ Twins::Twins(std::vector<MarkedPart> parts, Ranks& ranks, Executor& executor)
   executor.For(Size(parts), [&](Id i) { own[i] = OutlineOf(parts[i]); });
   const Shared<Outline> outlines = ranks.Share(std::move(own));
   this->FirstOwnPart = outlines.FirstOwn;
+  const std::map<std::uint64_t, BoxTree> trees = TreesOf(outlines.All);
   std::vector<std::vector<Mark>> lists(parts.size());
   executor.For(Size(parts),
     [&](Id i)
     {
       lists[i] = std::move(parts[i].Marks);
-      KeepNearOthers(lists[i], outlines.FirstOwn + i, outlines.All);
+      KeepNearOthers(lists[i], outlines.FirstOwn + i, outlines.All[outlines.FirstOwn + i], trees);
     });
   std::vector<Mark> marks = ranks.Share(Concatenate(std::move(lists))).All;
 

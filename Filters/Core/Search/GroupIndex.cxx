@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/GroupIndex.h"
 
-#include "Core/Grid/Bricks.h"
 #include "Core/Grid/Tiles.h"
 
 namespace fastcontour
@@ -50,13 +49,13 @@ Box ClusterBox(const Mesh& mesh, const Cluster& cluster)
 
 } // namespace
 
-GroupIndex::GroupIndex(const Grid& grid, Executor& executor)
-  : GroupIndex(grid, Bricks(grid, 0).CuttableSpans(executor), executor)
+GroupIndex::GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor)
+  : SpanIndex(std::move(spans), SearchStructure::IntervalTree, 0, executor)
+  , GroupBoxes(grid, executor)
 {
 }
 
-GroupIndex::GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor)
-  : SpanIndex(std::move(spans), SearchStructure::IntervalTree, 0, executor)
+GroupBoxes::GroupBoxes(const Grid& grid, Executor& executor)
 {
   const auto* lattice = std::get_if<Lattice>(&grid);
   const auto* mesh = std::get_if<Mesh>(&grid);
@@ -70,7 +69,7 @@ GroupIndex::GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& exec
     });
 }
 
-Box GroupIndex::BoxOf(const Grid& grid, Id group) const
+Box GroupBoxes::BoxOf(const Grid& grid, Id group) const
 {
   const Box box =
     this->Boxes.empty() ? TileBox(std::get<Lattice>(grid), group) : this->Boxes[group];

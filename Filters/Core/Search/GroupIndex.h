@@ -7,20 +7,33 @@
 namespace fastcontour
 {
 
-/// Span space over whole tiles or clusters, with the box that each takes up in the world.
-class GroupIndex : public SpanIndex
+/// The box that each tile or cluster takes up in the world.
+class GroupBoxes
 {
 public:
-  GroupIndex(const Grid& grid, Executor& executor);
-  GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor);
+  GroupBoxes(const Grid& grid, Executor& executor);
 
   /// It holds the group's surface, after rounding too.
   Box BoxOf(const Grid& grid, Id group) const;
 
-  std::size_t MemorySize() const override { return SpanIndex::MemorySize() + Bytes(this->Boxes); }
+  std::size_t MemorySize() const { return Bytes(this->Boxes); }
 
 private:
   std::vector<Box> Boxes; // empty for grids that can move with no new index, whose boxes are cheap
+};
+
+/// Span space over whole tiles or clusters, with their boxes.
+class GroupIndex
+  : public SpanIndex
+  , public GroupBoxes
+{
+public:
+  GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor);
+
+  std::size_t MemorySize() const override
+  {
+    return SpanIndex::MemorySize() + GroupBoxes::MemorySize();
+  }
 };
 
 } // namespace fastcontour

@@ -17,8 +17,9 @@ class ClusterScanner
 {
 public:
   /// The fragments live in `arena`.
-  explicit ClusterScanner(Arena::Share& arena)
+  ClusterScanner(FragmentBuilder& builder, Arena::Share& arena)
     : Memory(arena)
+    , Builder(builder)
   {
   }
 
@@ -41,7 +42,7 @@ private:
   std::array<std::uint32_t, Cluster::MaxPoints> PointStates;
   std::array<std::uint32_t, Cluster::MaxCells> CellStates;
   std::array<std::uint16_t, Cluster::MaxCells> CellPlaces;
-  FragmentBuilder Builder;
+  FragmentBuilder& Builder;
   static_assert(15 * Cluster::MaxCells <= FragmentBuilder::MostIds);
 };
 

@@ -147,24 +147,37 @@ void SumFacets(Surface& surface, const Share& share, Executor& executor)
   }
 }
 
-/// Where facets cancel, as on a sheet of ties that is seen from both sides, the first one decides.
+/**
+ * Where facets cancel, as on a sheet of ties that is seen from both sides, the one that points
+ * furthest along a fixed direction decides. So the order of the triangles does not matter.
+ */
 template <typename PointId>
 void MendCancelled(Surface& surface, const Share& share)
 {
   const auto* ids = surface.Triangles().Connectivity.As<PointId>();
   auto* normals = surface.Normals.As<float>();
-  // NOLINTNEXTLINE(readability-container-size-empty): a zero vector, not an empty container
-  const auto lacks = [&](Id point) { return Vec3::From(normals + 3 * point) == Vec3{ 0, 0, 0 }; };
+  const auto isZero = [](const Vec3& normal) { return Dot(normal, normal) == 0; };
+  std::vector<bool> isCancelled(share.EndPoint);
+  for (Id point = share.FirstPoint; point < share.EndPoint; ++point)
+  {
+    isCancelled[point] = isZero(Vec3::From(normals + 3 * point));
+  }
   for (Id i = 3 * share.FirstTriangle; i < 3 * share.EndTriangle; ++i)
   {
-    if (lacks(ids[i]))
+    if (ids[i] < share.EndPoint && isCancelled[ids[i]])
     {
-      FacetNormal(surface, ids + i - i % 3).CopyTo(normals + 3 * Id{ ids[i] });
+      float* best = normals + 3 * Id{ ids[i] };
+      const Vec3 normal = FacetNormal(surface, ids + i - i % 3);
+      if (!isZero(normal) &&
+        (isZero(Vec3::From(best)) || AlongSkew(normal) > AlongSkew(Vec3::From(best))))
+      {
+        normal.CopyTo(best);
+      }
     }
   }
   for (Id point = share.FirstPoint; point < share.EndPoint; ++point)
   {
-    normals[3 * point + 2] += lacks(point);
+    normals[3 * point + 2] += isZero(Vec3::From(normals + 3 * point));
   }
 }
 

@@ -73,7 +73,6 @@ public:
     for (const Cut& cut : cuts)
     {
       this->FirstJobs.push_back(Size(this->Jobs));
-      this->Jobs.reserve(this->Jobs.size() + cut.Cells.Groups.size());
       for (Id i = 0; i < Size(cut.Cells.Groups); ++i)
       {
         this->Jobs.push_back({ &cut, i, {}, {}, {} });

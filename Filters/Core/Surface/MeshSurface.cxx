@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/MeshSurface.h"
 
+#include "Core/Base/Spares.h"
 #include "Core/Grid/Isovalue.h"
 #include "Core/Surface/Caps.h"
 #include "Core/Surface/ClusterScan.h"
@@ -150,14 +151,18 @@ private:
     executor.For(Size(districts),
       [&](Id d)
       {
-        Arena::Share memory(this->Memory);
-        const auto scanner = std::make_unique<OtherScanner>(
-          this->Grid, this->Cuts[cutId].Value, this->Tables, memory, districts[d]);
-        for (Id i = starts[d]; i < starts[d + 1]; ++i)
-        {
-          scanner->Scan(this->Topology.All[selection.Groups[i]], selection.Mask(i));
-        }
-        scanner->Flush();
+        this->Builders.Use(
+          [&](FragmentBuilder& builder)
+          {
+            Arena::Share memory(this->Memory);
+            const auto scanner = std::make_unique<OtherScanner>(
+              this->Grid, this->Cuts[cutId].Value, this->Tables, builder, memory, districts[d]);
+            for (Id i = starts[d]; i < starts[d + 1]; ++i)
+            {
+              scanner->Scan(this->Topology.All[selection.Groups[i]], selection.Mask(i));
+            }
+            scanner->Flush();
+          });
       });
     for (Id d = 0; d < Size(districts); ++d)
     {
@@ -221,24 +226,25 @@ private:
       executor.For(Size(starts) - 1,
         [&](Id i)
         {
-          this->Scan(starts[i], starts[i + 1]);
+          this->Builders.Use(
+            [&](FragmentBuilder& builder) { this->Scan(starts[i], starts[i + 1], builder); });
           stitcher.Stitch(joints(starts[i], starts[i + 1]), &Seams::InDistrict);
         });
       stitcher.Stitch(joints(cuts[c], cuts[c + 1]), &Seams::OnBorder);
     }
   }
 
-  void Scan(Id begin, Id end)
+  void Scan(Id begin, Id end, FragmentBuilder& builder)
   {
     Arena::Share memory(this->Memory);
-    const auto scanner = this->Jobs[begin].Of ? std::make_unique<ClusterScanner>(memory) : nullptr;
+    ClusterScanner scanner(builder, memory);
     for (Id j = begin; j < end; ++j)
     {
       FragmentJob& job = this->Jobs[j];
-      if (scanner)
+      if (job.Of)
       {
         this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
-        job.Result = scanner->Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.CutId].Value,
+        job.Result = scanner.Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.CutId].Value,
           this->Tables.ForMeshes(job.Of->Kind));
       }
       this->Joints[j] = Seams(job.Points, job.Result, j, memory);
@@ -367,6 +373,7 @@ private:
   const CaseTables& Tables;
   Caps* Closing; // may be null
   Arena Memory;
+  Spares<FragmentBuilder> Builders;
   std::vector<FragmentJob> Jobs;
   std::vector<Seams> Joints; // one for each job
 };

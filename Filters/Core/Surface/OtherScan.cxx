@@ -20,12 +20,13 @@ constexpr auto AllShared = []
 } // namespace
 
 OtherScanner::OtherScanner(const Mesh& mesh, double value, const CaseTables& tables,
-  Arena::Share& arena, std::vector<OtherFragment>& fragments)
+  FragmentBuilder& builder, Arena::Share& arena, std::vector<OtherFragment>& fragments)
   : Grid(mesh)
   , Against(value)
   , Tables(tables)
   , Memory(arena)
   , Output(fragments)
+  , Builder(builder)
   , Tracing(value)
 {
 }

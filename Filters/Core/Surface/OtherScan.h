@@ -39,8 +39,8 @@ class OtherScanner
 {
 public:
   /// The fragments live in `arena`, and are appended to `fragments`.
-  OtherScanner(const Mesh& mesh, double value, const CaseTables& tables, Arena::Share& arena,
-    std::vector<OtherFragment>& fragments);
+  OtherScanner(const Mesh& mesh, double value, const CaseTables& tables, FragmentBuilder& builder,
+    Arena::Share& arena, std::vector<OtherFragment>& fragments);
 
   /// In ascending order. `mask` may be null.
   void Scan(const Cluster& cluster, const GroupBits* mask);
@@ -103,7 +103,7 @@ private:
   std::array<std::uint32_t, Cluster::MaxPoints> Ids;
   std::array<std::uint8_t, Cluster::MaxPoints> OnBorder{}, Exposed{};
   std::array<EdgeEnd, Cluster::MaxPoints> Ends{};
-  FragmentBuilder Builder;
+  FragmentBuilder& Builder;
   FragmentBuilder::Counts Counts;
   ///@}
 

@@ -3,6 +3,8 @@
 
 #include "Core/Base/Prefetch.h"
 
+#include <unordered_map>
+
 namespace fastcontour
 {
 
@@ -52,14 +54,24 @@ void Stitcher::Stitch(Range<Seams> fragments, Range<SeamPoint> Seams::*list) con
       heads[point.Anchor] = nullptr;
     }
   }
+  // A chain is searched from end to end, so the further edges of a hub go into a hash table.
+  constexpr int longestChain = 16;
+  std::unordered_map<std::uint64_t, const SeamPoint*> overflow;
   for (Seams& fragment : fragments)
   {
     for (SeamPoint& point : fragment.*list)
     {
       const SeamPoint* first = heads[point.Anchor];
-      while (first && first->Other != point.Other)
+      int length = 0;
+      for (; first && first->Other != point.Other; ++length)
       {
         first = first->Next;
+      }
+      if (length == longestChain)
+      {
+        const auto [entry, isNew] =
+          overflow.try_emplace(std::uint64_t{ point.Anchor } << 32 | point.Other, &point);
+        first = isNew ? nullptr : entry->second;
       }
       if (first)
       {
@@ -69,7 +81,7 @@ void Stitcher::Stitch(Range<Seams> fragments, Range<SeamPoint> Seams::*list) con
       else
       {
         point.Rank = static_cast<std::uint16_t>(fragment.OwnPoints++);
-        point.Next = std::exchange(heads[point.Anchor], &point);
+        point.Next = length < longestChain ? std::exchange(heads[point.Anchor], &point) : nullptr;
       }
     }
   }

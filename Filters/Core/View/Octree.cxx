@@ -63,4 +63,18 @@ std::size_t Octree::MemorySize() const
   return bytes;
 }
 
+std::vector<Span> Octree::Spans() const
+{
+  std::vector<Span> spans;
+  const std::vector<Interval>& ranges = this->Levels[0].Ranges;
+  for (Id tile = 0; tile < Size(ranges); ++tile)
+  {
+    if (ranges[tile].CanBeCut())
+    {
+      spans.push_back({ ranges[tile], tile });
+    }
+  }
+  return spans;
+}
+
 } // namespace fastcontour

@@ -25,6 +25,9 @@ public:
   /// `spans` are those of the tiles that can be cut.
   Octree(const Lattice& lattice, const std::vector<Span>& spans);
 
+  /// Those that it was made from.
+  std::vector<Span> Spans() const;
+
   Node Root() const { return { static_cast<int>(this->Levels.size()) - 1, {} }; }
   Id TileOf(const Node& leaf) const { return Flatten(leaf.At, this->Levels[0].Counts); }
 

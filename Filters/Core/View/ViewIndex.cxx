@@ -23,7 +23,7 @@ ViewIndex::ViewIndex(const Grid& grid, std::vector<Span> spans, Executor& execut
 
 GroupIndex& ViewIndex::RequireGroups(const Grid& grid, Executor& executor)
 {
-  return this->Groups ? *this->Groups : this->Groups.emplace(grid, executor);
+  return this->Groups ? *this->Groups : this->Groups.emplace(grid, this->Tree->Spans(), executor);
 }
 
 Selection ViewIndex::Select(const Grid& grid, double value, Executor& executor)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/LatticeSurface.h"
+#include "Core/Grid/Bricks.h"
 #include "Core/Grid/Tiles.h"
 #include "Core/Search/GroupIndex.h"
 #include "Core/Surface/TileScan.h"
@@ -95,7 +96,8 @@ std::string BytesOf(const Surface& surface)
 Surface Contour(const Lattice& lattice, double value, Executor& executor,
   const SurfaceOptions& options = Everything())
 {
-  GroupIndex index(lattice, executor);
+  const Grid grid = lattice;
+  GroupIndex index(grid, Bricks(grid, 0).CuttableSpans(executor), executor);
   return ExtractSurface(
     lattice, { { value, index.Select(lattice, value, executor) } }, Cases(), options, executor);
 }

@@ -87,3 +87,18 @@ def test_a_bad_cell_that_is_not_crossed_is_still_named(messages):
     vtk_to_numpy(data.GetCells().GetConnectivityArray())[-1] = -5
     assert surfaces.is_empty(contour(span_space, data, 99))
     assert ["point id -5" in message for message in messages.take()] == [True]
+
+
+@pytest.mark.parametrize("turn", [(1, 1, 1), (-1, -1, 1), (1, -1, -1)])
+def test_normals_that_cancel_do_not_flip(turn):
+    """On a sheet of ties, which is seen from both sides."""
+    data = grids.hexahedra(-abs(np.indices((48,) * 3)[2] - 20.0))
+    data.SetPoints(grids.points_of(np.indices((48,) * 3)[::-1].reshape(3, -1).T * np.float32(turn)))
+    algorithm = prepare(span_space, data, 0)
+    first = update(algorithm)
+    algorithm.Modified()
+    second = update(algorithm)
+    assert first.GetNumberOfPoints() == 48**2
+    np.testing.assert_array_equal(
+        surfaces.point_array(first, "Normals"),
+        surfaces.point_array(second, "Normals")[surfaces.matching(first, second)])

@@ -121,3 +121,14 @@ def test_a_point_that_is_nowhere(messages):
     assert surfaces.is_empty(contour(seed_set, grids.image(grids.ramp()), 0.5, ExtractionMode=2,
                                      ClosestPoint=(np.nan, 0, 0)))
     assert ["ClosestPoint" in message for message in messages.take()] == [True]
+
+
+@pytest.mark.parametrize("flip", [1, -1])
+def test_of_equally_near_regions_the_larger_is_the_closest(flip):
+    values = np.zeros((3, 3, 61))
+    values[1, 1, 5:29], values[1, 1, 32] = 1, 1
+    data = grids.image(values[:, :, ::flip])
+    for measures in False, True:  # the one grows a region, and the other picks from all
+        surface = contour(span_space, data, 0.5, ExtractionMode=2, ClosestPoint=(30, 1, 1),
+                          ComputeMeasures=measures)
+        assert surface.GetNumberOfPoints() == 4 * 24 + 2

@@ -148,6 +148,21 @@ def test_time_steps_have_files_of_their_own(whole_kind, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["index.time-0", "index.time-0.1"]
 
 
+@pytest.mark.parametrize("time, usual, in_python", [
+    (0.0005, "5e-04", "0.0005"), (100000, "1e+05", "100000"), (1e-5, "1e-05", "1e-05")])
+def test_both_spellings_of_a_time_are_loaded(whole_kind, tmp_path, time, usual, in_python):
+    def loads():
+        algorithm = prepare(whole_kind, None, 20.5, IndexFileName=str(tmp_path / "index"))
+        algorithm.SetInputConnection(source.GetOutputPort())
+        algorithm.UpdateTimeStep(time)
+        return algorithm.GetNumberOfIndexLoads(), [path.name for path in tmp_path.iterdir()]
+
+    source = Steps()
+    assert loads() == (0, [f"index.time-{usual}"])
+    (tmp_path / f"index.time-{usual}").rename(tmp_path / f"index.time-{in_python}")
+    assert loads() == (1, [f"index.time-{in_python}"])
+
+
 def sample(name):
     """What the files in Data/Index were made from. This must never change."""
     z, y, x = np.indices((4, 5, 17))

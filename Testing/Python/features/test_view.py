@@ -82,6 +82,7 @@ def pair(stage, data, *values, **properties):
 
 @methods
 @pytest.mark.parametrize("camera", ["perspective", "parallel", "inside"])
+@pytest.mark.many_cameras
 def test_random_cameras_on_a_scan(stage, head, method, camera):
     ours, whole = pair(stage, head, 40.5, Method=method)
     for seed in range(4):

@@ -3,6 +3,7 @@
 import pytest
 
 from support.processes import ROOT, run_script
+from support.starts import assert_filters_start_on_scalars
 
 PROXIES = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour",
            "ViewDependentContour"]
@@ -70,6 +71,10 @@ def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):
     assert results["others"] == [results["choices"][0][:2]] * 2
     assert results["own"] == ["POINTS", "z"]
     assert results["magnitude"][0] == results["magnitude"][1] > 0
+
+
+def test_it_starts_on_a_scalar(tmp_path):
+    assert_filters_start_on_scalars(tmp_path)
 
 
 def test_a_state_from_paraview_5_11(tmp_path):

@@ -179,3 +179,18 @@ report(errors=errors, selected=selected, offered=offered, far_side=drawn[wanted]
     assert max(results["errors"].values()) < 0.005, results["errors"]
     assert not results["selected"] and results["far_side"] > 0.9
     assert results["offered"] == [True, True, False, False]
+
+
+def test_it_starts_on_the_surface_that_contour_does(tmp_path):
+    results = run_script(tmp_path, """
+        wavelet = Wavelet()
+        view = CreateRenderView(ViewSize=[200, 200])
+        display = Show(wavelet, view)
+        display.Representation = "Streamed Isosurface"
+        view.ResetCamera()
+        Render(view)
+        stock = Contour(Input=wavelet)
+        report(ours=[*display.StreamedArray, *display.StreamedIsovalues],
+               stock=[*stock.ContourBy, *stock.Isosurfaces], patches=display.ReceivedPatches)
+        """)
+    assert results["ours"] == results["stock"] and results["patches"] > 0

@@ -61,3 +61,15 @@ def test_a_coast_of_fill_values(kind, make):
     lines = contour(kind, data, 0.4)
     surfaces.assert_well_formed(lines)
     surfaces.assert_same_surface(lines, contour(stock, data, 0.4))
+
+
+def test_thousands_of_cells_at_one_point(kind):
+    count = 3000
+    angles = np.arange(count) * 2 * np.pi / count
+    xyz = np.r_[np.c_[np.cos(angles), np.sin(angles), 0 * angles], [[0, 0, 1], [0, 0, -1]]]
+    data = grids.mesh(xyz, [(model.VTK_TETRA, [i, (i + 1) % count, count, count + 1])
+                            for i in range(count)],
+                      xyz[:, 2])
+    surface = contour(kind, data, 0.5)
+    surfaces.assert_same_surface(surface, contour(stock, data, 0.5))
+    assert surface.GetNumberOfPoints() <= count + 1

@@ -6,7 +6,7 @@ from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter, vtkPolyDataSt
 from vtkmodules.vtkImagingCore import vtkRTAnalyticSource
 
 from support import grids, surfaces
-from support.filters import configured, contour, prepare, stock, update
+from support.filters import KINDS, configured, contour, prepare, stock, update
 
 
 def behind_wavelet(kind, tetrahedra=False, **properties):
@@ -73,3 +73,31 @@ def test_an_extent_of_each_kind_of_grid(whole_kind, make):
             surfaces.point_array(part, "Normals"),
             surfaces.point_array(whole, "Normals")[surfaces.matching(part, whole)], atol=1e-5)
     assert algorithm.GetNumberOfIndexBuilds() == 1
+
+
+def test_a_bad_camera_gives_one_error_for_a_piece_too(messages):
+    algorithm = behind_wavelet(KINDS["camera-sage"])
+    algorithm.SetViewportSize(0, 0)
+    algorithm.UpdatePiece(0, 2, 0)
+    assert surfaces.is_empty(algorithm.GetOutput()) and len(messages.take()) == 1
+
+
+@pytest.mark.parametrize("make", [grids.image, grids.hexahedra])
+def test_ghost_bits_that_vtk_does_not_define_hide_nothing(kind, make):
+    data = make(grids.ball(8))
+    expected = contour(stock, data, -2.5)
+    grids.add(data.GetCellData(), "vtkGhostType", np.full(data.GetNumberOfCells(), 192, np.uint8))
+    grids.add(data.GetPointData(), "vtkGhostType", np.full(data.GetNumberOfPoints(), 252, np.uint8))
+    surfaces.assert_same_surface(contour(kind, data, -2.5), expected)
+
+
+def test_nor_do_they_in_a_requested_extent(whole_kind):
+    def cells(flags):
+        data = grids.image(grids.ball(12))
+        grids.add(data.GetCellData(), "vtkGhostType", np.full(11**3, flags, np.uint8))
+        algorithm = prepare(whole_kind, data, -4)
+        algorithm.UpdateExtent((0, 5, 0, 11, 0, 11))
+        return algorithm.GetOutput().GetNumberOfCells()
+
+    whole = contour(stock, grids.image(grids.ball(12)), -4)
+    assert 0 < cells(128) == cells(0) < whole.GetNumberOfCells()

@@ -6,7 +6,7 @@ from vtkmodules import vtkCommonCore as core
 from vtkmodules import vtkCommonDataModel as model
 
 from support import cells, grids, surfaces
-from support.filters import contour, prepare, span_space, stock, update
+from support.filters import KINDS, contour, prepare, span_space, stock, update
 
 
 def ball(xyz):
@@ -129,14 +129,17 @@ def test_degrees_that_do_not_fit_the_cell(kind, messages):
     assert ["HigherOrderDegrees" in message for message in messages.take()] == [True]
 
 
-def test_a_change_of_degrees_alone():
+@pytest.mark.parametrize("properties", [{}, {"Capping": True}, {"ExtractionMode": 2}])
+@pytest.mark.parametrize("name", ["span", "seeds", "skeleton"])
+def test_a_change_of_degrees_alone(name, properties):
     data = unit_cell("LagrangeHexahedron", (2, 1, 1))
-    algorithm = prepare(span_space, data, 0.4)
+    algorithm = prepare(KINDS[name], data, 0.4, **properties)
     update(algorithm)
     degrees = data.GetCellData().GetHigherOrderDegrees()
     degrees.SetTuple3(0, 1, 2, 1)
     degrees.Modified()
-    surfaces.assert_same_surface(update(algorithm), contour(span_space, data, 0.4))
+    assert surfaces.raw_bytes(update(algorithm)) == surfaces.raw_bytes(
+        contour(KINDS[name], data, 0.4, **properties))
 
 
 def test_the_highest_degree():
