@@ -25,16 +25,19 @@ install_wheel() {
 }
 
 test_wheel() {
+  install_packages libglu1-mesa libxft2 libxinerama1 # for Gmsh
   install_wheel
+  # The oldest PyVista that we support keeps its accessors in another way.
+  "$wheel_python" -m pip install --quiet --no-compile --no-deps --target "$wheel_dir/old" 'pyvista==0.48.*'
   cd "$root/Testing/Python"
   local pytest=(env -u PYTHONPATH -u LD_LIBRARY_PATH xvfb-run -a -s "-screen 0 1600x1200x24 -noreset"
     "$wheel_python" -B -m pytest -q)
   # The engine has been tested through the native filters, so a few kinds do for the door.
-  "${pytest[@]}" rules -k "not (kd or lattice-4 or skeleton or view or wise or rays)" &&
-    "${pytest[@]}" wheel &
+  "${pytest[@]}" rules -m "not (other_search or skeleton or no_camera or other_view_method)" &&
+    "${pytest[@]}" wheel && "${pytest[@]}" -o "pythonpath=$wheel_dir/old" wheel/test_pyvista.py &
   local others=$! status=0
   sleep 1 # so that the two take different displays
-  "${pytest[@]}" features -k "not (kd or lattice-4 or random_cameras)" || status=$?
+  "${pytest[@]}" features -m "not (other_search or many_cameras)" || status=$?
   wait "$others"
   cd "$root"
   return "$status"

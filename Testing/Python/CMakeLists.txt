@@ -38,15 +38,15 @@ if (FASTCONTOUR_SANITIZERS MATCHES "thread")
   fastcontour_add_pytest(Threads -s features/test_threads.py)
 elseif (FASTCONTOUR_SANITIZERS)
   fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py
-    features/test_saved_indices.py -k "not camera")
+    features/test_saved_indices.py -m "not camera")
   fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py rules/test_joins.py
     rules/test_requests.py rules/test_split_cells.py rules/test_traced_cells.py
     rules/test_cell_data.py features/test_caps.py features/test_measures.py
-    -k "not camera and not kd and not lattice-4 and not view")
+    -m "not (camera or other_search or no_camera)")
 elseif (FASTCONTOUR_USE_PARAVIEW)
   # This VTK may be unoptimised, so only the quicker rules are checked against it.
   fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py
-    -k "not kd and not lattice and not camera")
+    -m "not (other_search or camera)")
   # In two halves, for two cores.
   fastcontour_add_pytest(ParaView in_paraview
     --ignore in_paraview/test_parallel.py --ignore in_paraview/test_streaming.py)

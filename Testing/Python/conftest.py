@@ -9,12 +9,24 @@ from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkSMPTools, vtkStringOutp
 from support.filters import KINDS, WHOLE_KINDS
 
 
-@pytest.fixture(params=KINDS)
+# Runs that have less time leave some kinds out by these marks. Names would match by accident.
+MARKS = {"span-kd-cells": ["other_search"], "span-lattice-4": ["other_search"],
+         "skeleton": ["skeleton"], "view": ["no_camera"], "camera-sage": ["camera"],
+         "camera-wise": ["camera", "other_view_method"],
+         "camera-rays": ["camera", "other_view_method"]}
+
+
+def marked(kinds):
+    return [pytest.param(name, marks=[getattr(pytest.mark, mark) for mark in MARKS.get(name, [])])
+            for name in kinds]
+
+
+@pytest.fixture(params=marked(KINDS))
 def kind(request):
     return KINDS[request.param]
 
 
-@pytest.fixture(params=WHOLE_KINDS)
+@pytest.fixture(params=marked(WHOLE_KINDS))
 def whole_kind(request):
     """Without the filters that have a camera, for what only a whole surface can show."""
     return KINDS[request.param]
@@ -27,6 +39,7 @@ class Messages:
     def take(self):
         """The errors and warnings since the last call."""
         text = self.window.GetOutput() if hasattr(self, "window") else ""
+        text = text.decode("latin-1") if isinstance(text, bytes) else text
         self.window = vtkStringOutputWindow()
         vtkOutputWindow.SetInstance(self.window)
         return [message for message in text.split("\n\n") if message.strip()]

@@ -8,6 +8,7 @@ import numpy as np
 from vtkmodules import vtkCommonDataModel as model
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkIdList
+from vtkmodules.vtkCommonExecutionModel import vtkSpanSpace
 from vtkmodules.vtkFiltersCore import vtkCellDataToPointData, vtkContourFilter
 
 from . import data
@@ -130,23 +131,6 @@ def cell_array(report: Report) -> None:
                  times[1], None)
 
 
-def growth(report: Report) -> None:
-    report.limit_table("Ten times as much, against the usual: medians of 3")
-    cases: list[tuple[str, Callable[[int], Any], int]] = [
-        ("quadratic hexahedra", functools.partial(cubes, "QuadraticHexahedron"), 27000),
-        ("polyhedra", foam, 6750), ("faces of one polyhedron", one_prism, 2000)]
-    for name, make, count in cases:
-        meshes = [make(count), make(10 * count)]
-        size = [mesh.GetCells().GetNumberOfConnectivityIds() for mesh in meshes]
-        first = [first_calls([plain], lambda: mesh, VALUES[0], 3)[0] for mesh in meshes]
-        ours = [plain(mesh) for mesh in meshes]
-        warm = tour([cut(one) for one in ours], VALUES, 3)[VALUES[0]]
-        memory = [one.GetIndexMemorySize() for one in ours]
-        for what, (small, large) in {"first call": first, "new isovalue": warm,
-                                     "index memory": memory}.items():
-            report.limit(f"{name}: {what}", large / small * 10 * size[0] / size[1], 15, "×")
-
-
 def run(report: Report) -> None:
     loaders: dict[str, tuple[Callable[[], Any], float]] = {
         "quadratic tetrahedra": (functools.partial(cubes, "QuadraticTetra", 100000), 8),
@@ -155,17 +139,17 @@ def run(report: Report) -> None:
         "cubic Lagrange hexahedra": (functools.partial(cubes, "LagrangeHexahedron", 21000, 64), 8),
         "hexagonal prisms": (functools.partial(honeycomb, 100000), 8),
         "polyhedra": (functools.partial(foam, 21000), 20)}
-    report.speed_table("Other cells, without normals: medians of 3", "vtkContourFilter")
+    report.speed_table("Other cells, without normals: medians of 3",
+                       "vtkContourFilter, with a scalar tree if that is quicker")
     for name, (load, goal) in loaders.items():
         mesh = load()
         ours = plain(mesh)
-        times = tour([cut(ours), cut(contour(mesh))], VALUES, 3)[VALUES[0]]
+        with_tree = connect(contour(mesh), mesh, UseScalarTree=True, ScalarTree=vtkSpanSpace())
+        times = tour([cut(ours), cut(contour(mesh)), cut(with_tree)], VALUES, 3)[VALUES[0]]
         count, crossed = mesh.GetNumberOfCells(), ours.CountActiveCells(VALUES[0])
         size = triangles(ours, VALUES[0])
-        report.speed(f"{count:,} {name}, {crossed / count:.0%} crossed", size, times[0], times[1],
-                     goal)
+        report.speed(f"{count:,} {name}, {crossed / count:.0%} crossed", size, times[0],
+                     min(times[1:]), goal)
         times = in_new_process(first_calls, [plain, contour], load, VALUES[0], 3)
         report.speed(f"{name}, first call", size, times[0], times[1], 1)
     cell_array(report)
-    if not report.quick:
-        growth(report)

@@ -13,7 +13,7 @@ from .images import span_space
 from .report import Report
 from .timing import Step, Timed, cut, tour, triangles
 
-DOORS = ["NumPy", "Python filter", "PyVista"]
+DOORS = ["NumPy", "Python filter", "PyVista, assume_unchanged", "PyVista"]
 PEERS = {"scikit-image": 25, "PyMCubes (no normals)": None, "pyvista.contour": None,
          "Flying Edges from PyPI": None}
 

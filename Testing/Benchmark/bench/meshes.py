@@ -9,7 +9,7 @@ from vtkmodules.vtkFiltersCore import vtkContour3DLinearGrid, vtkContourFilter
 from . import data
 from .images import span_space
 from .report import Report
-from .timing import connect, cut, tour, triangles
+from .timing import connect, cut, indexed, tour, triangles
 
 
 def linear_grid(mesh: Any, normals: bool = True, tree: bool = False) -> Any:
@@ -45,9 +45,8 @@ def run(report: Report) -> None:
         mesh = load()
         warm(report, name, mesh,
              {40.3: 4, 130.3: 4, 200.3: 2} if name == "head tets" else {40.3: 3, 130.3: 3})
-        contour = span_space(mesh)
-        contour.Update()
-        sizes[name] = 100 * contour.GetIndexMemorySize() / mesh_bytes(mesh)
+        sizes[name] = 100 * indexed(vtkSpanSpaceContourFilter, mesh).GetIndexMemorySize() / (
+            mesh_bytes(mesh))
 
     report.speed_table("Span space on a curvilinear grid, with normals", "vtkContourFilter")
     grid = data.bent_head()

@@ -6,12 +6,13 @@ import numpy as np
 from fastcontour import (
     vtkExtremaSkeletonContourFilter, vtkSeedSetContourFilter, vtkSpanSpaceContourFilter)
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkFiltersCore import vtkContourFilter, vtkPolyDataConnectivityFilter
+from vtkmodules.vtkFiltersCore import (
+    vtkConnectivityFilter, vtkContourFilter, vtkPolyDataConnectivityFilter)
 
 from . import data, images, meshes
 from .memory import in_new_process, peak_during
 from .report import Report
-from .timing import connect, cut, first_calls, index_build, race, tour, triangles
+from .timing import Step, connect, cut, first_calls, index_build, race, tour, triangles
 
 KINDS = {"Seed set": vtkSeedSetContourFilter, "Skeleton": vtkExtremaSkeletonContourFilter}
 
@@ -39,19 +40,29 @@ def point_on_small_region(kind: Any, brain: Any) -> Any:
     return vtk_to_numpy(contour.GetOutput().GetPoints().GetData())[ids == ids.max() // 2][0].copy()
 
 
+def anew(contour: Any, last: Any) -> Step:
+    """Contours again even if another pipeline on the same filter just has."""
+    def step(value: float) -> None:
+        contour.Modified()
+        cut(contour, last)(value)
+    return step
+
+
 def regions(report: Report, kind: Any, brain: Any) -> None:
     point = point_on_small_region(kind, brain)
     for name, mode, goal in (("largest", "LargestRegion", 8),
                              ("closest", "ClosestPointRegion", 100)):
         ours, edges = connect(kind(), brain, ClosestPoint=point), images.flying_edges(brain)
-        peer = vtkPolyDataConnectivityFilter()
-        peer.SetInputConnection(edges.GetOutputPort())
-        peer.SetClosestPoint(point)
-        for algorithm in (ours, peer):
+        peers = vtkPolyDataConnectivityFilter(), vtkConnectivityFilter()
+        for peer in peers:
+            peer.SetInputConnection(edges.GetOutputPort())
+            peer.SetClosestPoint(point)
+        for algorithm in (ours, *peers):
             getattr(algorithm, f"SetExtractionModeTo{mode}")()
-        times = tour([cut(ours), cut(edges, last=peer)], (90.5, 118.5), report.repeats)[90.5]
-        report.speed(f"{name} region at 90.5, against it plus connectivity",
-                     triangles(ours, 90.5), times[0], times[1], goal)
+        steps = [cut(ours), *(anew(edges, peer) for peer in peers)]
+        times = tour(steps, (90.5, 118.5), 3)[90.5]
+        report.speed(f"{name} region at 90.5, against it plus the quicker connectivity filter",
+                     triangles(ours, 90.5), times[0], min(times[1:]), goal)
 
 
 def against_stock(name: str, repeats: int) -> list[float]:

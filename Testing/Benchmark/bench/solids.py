@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from vtkmodules.vtkFiltersCore import (
-    vtkFlyingEdges3D, vtkMultiObjectMassProperties, vtkTriangleFilter)
+    vtkFlyingEdges3D, vtkMassProperties, vtkMultiObjectMassProperties, vtkTriangleFilter)
 from vtkmodules.vtkFiltersGeneral import vtkTableBasedClipDataSet
 from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
 
@@ -20,17 +20,21 @@ def behind(*filters: Any) -> Any:
     return filters[-1]
 
 
-def padded(image: Any) -> Step:
+def padded(image: Any, measure: Any = vtkMassProperties) -> Step:
     """For images alone: a rim so low that the crossings lie on the boundary. It is made once."""
     values = data.values_of(image).reshape(image.GetDimensions()[::-1]).astype(np.float32)
     contour = connect(vtkFlyingEdges3D(), data.image(np.pad(values, 1, constant_values=-1e6)),
                       ComputeNormals=True)
-    return cut(contour, behind(contour, vtkMultiObjectMassProperties()))
+    return cut(contour, behind(contour, measure()))
+
+
+def padded_by_region(image: Any) -> Step:
+    return padded(image, vtkMultiObjectMassProperties)
 
 
 def clipped(source: Any) -> Step:
     clip = connect(vtkTableBasedClipDataSet(), source)
-    last = behind(clip, vtkGeometryFilter(), vtkTriangleFilter(), vtkMultiObjectMassProperties())
+    last = behind(clip, vtkGeometryFilter(), vtkTriangleFilter(), vtkMassProperties())
 
     def step(value: float) -> None:
         clip.SetValue(value)
@@ -46,10 +50,11 @@ def run(report: Report) -> None:
         for value, (plain, capped) in tour(steps, values, 3 * report.repeats).items():
             report.limit(f"{name} at {value}", 100 * (capped / plain - 1), 25, "%")
 
-    report.speed_table("A capped surface with measures", "Stock")
-    for name, source, peer in (("ch2, against padding", data.scan("ch2"), padded),
-                               ("ch2, against clipping", data.scan("ch2"), clipped),
-                               ("head tets, against clipping", data.head_tets(), clipped)):
+    report.speed_table("A capped surface, with each region's measures", "Stock")
+    for name, source, peer, goal in (
+            ("ch2, against padding and the total volume", data.scan("ch2"), padded, 1),
+            ("ch2, against padding and each region's", data.scan("ch2"), padded_by_region, 20),
+            ("head tets, against clipping and the total volume", data.head_tets(), clipped, 1)):
         ours = connect(span_space(source), source, Capping=True, ComputeMeasures=True)
         own, theirs = tour([cut(ours), peer(source)], (40.5, 90.5), 3)[40.5]
-        report.speed(name, triangles(ours, 40.5), own, theirs, 20)
+        report.speed(name, triangles(ours, 40.5), own, theirs, goal)

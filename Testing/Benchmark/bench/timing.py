@@ -67,14 +67,17 @@ def first_calls(makers: list[Callable[[Any], Any]], load: Callable[[], Any], val
     return race([once(make) for make in makers], repeats, value)
 
 
-def index_build(kind: Any, data: Any) -> Step:
+def indexed(kind: Any, data: Any) -> Any:
     """With no isovalue, an update only builds the index. A large mesh's takes two."""
-    def step(_: float) -> None:
-        contour = connect(kind(), data)
-        for _update in range(2):
-            contour.Modified()
-            contour.Update()
-    return step
+    contour = connect(kind(), data)
+    for _ in range(2):
+        contour.Modified()
+        contour.Update()
+    return contour
+
+
+def index_build(kind: Any, data: Any) -> Step:
+    return lambda _: indexed(kind, data)
 
 
 def connect(contour: Any, data: Any, **properties: object) -> Any:

@@ -35,6 +35,8 @@ def main() -> None:
         "Python filter": cut(fastcontour.vtkSpanSpaceContourFilter()),
         "PyVista": lambda value: scan.fastcontour.contour(
             [value], compute_normals=True, threads=threads),
+        "PyVista, assume_unchanged": lambda value: scan.fastcontour.contour(
+            [value], compute_normals=True, assume_unchanged=True, threads=threads),
         "scikit-image": lambda value: measure.marching_cubes(volume, value),
         "PyMCubes (no normals)": lambda value: mcubes.marching_cubes(volume, value),
         "pyvista.contour": lambda value: scan.contour([value], compute_normals=True),
