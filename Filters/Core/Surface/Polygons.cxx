@@ -2,6 +2,8 @@
 #include "Core/Surface/Polygons.h"
 
 #include <numeric>
+#include <tuple>
+#include <unordered_set>
 
 namespace fastcontour
 {
@@ -10,42 +12,119 @@ namespace
 
 using Triangle = std::array<Id, 3>;
 
-/// Adds a triangle that shares exactly one edge with the polygon.
-bool Attach(const Triangle& triangle, std::vector<Id>& polygon)
+/**
+ * Grows polygons from the triangles of one cell. A triangle joins a polygon across an edge, unless
+ * its third point is in the polygon already.
+ */
+class PolygonGrower
 {
-  for (int e = 0; e < 3; ++e)
+public:
+  /// Calls `emit(points)` for each polygon.
+  template <typename Emit>
+  void Merge(const std::vector<Triangle>& triangles, Emit&& emit)
   {
-    const auto at = std::find(polygon.begin(), polygon.end(), triangle[e]);
-    const Id tip = triangle[(e + 2) % 3];
-    if (at != polygon.end() &&
-      *((at == polygon.begin() ? polygon.end() : at) - 1) == triangle[(e + 1) % 3] &&
-      std::find(polygon.begin(), polygon.end(), tip) == polygon.end())
+    this->Triangles = &triangles;
+    this->IsTaken.assign(triangles.size(), 0);
+    this->ListSides();
+    for (Id seed = 0; seed < Size(triangles); ++seed)
     {
-      polygon.insert(at, tip);
-      return true;
+      if (this->IsTaken[seed] == 0)
+      {
+        this->Grow(seed);
+        emit(this->Polygon);
+      }
     }
   }
-  return false;
-}
 
-/// Takes from `triangles` the first, and all that join it.
-void GrowPolygon(std::vector<Triangle>& triangles, std::vector<Id>& polygon)
-{
-  polygon.assign(triangles.front().begin(), triangles.front().end());
-  triangles.erase(triangles.begin());
-  for (auto next = triangles.begin(); next != triangles.end();)
+private:
+  /// With no more triangles, searching them all is quicker than any table. Most cells have five.
+  static constexpr Id MostSearched = 16;
+
+  using Side = std::tuple<Id, Id, Id>; // from, to, and 3 * its triangle + its first corner
+
+  bool IsLarge() const { return Size(*this->Triangles) > MostSearched; }
+
+  void ListSides()
   {
-    if (Attach(*next, polygon))
+    this->Sides.clear();
+    for (const Triangle& triangle : *this->Triangles)
     {
-      triangles.erase(next);
-      next = triangles.begin();
+      for (int c = 0; c < 3; ++c)
+      {
+        this->Sides.emplace_back(triangle[c], triangle[(c + 1) % 3], Size(this->Sides));
+      }
     }
-    else
+    if (this->IsLarge())
     {
-      ++next;
+      std::sort(this->Sides.begin(), this->Sides.end());
     }
   }
-}
+
+  /// Walks round the polygon. Ahead holds the points that are still to come, the next one last.
+  void Grow(Id seed)
+  {
+    const Triangle& first = (*this->Triangles)[seed];
+    this->IsTaken[seed] = 1;
+    this->Polygon.assign(1, first[0]);
+    this->Ahead = { first[0], first[2], first[1] };
+    if (this->IsLarge())
+    {
+      this->Members = std::unordered_set<Id>(first.begin(), first.end());
+    }
+    while (!this->Ahead.empty())
+    {
+      if (const Id tip = this->TakeAcross(this->Polygon.back(), this->Ahead.back()); tip >= 0)
+      {
+        this->Ahead.push_back(tip);
+        continue;
+      }
+      this->Polygon.push_back(this->Ahead.back());
+      this->Ahead.pop_back();
+    }
+    this->Polygon.pop_back(); // the first point again
+  }
+
+  /// Takes a triangle on the other side of an edge, and returns its third point; or else -1.
+  Id TakeAcross(Id from, Id to)
+  {
+    auto side = this->Sides.begin();
+    auto end = this->Sides.end();
+    if (this->IsLarge())
+    {
+      side = std::lower_bound(side, end, Side(to, from, 0));
+      end = std::lower_bound(side, end, Side(to, from + 1, 0));
+    }
+    for (; side != end; ++side)
+    {
+      const auto [start, stop, corner] = *side;
+      if (start == to && stop == from && this->IsTaken[corner / 3] == 0)
+      {
+        const Id tip = (*this->Triangles)[corner / 3][(corner + 2) % 3];
+        if (this->Admit(tip))
+        {
+          this->IsTaken[corner / 3] = 1;
+          return tip;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /// False if the point is in the polygon already.
+  bool Admit(Id point)
+  {
+    const auto lacks = [point](const std::vector<Id>& points)
+    { return std::find(points.begin(), points.end(), point) == points.end(); };
+    return this->IsLarge() ? this->Members.insert(point).second
+                           : lacks(this->Polygon) && lacks(this->Ahead);
+  }
+
+  const std::vector<Triangle>* Triangles = nullptr;
+  std::vector<std::uint8_t> IsTaken;
+  std::vector<Side> Sides;
+  std::vector<Id> Polygon, Ahead;
+  std::unordered_set<Id> Members; // of both, in a large cell
+};
 
 struct Part
 {
@@ -69,21 +148,21 @@ Part MergeSome(const Primitives& cells, Id begin, Id end)
   }
   Part part;
   std::vector<Triangle> triangles;
-  std::vector<Id> polygon;
+  PolygonGrower grower;
   while (t < end)
   {
     const Id source = sources[t];
-    for (; triangles.empty() || goesOn(t); ++t)
+    for (triangles.clear(); triangles.empty() || goesOn(t); ++t)
     {
       triangles.push_back({ ids[3 * t], ids[3 * t + 1], ids[3 * t + 2] });
     }
-    while (!triangles.empty())
-    {
-      GrowPolygon(triangles, polygon);
-      part.Sizes.push_back(Size(polygon));
-      part.Ids.insert(part.Ids.end(), polygon.begin(), polygon.end());
-      part.Sources.push_back(source);
-    }
+    grower.Merge(triangles,
+      [&](const std::vector<Id>& polygon)
+      {
+        part.Sizes.push_back(Size(polygon));
+        part.Ids.insert(part.Ids.end(), polygon.begin(), polygon.end());
+        part.Sources.push_back(source);
+      });
   }
   return part;
 }

@@ -163,3 +163,14 @@ def test_a_collapsed_polyhedron_and_one_that_touches_itself(whole_kind):
     for faces, area in ((both, 2), (wedge, 0.5)):
         data = grids.mesh(xyz, [(model.VTK_POLYHEDRON, faces)], xyz[:, 2])
         assert surfaces.area(contour(whole_kind, data, 0.5)) == pytest.approx(area)
+
+
+def test_the_triangles_of_a_large_cell_merge_into_one_polygon_for_each_isovalue(whole_kind):
+    angles = np.arange(300) * 2 * np.pi / 300
+    xyz, faces = cells.prism(np.c_[np.cos(angles), np.sin(angles)])
+    data = grids.mesh(xyz, [(model.VTK_POLYHEDRON, faces)], np.asarray(xyz)[:, 2])
+    surface = contour(whole_kind, data, 0.25, 0.5, GenerateTriangles=False)
+    assert [len(ids) for ids in grids.cell_points(surface)] == [300, 300]
+    for ids in grids.cell_points(surface):
+        corners = surfaces.points(surface)[ids]
+        assert np.linalg.norm(corners - np.roll(corners, 1, axis=0), axis=1).max() < 0.021
