@@ -110,6 +110,10 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
       onPoints = &block.PointArrays.front();
     }
     chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : Find(block.CellArrays, choice));
+    if (!isEmpty && !chosen.back() && choice.TakesFirst && !block.CellArrays.empty())
+    {
+      chosen.back() = &block.CellArrays.front();
+    }
     if (chosen.back())
     {
       CheckScalars(*chosen.back(), choice.Component, block);

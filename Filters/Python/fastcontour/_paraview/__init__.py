@@ -14,20 +14,17 @@ def _prefer_scalars(proxy: ElementTree.Element) -> None:
 
     The panel lists the arrays of a property's first domain, in the order of the domains' names,
     and the first domain that has a default gives it. So the list of all arrays becomes a kind of
-    domain that has none. Then come the points' scalars, any scalars, and any array.
+    domain that has none. A list of the scalars follows it.
     """
     inputs = proxy.find("InputProperty[@name='Input']")
     choice = proxy.find("StringVectorProperty[@name='SelectInputScalars']")
     listed = None if choice is None else choice.find("ArrayListDomain")
     if inputs is None or choice is None or listed is None:
         return
-    for rank, (side, components) in enumerate(
-            [("point", "1"), ("any-except-field", "1"), ("any-except-field", "0")]):
-        name = f"start_{rank}"
-        ElementTree.SubElement(inputs, "InputArrayDomain", name=name, attribute_type=side,
-                               number_of_components=components, optional="1")
-        choice.append(default := copy.deepcopy(listed))
-        default.attrib.update(name=name, input_domain_name=name)
+    ElementTree.SubElement(inputs, "InputArrayDomain", name="scalars", optional="1",
+                           attribute_type="any-except-field", number_of_components="1")
+    choice.append(scalars := copy.deepcopy(listed))
+    scalars.attrib.update(name="scalars", input_domain_name="scalars")
     listed.tag = "RepresentedArrayListDomain"  # it picks only an array in the role that it is given
     listed.set("attribute_type", "EdgeFlag")
 
@@ -37,7 +34,7 @@ def _for_python(file: Path) -> str:
     for proxy in root.iterfind("ProxyGroup/SourceProxy"):
         _prefer_scalars(proxy)
     for proxy in root.iterfind("ProxyGroup[@name='filters']/SourceProxy"):
-        proxy.set("class", "fastcontour._vtk.classes." + proxy.attrib["class"])
+        proxy.set("class", "fastcontour._paraview.filters." + proxy.attrib["class"])
         proxy.set("si_class", "vtkSIPythonSourceProxy")
         for hints in proxy.iterfind("Hints"):
             for helper in hints.findall("InitializationHelper"):  # a compiled class

@@ -1,0 +1,16 @@
+"""Makes the filters for the plugin's proxies."""
+
+from typing import Any, Callable
+
+from .._vtk import classes
+
+
+def __getattr__(name: str) -> Callable[[], Any]:
+    """On an input with no scalar, the proxy starts on no array. The filter then takes the first."""
+    kind = getattr(classes, name)
+
+    def make() -> Any:
+        algorithm = kind()
+        algorithm.SetInputArrayToProcess(0, 0, 0, 0, "")
+        return algorithm
+    return make
