@@ -156,7 +156,7 @@ private:
       }
     }
     std::vector<Vec3> sums(points.size());
-    const CaseTable& cases = OwnTables().ForTiles(3);
+    const CaseTable& cases = OwnTables().ForTiles();
     const int turn = this->Frame.IsMirrored ? 1 : 0;
     ForEachPlace(this->Shape.Crossed,
       [&](int place)

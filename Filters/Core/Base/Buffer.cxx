@@ -19,8 +19,8 @@ constexpr int MostIdleUpdates = 3;
 
 thread_local bool WantsPlain = false;
 
-/// Precedes the memory that the owner of a large buffer sees.
-struct alignas(std::max_align_t) Header
+/// Precedes the memory that the owner of a large buffer sees, which so starts a line of the cache.
+struct alignas(64) Header
 {
   std::size_t Capacity; // bytes, this header included
   Id LentAt;            // the update that last used it

@@ -22,6 +22,38 @@ void StreamLines(std::uint8_t* to, const std::uint8_t* from, Id bytes)
   }
 }
 
+template <typename T>
+void StreamMultiplesAs(T* to, Id begin, Id end, Id factor)
+{
+  const hn::CappedTag<T, 32 / sizeof(T)> d;
+  const auto lanes = static_cast<Id>(hn::Lanes(d));
+  const auto writeUntil = [&](Id stop) HWY_ATTR
+  {
+    for (; begin < stop; ++begin)
+    {
+      to[begin] = static_cast<T>(begin * factor);
+    }
+  };
+  writeUntil(std::min<Id>(end,
+    begin + lanes + (0 - reinterpret_cast<std::uintptr_t>(to + begin + lanes)) % 64 / sizeof(T)));
+  if (begin + lanes <= end)
+  {
+    for (auto some = hn::LoadU(d, to + begin - lanes); begin + lanes <= end; begin += lanes)
+    {
+      some = hn::Add(some, hn::Set(d, static_cast<T>(lanes * factor)));
+      hn::Stream(some, d, to + begin);
+    }
+  }
+  writeUntil(end);
+  hwy::FlushStream();
+}
+
+void StreamMultiplesOf(void* to, bool isWide, Id begin, Id end, Id factor)
+{
+  isWide ? StreamMultiplesAs(static_cast<std::int64_t*>(to), begin, end, factor)
+         : StreamMultiplesAs(static_cast<std::int32_t*>(to), begin, end, factor);
+}
+
 } // namespace fastcontour::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -30,6 +62,12 @@ namespace fastcontour
 {
 
 HWY_EXPORT(StreamLines);
+HWY_EXPORT(StreamMultiplesOf);
+
+void StreamMultiples(void* to, bool isWide, Id begin, Id end, Id factor)
+{
+  HWY_DYNAMIC_DISPATCH(StreamMultiplesOf)(to, isWide, begin, end, factor);
+}
 
 void StreamBytes(void* to, const void* from, Id bytes)
 {

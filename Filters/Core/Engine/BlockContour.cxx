@@ -6,7 +6,7 @@
 #include "Core/Seed/SeedIndex.h"
 #include "Core/Surface/Ghosts.h"
 #include "Core/Surface/Join.h"
-#include "Core/Surface/LatticeSurface.h"
+#include "Core/Surface/Lattice/LatticeSurface.h"
 #include "Core/Surface/MeshSurface.h"
 #include "Core/Surface/Polygons.h"
 #include "Core/Surface/Winding.h"
@@ -30,8 +30,9 @@ Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& 
   {
     const bool isFlatImage = lattice->Dimension() == 2 && block.Source.Lattice->IsPlainImage;
     return ExtractSurface(*lattice, cuts,
-      isFlatImage ? tables.ForFlatImages() : tables.ForTiles(lattice->Dimension()), outputs,
-      executor, caps);
+      isFlatImage ? tables.ForFlatImages()
+                  : tables.ForLattices(lattice->Dimension(), lattice->IsMirrored()),
+      outputs, executor, caps);
   }
   return ExtractSurface(std::get<Mesh>(grid), cuts, tables, outputs, executor, caps);
 }

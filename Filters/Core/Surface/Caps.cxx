@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Caps.h"
 
-#include "Core/Surface/LatticeGradient.h"
+#include "Core/Surface/Lattice/Gradients.h"
 
 namespace fastcontour
 {
@@ -25,8 +25,7 @@ void WriteSampleGradients(
       WriteGradients(lattice, origin, std::exchange(points, {}), surface);
     }
     origin = own;
-    const int place = PlaceOf(x % TileEdge, y % TileEdge, z % TileEdge);
-    points.push_back({ static_cast<Site>(TieKind * GroupPlaces + place), 0, point++ });
+    points.push_back({ SiteAt({ x - own[0], y - own[1], z - own[2] }, TieKind), 0, point++ });
   }
   WriteGradients(lattice, origin, points, surface);
 }

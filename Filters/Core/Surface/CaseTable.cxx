@@ -59,6 +59,11 @@ CaseTable::CaseTable(Shape shape, const CellCases& cases, const std::function<in
       ties = (ties - inside) & inside;
     } while (ties != 0);
   }
+  for (const std::uint16_t state : this->Ternary)
+  {
+    this->UntiedCounts[this->Untied.size()] = this->Cases[state].Primitives;
+    this->Untied.push_back(this->Cases[state]);
+  }
 }
 
 } // namespace fastcontour

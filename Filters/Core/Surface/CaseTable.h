@@ -48,9 +48,17 @@ public:
 
   const Case& operator[](unsigned state) const { return this->Cases[state]; }
 
+  /// The cases that have no tie, by their inside corners. They lie closer together in the cache.
+  const Case* WithoutTies() const { return this->Untied.data(); }
+
+  /// The Primitives of each of those, closer still.
+  const std::array<std::uint8_t, 256>& CountsWithoutTies() const { return this->UntiedCounts; }
+
 private:
+  std::array<std::uint8_t, 256> UntiedCounts{};
   std::array<std::uint16_t, 256> Ternary{}; // the bits, read as digits in base 3
   std::vector<Case> Cases;
+  std::vector<Case> Untied;
 };
 
 } // namespace fastcontour

@@ -2,7 +2,7 @@
 #include "Core/Surface/CaseTables.h"
 
 #include "Core/Surface/ClusterScan.h"
-#include "Core/Surface/TileScan.h"
+#include "Core/Surface/Lattice/PencilSite.h"
 
 namespace fastcontour
 {
@@ -68,13 +68,30 @@ const CaseTable& CaseTables::Get(int slot, Make&& make) const
 const CaseTable& CaseTables::ForMeshes(Shape shape) const
 {
   return this->Get(
-    4 + static_cast<int>(shape), [&] { return MakeMeshCases(shape, this->CasesOf(shape)); });
+    6 + static_cast<int>(shape), [&] { return MakeMeshCases(shape, this->CasesOf(shape)); });
 }
 
-const CaseTable& CaseTables::ForTiles(int dimension) const
+const CaseTable& CaseTables::ForLattices(int dimension, bool isMirrored) const
+{
+  return this->Get(isMirrored ? 4 : dimension,
+    [&]
+    {
+      CellCases cases = this->CasesOf(LatticeShape(dimension));
+      for (std::vector<CellSite>& sites : cases)
+      {
+        for (Id first = 0; isMirrored && first < Size(sites); first += 3)
+        {
+          std::swap(sites[first + 1], sites[first + 2]);
+        }
+      }
+      return CaseTable(LatticeShape(dimension), cases, SlotInCell);
+    });
+}
+
+const CaseTable& CaseTables::ForTiles() const
 {
   return this->Get(
-    dimension, [&] { return MakeTileCases(dimension, this->CasesOf(LatticeShape(dimension))); });
+    5, [&] { return CaseTable(Shape::Voxel, this->CasesOf(Shape::Voxel), TileSite); });
 }
 
 const CaseTable& CaseTables::ForFlatImages() const
@@ -88,7 +105,7 @@ const CaseTable& CaseTables::ForFlatImages() const
       {
         std::swap(site.Inside, site.Outside);
       }
-      return MakeTileCases(2, cases);
+      return CaseTable(Shape::Pixel, cases, SlotInCell);
     });
 }
 

@@ -21,7 +21,12 @@ public:
   }
 
   const CaseTable& ForMeshes(Shape shape) const;
-  const CaseTable& ForTiles(int dimension) const;
+
+  /// For the lattice kernel. A mirrored lattice's triangles wind the other way.
+  const CaseTable& ForLattices(int dimension, bool isMirrored = false) const;
+
+  /// For voxels, with sites as TileSite names them.
+  const CaseTable& ForTiles() const;
 
   /**
    * For plain 2D images. Where two corners face each other across a pixel, stock Contour cuts off
@@ -40,7 +45,7 @@ private:
   const CaseTable& Get(int slot, Make&& make) const;
 
   std::function<CellCases(Shape)> CasesOf;
-  mutable std::array<Slot, LinearShapes + 4> Slots;
+  mutable std::array<Slot, LinearShapes + 6> Slots;
 };
 
 /// What a host's triangles depend on.

@@ -56,9 +56,16 @@ void AddOffsets(Surface& surface, Executor& executor)
         executor.ForRanges(cells.Count + 1, 8 * LightGrain,
           [&, size = kind + 1](Id begin, Id end)
           {
-            OutputWriter(surface.IsLarge)
-              .Generate(cells.Offsets.As<PointId>() + begin, end - begin,
-                [=](Id i) { return static_cast<PointId>((begin + i) * size); });
+            auto* offsets = cells.Offsets.As<PointId>();
+            if (surface.IsLarge)
+            {
+              StreamMultiples(offsets, surface.WideIds, begin, end, size);
+              return;
+            }
+            for (Id i = begin; i < end; ++i)
+            {
+              offsets[i] = static_cast<PointId>(i * size);
+            }
           });
       });
   }

@@ -57,7 +57,7 @@ struct Surface
 
   SurfaceOptions Options;
   bool WideIds = false;
-  bool IsLarge = false; // too large for the cache: see OutputWriter
+  bool IsLarge = false; // too large for the cache, and so written past it
   Id PointCount = 0;
   Buffer Points;    // xyz, float or double
   Buffer Normals;   // xyz, float

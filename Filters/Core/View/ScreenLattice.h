@@ -2,7 +2,8 @@
 #ifndef fastcontour_ScreenLattice_h
 #define fastcontour_ScreenLattice_h
 
-#include "Core/Surface/TileScan.h"
+#include "Core/Grid/Classify.h"
+#include "Core/Surface/TileSites.h"
 #include "Core/View/CoverageMask.h"
 #include "Core/View/Scene.h"
 

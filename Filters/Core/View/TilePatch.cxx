@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/TilePatch.h"
 
-#include "Core/Surface/LatticePoints.h"
+#include "Core/Surface/Lattice/PencilPoints.h"
 
 namespace fastcontour
 {
@@ -19,8 +19,7 @@ TilePatch TilePatch::Cut(const Lattice& lattice, const IndexBox& cells, double v
   SurfaceOptions options;
   options.Normals = options.Crossings = true;
   Surface surface(options, Size(sites), {});
-  WriteLatticePoints(lattice, cells.Begin, value, { sites.data(), sites.data() + sites.size() }, 0,
-    OutputWriter(false), surface);
+  PointWriter(lattice, surface).WriteInTile(cells.Begin, value, sites, 0);
   patch.Crossings.assign(
     surface.Crossings.As<Crossing>(), surface.Crossings.As<Crossing>() + sites.size());
   for (Id p = 0; p < Size(sites); ++p)

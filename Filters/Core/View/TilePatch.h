@@ -2,7 +2,9 @@
 #ifndef fastcontour_TilePatch_h
 #define fastcontour_TilePatch_h
 
-#include "Core/Surface/TileScan.h"
+#include "Core/Grid/Classify.h"
+#include "Core/Surface/Surface.h"
+#include "Core/Surface/TileSites.h"
 
 namespace fastcontour
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/View/Visible.h"
 
-#include "Core/Surface/LatticePoints.h"
+#include "Core/Surface/Lattice/PencilPoints.h"
 
 #include <numeric>
 #include <tuple>
@@ -27,6 +27,7 @@ Surface PlacePixelPoints(const Lattice& lattice, Visible visible, const SurfaceO
     });
 
   const Tiles tiles(lattice);
+  const PointWriter writer(lattice, surface);
   std::vector<Site> sites;
   for (Id begin = 0, end = 0; begin < Size(points); begin = end)
   {
@@ -43,8 +44,7 @@ Surface PlacePixelPoints(const Lattice& lattice, Visible visible, const SurfaceO
           Flatten(IndexAt(cells.Begin, points[end].Place), tiles.Cells);
       }
     }
-    WriteLatticePoints(lattice, cells.Begin, visible.Cuts[lead.CutId].Value,
-      { sites.data(), sites.data() + sites.size() }, begin, OutputWriter(false), surface);
+    writer.WriteInTile(cells.Begin, visible.Cuts[lead.CutId].Value, sites, begin);
   }
   return surface;
 }

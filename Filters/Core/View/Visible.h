@@ -3,7 +3,8 @@
 #define fastcontour_Visible_h
 
 #include "Core/Grid/Selection.h"
-#include "Core/Surface/TileScan.h"
+#include "Core/Surface/Surface.h"
+#include "Core/Surface/TileSites.h"
 
 namespace fastcontour
 {

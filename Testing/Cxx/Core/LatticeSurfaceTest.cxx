@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Surface/LatticeSurface.h"
+#include "Core/Surface/Lattice/LatticeSurface.h"
 #include "Core/Grid/Bricks.h"
 #include "Core/Grid/Tiles.h"
 #include "Core/Search/GroupIndex.h"
-#include "Core/Surface/TileScan.h"
+#include "Core/Surface/Lattice/PencilSite.h"
 #include "Fixtures.h"
 
 #include <gtest/gtest.h>
@@ -21,7 +21,7 @@ using Triangle = std::array<Edge, 3>;
 
 const CaseTable& Cases()
 {
-  static const CaseTable cases = MakeTileCases(3, FanCases());
+  static const CaseTable cases(Shape::Voxel, FanCases(), SlotInCell);
   return cases;
 }
 
@@ -103,11 +103,10 @@ Surface Contour(const Lattice& lattice, double value, Executor& executor,
 }
 
 template <typename T>
-void CheckRandomCells(unsigned seed)
+void CheckRandomCells(unsigned seed, const Index3& dimensions)
 {
   std::mt19937 random(seed);
-  const auto edge = [&] { return static_cast<Id>(2 + random() % 33); };
-  const RandomLattice<T> data(seed, { edge(), edge(), edge() }, 5, std::is_floating_point_v<T>);
+  const RandomLattice<T> data(seed, dimensions, 5, std::is_floating_point_v<T>);
   std::vector<Index3> cells;
   SelectionBuilder selection;
   data.Cells().ForEach(
@@ -135,11 +134,30 @@ void CheckRandomCells(unsigned seed)
 
 TEST(LatticeSurface, AnySelectionGivesWhatBruteForceGives)
 {
+  std::mt19937 random(1);
+  const auto edge = [&] { return static_cast<Id>(2 + random() % 33); };
   for (unsigned seed = 0; seed < 12; ++seed)
   {
-    CheckRandomCells<std::uint8_t>(seed);
-    CheckRandomCells<float>(100 + seed);
+    CheckRandomCells<std::uint8_t>(seed, { edge(), edge(), edge() });
+    CheckRandomCells<float>(100 + seed, { edge(), edge(), edge() });
   }
+}
+
+TEST(LatticeSurface, RowsOfSeveralPencilsGiveWhatBruteForceGives)
+{
+  constexpr Id longest = Id{ TileEdge } * MostTilesInPencil + 1;
+  unsigned seed = 0;
+  for (const Index3& dimensions : { Index3{ longest, 17, 2 }, Index3{ longest + 1, 17, 3 },
+         Index3{ 2 * longest - 1, 2, 17 }, Index3{ 2 * longest, 3, 3 } })
+  {
+    CheckRandomCells<std::uint8_t>(seed, dimensions);
+    CheckRandomCells<float>(++seed, dimensions);
+  }
+}
+
+TEST(LatticeSurface, EightPencilsThatMeetAgreeOnTheirPoints)
+{
+  CheckRandomCells<float>(1, { Id{ TileEdge } * MostTilesInPencil + 2, 17, 17 });
 }
 
 template <typename T>

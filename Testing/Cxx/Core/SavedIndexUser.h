@@ -12,9 +12,8 @@
 #include "Core/Seed/RangePropagation.h"
 #include "Core/Seed/SeedIndex.h"
 #include "Core/Surface/ClusterScan.h"
-#include "Core/Surface/LatticeSurface.h"
+#include "Core/Surface/Lattice/LatticeSurface.h"
 #include "Core/Surface/MeshSurface.h"
-#include "Core/Surface/TileScan.h"
 #include "Fixtures.h"
 
 #include <sstream>
@@ -123,8 +122,9 @@ private:
     const std::vector<Cut> cuts{ { 4.5, index.Select(grid, 4.5, this->Serial) } };
     const SurfaceOptions options{ false, true, false, true, true, true };
     const auto* mesh = std::get_if<Mesh>(&grid);
-    return (mesh ? ExtractSurface(*mesh, cuts, tables, options, this->Serial)
-                 : ExtractSurface(this->Data.View, cuts, tables.ForTiles(3), options, this->Serial))
+    return (mesh
+        ? ExtractSurface(*mesh, cuts, tables, options, this->Serial)
+        : ExtractSurface(this->Data.View, cuts, tables.ForLattices(3), options, this->Serial))
       .Triangles()
       .Count;
   }

@@ -13,13 +13,12 @@ namespace fastcontour
 class Caps;
 
 /**
- * The lattice kernel: the surface in the selected cells, for each cut in turn.
+ * The lattice kernel. It gives the surface in the selected cells, for each cut in turn.
  *
- * Three passes go over the selected tiles. The first turns samples into bits and counts. The
- * second settles which tile owns each point on a seam. The third writes points and primitives
- * straight to their final places. `cases` comes from MakeTileCases.
+ * It sweeps pencils, which are rows of tiles along x, in three passes: see ScanPencil, FindLenders,
+ * and then PointWriter and WritePrimitives. Points of isolines that coincide are merged afterwards.
  *
- * Points of isolines that coincide are then merged, as where a sheet wraps round.
+ * `cases` must name its sites by SlotInCell, and be mirrored if the lattice is.
  */
 Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
   const SurfaceOptions& options, Executor& executor, Caps* caps = nullptr);

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef fastcontour_LatticeGradient_h
-#define fastcontour_LatticeGradient_h
+#ifndef fastcontour_Gradients_h
+#define fastcontour_Gradients_h
 
-#include "Core/Surface/TileScan.h"
+#include "Core/Surface/Lattice/PencilSite.h"
+#include "Core/Surface/Surface.h"
 
 namespace fastcontour
 {
@@ -10,13 +11,13 @@ namespace fastcontour
 /// A point of the surface that lies the fraction T of the way along a site.
 struct SitePoint
 {
-  Site At;
+  PencilSite At;
   double T;
   Id Point;
 };
 
 /**
- * Writes gradients and normals for points of the tile at `origin`, on any 3D lattice.
+ * Writes gradients and normals for points of the pencil that starts at `origin`, on any 3D lattice.
  *
  * Gradients are taken as stock Contour takes them: by central differences, or by least squares on
  * a curvilinear grid. Neighbours that are absent, hidden or not finite are left out. Where the

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Surface/LatticeGradient.h"
+#include "Core/Surface/Lattice/Gradients.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "Core/Surface/LatticeGradient.cxx"
+#define HWY_TARGET_INCLUDE "Core/Surface/Lattice/Gradients.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 
@@ -20,7 +20,7 @@ struct Stencils
   using PerNeighbour = std::array<std::array<T, BatchSize>, 6>;
 
   int Count = 0;
-  std::array<std::uint16_t, BatchSize> Places;
+  const PencilSite* Samples = nullptr;
   std::array<Id, BatchSize> Centres;
   PerNeighbour<Id> Offsets; // 0 for a neighbour that is of no use, which so counts for nothing
   PerNeighbour<double> Changes;
@@ -36,7 +36,7 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
     {
       for (int i = 0; i < stencils.Count; ++i)
       {
-        const Index3 index = IndexAt(origin, stencils.Places[i]);
+        const Index3 index = SampleOf(origin, stencils.Samples[i]);
         const Id centre = stencils.Centres[i] = Flatten(index, size);
         const auto value = samples[centre];
 #pragma GCC unroll 6
@@ -53,8 +53,6 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
       }
     });
 }
-
-using Gradients = std::array<std::array<double, 3>, GroupPlaces>;
 
 /// Where a grid collapses, as on a polar axis, only the diagonal neighbours span space.
 Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
@@ -81,7 +79,7 @@ Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
 }
 
 template <typename Real>
-void FitGradients(const Lattice& lattice, const Stencils& stencils, Gradients& gradients)
+void FitGradients(const Lattice& lattice, const Stencils& stencils, Vec3* gradients)
 {
   const auto* points = static_cast<const Real*>(lattice.Points.Data);
   std::array<Stencils::PerNeighbour<double>, 3> steps;
@@ -112,19 +110,18 @@ void FitGradients(const Lattice& lattice, const Stencils& stencils, Gradients& g
   }
   for (int i = 0; i < stencils.Count; ++i)
   {
-    gradients[stencils.Places[i]] = std::isnan(solved[0][i])
-      ? FitToAllNeighbours(lattice, stencils.Centres[i])
-      : Vec3{ solved[0][i], solved[1][i], solved[2][i] };
+    gradients[i] = std::isnan(solved[0][i]) ? FitToAllNeighbours(lattice, stencils.Centres[i])
+                                            : Vec3{ solved[0][i], solved[1][i], solved[2][i] };
   }
 }
 
 void DifferenceGradients(
-  const Lattice& lattice, const Index3& origin, const Stencils& stencils, Gradients& gradients)
+  const Lattice& lattice, const Index3& origin, const Stencils& stencils, Vec3* gradients)
 {
   const Basis toWorld = Dual(lattice.Axes);
   for (int i = 0; i < stencils.Count; ++i)
   {
-    const Index3 index = IndexAt(origin, stencils.Places[i]);
+    const Index3 index = SampleOf(origin, stencils.Samples[i]);
     Vec3 slopes;
     for (int a = 0; a < 3; ++a)
     {
@@ -133,52 +130,71 @@ void DifferenceGradients(
         (lattice.Tick(a, index[a] + (stencils.Offsets[before + 1][i] != 0)) -
           lattice.Tick(a, index[a] - (stencils.Offsets[before][i] != 0)));
     }
-    gradients[stencils.Places[i]] = toWorld * slopes;
+    gradients[i] = toWorld * slopes;
   }
 }
 
-/// The gradients at `places`. They are not finite where the grid is flat.
-void SampleGradients(
-  const Lattice& lattice, const Index3& origin, const GroupBits& places, Gradients& gradients)
+/// The gradients at some samples. They are not finite where the grid is flat.
+std::vector<Vec3> SampleGradients(
+  const Lattice& lattice, const Index3& origin, const std::vector<PencilSite>& samples)
 {
+  std::vector<Vec3> gradients(samples.size());
   Stencils stencils;
-  const auto flush = [&]
+  for (Id first = 0; first < Size(samples); first += BatchSize)
   {
+    stencils.Samples = &samples[first];
+    stencils.Count = static_cast<int>(std::min<Id>(BatchSize, Size(samples) - first));
     ReadStencils(lattice, origin, stencils);
     if (!lattice.IsCurvilinear())
     {
-      DifferenceGradients(lattice, origin, stencils, gradients);
+      DifferenceGradients(lattice, origin, stencils, &gradients[first]);
     }
     else if (lattice.Points.IsDouble)
     {
-      FitGradients<double>(lattice, stencils, gradients);
+      FitGradients<double>(lattice, stencils, &gradients[first]);
     }
     else
     {
-      FitGradients<float>(lattice, stencils, gradients);
+      FitGradients<float>(lattice, stencils, &gradients[first]);
     }
-    stencils.Count = 0;
-  };
-  ForEachPlace(places,
-    [&](int place)
-    {
-      stencils.Places[stencils.Count++] = static_cast<std::uint16_t>(place);
-      if (stencils.Count == BatchSize)
-      {
-        flush();
-      }
-    });
-  flush();
+  }
+  return gradients;
+}
+
+/**
+ * Lists the samples at the ends of the points' sites, and returns each end's position in the list.
+ * Neighbouring points share ends. A small table of the latest finds most of those.
+ */
+std::vector<std::uint32_t> ListEnds(
+  const std::vector<SitePoint>& points, std::vector<PencilSite>& samples)
+{
+  const int bits = points.size() > 64 ? 13 : 8;
+  std::vector<std::uint32_t> latest(std::size_t{ 1 } << bits);
+  std::vector<std::uint32_t> positions(2 * points.size());
+  samples.assign(positions.size() + 1, EndsOf(points.front().At)[0]);
+  std::uint32_t count = 1;
+  for (Id i = 0; i < Size(positions); ++i)
+  {
+    const PencilSite sample = EndsOf(points[i / 2].At)[i % 2];
+    std::uint32_t& known = latest[sample * 0x9E3779B1U >> (32 - bits)];
+    const bool isNew = samples[known] != sample; // which cannot be predicted
+    samples[count] = sample;
+    positions[i] = known = Choose(isNew, count, known);
+    count += isNew;
+  }
+  samples.resize(count);
+  return positions;
 }
 
 /// The way down a site's edge, or at a tie the way to the lowest neighbour.
-Vec3 Downhill(const Lattice& lattice, const Index3& origin, Site site)
+Vec3 Downhill(const Lattice& lattice, const Index3& origin, PencilSite site)
 {
   Stencils stencils;
-  stencils.Places[stencils.Count++] = SiteEnds(site)[0];
+  stencils.Samples = &site;
+  stencils.Count = 1;
   ReadStencils(lattice, origin, stencils);
-  int chosen = 2 * (site >> 12) + 1;
-  if (site >> 12 == TieKind)
+  int chosen = 2 * KindOf(site) + 1;
+  if (KindOf(site) == TieKind)
   {
     chosen = static_cast<int>(std::min_element(stencils.Changes.begin(), stencils.Changes.end(),
                                 [](const auto& a, const auto& b) { return a[0] < b[0]; }) -
@@ -187,29 +203,20 @@ Vec3 Downhill(const Lattice& lattice, const Index3& origin, Site site)
   const Id centre = stencils.Centres[0];
   Vec3 direction = (stencils.Changes[chosen][0] < 0 ? 1.0 : -1.0) *
     (lattice.Position(Unflatten(centre + stencils.Offsets[chosen][0], lattice.Dimensions)) -
-      lattice.Position(IndexAt(origin, site)));
+      lattice.Position(SampleOf(origin, site)));
   return Normalize(direction) ? direction : Vec3{ 0, 0, 1 };
 }
 
-void WriteTileGradients(const Lattice& lattice, const Index3& origin,
+void WritePencilGradients(const Lattice& lattice, const Index3& origin,
   const std::vector<SitePoint>& points, Surface& surface)
 {
-  GroupBits ends{};
-  for (const SitePoint& point : points)
+  std::vector<PencilSite> samples;
+  const std::vector<std::uint32_t> ends = ListEnds(points, samples);
+  const std::vector<Vec3> gradients = SampleGradients(lattice, origin, samples);
+  for (Id i = 0; i < Size(points); ++i)
   {
-    for (const int end : SiteEnds(point.At))
-    {
-      SetBit(ends, end);
-    }
-  }
-  Gradients gradients;
-  SampleGradients(lattice, origin, ends, gradients);
-
-  for (const SitePoint& point : points)
-  {
-    const auto [from, to] = SiteEnds(point.At);
-    Vec3 gradient =
-      Lerp(Vec3::From(gradients[from].data()), Vec3::From(gradients[to].data()), point.T);
+    const SitePoint& point = points[i];
+    Vec3 gradient = Lerp(gradients[ends[2 * i]], gradients[ends[2 * i + 1]], point.T);
     constexpr double largest = std::numeric_limits<float>::max();
     for (int a = 0; surface.Gradients && a < 3; ++a)
     {
@@ -232,12 +239,12 @@ HWY_AFTER_NAMESPACE();
 namespace fastcontour
 {
 
-HWY_EXPORT(WriteTileGradients);
+HWY_EXPORT(WritePencilGradients);
 
 void WriteGradients(const Lattice& lattice, const Index3& origin,
   const std::vector<SitePoint>& points, Surface& surface)
 {
-  HWY_DYNAMIC_DISPATCH(WriteTileGradients)(lattice, origin, points, surface);
+  HWY_DYNAMIC_DISPATCH(WritePencilGradients)(lattice, origin, points, surface);
 }
 
 } // namespace fastcontour

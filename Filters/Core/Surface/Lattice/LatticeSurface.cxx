@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/Lattice/LatticeSurface.h"
+
+#include "Core/Base/Spares.h"
+#include "Core/Surface/Caps.h"
+#include "Core/Surface/FacetNormals.h"
+#include "Core/Surface/Lattice/Lenders.h"
+#include "Core/Surface/Lattice/PencilPoints.h"
+#include "Core/Surface/Lattice/PencilPrimitives.h"
+#include "Core/Surface/Lattice/Scan.h"
+
+#include <cfloat>
+#include <hwy/cache_control.h>
+
+namespace fastcontour
+{
+namespace
+{
+
+/**
+ * Two points of a flat lattice can coincide only if both lie within this share of their edges from
+ * a sample, so that they are rounded onto it. It is 1 if any points may coincide, and 0 if none are
+ * to be merged.
+ */
+double WeldingReach(const Lattice& lattice, bool hasDoubles)
+{
+  if (lattice.Dimension() == 3 || (lattice.Dimension() == 1 && lattice.IsImage()))
+  {
+    return 0;
+  }
+  if (lattice.IsCurvilinear())
+  {
+    return 1; // it may wrap round, or collapse
+  }
+  double farthest = Length(lattice.Origin);
+  double narrowest = HUGE_VAL;
+  const Vec3 normal = Cross(lattice.Axes[0], lattice.Axes[1]);
+  for (int a = 0; a < 3; ++a)
+  {
+    const double first = lattice.Tick(a, 0);
+    const double last = lattice.Tick(a, lattice.Dimensions[a] - 1);
+    farthest += Length(lattice.Axes[a]) * std::max(std::abs(first), std::abs(last));
+    double step = lattice.IsImage() ? 1 : HUGE_VAL;
+    for (Id i = 1; i < Size(lattice.Ticks[a]); ++i) // it is negative if the ticks turn back
+    {
+      step =
+        std::min(step, (lattice.Ticks[a][i] - lattice.Ticks[a][i - 1]) * (last > first ? 1 : -1));
+    }
+    narrowest =
+      a < 2 ? std::min(narrowest, step * Length(normal) / Length(lattice.Axes[1 - a])) : narrowest;
+  }
+  const double reach = (hasDoubles ? 64 * DBL_EPSILON : 2 * FLT_EPSILON) * farthest / narrowest;
+  return reach >= 0 && reach < 0.25 ? reach : 1;
+}
+
+class LatticeExtraction
+{
+public:
+  LatticeExtraction(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
+    Executor& executor)
+    : Grid(lattice)
+    , Cuts(cuts)
+    , Cases(cases)
+    , Threads(executor)
+    , Work(lattice, cuts)
+  {
+  }
+
+  Surface Run(const SurfaceOptions& options, Caps* caps)
+  {
+    this->Scan();
+    this->Work.ForEachTask(this->Threads,
+      [this](Range<Pencil* const> pencils)
+      {
+        Arena::Share memory(this->Memory);
+        for (Pencil* pencil : pencils)
+        {
+          FindLenders(this->Work, *pencil, memory);
+        }
+      });
+
+    Id points = 0;
+    std::array<Id, 3> primitives{};
+    Id& total = primitives[this->Grid.Dimension() - 1];
+    for (Pencil& pencil : this->Work.All)
+    {
+      pencil.FirstPoint = std::exchange(points, points + pencil.PointCount());
+      pencil.FirstPrimitive = std::exchange(total, total + pencil.Primitives);
+    }
+    Surface surface =
+      caps ? caps->Allocate(options, points, primitives) : Surface(options, points, primitives);
+    const double reach = WeldingReach(this->Grid, options.DoublePoints);
+    std::vector<WeldCandidate> candidates = this->Write(reach, surface);
+    if (caps)
+    {
+      caps->ClaimAll([this](Id cutId, const CapSite& site) { return this->PointAt(cutId, site); },
+        this->Threads);
+      caps->Write(surface, this->Threads);
+      WriteCapNormals(surface, this->Threads);
+    }
+    if (caps && reach > 0)
+    {
+      caps->ListPoints(candidates);
+    }
+    Weld(surface, candidates, this->Threads);
+    return surface;
+  }
+
+private:
+  void Scan()
+  {
+    Spares<ScanScratch> spares;
+    this->Work.ForEachTask(this->Threads,
+      [&](Range<Pencil* const> pencils)
+      {
+        Arena::Share memory(this->Memory);
+        spares.Use(
+          [&](ScanScratch& scratch)
+          {
+            for (Pencil* pencil : pencils)
+            {
+              ScanPencil(this->Grid, this->Cases, *pencil, scratch, memory);
+            }
+          });
+      });
+  }
+
+  /// Returns the points within `reach` of a sample, in ascending order.
+  std::vector<WeldCandidate> Write(double reach, Surface& surface)
+  {
+    const PointWriter points(this->Grid, surface);
+    std::vector<std::vector<WeldCandidate>> candidates(reach > 0 ? this->Work.All.size() : 0);
+    Spares<SlotTable> spares;
+    this->Work.ForEachTask(this->Threads,
+      [&](Range<Pencil* const> pencils)
+      {
+        spares.Use(
+          [&](SlotTable& slots)
+          {
+            for (const Pencil* pencil : pencils)
+            {
+              this->WritePoints(*pencil, points, reach,
+                reach > 0 ? &candidates[pencil - this->Work.All.data()] : nullptr);
+              WritePrimitives(this->Grid, this->Cases, *pencil, slots, surface);
+            }
+            hwy::FlushStream();
+          });
+      });
+    return Concatenate(std::move(candidates));
+  }
+
+  void WritePoints(const Pencil& pencil, const PointWriter& writer, double reach,
+    std::vector<WeldCandidate>* candidates) const
+  {
+    const auto listCandidates = [&](const PointBatch& batch, Id first)
+    {
+      for (Id i = 0; i < batch.Count; ++i)
+      {
+        // A tie has no other point on its edges.
+        if (std::abs(batch.Fractions[i] - 0.5) >= 0.5 - reach &&
+          (reach == 1 || KindOf(batch.Sites[i]) != TieKind))
+        {
+          candidates->push_back({ first + i, pencil.Of - this->Cuts.data(), 0 });
+        }
+      }
+    };
+    Id first = pencil.FirstPoint;
+    for (const Range<PencilSite> sites : { pencil.Owned, pencil.Adopted })
+    {
+      if (sites.size() > 0)
+      {
+        writer.Write(pencil.Extent.Begin, pencil.Of->Value, { sites.First, sites.Last }, first,
+          candidates ? PointWriter::OnBatch(std::cref(listCandidates)) : nullptr);
+      }
+      first += Size(sites);
+    }
+  }
+
+  /// -1 if the surface has none there.
+  Id PointAt(Id cutId, const CapSite& at) const
+  {
+    const Index3 steps = this->Grid.Steps();
+    const Id kind = at.Inside == at.Outside
+      ? TieKind
+      : std::find(steps.begin(), steps.end(), std::abs(at.Inside - at.Outside)) - steps.begin();
+    return FindPoint(this->Work, this->Cuts[cutId],
+      Unflatten(std::min(at.Inside, at.Outside), this->Grid.Dimensions), static_cast<int>(kind));
+  }
+
+  const Lattice& Grid;
+  const std::vector<Cut>& Cuts;
+  const CaseTable& Cases;
+  Executor& Threads;
+  Pencils Work;
+  Arena Memory{ 2 }; // a surface is several times the size of its lists
+};
+
+} // namespace
+
+Surface ExtractSurface(const Lattice& lattice, const std::vector<Cut>& cuts, const CaseTable& cases,
+  const SurfaceOptions& options, Executor& executor, Caps* caps)
+{
+  SurfaceOptions possible = options; // curves and points have no normals
+  possible.Normals &= lattice.Dimension() == 3;
+  possible.Gradients &= lattice.Dimension() == 3;
+  return LatticeExtraction(lattice, cuts, cases, executor).Run(possible, caps);
+}
+
+} // namespace fastcontour

@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Surface/Lattice/PencilPrimitives.h"
+
+#include "Core/Surface/Lattice/Lenders.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "Core/Surface/Lattice/PencilPrimitives.cxx"
+#include <hwy/foreach_target.h> // must precede highway.h
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace fastcontour::HWY_NAMESPACE
+{
+namespace hn = hwy::HWY_NAMESPACE;
+
+constexpr Id CellsInBatch = 128;
+constexpr Id SitesInCase = sizeof(Case) / sizeof(std::uint16_t); // with some that mean nothing
+
+/// For each row of sites, what takes eight times one of them to its slot.
+constexpr auto SlotShifts = []
+{
+  std::array<std::uint32_t, 16 << (LayerShift - RowShift)> table{};
+  for (PencilSite row = 0; row < table.size(); ++row)
+  {
+    const PencilSite first = row << RowShift;
+    table[row] = SlotsInSample * (SlotPitch * IndexAlong(1, first) - first) +
+      4 * (IndexAlong(2, first) & 1) + KindOf(first);
+  }
+  return table;
+}();
+
+HWY_INLINE std::uint32_t SlotOf(PencilSite site)
+{
+  return SlotsInSample * site + SlotShifts[site >> RowShift];
+}
+
+/// A vector of the table's entries at some slots.
+template <typename Tag>
+HWY_INLINE hn::Vec<Tag> LookUp(Tag d, const std::uint32_t* table, const std::uint16_t* slots)
+{
+#if HWY_TARGET == HWY_SCALAR
+  return hn::Set(d, table[*slots]);
+#else
+  constexpr std::size_t lanes = hn::MaxLanes(Tag());
+  auto entries = hn::Zero(hn::Repartition<std::uint32_t, Tag>());
+#pragma GCC unroll 4
+  for (std::size_t lane = 0; lane < lanes; ++lane)
+  {
+    entries = hn::InsertLane(entries, lane * 4 / lanes, table[slots[lane]]);
+  }
+  return hn::BitCast(d, entries);
+#endif
+}
+
+/// Writes one pencil's point ids. The table holds them less the pencil's first point.
+template <typename PointId>
+class IdWriter
+{
+public:
+  IdWriter(
+    const Pencil& pencil, const CaseTable& cases, Id size, SlotTable& slots, Surface& surface)
+    : Source(pencil)
+    , Cases(pencil.HasTies ? &cases[0] : cases.WithoutTies())
+    , PrimitiveSize(size)
+    , Table(slots.Ids.As<std::uint32_t>())
+    , Streams(surface.IsLarge)
+    , Out(surface.Cells[size - 1].Connectivity.As<PointId>() + size * pencil.FirstPrimitive)
+  {
+  }
+
+  void Run()
+  {
+    const Range<std::uint32_t> starts = this->Source.CellStarts;
+    this->NoteLayer(0);
+    for (Id z = 0; z + 1 < Size(starts); ++z)
+    {
+      if (this->PrimitiveSize == 3)
+      {
+        this->NoteLayer(z + 1);
+      }
+      for (Id first = starts[z]; first < starts[z + 1]; first += CellsInBatch)
+      {
+        const Id end = std::min<Id>(first + CellsInBatch, starts[z + 1]);
+        this->PrimitiveSize == 3     ? this->ListSlots<3>(first, end, z)
+          : this->PrimitiveSize == 2 ? this->ListSlots<2>(first, end, z)
+                                     : this->ListSlots<1>(first, end, z);
+        this->Streams ? this->WriteWholeLines<true>() : this->WriteWholeLines<false>();
+      }
+    }
+    this->WriteSingly(this->Listed);
+  }
+
+private:
+  static constexpr Id IdsInLine = 64 / sizeof(PointId);
+
+  /// Enters the points of one layer of samples in the table.
+  void NoteLayer(Id z)
+  {
+    const Pencil& pencil = this->Source;
+    std::uint32_t* HWY_RESTRICT table = this->Table;
+    const PencilSite* HWY_RESTRICT owned = pencil.Owned.First;
+#pragma GCC unroll 2
+    for (Id i = pencil.OwnedStarts[4 * z], end = pencil.OwnedStarts[4 * z + 4]; i < end; ++i)
+    {
+      table[SlotOf(owned[i])] = static_cast<std::uint32_t>(i);
+    }
+    Id i = this->NextBorrowed;
+    for (; i < Size(pencil.Borrowed) && IndexAlong(2, pencil.Borrowed[i]) == z; ++i)
+    {
+      const Id later = BorrowedPoint(pencil, i) - pencil.FirstPoint;
+      if (later > UINT32_MAX)
+      {
+        throw std::length_error("One slab of the lattice has too many points.");
+      }
+      table[SlotOf(pencil.Borrowed[i])] = static_cast<std::uint32_t>(later);
+    }
+    this->NextBorrowed = i;
+  }
+
+  /**
+   * How many primitives a cell has is a branch that no CPU predicts. So each cell lists the slots
+   * of a whole case, and the next overwrites the excess.
+   */
+  template <Id Size>
+  void ListSlots(Id begin, Id end, Id z)
+  {
+    constexpr std::size_t mostSites = Size == 3 ? SitesInCase : 8;
+    const hn::CappedTag<std::uint16_t, mostSites> d;
+    const auto swapLayers = hn::Set(d, static_cast<std::uint16_t>(4 * (z & 1)));
+    const Case* cases = this->Cases;
+    const std::uint16_t* HWY_RESTRICT states = this->Source.States.First;
+    const std::uint16_t* HWY_RESTRICT places = this->Source.Places.First;
+    std::uint16_t* HWY_RESTRICT list = this->List.data() + this->Listed;
+    const auto listSome = [&](Id cell, auto count) HWY_ATTR
+    {
+      // All is read before any is written, since some CPUs let no load pass a store whose address
+      // is not known yet.
+      constexpr std::size_t vectors = mostSites / hn::MaxLanes(decltype(d)());
+      hn::Vec<decltype(d)> slots[count][vectors];
+      std::array<Id, count> sizes;
+      for (Id k = 0; k < count; ++k)
+      {
+        const Case& found = cases[states[cell + k]];
+        const auto* sites = reinterpret_cast<const std::uint16_t*>(&found);
+        const auto first = hn::Set(d, places[cell + k]);
+        sizes[k] = Size * found.Primitives;
+        for (std::size_t v = 0; v < vectors; ++v)
+        {
+          slots[k][v] = hn::Add(first, hn::Xor(hn::Load(d, sites + v * hn::Lanes(d)), swapLayers));
+        }
+      }
+      for (Id k = 0; k < count; ++k)
+      {
+        for (std::size_t v = 0; v < vectors; ++v)
+        {
+          hn::StoreU(slots[k][v], d, list + v * hn::Lanes(d));
+        }
+        list += sizes[k];
+      }
+    };
+    for (; begin + 4 <= end; begin += 4)
+    {
+      listSome(begin, std::integral_constant<Id, 4>());
+    }
+    for (; begin < end; ++begin)
+    {
+      listSome(begin, std::integral_constant<Id, 1>());
+    }
+    this->Listed = list - this->List.data();
+  }
+
+  void WriteSingly(Id count)
+  {
+    for (Id i = 0; i < count; ++i)
+    {
+      *this->Out++ = static_cast<PointId>(this->Source.FirstPoint + this->Table[this->List[i]]);
+    }
+  }
+
+  /// Only whole lines of the cache can go straight to memory. The rest waits in the list.
+  template <bool Streaming>
+  void WriteWholeLines()
+  {
+    const auto intoLine =
+      static_cast<Id>(reinterpret_cast<std::uintptr_t>(this->Out) % 64 / sizeof(PointId));
+    const Id begin = std::min(this->Listed, (IdsInLine - intoLine) % IdsInLine);
+    const Id end = begin + (this->Listed - begin) / IdsInLine * IdsInLine;
+    this->WriteSingly(begin);
+
+    using Unsigned = hwy::UnsignedFromSize<sizeof(PointId)>;
+    const hn::CappedTag<Unsigned, 16 / sizeof(PointId)> d;
+    constexpr Id lanes = hn::MaxLanes(d);
+    const auto firstPoint = hn::Set(d, this->Source.FirstPoint);
+    std::uint32_t* const table = this->Table;
+    const std::uint16_t* slots = this->List.data();
+    auto* out = reinterpret_cast<Unsigned*>(this->Out);
+    for (Id line = begin; line < end; line += IdsInLine, out += IdsInLine)
+    {
+#pragma GCC unroll 4
+      for (Id i = 0; i < IdsInLine; i += lanes)
+      {
+        const auto ids = hn::Add(firstPoint, LookUp(d, table, slots + line + i));
+        Streaming ? hn::Stream(ids, d, out + i) : hn::Store(ids, d, out + i);
+      }
+    }
+    this->Out += end - begin;
+
+    // The next layer will overwrite the slots of what waits, so that moves to spare ones.
+    this->Listed -= end;
+    for (Id i = 0; i < this->Listed; ++i)
+    {
+      table[FirstSpareSlot + i] = table[this->List[end + i]];
+      this->List[i] = static_cast<std::uint16_t>(FirstSpareSlot + i);
+    }
+  }
+
+  const Pencil& Source;
+  const Case* const Cases;
+  const Id PrimitiveSize;
+  std::uint32_t* const Table;
+  const bool Streams;
+  PointId* Out;
+  Id NextBorrowed = 0;
+  Id Listed = 0;
+  std::array<std::uint16_t, (CellsInBatch + 2) * SitesInCase> List;
+};
+
+void WriteSourceCells(
+  const Lattice& lattice, const CaseTable& table, const Pencil& pencil, Id* sources)
+{
+  const Case* cases = pencil.HasTies ? &table[0] : table.WithoutTies();
+  const Index3 size = lattice.CellDimensions();
+  Index3 corner = pencil.Extent.Begin;
+  for (Id z = 0; z + 1 < Size(pencil.CellStarts); ++z, ++corner[2])
+  {
+    const Id first = Flatten(corner, size);
+    for (Id i = pencil.CellStarts[z]; i < pencil.CellStarts[z + 1]; ++i)
+    {
+      const int place = pencil.Places[i] / SlotsInSample;
+      sources = std::fill_n(sources, cases[pencil.States[i]].Primitives,
+        first + place % SlotPitch + place / SlotPitch * size[0]);
+    }
+  }
+}
+
+void WritePencil(const Lattice& lattice, const CaseTable& cases, const Pencil& pencil,
+  SlotTable& slots, Surface& surface)
+{
+  const int size = lattice.Dimension();
+  surface.WideIds ? IdWriter<std::int64_t>(pencil, cases, size, slots, surface).Run()
+                  : IdWriter<std::int32_t>(pencil, cases, size, slots, surface).Run();
+  if (const Buffer& sources = surface.Cells[size - 1].SourceCells)
+  {
+    WriteSourceCells(lattice, cases, pencil, sources.As<Id>() + pencil.FirstPrimitive);
+  }
+}
+
+} // namespace fastcontour::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace fastcontour
+{
+
+HWY_EXPORT(WritePencil);
+
+void WritePrimitives(const Lattice& lattice, const CaseTable& cases, const Pencil& pencil,
+  SlotTable& slots, Surface& surface)
+{
+  if (pencil.Primitives > 0)
+  {
+    HWY_DYNAMIC_DISPATCH(WritePencil)(lattice, cases, pencil, slots, surface);
+  }
+}
+
+} // namespace fastcontour
+#endif
