@@ -9,23 +9,30 @@ namespace fastcontour
 namespace
 {
 
+template <Id Corners, typename PointId, typename Member>
+void JoinCorners(const Primitives& cells, SharedDisjointSets<Member>& sets, Executor& executor)
+{
+  executor.ForEach(cells.Count, LightGrain,
+    [&sets, ids = cells.Connectivity.As<PointId>()](Id i)
+    {
+      for (Id k = 1; k < Corners; ++k)
+      {
+        sets.Join(static_cast<Member>(ids[Corners * i]), static_cast<Member>(ids[Corners * i + k]));
+      }
+    });
+}
+
 /// Sets OfPoint to the lowest point of each point's region, and returns those lowest points.
 template <typename Member>
 std::vector<Id> FindFirstPoints(const Surface& surface, Id* ofPoint, Executor& executor)
 {
   SharedDisjointSets<Member> sets(surface.PointCount, executor);
-  for (Id size = 2; size <= 3; ++size)
-  {
-    executor.ForEach(surface.Cells[size - 1].Count, LightGrain,
-      [&sets, size,
-        ids = IdArray{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds }](Id i)
-      {
-        for (Id k = 1; k < size; ++k)
-        {
-          sets.Join(static_cast<Member>(ids[size * i]), static_cast<Member>(ids[size * i + k]));
-        }
-      });
-  }
+  surface.WithIdType(
+    [&](auto zero)
+    {
+      JoinCorners<2, decltype(zero)>(surface.Cells[1], sets, executor);
+      JoinCorners<3, decltype(zero)>(surface.Cells[2], sets, executor);
+    });
   std::vector<std::vector<Id>> firsts(CeilDiv(surface.PointCount, LightGrain));
   executor.ForEach(surface.PointCount, LightGrain,
     [&](Id point)
@@ -97,16 +104,19 @@ Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<I
   const auto kept = [list = numbers.data()](Id region) { return list[region] >= 0; };
   if (std::any_of(numbers.begin(), numbers.end(), [](Id number) { return number < 0; }))
   {
+    std::vector<std::uint8_t> used(points);
+    executor.ForEach(points, LightGrain,
+      [=, flags = used.data(), ofPoint = regions.OfPoint](Id i) { flags[i] = kept(ofPoint[i]); });
     PrimitiveFlags keep;
     for (Id kind = 0; kind < 3; ++kind)
     {
       const IdArray ids{ surface.Cells[kind].Connectivity.As<void>(), surface.WideIds };
       keep[kind].resize(surface.Cells[kind].Count);
       executor.ForEach(Size(keep[kind]), LightGrain,
-        [=, flags = keep[kind].data(), ofPoint = regions.OfPoint](Id i)
-        { flags[i] = kept(ofPoint[ids[(kind + 1) * i]]); });
+        [=, flags = keep[kind].data(), isUsed = used.data()](Id i)
+        { flags[i] = isUsed[ids[(kind + 1) * i]]; });
     }
-    surface = Subset(surface, keep, executor);
+    surface = Subset(surface, keep, used, executor);
   }
   if (label)
   {

@@ -30,53 +30,71 @@ public:
 
   Id Count() const { return this->Starts.back(); }
 
-  /// Calls `move(from, to)` for each flagged item.
+  /// Calls `move(from, to, count)` for each run of flagged items.
   template <typename Move>
-  void ForEach(Executor& executor, Move&& move) const
+  void ForEachRun(Executor& executor, Move&& move) const
   {
     executor.ForRanges(Size(this->Flags), LightGrain,
       [&](Id begin, Id end)
       {
-        for (Id from = begin, to = this->Starts[begin / LightGrain]; from < end; ++from)
+        Id to = this->Starts[begin / LightGrain];
+        for (Id from = this->Find(1, begin, end); from < end;)
         {
-          if (this->Flags[from] != 0)
-          {
-            move(from, to++);
-          }
+          const Id gap = this->Find(0, from, end);
+          move(from, to, gap - from);
+          to += gap - from;
+          from = this->Find(1, gap, end);
         }
       });
   }
 
 private:
+  Id Find(int flag, Id begin, Id end) const
+  {
+    static_assert(sizeof(Flag) == 1);
+    const void* found = std::memchr(this->Flags.data() + begin, flag, end - begin);
+    return found ? static_cast<const Flag*>(found) - this->Flags.data() : end;
+  }
+
   const std::vector<Flag>& Flags;
   std::vector<Id> Starts;
 };
 
-template <std::size_t Bytes>
-void CopyItem(const Buffer& source, Id from, const Buffer& target, Id to)
+void CopyRun(const Buffer& source, const Buffer& target, Id bytesEach, Id from, Id to, Id count)
 {
   if (target)
   {
-    std::memcpy(target.As<char>() + to * Bytes, source.As<char>() + from * Bytes, Bytes);
+    std::memcpy(
+      target.As<char>() + to * bytesEach, source.As<char>() + from * bytesEach, count * bytesEach);
   }
 }
 
 template <typename PointId>
-Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, Executor& executor)
+std::vector<std::atomic<std::uint8_t>> FindUsed(
+  const Surface& surface, const PrimitiveFlags& keep, Executor& executor)
 {
   std::vector<std::atomic<std::uint8_t>> used(surface.PointCount);
   for (Id kind = 0; kind < 3; ++kind)
   {
     const auto* ids = surface.Cells[kind].Connectivity.As<PointId>();
-    executor.ForEach(surface.Cells[kind].Count, LightGrain,
-      [kind, ids, flags = keep[kind].data(), marks = used.data()](Id i)
-      {
-        for (Id k = 0; flags[i] != 0 && k <= kind; ++k)
+    Packer(keep[kind], executor)
+      .ForEachRun(executor,
+        [size = kind + 1, ids, marks = used.data()](Id from, Id /*to*/, Id count)
         {
-          marks[ids[i * (kind + 1) + k]].store(1, std::memory_order_relaxed);
-        }
-      });
+          for (const PointId point :
+            Range<const PointId>{ ids + size * from, ids + size * (from + count) })
+          {
+            marks[point].store(1, std::memory_order_relaxed);
+          }
+        });
   }
+  return used;
+}
+
+template <typename PointId, typename Flag>
+Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, const std::vector<Flag>& used,
+  Executor& executor)
+{
   const Packer points(used, executor);
   const std::array<Packer<std::uint8_t>, 3> cells{ Packer(keep[0], executor),
     Packer(keep[1], executor), Packer(keep[2], executor) };
@@ -86,16 +104,16 @@ Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, Executor& e
 
   const Buffer renumbering = Buffer::Of<PointId>(surface.PointCount);
   auto* newId = renumbering.As<PointId>();
-  points.ForEach(executor,
-    [&](Id from, Id to)
+  points.ForEachRun(executor,
+    [&](Id from, Id to, Id count)
     {
-      newId[from] = static_cast<PointId>(to);
-      options.DoublePoints ? CopyItem<3 * sizeof(double)>(surface.Points, from, subset.Points, to)
-                           : CopyItem<3 * sizeof(float)>(surface.Points, from, subset.Points, to);
-      CopyItem<3 * sizeof(float)>(surface.Normals, from, subset.Normals, to);
-      CopyItem<3 * sizeof(float)>(surface.Gradients, from, subset.Gradients, to);
-      CopyItem<sizeof(double)>(surface.Values, from, subset.Values, to);
-      CopyItem<sizeof(Crossing)>(surface.Crossings, from, subset.Crossings, to);
+      std::iota(newId + from, newId + from + count, static_cast<PointId>(to));
+      CopyRun(surface.Points, subset.Points,
+        3 * (options.DoublePoints ? sizeof(double) : sizeof(float)), from, to, count);
+      CopyRun(surface.Normals, subset.Normals, 3 * sizeof(float), from, to, count);
+      CopyRun(surface.Gradients, subset.Gradients, 3 * sizeof(float), from, to, count);
+      CopyRun(surface.Values, subset.Values, sizeof(double), from, to, count);
+      CopyRun(surface.Crossings, subset.Crossings, sizeof(Crossing), from, to, count);
     });
   for (Id i = 0; i < Size(surface.CapSamples); ++i)
   {
@@ -109,15 +127,13 @@ Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, Executor& e
     const Primitives& source = surface.Cells[kind];
     Primitives& target = subset.Cells[kind];
     target.Caps = std::count(keep[kind].end() - source.Caps, keep[kind].end(), 1);
-    cells[kind].ForEach(executor,
-      [&](Id from, Id to)
+    cells[kind].ForEachRun(executor,
+      [&, size = kind + 1](Id from, Id to, Id count)
       {
-        for (Id k = 0; k <= kind; ++k)
-        {
-          target.Connectivity.As<PointId>()[to * (kind + 1) + k] =
-            newId[source.Connectivity.As<PointId>()[from * (kind + 1) + k]];
-        }
-        CopyItem<sizeof(Id)>(source.SourceCells, from, target.SourceCells, to);
+        const PointId* ids = source.Connectivity.As<PointId>() + size * from;
+        std::transform(ids, ids + size * count, target.Connectivity.As<PointId>() + size * to,
+          [newId](PointId point) { return newId[point]; });
+        CopyRun(source.SourceCells, target.SourceCells, sizeof(Id), from, to, count);
       });
   }
   return subset;
@@ -128,7 +144,18 @@ Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, Executor& e
 Surface Subset(const Surface& surface, const PrimitiveFlags& keep, Executor& executor)
 {
   return surface.WithIdType(
-    [&](auto zero) { return SubsetAs<decltype(zero)>(surface, keep, executor); });
+    [&](auto zero)
+    {
+      using PointId = decltype(zero);
+      return SubsetAs<PointId>(surface, keep, FindUsed<PointId>(surface, keep, executor), executor);
+    });
+}
+
+Surface Subset(const Surface& surface, const PrimitiveFlags& keep,
+  const std::vector<std::uint8_t>& used, Executor& executor)
+{
+  return surface.WithIdType(
+    [&](auto zero) { return SubsetAs<decltype(zero)>(surface, keep, used, executor); });
 }
 
 } // namespace fastcontour
