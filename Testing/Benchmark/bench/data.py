@@ -7,8 +7,8 @@ import numpy as np
 from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkPoints
 from vtkmodules.vtkCommonDataModel import (
-    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkImageData, vtkMultiBlockDataSet, vtkStructuredGrid,
-    vtkUnstructuredGrid)
+    VTK_HEXAHEDRON, VTK_TETRA, vtkCellArray, vtkImageData, vtkMultiBlockDataSet, vtkRectilinearGrid,
+    vtkStructuredGrid, vtkUnstructuredGrid)
 from vtkmodules.vtkFiltersCore import vtkAppendFilter
 from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
 from vtkmodules.vtkImagingCore import vtkImageShrink3D, vtkRTAnalyticSource
@@ -140,6 +140,18 @@ def gyroid() -> Any:
     return image(gyroid_at(ticks[:, None, None], ticks[:, None], ticks))
 
 
+def waves(shape: tuple[int, ...]) -> Any:
+    """A gyroid with a period of 16 samples, in an array of any shape."""
+    return image(gyroid_at(*(0.4 * axis + 0.1 for axis in np.indices(shape, sparse=True))))
+
+
+def terrain() -> Any:
+    """A smooth image of 2500² doubles."""
+    y, x = np.ogrid[:2500, :2500]
+    hills = np.sin(0.021 * x + np.cos(0.013 * y)) * np.cos(0.017 * y)
+    return image((hills + 0.3 * np.sin(0.05 * x + 0.031 * y))[None])
+
+
 def white_noise() -> Any:
     return image(np.random.default_rng(1).random((128,) * 3, np.float32))
 
@@ -180,6 +192,15 @@ def shuffled_head_tets() -> Any:
     cells = np.argsort(order)[cells[random.permutation(len(cells))]]
     xyz = vtk_to_numpy(tets.GetPoints().GetData())
     return mesh(xyz[order], VTK_TETRA, cells, values_of(tets)[order])
+
+
+def stretched_head() -> Any:
+    """ch2 as a rectilinear grid, whose cells widen along each axis."""
+    head, result = scan("ch2"), vtkRectilinearGrid()
+    result.SetDimensions(head.GetDimensions())
+    for axis, count in zip("XYZ", head.GetDimensions()):
+        getattr(result, f"Set{axis}Coordinates")(numpy_to_vtk(np.arange(count) ** 1.1, deep=True))
+    return with_values(result, values_of(head).astype(np.float32))
 
 
 def bent_head() -> Any:

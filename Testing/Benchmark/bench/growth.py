@@ -26,25 +26,20 @@ def as_mesh(grid: Any) -> Any:
     return data.output_of(connect(vtkAppendFilter(), grid))
 
 
-def waves(shape: tuple[int, ...]) -> Any:
-    axes = np.indices(shape, sparse=True)
-    return data.image(data.gyroid_at(*(0.4 * axis + 0.1 for axis in axes)))
-
-
 def cube(count: int) -> Work:
-    return waves((round(count ** (1 / 3)),) * 3), [0.1]
+    return data.waves((round(count ** (1 / 3)),) * 3), [0.1]
 
 
 def square(count: int) -> Work:
-    return waves((1, *(round(count ** 0.5),) * 2)), [0.1]
+    return data.waves((1, *(round(count ** 0.5),) * 2)), [0.1]
 
 
 def long_rows(count: int) -> Work:
-    return waves((3, 3, count // 9)), [0.1]
+    return data.waves((3, 3, count // 9)), [0.1]
 
 
 def short_rows(count: int) -> Work:
-    return waves((count // 9, 3, 3)), [0.1]
+    return data.waves((count // 9, 3, 3)), [0.1]
 
 
 def levels(count: int) -> Work:
@@ -69,7 +64,7 @@ def on_mesh(make: Callable[[int], Work], count: int) -> Work:
 def blocks(count: int) -> Work:
     """Of 2³ cells each, which together fill a cube."""
     side = round(count ** (1 / 3))
-    values = data.values_of(waves((2 * side + 1,) * 3)).reshape((2 * side + 1,) * 3)
+    values = data.values_of(data.waves((2 * side + 1,) * 3)).reshape((2 * side + 1,) * 3)
     whole = vtkMultiBlockDataSet()
     for i, (z, y, x) in enumerate(itertools.product(range(0, 2 * side, 2), repeat=3)):
         whole.SetBlock(i, data.image(values[z:z + 3, y:y + 3, x:x + 3]))

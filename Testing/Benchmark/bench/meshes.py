@@ -52,7 +52,7 @@ def run(report: Report) -> None:
     grid = data.bent_head()
     ours, peer = span_space(grid), connect(vtkContourFilter(), grid, ComputeNormals=True)
     for value, times in tour([cut(ours), cut(peer)], (40.3, 130.3, 200.3), report.repeats).items():
-        report.speed(f"bent head at {value}", triangles(ours, value), times[0], times[1], 10)
+        report.speed(f"bent head at {value}", triangles(ours, value), times[0], times[1], 12)
 
     report.limit_table("Span space on meshes: index, of the mesh's points and cells")
     for name, size in sizes.items():
