@@ -58,6 +58,7 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   this->Outputs.DoublePoints =
     this->WantsDoubles || options.Regions.Measures || (hasSeams && !hasFloats);
   this->Outputs.NarrowIdLimit = options.WideIds ? -1 : this->Outputs.NarrowIdLimit;
+  this->Outputs.Offsets = options.Offsets && options.Triangles && !options.PicksRegions();
   this->Outputs.Normals = options.Normals;
   this->Outputs.Gradients = options.Gradients;
   this->Outputs.Values = options.Scalars || hasSeams || (options.PicksRegions() && options.Capping);

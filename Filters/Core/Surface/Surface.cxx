@@ -22,7 +22,7 @@ Surface::Surface(const SurfaceOptions& options, Id points, const std::array<Id, 
     bytes += primitives[kind] * ((kind + 2) * idBytes + 8 * options.SourceCells); // with offsets
   }
   RequireMemory(bytes);
-  this->IsLarge = bytes > Id{ 24 } << 20;
+  this->IsLarge = bytes > Id{ 8 } << 20;
 
   for (int kind = 2; kind >= 0; --kind)
   {

@@ -20,6 +20,7 @@ struct SurfaceOptions
   bool Values = false;
   bool Crossings = false;
   bool SourceCells = false;
+  bool Offsets = false; // a kernel may write them, if that costs it less than AddOffsets would
   /// Ids are 32 bits wide until one might pass this.
   Id NarrowIdLimit = std::numeric_limits<std::int32_t>::max();
 };
@@ -43,7 +44,7 @@ struct Primitives
   Id Count = 0;
   Id Caps = 0; // how many of them, at the end, close the surface
   Buffer Connectivity;
-  Buffer Offsets;     // only once triangles have been merged into polygons
+  Buffer Offsets;     // may be missing while all have one size; see AddOffsets
   Buffer SourceCells; // Id
 };
 

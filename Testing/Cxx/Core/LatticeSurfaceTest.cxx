@@ -9,6 +9,7 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 
+#include <cstring>
 #include <set>
 
 namespace fastcontour::test
@@ -195,6 +196,36 @@ TEST(LatticeSurface, TheOrderOfTasksDoesNotChangeABit)
   Executor serial;
   BackwardThreads threads;
   EXPECT_TRUE(BytesOf(Contour(data.View, 4, serial)) == BytesOf(Contour(data.View, 4, threads)));
+}
+
+TEST(LatticeSurface, ASurfaceWrittenPastTheCacheIsWhole)
+{
+  const RandomLattice<std::uint8_t> data(5, { 50, 45, 40 }, 9);
+  Executor serial;
+  SurfaceOptions options = Everything();
+  options.Offsets = true;
+  const Surface small = Contour(data.View, 4, serial, {});
+  ASSERT_FALSE(small.IsLarge);
+  for (const Id limit : { options.NarrowIdLimit, Id{ -1 } })
+  {
+    options.NarrowIdLimit = limit;
+    const Surface large = Contour(data.View, 4, serial, options);
+    ASSERT_TRUE(large.IsLarge);
+    const Primitives& triangles = large.Triangles();
+    ASSERT_EQ(triangles.Count, small.Triangles().Count);
+    const IdArray offsets{ triangles.Offsets.As<void>(), large.WideIds };
+    const IdArray ids{ triangles.Connectivity.As<void>(), large.WideIds };
+    for (Id i = 0; i <= triangles.Count; ++i)
+    {
+      ASSERT_EQ(offsets[i], 3 * i);
+    }
+    for (Id i = 0; i < 3 * triangles.Count; ++i)
+    {
+      ASSERT_EQ(ids[i], small.Triangles().Connectivity.As<std::int32_t>()[i]);
+    }
+    EXPECT_EQ(
+      std::memcmp(large.Points.As<void>(), small.Points.As<void>(), 12 * small.PointCount), 0);
+  }
 }
 
 TEST(LatticeSurface, IdsWidenWhenTheConnectivityOutgrowsThem)

@@ -89,6 +89,12 @@ public:
     }
     Surface surface =
       caps ? caps->Allocate(options, points, primitives) : Surface(options, points, primitives);
+    if (options.Offsets && surface.IsLarge && !caps)
+    {
+      Buffer& offsets = surface.Cells[this->Grid.Dimension() - 1].Offsets;
+      offsets = surface.AllocateIds(total + 1);
+      surface.WithIdType([&](auto zero) { *offsets.As<decltype(zero)>() = zero; });
+    }
     const double reach = WeldingReach(this->Grid, options.DoublePoints);
     std::vector<WeldCandidate> candidates = this->Write(reach, surface);
     if (caps)

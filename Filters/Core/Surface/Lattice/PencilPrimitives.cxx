@@ -52,6 +52,90 @@ HWY_INLINE hn::Vec<Tag> LookUp(Tag d, const std::uint32_t* table, const std::uin
 #endif
 }
 
+/// How many items lie between this one and the first that starts a line of the cache.
+template <typename T>
+Id BeforeNextLine(const T* item)
+{
+  return static_cast<Id>((0 - reinterpret_cast<std::uintptr_t>(item)) % 64 / sizeof(T));
+}
+
+/**
+ * Writes the offset at the end of each of a pencil's primitives, if the surface has offsets. Alone
+ * that would only wait for memory, so it is done a line of the cache at a time, amid other work.
+ */
+template <typename PointId>
+class OffsetWriter
+{
+public:
+  OffsetWriter(const Pencil& pencil, Id size, const Buffer& offsets)
+    : Out(offsets.As<PointId>())
+    , Size(size)
+    , Next(pencil.FirstPrimitive + 1)
+    , End(this->Next + (offsets ? pencil.Primitives : 0))
+  {
+    if (offsets)
+    {
+      this->WriteSingly(std::min(pencil.Primitives, BeforeNextLine(this->Out + this->Next)));
+    }
+  }
+
+  HWY_INLINE void WriteLine()
+  {
+    if (this->Next + InLine <= this->End)
+    {
+      const hn::CappedTag<PointId, 16 / sizeof(PointId)> d;
+      constexpr Id lanes = hn::MaxLanes(d);
+      const auto* steps = &Steps[this->Size - 1][0];
+      const auto first = hn::Set(d, static_cast<PointId>(this->Size * this->Next));
+#pragma GCC unroll 4
+      for (Id i = 0; i < InLine; i += lanes)
+      {
+        hn::Stream(hn::Add(first, hn::LoadU(d, steps + i)), d, this->Out + this->Next + i);
+      }
+      this->Next += InLine;
+    }
+  }
+
+  void Finish()
+  {
+    while (this->Next + InLine <= this->End)
+    {
+      this->WriteLine();
+    }
+    this->WriteSingly(this->End - this->Next);
+  }
+
+private:
+  static constexpr Id InLine = 64 / sizeof(PointId);
+
+  void WriteSingly(Id count)
+  {
+    for (const Id end = this->Next + count; this->Next < end; ++this->Next)
+    {
+      this->Out[this->Next] = static_cast<PointId>(this->Size * this->Next);
+    }
+  }
+
+  /// The first multiples of 1, 2 and 3.
+  static constexpr auto Steps = []
+  {
+    std::array<std::array<PointId, InLine>, 3> steps{};
+    for (int i = 0; i < InLine; ++i)
+    {
+      for (int size = 1; size <= 3; ++size)
+      {
+        steps[size - 1][i] = PointId{ size } * i;
+      }
+    }
+    return steps;
+  }();
+
+  PointId* Out;
+  Id Size;
+  Id Next;
+  Id End;
+};
+
 /// Writes one pencil's point ids. The table holds them less the pencil's first point.
 template <typename PointId>
 class IdWriter
@@ -65,6 +149,7 @@ public:
     , Table(slots.Ids.As<std::uint32_t>())
     , Streams(surface.IsLarge)
     , Out(surface.Cells[size - 1].Connectivity.As<PointId>() + size * pencil.FirstPrimitive)
+    , Offsets(pencil, size, surface.Cells[size - 1].Offsets)
   {
   }
 
@@ -88,6 +173,7 @@ public:
       }
     }
     this->WriteSingly(this->Listed);
+    this->Offsets.Finish();
   }
 
 private:
@@ -158,10 +244,13 @@ private:
         list += sizes[k];
       }
     };
+    OffsetWriter<PointId> offsets = this->Offsets; // a copy can stay in registers
     for (; begin + 4 <= end; begin += 4)
     {
       listSome(begin, std::integral_constant<Id, 4>());
+      offsets.WriteLine();
     }
+    this->Offsets = offsets;
     for (; begin < end; ++begin)
     {
       listSome(begin, std::integral_constant<Id, 1>());
@@ -181,9 +270,7 @@ private:
   template <bool Streaming>
   void WriteWholeLines()
   {
-    const auto intoLine =
-      static_cast<Id>(reinterpret_cast<std::uintptr_t>(this->Out) % 64 / sizeof(PointId));
-    const Id begin = std::min(this->Listed, (IdsInLine - intoLine) % IdsInLine);
+    const Id begin = std::min(this->Listed, BeforeNextLine(this->Out));
     const Id end = begin + (this->Listed - begin) / IdsInLine * IdsInLine;
     this->WriteSingly(begin);
 
@@ -220,6 +307,7 @@ private:
   std::uint32_t* const Table;
   const bool Streams;
   PointId* Out;
+  OffsetWriter<PointId> Offsets;
   Id NextBorrowed = 0;
   Id Listed = 0;
   std::array<std::uint16_t, (CellsInBatch + 2) * SitesInCase> List;

@@ -16,8 +16,8 @@ struct SlotTable
 
 /**
  * Half of the last pass of the lattice kernel. It writes a pencil's triangles, segments or
- * vertices to their final places in the surface, with their source cells if it has those. The
- * caller must call hwy::FlushStream before another thread reads them.
+ * vertices to their final places in the surface, with their offsets and source cells if it has
+ * those. The caller must call hwy::FlushStream before another thread reads them.
  */
 void WritePrimitives(const Lattice& lattice, const CaseTable& cases, const Pencil& pencil,
   SlotTable& slots, Surface& surface);
