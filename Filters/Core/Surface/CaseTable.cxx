@@ -48,21 +48,24 @@ CaseTable::CaseTable(Shape shape, const CellCases& cases, const std::function<in
     this->Ternary[bits] =
       bits > corners ? this->Ternary[bits & corners] : (bits & 1) + 3 * this->Ternary[bits >> 1];
   }
-  this->Cases.resize(2 * this->Ternary[corners] + 1);
+  this->Cases.resize(FirstState + 2 * this->Ternary[corners] + 1);
   for (unsigned inside = 1; inside < corners; ++inside)
   {
     unsigned ties = 0;
     do // every subset of `inside`
     {
-      this->Cases[this->Ternary[inside] + this->Ternary[ties]] =
+      this->Cases[FirstState + this->Ternary[inside] + this->Ternary[ties]] =
         WithTies(cases.at(inside), ties, DimensionOf(shape), code);
       ties = (ties - inside) & inside;
     } while (ties != 0);
   }
-  for (const std::uint16_t state : this->Ternary)
+  for (unsigned inside = 0; inside < FirstState; ++inside)
   {
-    this->UntiedCounts[this->Untied.size()] = this->Cases[state].Primitives;
-    this->Untied.push_back(this->Cases[state]);
+    this->Cases[inside] = (*this)[this->Ternary[inside]];
+  }
+  for (const Case& each : this->Cases)
+  {
+    this->Counts.push_back(each.Primitives);
   }
 }
 

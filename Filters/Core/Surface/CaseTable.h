@@ -46,19 +46,22 @@ public:
   /// A cell's state is Digits of its inside corners plus Digits of its ties, one bit each.
   std::uint16_t Digits(unsigned corners) const { return this->Ternary[corners]; }
 
-  const Case& operator[](unsigned state) const { return this->Cases[state]; }
+  const Case& operator[](unsigned state) const { return this->Cases[FirstState + state]; }
 
-  /// The cases that have no tie, by their inside corners. They lie closer together in the cache.
-  const Case* WithoutTies() const { return this->Untied.data(); }
+  /**
+   * All cases by their numbers. That of a cell with no tie is just its inside corners, so the usual
+   * cases lie close together in the cache. That of any other is FirstState plus its state.
+   */
+  const Case* Numbered() const { return this->Cases.data(); }
+  static constexpr unsigned FirstState = 256;
 
   /// The Primitives of each of those, closer still.
-  const std::array<std::uint8_t, 256>& CountsWithoutTies() const { return this->UntiedCounts; }
+  const std::uint8_t* PrimitiveCounts() const { return this->Counts.data(); }
 
 private:
-  std::array<std::uint8_t, 256> UntiedCounts{};
   std::array<std::uint16_t, 256> Ternary{}; // the bits, read as digits in base 3
   std::vector<Case> Cases;
-  std::vector<Case> Untied;
+  std::vector<std::uint8_t> Counts;
 };
 
 } // namespace fastcontour

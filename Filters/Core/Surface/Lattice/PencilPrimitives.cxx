@@ -144,7 +144,7 @@ public:
   IdWriter(
     const Pencil& pencil, const CaseTable& cases, Id size, SlotTable& slots, Surface& surface)
     : Source(pencil)
-    , Cases(pencil.HasTies ? &cases[0] : cases.WithoutTies())
+    , Cases(cases.Numbered())
     , PrimitiveSize(size)
     , Table(slots.Ids.As<std::uint32_t>())
     , Streams(surface.IsLarge)
@@ -214,7 +214,7 @@ private:
     const hn::CappedTag<std::uint16_t, mostSites> d;
     const auto swapLayers = hn::Set(d, static_cast<std::uint16_t>(4 * (z & 1)));
     const Case* cases = this->Cases;
-    const std::uint16_t* HWY_RESTRICT states = this->Source.States.First;
+    const std::uint16_t* HWY_RESTRICT numbers = this->Source.Cases.First;
     const std::uint16_t* HWY_RESTRICT places = this->Source.Places.First;
     std::uint16_t* HWY_RESTRICT list = this->List.data() + this->Listed;
     const auto listSome = [&](Id cell, auto count) HWY_ATTR
@@ -226,7 +226,7 @@ private:
       std::array<Id, count> sizes;
       for (Id k = 0; k < count; ++k)
       {
-        const Case& found = cases[states[cell + k]];
+        const Case& found = cases[numbers[cell + k]];
         const auto* sites = reinterpret_cast<const std::uint16_t*>(&found);
         const auto first = hn::Set(d, places[cell + k]);
         sizes[k] = Size * found.Primitives;
@@ -316,7 +316,7 @@ private:
 void WriteSourceCells(
   const Lattice& lattice, const CaseTable& table, const Pencil& pencil, Id* sources)
 {
-  const Case* cases = pencil.HasTies ? &table[0] : table.WithoutTies();
+  const Case* cases = table.Numbered();
   const Index3 size = lattice.CellDimensions();
   Index3 corner = pencil.Extent.Begin;
   for (Id z = 0; z + 1 < Size(pencil.CellStarts); ++z, ++corner[2])
@@ -325,7 +325,7 @@ void WriteSourceCells(
     for (Id i = pencil.CellStarts[z]; i < pencil.CellStarts[z + 1]; ++i)
     {
       const int place = pencil.Places[i] / SlotsInSample;
-      sources = std::fill_n(sources, cases[pencil.States[i]].Primitives,
+      sources = std::fill_n(sources, cases[pencil.Cases[i]].Primitives,
         first + place % SlotPitch + place / SlotPitch * size[0]);
     }
   }

@@ -34,13 +34,12 @@ struct Pencil
   ///@{
   /// From ScanPencil. The starts are empty if no cell is crossed.
   Range<std::uint16_t> Places;     // of the crossed cells: the first slot of each, within its layer
-  Range<std::uint16_t> States;     // of the same; see HasTies
+  Range<std::uint16_t> Cases;      // of the same, as CaseTable::Numbered has them
   Range<std::uint32_t> CellStarts; // for each layer, and then the end
   Range<PencilSite> Owned;         // ascending
   Range<std::uint32_t> OwnedStarts; // for each layer and kind, and then the end
   Range<PencilSite> Borrowed;       // ascending
   Id Primitives = 0;
-  bool HasTies = false; // if so, states are a CaseTable's; if not, they are the inside corners
   ///@}
 
   ///@{

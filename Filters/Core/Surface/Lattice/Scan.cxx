@@ -101,6 +101,25 @@ const Byte* BytesOf(const Word* words)
   return reinterpret_cast<const Byte*>(words);
 }
 
+/// Appends the positions of the words whose high byte is not zero.
+HWY_INLINE Word* AppendTied(const Word* corners, Id count, Word* list)
+{
+  const Eight d;
+  for (Id i = 0; i < count; i += 8)
+  {
+    unsigned isUntied = count - i < 8 ? ~0U << (count - i) : 0;
+    for (std::size_t k = 0; k < 8; k += hn::Lanes(d))
+    {
+      Byte bits[8] = {};
+      hn::StoreMaskBits(
+        d, hn::Eq(hn::ShiftRight<8>(hn::LoadU(d, corners + i + k)), hn::Zero(d)), bits);
+      isUntied |= bits[0] << k;
+    }
+    list = AppendBits(~isUntied & 255, hn::Set(d, static_cast<Word>(i)), list);
+  }
+  return list;
+}
+
 /// For some corners of a cell, their bits in its four rows of samples, 16 bits to a row.
 constexpr auto RowsOfCorners = []
 {
@@ -135,7 +154,7 @@ public:
     if (this->FindCrossedCells())
     {
       this->NumberBytes();
-      this->Out.HasTies = this->Bits.HasTies;
+
       this->Bits.HasTies ? this->ListCells<true>() : this->ListCells<false>();
       this->ListSites();
     }
@@ -188,6 +207,7 @@ private:
     for (int tile = 0; tile < tiles; ++tile)
     {
       const int x = this->Out.StartOfTile(tile);
+      this->WordOfTile[x / TileEdge] = static_cast<Byte>(tile);
       this->Continues[tile] = tile > 0 && x == this->Out.StartOfTile(tile - 1) + TileEdge;
       for (const int half : { 0, 1 })
       {
@@ -218,9 +238,9 @@ private:
     const Id nextLayer = 2 * Id{ layout.NextLayer };
     const Range<std::uint32_t> starts = this->Memory.Allocate<std::uint32_t>(layout.CellLayers + 1);
     std::fill_n(this->UsedTies, HasTies ? layout.Size() : 0, 0);
-    std::fill_n(this->TiesOfWords.begin(), HasTies ? layout.LayerSize : 0, 0);
+
     Word* const places = this->Lists[0];
-    Word* const states = this->Lists[1];
+    Word* const cases = this->Lists[1];
     Id count = 0;
     for (int z = 0; z < layout.CellLayers; ++z)
     {
@@ -234,8 +254,7 @@ private:
       for (const Id byte : bytes)
       {
         const std::size_t cells = crossed[byte];
-        const Words place =
-          hn::Set(d, HasTies ? static_cast<Word>(8 * byte) : this->FirstPlaces[byte]);
+
         for (std::size_t i = 0; i < 8; i += hn::Lanes(d))
         {
           const Words lifts = hn::Load(d, &Lifts[cells][i]);
@@ -245,14 +264,14 @@ private:
             corners =
               hn::Or(corners, hn::ShiftLeft<8>(CornersOf(ties + byte, nextRow, nextLayer, lifts)));
           }
-          hn::StoreU(corners, d, states + count + i);
+          hn::StoreU(corners, d, cases + count + i);
         }
-        AppendBits(cells, place, places + count);
+        AppendBits(cells, hn::Set(d, this->FirstPlaces[byte]), places + count);
         count += CountBits(cells);
       }
       if (HasTies)
       {
-        this->SettleTies(starts[z], count, bytes, this->UsedTies + first);
+        this->SettleTies(starts[z], count, this->UsedTies + first);
       }
     }
     starts[layout.CellLayers] = static_cast<std::uint32_t>(count);
@@ -260,52 +279,43 @@ private:
     this->Out.Places = this->Memory.Allocate<Word>(count);
     std::transform(places, places + count, this->Out.Places.First,
       [](Word place) HWY_ATTR { return SlotsInSample * place; });
-    this->Out.States = this->Memory.Copy(states, count);
-    if (!HasTies)
-    {
-      const Byte* counts = this->Cases.CountsWithoutTies().data();
-      Id primitives = 0;
+    this->Out.Cases = this->Memory.Copy(cases, count);
+    const Byte* counts = this->Cases.PrimitiveCounts();
+    Id primitives = 0;
 #pragma GCC unroll 4
-      for (Id i = 0; i < count; ++i)
-      {
-        primitives += counts[states[i]];
-      }
-      this->Out.Primitives = primitives;
+    for (Id i = 0; i < count; ++i)
+    {
+      primitives += counts[cases[i]];
     }
+    this->Out.Primitives = primitives;
   }
 
   /**
-   * Gives one layer's cells their states and places, from their corners and their bits among the
-   * layer's words. Marks the ties that have a point: those at which some primitive survives.
+   * Numbers the cases of those of one layer's cells that have ties, which are listed in the high
+   * byte. Marks the ties that have a point: those at which some primitive survives.
    */
-  void SettleTies(Id begin, Id end, Range<Word> bytes, Word* used)
+  void SettleTies(Id begin, Id end, Word* used)
   {
     const CaseTable& table = this->Cases;
-    const Case* cases = &table[0];
-    Word* HWY_RESTRICT places = this->Lists[0];
-    Word* HWY_RESTRICT states = this->Lists[1];
-    Id primitives = 0;
-    for (Id i = begin; i < end; ++i)
+    const Word* places = this->Lists[0] + begin;
+    Word* cases = this->Lists[1] + begin;
+    std::array<Word, TileEdge * TileEdge * MostTilesInPencil + Slack> tied;
+    Word* last = AppendTied(cases, end - begin, tied.data());
+    const Id tiles = this->Layout.Tiles;
+    const Id y = this->Layout.NextRow;
+    const Id z = this->Layout.NextLayer;
+    for (const Id i : Range<Word>{ tied.data(), last })
     {
-      const unsigned state = table.Digits(states[i] & 255) + table.Digits(states[i] >> 8);
-      const unsigned word = places[i] >> 4;
-      const unsigned x = places[i] & 15;
-      primitives += cases[state].Primitives;
-      this->TiesOfWords[word] |= RowsOfCorners[cases[state].UsedTies] << x;
-      states[i] = static_cast<Word>(state);
-      places[i] = static_cast<Word>(this->FirstPlaces[2 * std::size_t{ word }] + x);
-    }
-    this->Out.Primitives += primitives;
-    const int y = this->Layout.NextRow;
-    const int z = this->Layout.NextLayer;
-    for (const Id byte : bytes)
-    {
-      const Id word = byte / 2;
-      const std::uint64_t rows = std::exchange(this->TiesOfWords[word], 0);
-      used[word] |= static_cast<Word>(rows);
-      used[word + y] |= static_cast<Word>(rows >> 16);
-      used[word + z] |= static_cast<Word>(rows >> 32);
-      used[word + y + z] |= static_cast<Word>(rows >> 48);
+      const unsigned state = table.Digits(cases[i] & 255) + table.Digits(cases[i] >> 8);
+      cases[i] = static_cast<Word>(CaseTable::FirstState + state);
+      const unsigned row = places[i] / unsigned{ SlotPitch };
+      const unsigned x = places[i] % unsigned{ SlotPitch };
+      Word* word = used + row * tiles + this->WordOfTile[x / TileEdge];
+      const std::uint64_t rows = RowsOfCorners[table[state].UsedTies] << x % TileEdge;
+      word[0] |= static_cast<Word>(rows);
+      word[y] |= static_cast<Word>(rows >> 16);
+      word[z] |= static_cast<Word>(rows >> 32);
+      word[y + z] |= static_cast<Word>(rows >> 48);
     }
   }
 
@@ -474,12 +484,12 @@ private:
 
   Signs Bits{};
   BitPlanes UsedTies = nullptr;
-  std::array<Word*, 2> Lists{}; // the cells' places and states; later, owned and borrowed sites
+  std::array<Byte, MostTilesInPencil> WordOfTile; // within a row, for each tile that is selected
+  std::array<Word*, 2> Lists{}; // the cells' places and cases; later, owned and borrowed sites
 
   ///@{
   /// For each word of a layer.
   std::array<Word, MostWordsInLayer + 1> Continues; // 1 if it starts where the word before it ends
-  std::array<std::uint64_t, MostWordsInLayer> TiesOfWords; // that its cells use; see RowsOfCorners
   std::array<Word, 4 * MostWordsInLayer + Slack> Used; // the sites that have a point, kind by kind
   ///@}
 
