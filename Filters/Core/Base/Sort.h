@@ -35,18 +35,18 @@ void SortNumbers(std::vector<T>& numbers)
 }
 
 /**
- * Sorts 64-bit keys on all threads. `bucketOf(key)` is below `buckets`, never falls as the key
- * rises, and should spread them evenly.
+ * Puts 64-bit keys in the order of `bucketOf(key)`, which is below `buckets` and should spread them
+ * evenly. Returns where each bucket starts, and then the end. Few keys stay as one bucket.
  */
 template <typename BucketOf>
-void SortKeys(Buffer& keys, Id count, Id buckets, BucketOf&& bucketOf, Executor& executor)
+std::vector<Id> GroupKeys(
+  Buffer& keys, Id count, Id buckets, BucketOf&& bucketOf, Executor& executor)
 {
   const Id grain = std::max(2 * LightGrain, CeilDiv(count, 256));
   auto* from = keys.As<std::uint64_t>();
   if (count <= grain)
   {
-    SortNumbers(from, count);
-    return;
+    return { 0, count };
   }
   const Id tasks = CeilDiv(count, grain);
   std::vector<Id> places(tasks * buckets);
@@ -72,8 +72,17 @@ void SortKeys(Buffer& keys, Id count, Id buckets, BucketOf&& bucketOf, Executor&
       Id* own = &places[begin / grain * buckets];
       std::for_each(from + begin, from + end, [&](auto key) { to[own[bucketOf(key)]++] = key; });
     });
-  executor.For(buckets, [&](Id b) { SortNumbers(to + starts[b], starts[b + 1] - starts[b]); });
   keys = std::move(sorted);
+  return starts;
+}
+
+/// Sorts such keys on all threads. `bucketOf(key)` must never fall as the key rises.
+template <typename BucketOf>
+void SortKeys(Buffer& keys, Id count, Id buckets, BucketOf&& bucketOf, Executor& executor)
+{
+  const std::vector<Id> starts = GroupKeys(keys, count, buckets, bucketOf, executor);
+  executor.For(Size(starts) - 1,
+    [&](Id b) { SortNumbers(keys.As<std::uint64_t>() + starts[b], starts[b + 1] - starts[b]); });
 }
 
 } // namespace fastcontour

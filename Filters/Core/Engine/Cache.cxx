@@ -9,6 +9,7 @@
 #include "Core/Grid/CrossedCells.h"
 #include "Core/Grid/MeshRecords.h"
 
+#include <atomic>
 #include <numeric>
 
 namespace fastcontour
@@ -30,12 +31,33 @@ Coordinates ViewPoints(const Array& points)
   return { points.Data, points.Type == ScalarType::Float64 };
 }
 
+template <typename Real>
+bool AreFinite(const void* data, Id count, Executor& executor)
+{
+  std::atomic<Id> broken{ 0 };
+  executor.ForRanges(count, 4 * LightGrain,
+    [&, numbers = static_cast<const Real*>(data)](Id begin, Id end)
+    {
+      int found = 0;
+      for (Id i = begin; i < end; ++i)
+      {
+        found += !std::isfinite(numbers[i]);
+      }
+      broken += found;
+    });
+  return broken == 0;
+}
+
+/// Empty if all are finite.
 std::vector<std::uint8_t> FindBroken(const Coordinates& points, Id count, Executor& executor)
 {
+  if ((points.IsDouble ? AreFinite<double> : AreFinite<float>)(points.Data, 3 * count, executor))
+  {
+    return {};
+  }
   std::vector<std::uint8_t> broken(count);
   executor.ForEach(count, LightGrain, [&](Id p) { broken[p] = !IsFinite(points[p]); });
-  return std::find(broken.begin(), broken.end(), 1) == broken.end() ? std::vector<std::uint8_t>()
-                                                                    : broken;
+  return broken;
 }
 
 const std::uint8_t* FlagsOf(const Block& block, bool onCells)

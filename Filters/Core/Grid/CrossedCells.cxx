@@ -53,16 +53,26 @@ bool List(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
     }
     unsigned any = 0;
     unsigned all = ~0U;
-    for (Id i = first; i < last; i += 2)
+    const auto look = [&](auto count) // a constant count unrolls the loop
     {
-      const auto a = static_cast<std::uint64_t>(ids[i]);
-      const auto b = static_cast<std::uint64_t>(ids[std::min(i + 1, last - 1)]);
-      if (std::max(a, b) >= static_cast<std::uint64_t>(cells.PointCount))
+      for (const PointId point : Range<const PointId>{ ids + first, ids + first + count })
       {
-        return false;
+        if (static_cast<std::uint64_t>(point) >= static_cast<std::uint64_t>(cells.PointCount))
+        {
+          return false;
+        }
+        any |= bands[point];
+        all &= bands[point];
       }
-      any |= bands[a] | bands[b];
-      all &= bands[a] & bands[b];
+      return true;
+    };
+    Prefetch(ids + first + 256);
+    const Id count = last - first;
+    if (!(count == 8     ? look(std::integral_constant<Id, 8>())
+            : count == 4 ? look(std::integral_constant<Id, 4>())
+                         : look(count)))
+    {
+      return false;
     }
     *next = static_cast<std::uint64_t>(shape) << 60 | cell;
     next += any != all;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/MeshGeometry.h"
 
+#include "Core/Base/Hash.h"
 #include "Core/Base/Sort.h"
 #include "Core/Grid/CellOrder.h"
 
@@ -30,6 +31,31 @@ void MarkInverted(const Clusters& clusters, const Cluster& cluster, const Coordi
   }
 }
 
+/**
+ * Each key is the hash of a position, with the point's id in its low bits. A chance collision only
+ * costs a needless comparison when the surface is welded.
+ */
+void MarkEqualHashes(Range<const std::uint64_t> keys, std::uint64_t idMask, std::uint8_t* marks)
+{
+  // Open addressing. A slot holds the first key that had its hash.
+  constexpr std::uint64_t empty = ~std::uint64_t{ 0 };
+  std::vector<std::uint64_t> table(std::size_t{ 2 } << BitsFor(Size(keys)), empty);
+  const std::size_t last = table.size() - 1;
+  for (const std::uint64_t key : keys)
+  {
+    std::size_t slot = Scatter(key & ~idMask) & last;
+    while (table[slot] != empty && (table[slot] ^ key) > idMask)
+    {
+      slot = (slot + 1) & last;
+    }
+    table[slot] = table[slot] == empty ? key : table[slot];
+    if (table[slot] != key)
+    {
+      marks[key & idMask] = marks[table[slot] & idMask] = 1;
+    }
+  }
+}
+
 void MarkCoincident(const Clusters& clusters, const Coordinates& points, Executor& executor,
   std::vector<std::uint8_t>& marks)
 {
@@ -44,23 +70,13 @@ void MarkCoincident(const Clusters& clusters, const Coordinates& points, Executo
       const Id p = byLists ? clusters.Points[i] : i;
       memory.As<std::uint64_t>()[i] = (HashPosition(points[p]) & ~idMask) | p;
     });
-  SortKeys(
+  const std::vector<Id> starts = GroupKeys(
     memory, count, 128, [](std::uint64_t key) { return key >> 57; }, executor);
-  // A chance collision only costs a needless comparison when the surface is welded.
   const auto* keys = memory.As<std::uint64_t>();
-  std::vector<std::vector<Id>> found(CeilDiv(count, LightGrain));
-  executor.ForEach(count - 1, LightGrain,
-    [&](Id i)
-    {
-      if ((keys[i] ^ keys[i + 1]) - 1 < idMask) // they differ, but only in their ids
-      {
-        found[i / LightGrain].push_back(i);
-      }
+  executor.For(Size(starts) - 1,
+    [&](Id b) {
+      MarkEqualHashes({ keys + starts[b], keys + starts[b + 1] }, idMask, marks.data());
     });
-  for (const Id i : Concatenate(std::move(found)))
-  {
-    marks[keys[i] & idMask] = marks[keys[i + 1] & idMask] = 1;
-  }
 }
 
 } // namespace
