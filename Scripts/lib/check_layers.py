@@ -13,21 +13,26 @@ LAYERS = ["Plugin/Remoting", "Plugin/Stream Filters", "Filters/Adapt Filters/Pyt
 DEPTHS = {Path(folder): depth for depth, layer in enumerate(LAYERS) for folder in layer.split()}
 
 
+def folder_of(file: Path) -> Path:
+    """The lattice kernel has a folder of its own, within its layer's."""
+    return file.parent.parent if file.parent.name == "Lattice" else file.parent
+
+
 def resolve(name: str, file: Path) -> Path | None:
     paths = (folder / name for folder in (file.parent, Path("Filters"), Path("Plugin")))
     return next((path for path in paths if path.exists()), None)
 
 
 def faults(files: list[Path]) -> list[str]:
-    found = [f"{file} is in no layer" for file in files if file.parent not in DEPTHS]
+    found = [f"{file} is in no layer" for file in files if folder_of(file) not in DEPTHS]
     needs: dict[Path, set[Path]] = {}
-    for file in (file for file in files if file.parent in DEPTHS):
+    for file in (file for file in files if folder_of(file) in DEPTHS):
         for name in re.findall(r'^#include [<"](.*)[>"]', file.read_text(), re.M):
             target = resolve(name, file)
             if name.startswith("vtk") and {"Core", "Stream", "Binding"} & set(file.parts):
                 found.append(f"{file} includes {name}, but must build with no VTK")
-            elif target and target.parent != file.parent and (
-                    DEPTHS.get(target.parent, -1) <= DEPTHS[file.parent]):
+            elif target and folder_of(target) != folder_of(file) and (
+                    DEPTHS.get(folder_of(target), -1) <= DEPTHS[folder_of(file)]):
                 found.append(f"{file} includes {name}, which is not in a lower layer")
             elif target and target.stem != file.stem:
                 needs.setdefault(file.with_suffix(""), set()).add(target.with_suffix(""))

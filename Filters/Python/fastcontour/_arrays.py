@@ -7,6 +7,13 @@ from numpy.typing import ArrayLike
 
 from ._model import Numbers
 
+ma: Any = np.ma  # which older NumPy leaves untyped
+
+
+def masked(array: ArrayLike, mask: ArrayLike) -> Numbers:
+    result: Numbers = ma.MaskedArray(array, mask)
+    return result
+
 
 def _computed(values: Any) -> Numbers:
     """Reads a lazy array once. `numpy.asarray` would drop the masks that this keeps."""
@@ -15,10 +22,10 @@ def _computed(values: Any) -> Numbers:
     if isinstance(values, (list, tuple)) and not all(
             issubclass(kind, (int, float, np.generic)) for kind in set(map(type, values))):
         parts = [_computed(part) for part in values]
-        if not any(map(np.ma.is_masked, parts)):
+        if not any(map(ma.is_masked, parts)):
             return np.asarray(parts)
-        return np.ma.MaskedArray([np.asarray(part) for part in parts],
-                                 [np.ma.getmaskarray(part) for part in parts])
+        return masked([np.asarray(part) for part in parts],
+                      [ma.getmaskarray(part) for part in parts])
     return np.asanyarray(values)
 
 
@@ -39,15 +46,15 @@ def load(values: ArrayLike, name: str) -> Numbers:
         dtype = np.dtype(np.float32 if dtype.itemsize < 4 else np.float64)
     if dtype != array.dtype or not array.flags.aligned:
         array = array.astype(dtype)
-    return np.ma.MaskedArray(array, np.ma.getmask(given)) if np.ma.is_masked(given) else array
+    return masked(array, ma.getmask(given)) if ma.is_masked(given) else array
 
 
 def real_array(values: ArrayLike, name: str) -> Numbers:
     """As `load`, but with NaN in place of masked entries."""
     array = load(values, name)
-    if not np.ma.is_masked(array):
+    if not ma.is_masked(array):
         return array
-    return np.where(np.ma.getmask(array), np.nan, np.asarray(array))
+    return np.where(ma.getmask(array), np.nan, np.asarray(array))
 
 
 def plain(array: Numbers) -> Numbers:

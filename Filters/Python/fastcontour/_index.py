@@ -106,7 +106,7 @@ class Index:
         def are_numbers(parts: Any) -> bool:
             return all(np.asarray(part).dtype.kind in "biuf" for part in parts if len(part) > 0)
 
-        carried = {
+        carried: dict[str, Any] = {
             "point_data": {name: array for name, array in mesh.point_data.items()
                            if are_numbers([array])},
             "cell_data": {name: parts for name, parts in mesh.cell_data.items()

@@ -7,7 +7,7 @@ from typing import Any, Iterable, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import load, plain, real_array
+from ._arrays import load, ma, plain, real_array
 from ._model import Array, Block, CellRun, Cells, Numbers
 from ._node_orders import LAGRANGE_TYPES, in_vtk_order, split_pyramids
 from ._source import Source
@@ -39,7 +39,7 @@ def blocks_of(cells: CellBlocks) -> list[tuple[str, Any]]:
 
 def point_ids(ids: ArrayLike, name: str, axes: int) -> Numbers:
     array = load(ids, f"cells[{name!r}]")
-    if np.ma.is_masked(array):
+    if ma.is_masked(array):
         raise ValueError(f"cells[{name!r}] has masked point ids: leave those out")
     if array.dtype.kind not in "iu":
         raise TypeError(f"cells[{name!r}] must hold integers, not {array.dtype}")
@@ -152,7 +152,7 @@ class Mesh(Source):
                 parts = [load(part, name) for part in parts]
                 if len({part.shape[1:] for part in parts}) > 1:
                     raise ValueError(f"{name} has entries of different shapes in its blocks")
-                return load(np.ma.concatenate(parts), name)
+                return load(ma.concatenate(parts), name)
         return load(values, name)
 
     def loaded(self) -> Source:

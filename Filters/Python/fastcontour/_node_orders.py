@@ -41,7 +41,7 @@ def _corners(shape: str, names: str = "") -> Numbers:
     return corners[list(map(int, names))] if names else corners
 
 
-def _as_order(places: Sequence[Numbers] | Numbers) -> Order:
+def _as_order(places: Sequence[Numbers | list[int]] | Numbers) -> Order:
     return [tuple(place) for place in np.asarray(places).tolist()]
 
 
@@ -96,7 +96,7 @@ def _misfit(shape: str, order: Order, nodes: Numbers) -> float:
 def _some_cells(ids: Numbers, points: Numbers) -> Numbers:
     """The positions of their nodes. Ids that are out of range are left for the engine to report."""
     some = ids[::-(-len(ids) // CELLS_TRIED)].astype(np.int64)
-    return points[some[((some >= 0) & (some < len(points))).all(axis=1)]].astype(float)
+    return np.asarray(points[some[((some >= 0) & (some < len(points))).all(axis=1)]], float)
 
 
 def in_vtk_order(shape: str, ids: Numbers, points: Numbers,

@@ -38,7 +38,7 @@ class Accessor:
         self._dataset = dataset
         if id(dataset) not in _sessions:
             _sessions[id(dataset)] = Session(host_of(dataset))
-            weakref.finalize(dataset, _sessions.pop, id(dataset), None).atexit = False
+            weakref.finalize(dataset, _sessions.__delitem__, id(dataset)).atexit = False
         self._session = _sessions[id(dataset)]
 
     def contour(self, isosurfaces: int | Sequence[float] = 10,

@@ -9,7 +9,7 @@ from typing import Any, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import load, plain
+from ._arrays import load, ma, masked, plain
 from ._model import HIDDEN_POINT, Array, Block, Numbers, Role
 
 _stamps = itertools.count(1)
@@ -33,7 +33,7 @@ class Carried:
         array = arrays.get(self.place, self.like).view(self.like.dtype).reshape(shape)
         if not self.has_mask:
             return array
-        return np.ma.MaskedArray(array, arrays.get(self.place + 1, self.like).reshape(shape) != 0)
+        return masked(array, arrays.get(self.place + 1, self.like).reshape(shape) != 0)
 
 
 @dataclass(frozen=True)
@@ -107,12 +107,12 @@ class Source(abc.ABC):
 
     def hidden_points(self, values_on_cells: bool) -> Numbers | None:
         hidden: Any = None
-        if np.ma.is_masked(self.values) and not values_on_cells:
-            hidden = np.ma.getmask(self.values).reshape(self.shape(False))
+        if ma.is_masked(self.values) and not values_on_cells:
+            hidden = ma.getmask(self.values).reshape(self.shape(False))
         if self.mask is not None:
             if self.mask.shape != self.shape(False):
                 raise ValueError(f"mask has the shape {self.mask.shape}, not {self.shape(False)}")
-            left_out = np.ma.filled(self.mask, 0) == 0
+            left_out = ma.filled(self.mask, 0) == 0
             hidden = left_out if hidden is None else hidden | left_out
         if hidden is None:
             return None
@@ -122,11 +122,11 @@ class Source(abc.ABC):
         """Appends the array to a block's `arrays`."""
         label = f"{'cell' if on_cells else 'point'}_data[{name!r}]"
         like = np.empty((0, *array.shape[len(self.shape(on_cells)):]), array.dtype)
-        carried = Carried(name, on_cells, like, len(arrays), np.ma.is_masked(array))
+        carried = Carried(name, on_cells, like, len(arrays), ma.is_masked(array))
         role = Role.LABELS if array.dtype == bool else Role.VALUES
-        arrays.append(Array(self.tuples(np.ma.filled(array, 0), label, on_cells), role=role))
+        arrays.append(Array(self.tuples(ma.filled(array, 0), label, on_cells), role=role))
         if carried.has_mask:  # in floats, so that the least share of a masked entry shows
-            mask = self.tuples(np.ma.getmaskarray(array), label, on_cells)
+            mask = self.tuples(ma.getmaskarray(array), label, on_cells)
             arrays.append(Array(mask.astype(np.float32), role=role))
         return carried
 

@@ -202,7 +202,7 @@ def run(report: Report) -> None:
                  "Count", "Time grows", "Memory grows", "Longest, ms", "Highest peak, MB")
     for name, (_, count) in COUNTS.items():
         rows = in_new_process(measure, name)
-        worst = [max((row[column], row[-1]) for row in rows) for column in (0, 1, 2, 3)]
+        worst = [max((float(row[column]), row[-1]) for row in rows) for column in range(4)]
         growths = [report.goal(f"growth with {name}", f"{factor:.0f}× ({setting})",
                                factor <= MOST_GROWTH) for factor, setting in worst[:2]]
         report.row(f"{10 * count:,} {name}", *growths,

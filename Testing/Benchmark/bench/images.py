@@ -11,7 +11,7 @@ from .memory import in_new_process, peak_during
 from .report import Report
 from .timing import connect, cut, tour, triangles
 
-BRAIN_GOALS = {30.5: 4, 90.5: 6, 118.5: 7, 125.5: 50, 90: 5}
+BRAIN_GOALS: dict[float, float] = {30.5: 4, 90.5: 6, 118.5: 7, 125.5: 50, 90: 5}
 
 
 def flying_edges(image: Any) -> Any:

@@ -1,6 +1,6 @@
 """Caps and measures, against the stock pipelines that give a closed surface and its volumes."""
 
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from vtkmodules.vtkFiltersCore import (
@@ -51,10 +51,11 @@ def run(report: Report) -> None:
             report.limit(f"{name} at {value}", 100 * (capped / plain - 1), 25, "%")
 
     report.speed_table("A capped surface, with each region's measures", "Stock")
-    for name, source, peer, goal in (
-            ("ch2, against padding and the total volume", data.scan("ch2"), padded, 1),
-            ("ch2, against padding and each region's", data.scan("ch2"), padded_by_region, 20),
-            ("head tets, against clipping and the total volume", data.head_tets(), clipped, 1)):
+    rows: list[tuple[str, Any, Callable[[Any], Step], float]] = [
+        ("ch2, against padding and the total volume", data.scan("ch2"), padded, 1),
+        ("ch2, against padding and each region's", data.scan("ch2"), padded_by_region, 20),
+        ("head tets, against clipping and the total volume", data.head_tets(), clipped, 1)]
+    for name, source, peer, goal in rows:
         ours = connect(span_space(source), source, Capping=True, ComputeMeasures=True)
         own, theirs = tour([cut(ours), peer(source)], (40.5, 90.5), 3)[40.5]
         report.speed(name, triangles(ours, 40.5), own, theirs, goal)

@@ -116,8 +116,8 @@ def run(report: Report) -> None:
 
     report.limit_table("Over our own plain surface of ch2better")
     brain = data.brain()
-    steps = [cut(connect(span_space(brain), brain, **more)) for more in (
-        {}, {"ExtractionMode": 1}, {"Capping": True, "ComputeMeasures": True})]
+    steps = [cut(span_space(brain)), cut(connect(span_space(brain), brain, ExtractionMode=1)),
+             cut(connect(span_space(brain), brain, Capping=True, ComputeMeasures=True))]
     plain, largest, solid = tour(steps, (90.5, 30.5), report.repeats)[90.5]
     report.limit("the largest region", largest / plain, 1.7, "×")
     report.limit("a measured solid", solid / plain, 1.7, "×")

@@ -110,7 +110,7 @@ private:
 
   void WriteSingly(Id count)
   {
-    for (const Id end = this->Next + count; this->Next < end; ++this->Next)
+    for (Id i = 0; i < count; ++i, ++this->Next)
     {
       this->Out[this->Next] = static_cast<PointId>(this->Size * this->Next);
     }

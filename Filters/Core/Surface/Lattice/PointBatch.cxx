@@ -128,7 +128,7 @@ constexpr bool SuitsVectors = HWY_TARGET != HWY_SCALAR &&
 template <typename T, std::size_t Lanes>
 HWY_INLINE auto Collect(const T* samples, const std::array<Id, Lanes>& offsets)
 {
-  constexpr std::size_t spread = sizeof(Wide<T>) / sizeof(T);
+  constexpr std::size_t spread = sizeof(T) < 4 ? 4 / sizeof(T) : 1; // lanes of T in one of Wide<T>
   constexpr bool extendsSign = spread > 1 && std::is_signed_v<T>;
   auto some = hn::Zero(hn::CappedTag<T, Lanes * spread>());
 #pragma GCC unroll 4

@@ -1,5 +1,6 @@
 """What the contour filters and the spectrum share: the input, the array, threads and errors."""
 
+import functools
 import os
 from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
@@ -67,9 +68,9 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         key = request.GetRequest()
         if key is None:
             return int(super().ProcessRequest(request, inputs, outputs))
-        method = _METHODS.get(key.GetName())
-        if method:
-            self._guard(lambda: getattr(self, method)(request, inputs, outputs))
+        name = _METHODS.get(key.GetName())
+        if name:
+            self._guard(functools.partial(getattr(self, name), request, inputs, outputs))
         return 1  # a failure has been reported, and the pipeline would add a second error
 
     def Update(self, *arguments: Any) -> Any:
