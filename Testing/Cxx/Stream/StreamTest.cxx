@@ -23,24 +23,40 @@ TEST(PatchCodec, GivesTheKernelsTrianglesWithinItsErrorBounds)
   ASSERT_EQ(Size(picture.Corners), 3 * surface.Triangles().Count);
   EXPECT_LT(client.HeldBytes, 8 * picture.Values.size());
 
-  // Within a tile, the triangles come in the kernel's order; and the kernel's tiles go by z.
-  std::vector<std::pair<Id, Id>> order;
+  // Within a tile, the triangles come in the kernel's order. The kernel passes from tile to tile.
+  std::vector<std::pair<Id, Id>>
+    unmatched; // of each tile: the range of its triangles that are left
   for (const auto& [key, tiles] : client.ToDraw(false))
   {
-    for (Id left = Size(client.Draw({ { key, tiles } }).Corners) / 3; left > 0; --left)
-    {
-      order.emplace_back(
-        Flatten({ key.Tile[0], key.Tile[1], key.Tile[2] }, { 9, 9, 9 }), Size(order));
-    }
+    const Id first = unmatched.empty() ? 0 : unmatched.back().second;
+    unmatched.emplace_back(first, first + Size(client.Draw({ { key, tiles } }).Corners) / 3);
   }
-  std::sort(order.begin(), order.end());
+  std::vector<Id> order;
+  for (Id triangle = 0; triangle < surface.Triangles().Count; ++triangle)
+  {
+    const auto isNext = [&](const std::pair<Id, Id>& range)
+    {
+      bool isNear = range.first < range.second;
+      for (Id k = 0; isNear && k < 3; ++k)
+      {
+        isNear =
+          Length(Vec3::From(&picture.Points[3 * Id{ picture.Corners[3 * range.first + k] }]) -
+            surface.Point(surface.Triangles().Connectivity.As<Id>()[3 * triangle + k])) <
+          1.0 / 512 + 1e-5;
+      }
+      return isNear;
+    };
+    const auto tile = std::find_if(unmatched.begin(), unmatched.end(), isNext);
+    ASSERT_NE(tile, unmatched.end()) << "triangle " << triangle;
+    order.push_back(tile->first++);
+  }
   std::map<Id, Vec3> placed;
   for (Id i = 0; i < Size(picture.Corners); ++i)
   {
-    const Id ours = picture.Corners[3 * order[i / 3].second + i % 3];
+    const Id ours = picture.Corners[3 * order[i / 3] + i % 3];
     const Id theirs = surface.Triangles().Connectivity.As<Id>()[i];
     const Vec3 position = Vec3::From(&picture.Points[3 * ours]);
-    ASSERT_LT(Length(position - surface.Point(theirs)), 1.0 / 512 + 1e-5);
+
     ASSERT_EQ(placed.emplace(theirs, position).first->second, position); // neighbours meet
     ASSERT_GT(Dot(Vec3::From(&picture.Normals[3 * ours]),
                 Vec3::From(surface.Normals.As<float>() + 3 * theirs)),
