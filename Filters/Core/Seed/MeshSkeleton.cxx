@@ -38,6 +38,12 @@ bool IsContractible(const std::vector<std::uint8_t>& simplices)
   return euler == 1 && reached == corners;
 }
 
+/**
+ * Testing every cell at a point against all the others takes quadratic time, and so does testing
+ * every point of a cell. Where there are more than this, the cells stay: spare seeds do no harm.
+ */
+constexpr Id MostToTest = 256;
+
 class MeshThinning
 {
 public:
@@ -109,24 +115,43 @@ private:
 
   std::uint8_t& State(CellRef cell) { return this->Marks[cell].State; }
 
+  bool IsHub(Id point) const { return Size(this->Links.Around(point)) > MostToTest; }
+
+  bool HasManyPoints(CellRef cell) const
+  {
+    const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
+    return cluster.Kind == Shape::Other &&
+      Size(this->Topology.NodesOf(cluster.FirstCorner + PlaceOf(cell))) > MostToTest;
+  }
+
   void FindAnchors(Id point, std::vector<CellRef>& anchors)
   {
     std::vector<CellRef> cells;
     const Range<const CellRef> around = this->Links.Around(point);
     std::copy_if(around.begin(), around.end(), std::back_inserter(cells),
       [&](CellRef cell) { return this->State(cell) != Gone; });
+    std::copy_if(cells.begin(), cells.end(), std::back_inserter(anchors),
+      [&](CellRef cell) { return this->IsHub(point) || this->HasManyPoints(cell); });
+    if (this->IsHub(point))
+    {
+      return;
+    }
+    // A neighbour that this passes over can only make a false extremum.
     const auto anyNeighbour = [&](Id centre, auto&& test)
     {
       const Range<const CellRef> links = this->Links.Around(centre);
-      return std::any_of(links.begin(), links.end(),
-        [&](CellRef cell)
-        {
-          bool found = false;
-          this->Topology.ForEachPoint(this->Topology.All[ClusterOf(cell)], PlaceOf(cell),
-            [&, remains = this->State(cell) != Gone](Id other)
-            { found = found || (remains && test(other)); });
-          return found;
-        });
+      return !this->IsHub(centre) &&
+        std::any_of(links.begin(), links.end(),
+          [&](CellRef cell)
+          {
+            bool found = false;
+            if (this->State(cell) != Gone && !this->HasManyPoints(cell))
+            {
+              this->Topology.ForEachPoint(this->Topology.All[ClusterOf(cell)], PlaceOf(cell),
+                [&](Id other) { found = found || test(other); });
+            }
+            return found;
+          });
     };
     if (!cells.empty() &&
       (IsExtremum(this->Grid.Values, point, 1, anyNeighbour) ||

@@ -117,6 +117,20 @@ def test_other_cells_and_closed_surfaces(seeded, name):
         assert_complete(seeded, OTHERS[name](field))
 
 
+def test_hubs_and_cells_of_many_points(seeded):
+    random = np.random.default_rng(1)
+    angles = np.arange(300) * 2 * np.pi / 300
+    ring = np.c_[np.cos(angles), np.sin(angles), 0 * angles]
+    rim = [(VTK_POLYGON, [i, 300 + i, 300 + (i + 1) % 300, (i + 1) % 300]) for i in range(300)]
+    for field in (lambda xyz: np.round(3 * xyz @ [1, 0.3, 0.2]),
+                  lambda xyz: np.round(-3 * np.linalg.norm(xyz[:, :2], axis=1)),
+                  lambda xyz: random.integers(0, 5, len(xyz)).astype(float)):
+        assert_complete(seeded, closed_surface(
+            configured(vtkSphereSource, ThetaResolution=300, PhiResolution=6), field))
+        xyz = np.r_[ring, 2 * ring]
+        assert_complete(seeded, grids.mesh(xyz, [(VTK_POLYGON, range(300)), *rim], field(xyz)))
+
+
 def seed_ids(algorithm):
     ids = vtkIdList()
     algorithm.GetSeedCellIds(ids)
