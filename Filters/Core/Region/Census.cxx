@@ -3,7 +3,7 @@
 
 #include "Core/Base/DisjointSets.h"
 #include "Core/Region/Marks.h"
-#include "Core/Region/Tally.h"
+#include "Core/Region/ReduceByRegion.h"
 
 #include <map>
 #include <optional>
@@ -55,7 +55,8 @@ public:
     this->ForEach(
       [&](Id i, Executor& loops)
       {
-        const Regions& regions = this->Locals[i].Pieces.emplace(this->Parts[i].Geometry, loops);
+        const Regions& regions =
+          this->Locals[i].Pieces.emplace(FindRegions(this->Parts[i].Geometry, loops));
         entries[i] = this->Describe(this->Parts[i], regions, loops);
       });
     for (Id i = 0, next = 0; i < Size(entries); ++i)
@@ -141,8 +142,8 @@ public:
     this->ForEach(
       [&](Id i, Executor& loops)
       {
-        own[i] =
-          SumRegions(this->Parts[i].Geometry, *this->Locals[i].Pieces, this->FrameOf(i), loops);
+        own[i] = SumRegions(
+          this->Parts[i].Geometry, *this->Locals[i].Pieces, this->FrameOf(i, loops), loops);
       });
     std::vector<Sums> sums = this->Peers.Share(Concatenate(std::move(own))).All;
     for (Id piece = 0; piece < Size(sums); ++piece)
@@ -195,24 +196,27 @@ private:
   {
     std::vector<Entry> entries(regions.Sizes.size());
     const double* values = part.Geometry.Values.As<double>();
-    const auto tally = [&, target = this->Wanted.Point](Id /*region*/, Id begin, Id end)
+    const auto describe = [&, target = this->Wanted.Point](const RegionRun& run)
     {
-      Id anchor = begin;
+      Id anchor = run.Begin;
       double along = -HUGE_VAL;
-      double distance = HUGE_VAL;
-      for (Id point = begin; point < end; ++point)
+      for (Id point = run.Begin; point < run.End; ++point)
       {
-        const Vec3 position = part.Geometry.Point(point);
-        anchor = AlongSkew(position) > along ? point : anchor;
-        along = std::max(along, AlongSkew(position));
-        distance = std::min(distance, Dot(position - target, position - target));
+        const double here = AlongSkew(part.Geometry.Point(point));
+        anchor = here > along ? point : anchor;
+        along = std::max(along, here);
       }
-      return Entry{ 0, 0, values ? values[begin] : 0, part.Geometry.Point(anchor), along,
+      double distance = HUGE_VAL;
+      for (Id point = run.Begin; this->Wanted.Choice == RegionChoice::Closest && point < run.End;
+           ++point)
+      {
+        const Vec3 offset = part.Geometry.Point(point) - target;
+        distance = std::min(distance, Dot(offset, offset));
+      }
+      return Entry{ 0, 0, values ? values[run.Begin] : 0, part.Geometry.Point(anchor), along,
         distance };
     };
-    TallyByRegion(
-      part.Geometry.PointCount, [ofPoint = regions.OfPoint](Id point) { return ofPoint[point]; },
-      tally, entries, loops);
+    ReduceByRegion(regions.Points, describe, entries, loops);
     for (Id i = 0; i < Size(entries); ++i)
     {
       entries[i].Family = part.Family;
@@ -221,22 +225,18 @@ private:
     return entries;
   }
 
-  Frame FrameOf(Id part) const
+  Frame FrameOf(Id part, Executor& loops) const
   {
     const Local& local = this->Locals[part];
-    Frame frame{ {}, this->Parts[part].Normal, {} };
+    Frame frame{ {}, this->Parts[part].Normal,
+      NamePoints(this->Parts[part].Geometry.PointCount, Scatter(local.First), loops) };
     for (Id piece = local.First; piece < local.First + Size(local.Pieces->Sizes); ++piece)
     {
       frame.Origins.push_back(this->Entries[this->Roots[piece]].Anchor);
     }
-    frame.Names.resize(local.SeamNames.empty() ? 0 : this->Parts[part].Geometry.PointCount);
-    for (Id point = 0; point < Size(frame.Names); ++point)
-    {
-      frame.Names[point] = Scatter(Scatter(local.First) + point);
-    }
     for (const auto& [point, name] : local.SeamNames)
     {
-      frame.Names[point] = name;
+      frame.Names.As<std::uint64_t>()[point] = name;
     }
     return frame;
   }

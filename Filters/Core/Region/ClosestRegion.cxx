@@ -35,14 +35,16 @@ std::vector<NearRegion> NearestFirst(
   const Surface& surface, const Regions& regions, const Vec3& target)
 {
   std::vector<NearRegion> pieces(regions.Sizes.size());
-  for (Id p = 0; p < surface.PointCount; ++p)
-  {
-    NearRegion& piece = pieces[regions.OfPoint[p]];
-    piece.Region = regions.OfPoint[p];
-    piece.Bounds.Grow(surface.Point(p));
-    piece.Distance = std::min(piece.Distance, Length(surface.Point(p) - target));
-    piece.Along = std::max(piece.Along, AlongSkew(surface.Point(p)));
-  }
+  regions.ForEachPoint(
+    [&](Id point, Id region)
+    {
+      const Vec3 position = surface.Point(point);
+      NearRegion& piece = pieces[region];
+      piece.Region = region;
+      piece.Bounds.Grow(position);
+      piece.Distance = std::min(piece.Distance, Length(position - target));
+      piece.Along = std::max(piece.Along, AlongSkew(position));
+    });
   std::stable_sort(pieces.begin(), pieces.end(),
     [&](const NearRegion& a, const NearRegion& b)
     {
@@ -144,7 +146,7 @@ Surface ClosestRegion(const Grid& grid, Index& index, const GroupBoxes& boxes,
   while (true)
   {
     Surface surface = extract(candidates.Cuts(grid, values));
-    const Regions regions(surface, executor);
+    const Regions regions = FindRegions(surface, executor);
     std::vector<Id> numbers(regions.Sizes.size(), -1);
     std::optional<BoxTree> left; // it pays only once many regions have been asked about
     Id asked = 0;

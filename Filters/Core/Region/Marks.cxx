@@ -25,14 +25,15 @@ std::vector<Mark> MarkSeamPoints(const Surface& surface, const Regions& regions,
     }
   }
   std::vector<Mark> marks;
-  for (Id p = 0; p < surface.PointCount; ++p)
-  {
-    if (rims[p] != 0 || onCaps[p] != 0 || surface.Crossings.As<Crossing>()[p].IsAtSample())
+  regions.ForEachPoint(
+    [&](Id p, Id region)
     {
-      marks.push_back({ surface.Point(p), HashPosition({ surface.Values.As<double>()[p] }), 0, p,
-        firstRegion + regions.OfPoint[p] });
-    }
-  }
+      if (rims[p] != 0 || onCaps[p] != 0 || surface.Crossings.As<Crossing>()[p].IsAtSample())
+      {
+        marks.push_back({ surface.Point(p), HashPosition({ surface.Values.As<double>()[p] }), 0, p,
+          firstRegion + region });
+      }
+    });
   return marks;
 }
 

@@ -2,66 +2,43 @@
 #include "Core/Region/Measures.h"
 
 #include "Core/Base/Hash.h"
-#include "Core/Region/Tally.h"
+#include "Core/Region/ReduceByRegion.h"
+#include "Core/Region/TriangleSums.h"
 
 namespace fastcontour
 {
 namespace
 {
 
-/// Of some primitives, and of the cones from the origin to them. The points are doubles.
-template <int Corners>
-Sums SumRun(const Surface& surface, const IdArray& ids, Id begin, Id end, const Vec3& origin,
-  const Frame& frame)
+/// Sums some segments, and the triangles from the origin to them.
+Sums SumSegments(const Surface& surface, const RegionRun& run, const Frame& frame)
 {
-  const double* points = surface.Points.As<double>();
-  const std::uint64_t* names = frame.Names.empty() ? nullptr : frame.Names.data();
-  double area = 0;
-  double volume = 0;
-  Vec3 areaMoment;
-  Vec3 volumeMoment;
-  std::uint64_t rim = 0;
-  for (Id i = Corners * begin; i < Corners * end; i += Corners)
+  const IdArray ids{ surface.Cells[1].Connectivity.As<void>(), surface.WideIds };
+  const auto* names = frame.Names.As<std::uint64_t>();
+  Sums sums{ 2, 0, 0, {}, {}, 0, frame.Normal };
+  for (Id i = 2 * run.Begin; i < 2 * run.End; i += 2)
   {
-    Prefetch(points + 3 * ids[std::min(i + 96 * Id{ Corners }, ids.Count - 1)]);
-    const std::array<Id, 3> p{ ids[i], ids[i + 1], ids[i + Corners - 1] };
-    const Vec3 a = Vec3::From(points + 3 * p[0]) - origin;
-    const Vec3 b = Vec3::From(points + 3 * p[1]) - origin;
-    const Vec3 c = Corners == 3 ? Vec3::From(points + 3 * p[2]) - origin : Vec3();
-    const Vec3 across = Cross(b - a, Corners == 3 ? c - a : frame.Normal);
-    const double size = Length(Corners == 3 ? across : b - a);
-    const double cone = Dot(a, across);
-    area += size;
-    volume += cone;
-    areaMoment += size * (a + b + c);
-    volumeMoment += cone * (a + b + c);
-
-    const auto name = [&](int k) { return names ? names[p[k]] : Scatter(p[k]); };
-    const std::array<std::uint64_t, 3> n{ name(0), name(1), name(2) };
-    rim = Corners == 3
-      ? rim + NameOfEdge(n[0], n[1]) + NameOfEdge(n[1], n[2]) + NameOfEdge(n[2], n[0])
-      : rim ^ n[0] ^ n[1];
+    const Vec3 a = surface.Point(ids[i]) - frame.Origins[run.Region];
+    const Vec3 b = surface.Point(ids[i + 1]) - frame.Origins[run.Region];
+    const double length = Length(b - a);
+    const double area = Dot(a, Cross(b - a, frame.Normal)) / 2;
+    sums.Area += length;
+    sums.Volume += area;
+    sums.AreaMoment += (length / 2) * (a + b);
+    sums.VolumeMoment += (area / 3) * (a + b);
+    sums.Rim ^= names ? names[ids[i]] ^ names[ids[i + 1]] : 0;
   }
-  constexpr double ofSize = Corners == 3 ? 1.0 / 2 : 1;
-  constexpr double ofCone = Corners == 3 ? 1.0 / 6 : 1.0 / 2;
-  return { Corners, ofSize * area, ofCone * volume, (ofSize / Corners) * areaMoment,
-    (ofCone / (Corners + 1)) * volumeMoment, rim, frame.Normal };
+  return sums;
 }
 
-/// Adds the primitives of that size to `totals`, by `regionOf(primitive, its first point)`.
-template <typename RegionOf>
-void SumPrimitives(const Surface& surface, Id size, const Frame& frame, RegionOf regionOf,
+/// Adds some runs of segments or triangles to the totals of their regions.
+void SumPrimitives(const Surface& surface, Id size, const RegionRuns& runs, const Frame& frame,
   std::vector<Sums>& totals, Executor& executor)
 {
-  const IdArray ids{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds,
-    size * surface.Cells[size - 1].Count };
-  TallyByRegion(
-    surface.Cells[size - 1].Count, [=](Id i) { return regionOf(i, ids[size * i]); },
-    [&](Id region, Id begin, Id end)
-    {
-      return (
-        size == 3 ? SumRun<3> : SumRun<2>)(surface, ids, begin, end, frame.Origins[region], frame);
-    },
+  ReduceByRegion(
+    runs,
+    [&](const RegionRun& run)
+    { return size == 3 ? SumTriangles(surface, run, frame) : SumSegments(surface, run, frame); },
     totals, executor);
 }
 
@@ -87,15 +64,21 @@ void Sums::Merge(const Sums& other)
   this->Normal = Length(this->Normal - other.Normal) < 1e-4 ? this->Normal : Vec3();
 }
 
+Buffer NamePoints(Id count, std::uint64_t seed, Executor& executor)
+{
+  Buffer names = Buffer::Of<std::uint64_t>(count);
+  executor.ForEach(count, LightGrain,
+    [seed, list = names.As<std::uint64_t>()](Id point) { list[point] = Scatter(seed + point); });
+  return names;
+}
+
 std::vector<Sums> SumRegions(
   const Surface& surface, const Regions& regions, const Frame& frame, Executor& executor)
 {
   std::vector<Sums> totals(regions.Sizes.size());
   for (Id size = 2; size <= 3; ++size)
   {
-    SumPrimitives(
-      surface, size, frame,
-      [ofPoint = regions.OfPoint](Id /*i*/, Id point) { return ofPoint[point]; }, totals, executor);
+    SumPrimitives(surface, size, regions.Cells[size - 1], frame, totals, executor);
   }
   return totals;
 }
@@ -105,11 +88,18 @@ std::array<double, 2> MeasureSolid(
 {
   const Primitives& cells = surface.Cells[size - 1];
   const Vec3 origin = cells.Count > 0 ? surface.Point(0) : Vec3();
-  std::vector<Sums> totals(2); // of the surface, and of the caps
-  SumPrimitives(
-    surface, size, { { origin, origin }, normal, {} },
-    [firstCap = cells.Count - cells.Caps](Id i, Id /*point*/) { return Id{ i >= firstCap }; },
-    totals, executor);
+  const Id firstCap = cells.Count - cells.Caps;
+  RegionRuns runs; // the surface counts as region 0, and the caps as region 1
+  for (const auto [begin, end, region] :
+    { RegionRun{ 0, firstCap, 0 }, { firstCap, cells.Count, 1 } })
+  {
+    for (Id first = begin; first < end; first += LightGrain)
+    {
+      runs.push_back({ { first, std::min(end, first + LightGrain), region } });
+    }
+  }
+  std::vector<Sums> totals(2);
+  SumPrimitives(surface, size, runs, { { origin, origin }, normal, {} }, totals, executor);
   return { totals[0].Area,
     size == 2 && cells.Count > 0 && IsZero(normal) ? NAN : totals[0].Volume + totals[1].Volume };
 }

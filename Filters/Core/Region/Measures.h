@@ -24,10 +24,13 @@ struct Sums
 /// How the sums of one surface's regions are taken.
 struct Frame
 {
-  std::vector<Vec3> Origins;        // for each region
-  Vec3 Normal;                      // see Sheet
-  std::vector<std::uint64_t> Names; // of each point, scattered; or none, for names by their ids
+  std::vector<Vec3> Origins; // for each region
+  Vec3 Normal;               // see Sheet
+  Buffer Names;              // see NamePoints; it may be empty, and then no rim is found
 };
+
+/// Returns 64 scattered bits for each of some points, by which the edges of a rim are told apart.
+Buffer NamePoints(Id count, std::uint64_t seed, Executor& executor);
 
 /// The surface's points must be doubles, here and below.
 std::vector<Sums> SumRegions(

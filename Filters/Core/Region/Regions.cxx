@@ -9,131 +9,64 @@ namespace fastcontour
 namespace
 {
 
-template <Id Corners, typename PointId, typename Member>
-void JoinCorners(const Primitives& cells, SharedDisjointSets<Member>& sets, Executor& executor)
+/// Returns the runs of the regions whose number is not negative, joined where they touch.
+RunBatches KeptRuns(const RegionRuns& runs, const std::vector<Id>& numbers, Executor& executor)
 {
-  executor.ForEach(cells.Count, LightGrain,
-    [&sets, ids = cells.Connectivity.As<PointId>()](Id i)
+  RunBatches kept(runs.size());
+  executor.For(Size(runs),
+    [&](Id batch)
     {
-      for (Id k = 1; k < Corners; ++k)
+      std::vector<IdRun>& list = kept[batch];
+      for (const auto [begin, end, region] : runs[batch])
       {
-        sets.Join(static_cast<Member>(ids[Corners * i]), static_cast<Member>(ids[Corners * i + k]));
-      }
-    });
-}
-
-/// Sets OfPoint to the lowest point of each point's region, and returns those lowest points.
-template <typename Member>
-std::vector<Id> FindFirstPoints(const Surface& surface, Id* ofPoint, Executor& executor)
-{
-  SharedDisjointSets<Member> sets(surface.PointCount, executor);
-  surface.WithIdType(
-    [&](auto zero)
-    {
-      JoinCorners<2, decltype(zero)>(surface.Cells[1], sets, executor);
-      JoinCorners<3, decltype(zero)>(surface.Cells[2], sets, executor);
-    });
-  std::vector<std::vector<Id>> firsts(CeilDiv(surface.PointCount, LightGrain));
-  executor.ForEach(surface.PointCount, LightGrain,
-    [&](Id point)
-    {
-      ofPoint[point] = sets.Find(static_cast<Member>(point));
-      if (ofPoint[point] == point)
-      {
-        firsts[point / LightGrain].push_back(point);
-      }
-    });
-  return Concatenate(std::move(firsts));
-}
-
-/// Adds each primitive to `sizes[numbers[ofPoint[its first point]]]`.
-void CountPrimitives(const Surface& surface, const Id* ofPoint, const Id* numbers,
-  std::vector<std::atomic<Id>>& sizes, Executor& executor)
-{
-  for (Id size = 1; size <= 3; ++size)
-  {
-    const IdArray ids{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds };
-    executor.ForRanges(surface.Cells[size - 1].Count, LightGrain,
-      [&](Id begin, Id end)
-      {
-        for (Id next = begin; begin < end; begin = next) // a run of one region at a time
+        if (numbers[region] >= 0)
         {
-          const Id first = ofPoint[ids[size * begin]];
-          while (next < end && ofPoint[ids[size * next]] == first)
-          {
-            ++next;
-          }
-          sizes[numbers[first]] += next - begin;
+          const bool touches = !list.empty() && list.back().End == begin;
+          (touches ? list.back() : list.emplace_back(IdRun{ begin, end })).End = end;
         }
-      });
+      }
+    });
+  return kept;
+}
+
+/// Returns the number of each point's region, leaving out the points whose number is negative.
+Buffer NumberPoints(const RegionRuns& runs, const std::vector<Id>& numbers, Executor& executor)
+{
+  std::vector<Id> starts{ 0 };
+  for (const std::vector<RegionRun>& batch : runs)
+  {
+    starts.push_back(std::accumulate(batch.begin(), batch.end(), starts.back(),
+      [&](Id sum, const RegionRun& run)
+      { return sum + (numbers[run.Region] >= 0 ? run.End - run.Begin : 0); }));
   }
+  Buffer ids = Buffer::Of<Id>(starts.back());
+  executor.For(Size(runs),
+    [&](Id batch)
+    {
+      Id* next = ids.As<Id>() + starts[batch];
+      for (const auto [begin, end, region] : runs[batch])
+      {
+        next = std::fill_n(next, numbers[region] >= 0 ? end - begin : 0, numbers[region]);
+      }
+    });
+  return ids;
 }
 
 } // namespace
 
-Regions::Regions(const Surface& surface, Executor& executor)
-  : Memory(Buffer::Of<Id>(surface.PointCount))
-  , OfPoint(this->Memory.As<Id>())
-{
-  std::vector<Id> firsts =
-    (surface.PointCount <= UINT32_MAX ? FindFirstPoints<std::uint32_t>
-                                      : FindFirstPoints<Id>)(surface, this->OfPoint, executor);
-  const Buffer room = Buffer::Of<Id>(surface.PointCount);
-  Id* numbers = room.As<Id>(); // set at the first points alone
-  for (Id i = 0; i < Size(firsts); ++i)
-  {
-    numbers[firsts[i]] = i;
-  }
-  std::vector<std::atomic<Id>> sizes(firsts.size());
-  CountPrimitives(surface, this->OfPoint, numbers, sizes, executor);
-
-  std::stable_sort(firsts.begin(), firsts.end(),
-    [&](Id a, Id b) { return sizes[numbers[a]] > sizes[numbers[b]]; });
-  for (Id i = 0; i < Size(firsts); ++i)
-  {
-    this->Sizes.push_back(sizes[std::exchange(numbers[firsts[i]], i)]);
-  }
-  executor.ForEach(surface.PointCount, LightGrain,
-    [numbers, ofPoint = this->OfPoint](Id point) { ofPoint[point] = numbers[ofPoint[point]]; });
-}
-
 Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<Id>& numbers,
   bool label, Executor& executor)
 {
-  const Id points = surface.PointCount;
-  const auto kept = [list = numbers.data()](Id region) { return list[region] >= 0; };
   if (std::any_of(numbers.begin(), numbers.end(), [](Id number) { return number < 0; }))
   {
-    std::vector<std::uint8_t> used(points);
-    executor.ForEach(points, LightGrain,
-      [=, flags = used.data(), ofPoint = regions.OfPoint](Id i) { flags[i] = kept(ofPoint[i]); });
-    PrimitiveFlags keep;
-    for (Id kind = 0; kind < 3; ++kind)
-    {
-      const IdArray ids{ surface.Cells[kind].Connectivity.As<void>(), surface.WideIds };
-      keep[kind].resize(surface.Cells[kind].Count);
-      executor.ForEach(Size(keep[kind]), LightGrain,
-        [=, flags = keep[kind].data(), isUsed = used.data()](Id i)
-        { flags[i] = isUsed[ids[(kind + 1) * i]]; });
-    }
-    surface = Subset(surface, keep, used, executor);
+    const auto kept = [&](const RegionRuns& runs) { return KeptRuns(runs, numbers, executor); };
+    surface =
+      Subset(surface, { kept(regions.Cells[0]), kept(regions.Cells[1]), kept(regions.Cells[2]) },
+        kept(regions.Points), executor);
   }
   if (label)
   {
-    surface.RegionIds = Buffer::Of<Id>(surface.PointCount);
-    Id* next = surface.RegionIds.As<Id>();
-    if (surface.PointCount == points)
-    {
-      executor.ForEach(
-        points, LightGrain, [&, next](Id point) { next[point] = numbers[regions.OfPoint[point]]; });
-    }
-    for (Id point = 0; surface.PointCount < points && point < points; ++point)
-    {
-      if (kept(regions.OfPoint[point]))
-      {
-        *next++ = numbers[regions.OfPoint[point]];
-      }
-    }
+    surface.RegionIds = NumberPoints(regions.Points, numbers, executor);
   }
   return surface;
 }

@@ -3,7 +3,7 @@
 #define fastcontour_Regions_h
 
 #include "Core/Grid/Clusters.h"
-#include "Core/Surface/Surface.h"
+#include "Core/Region/Connectivity.h"
 
 namespace fastcontour
 {
@@ -30,16 +30,6 @@ struct RegionOptions
     return this->Choice != RegionChoice::All || this->MinimumSize > 1 || this->Label ||
       this->Measures;
   }
-};
-
-/// The connected pieces of a surface: primitives that share a point are in the same one.
-struct Regions
-{
-  Regions(const Surface& surface, Executor& executor);
-
-  std::vector<Id> Sizes; // in primitives, largest first
-  Buffer Memory;
-  Id* OfPoint; // positions in Sizes
 };
 
 /// The regions whose new number is not negative. With `label`, it carries those numbers.

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Subset.h"
 
+#include "Core/Base/Prefetch.h"
+#include "Core/Base/Streaming.h"
+
 #include <atomic>
 #include <cstring>
 #include <numeric>
@@ -10,152 +13,196 @@ namespace fastcontour
 namespace
 {
 
-/// Numbers the flagged items of a list, so that threads can copy them to their new places.
+/// Returns the runs of flags that are 1.
 template <typename Flag>
-class Packer
+RunBatches FindFlaggedRuns(const std::vector<Flag>& flags, Executor& executor)
+{
+  static_assert(sizeof(Flag) == 1);
+  const auto find = [&](int flag, Id begin, Id end)
+  {
+    const void* found = std::memchr(flags.data() + begin, flag, end - begin);
+    return found ? static_cast<const Flag*>(found) - flags.data() : end;
+  };
+  RunBatches runs(CeilDiv(Size(flags), LightGrain));
+  executor.ForRanges(Size(flags), LightGrain,
+    [&](Id begin, Id end)
+    {
+      std::vector<IdRun>& batch = runs[begin / LightGrain];
+      for (Id first = find(1, begin, end); first < end; first = find(1, batch.back().End, end))
+      {
+        batch.push_back({ first, find(0, first, end) });
+      }
+    });
+  return runs;
+}
+
+/// Numbers the items of some runs, so that threads can copy them to their new places.
+class RunPacker
 {
 public:
-  Packer(const std::vector<Flag>& flags, Executor& executor)
-    : Flags(flags)
-    , Starts(CeilDiv(Size(flags), LightGrain) + 1)
+  explicit RunPacker(const RunBatches& runs)
+    : Runs(runs)
   {
-    executor.ForRanges(Size(flags), LightGrain,
-      [&](Id begin, Id end)
-      {
-        this->Starts[begin / LightGrain + 1] =
-          std::count(flags.begin() + begin, flags.begin() + end, 1);
-      });
-    std::partial_sum(this->Starts.begin(), this->Starts.end(), this->Starts.begin());
+    for (const std::vector<IdRun>& batch : runs)
+    {
+      this->Starts.push_back(std::accumulate(batch.begin(), batch.end(), this->Starts.back(),
+        [](Id sum, const IdRun& run) { return sum + run.End - run.Begin; }));
+    }
   }
 
   Id Count() const { return this->Starts.back(); }
 
-  /// Calls `move(from, to, count)` for each run of flagged items.
+  /// Calls `move(from, to, count)` for each run.
   template <typename Move>
   void ForEachRun(Executor& executor, Move&& move) const
   {
-    executor.ForRanges(Size(this->Flags), LightGrain,
-      [&](Id begin, Id end)
+    executor.For(Size(this->Runs),
+      [&](Id batch)
       {
-        Id to = this->Starts[begin / LightGrain];
-        for (Id from = this->Find(1, begin, end); from < end;)
+        Id to = this->Starts[batch];
+        for (const auto [begin, end] : this->Runs[batch])
         {
-          const Id gap = this->Find(0, from, end);
-          move(from, to, gap - from);
-          to += gap - from;
-          from = this->Find(1, gap, end);
+          move(begin, std::exchange(to, to + end - begin), end - begin);
         }
+        hwy::FlushStream();
       });
+  }
+
+  /// Calls `visit(item)` for each item from `first` on, in order.
+  template <typename Visit>
+  void ForEachFrom(Id first, Visit&& visit) const
+  {
+    for (const std::vector<IdRun>& batch : this->Runs)
+    {
+      for (const auto [begin, end] : batch)
+      {
+        for (Id item = std::max(first, begin); item < end; ++item)
+        {
+          visit(item);
+        }
+      }
+    }
   }
 
 private:
-  Id Find(int flag, Id begin, Id end) const
-  {
-    static_assert(sizeof(Flag) == 1);
-    const void* found = std::memchr(this->Flags.data() + begin, flag, end - begin);
-    return found ? static_cast<const Flag*>(found) - this->Flags.data() : end;
-  }
-
-  const std::vector<Flag>& Flags;
-  std::vector<Id> Starts;
+  const RunBatches& Runs;
+  std::vector<Id> Starts{ 0 }; // the new place of each batch, and then the count
 };
 
-void CopyRun(const Buffer& source, const Buffer& target, Id bytesEach, Id from, Id to, Id count)
+void CopyBytes(void* to, const void* from, Id bytes, bool pastCache)
+{
+  pastCache&& bytes >= 512 ? StreamBytes(to, from, bytes) : void(std::memcpy(to, from, bytes));
+}
+
+/// Copies `count` items of one of a surface's arrays, if the subset has that array.
+void CopyRun(const Buffer& source, const Buffer& target, Id bytesEach, Id from, Id to, Id count,
+  bool pastCache)
 {
   if (target)
   {
-    std::memcpy(
-      target.As<char>() + to * bytesEach, source.As<char>() + from * bytesEach, count * bytesEach);
+    CopyBytes(target.As<char>() + to * bytesEach, source.As<char>() + from * bytesEach,
+      count * bytesEach, pastCache);
   }
 }
 
-template <typename PointId>
-std::vector<std::atomic<std::uint8_t>> FindUsed(
-  const Surface& surface, const PrimitiveFlags& keep, Executor& executor)
+template <typename PointId, typename NewId>
+void CopyRenumbered(const PointId* from, PointId* to, Id count, const NewId* newIds, bool pastCache)
 {
-  std::vector<std::atomic<std::uint8_t>> used(surface.PointCount);
-  for (Id kind = 0; kind < 3; ++kind)
+  constexpr Id mostStaged = 256;
+  std::array<PointId, mostStaged> staged;
+  for (Id done = 0, size = 0; done < count; done += size)
   {
-    const auto* ids = surface.Cells[kind].Connectivity.As<PointId>();
-    Packer(keep[kind], executor)
-      .ForEachRun(executor,
-        [size = kind + 1, ids, marks = used.data()](Id from, Id /*to*/, Id count)
-        {
-          for (const PointId point :
-            Range<const PointId>{ ids + size * from, ids + size * (from + count) })
-          {
-            marks[point].store(1, std::memory_order_relaxed);
-          }
-        });
+    size = std::min(mostStaged - 16 + BeforeNextLine(to + done + mostStaged - 16), count - done);
+    Prefetch(Range<const PointId>{ from + done + size, from + done + 2 * size });
+
+#pragma GCC unroll 4
+    for (Id i = 0; i < size; ++i)
+    {
+      staged[i] = static_cast<PointId>(newIds[from[done + i]]);
+    }
+    CopyBytes(to + done, staged.data(), size * Id{ sizeof(PointId) }, pastCache);
   }
-  return used;
 }
 
-template <typename PointId, typename Flag>
-Surface SubsetAs(const Surface& surface, const PrimitiveFlags& keep, const std::vector<Flag>& used,
-  Executor& executor)
+/// The table from old point ids to new ones holds the type NewId.
+template <typename NewId>
+void FillSubset(const Surface& surface, const RunPacker& points,
+  const std::array<RunPacker, 3>& cells, Surface& subset, Executor& executor)
 {
-  const Packer points(used, executor);
-  const std::array<Packer<std::uint8_t>, 3> cells{ Packer(keep[0], executor),
-    Packer(keep[1], executor), Packer(keep[2], executor) };
-  SurfaceOptions options = surface.Options;
-  options.NarrowIdLimit = surface.WideIds ? -1 : options.NarrowIdLimit;
-  Surface subset(options, points.Count(), { cells[0].Count(), cells[1].Count(), cells[2].Count() });
-
-  const Buffer renumbering = Buffer::Of<PointId>(surface.PointCount);
-  auto* newId = renumbering.As<PointId>();
+  const Buffer table = Buffer::Of<NewId>(surface.PointCount);
+  auto* newIds = table.As<NewId>();
   points.ForEachRun(executor,
     [&](Id from, Id to, Id count)
     {
-      std::iota(newId + from, newId + from + count, static_cast<PointId>(to));
-      CopyRun(surface.Points, subset.Points,
-        3 * (options.DoublePoints ? sizeof(double) : sizeof(float)), from, to, count);
-      CopyRun(surface.Normals, subset.Normals, 3 * sizeof(float), from, to, count);
-      CopyRun(surface.Gradients, subset.Gradients, 3 * sizeof(float), from, to, count);
-      CopyRun(surface.Values, subset.Values, sizeof(double), from, to, count);
-      CopyRun(surface.Crossings, subset.Crossings, sizeof(Crossing), from, to, count);
+      const auto copy = [&](Buffer Surface::*array, Id bytesEach)
+      { CopyRun(surface.*array, subset.*array, bytesEach, from, to, count, subset.IsLarge); };
+      std::iota(newIds + from, newIds + from + count, static_cast<NewId>(to));
+      copy(&Surface::Points, 3 * (surface.Options.DoublePoints ? sizeof(double) : sizeof(float)));
+      copy(&Surface::Normals, 3 * sizeof(float));
+      copy(&Surface::Gradients, 3 * sizeof(float));
+      copy(&Surface::Values, sizeof(double));
+      copy(&Surface::Crossings, sizeof(Crossing));
     });
-  for (Id i = 0; i < Size(surface.CapSamples); ++i)
+  points.ForEachFrom(surface.FirstCapPoint(),
+    [&](Id point)
+    { subset.CapSamples.push_back(surface.CapSamples[point - surface.FirstCapPoint()]); });
+  for (Id size = 1; size <= 3; ++size)
   {
-    if (used[surface.FirstCapPoint() + i] != 0)
-    {
-      subset.CapSamples.push_back(surface.CapSamples[i]);
-    }
-  }
-  for (Id kind = 0; kind < 3; ++kind)
-  {
-    const Primitives& source = surface.Cells[kind];
-    Primitives& target = subset.Cells[kind];
-    target.Caps = std::count(keep[kind].end() - source.Caps, keep[kind].end(), 1);
-    cells[kind].ForEachRun(executor,
-      [&, size = kind + 1](Id from, Id to, Id count)
+    const Primitives& source = surface.Cells[size - 1];
+    Primitives& target = subset.Cells[size - 1];
+    cells[size - 1].ForEachFrom(source.Count - source.Caps, [&](Id /*cap*/) { ++target.Caps; });
+    cells[size - 1].ForEachRun(executor,
+      [&](Id from, Id to, Id count)
       {
-        const PointId* ids = source.Connectivity.As<PointId>() + size * from;
-        std::transform(ids, ids + size * count, target.Connectivity.As<PointId>() + size * to,
-          [newId](PointId point) { return newId[point]; });
-        CopyRun(source.SourceCells, target.SourceCells, sizeof(Id), from, to, count);
+        surface.WithIdType(
+          [&](auto zero)
+          {
+            using PointId = decltype(zero);
+            CopyRenumbered(source.Connectivity.As<PointId>() + size * from,
+              target.Connectivity.As<PointId>() + size * to, size * count, newIds, subset.IsLarge);
+          });
+        CopyRun(
+          source.SourceCells, target.SourceCells, sizeof(Id), from, to, count, subset.IsLarge);
       });
   }
-  return subset;
 }
 
 } // namespace
 
 Surface Subset(const Surface& surface, const PrimitiveFlags& keep, Executor& executor)
 {
-  return surface.WithIdType(
-    [&](auto zero)
-    {
-      using PointId = decltype(zero);
-      return SubsetAs<PointId>(surface, keep, FindUsed<PointId>(surface, keep, executor), executor);
-    });
+  std::array<RunBatches, 3> primitives;
+  std::vector<std::atomic<std::uint8_t>> used(surface.PointCount);
+  for (Id size = 1; size <= 3; ++size)
+  {
+    primitives[size - 1] = FindFlaggedRuns(keep[size - 1], executor);
+    const IdArray ids{ surface.Cells[size - 1].Connectivity.As<void>(), surface.WideIds };
+    RunPacker(primitives[size - 1])
+      .ForEachRun(executor,
+        [size, ids, flags = used.data()](Id from, Id /*to*/, Id count)
+        {
+          for (Id i = size * from; i < size * (from + count); ++i)
+          {
+            flags[ids[i]].store(1, std::memory_order_relaxed);
+          }
+        });
+  }
+  return Subset(surface, primitives, FindFlaggedRuns(used, executor), executor);
 }
 
-Surface Subset(const Surface& surface, const PrimitiveFlags& keep,
-  const std::vector<std::uint8_t>& used, Executor& executor)
+Surface Subset(const Surface& surface, const std::array<RunBatches, 3>& primitives,
+  const RunBatches& points, Executor& executor)
 {
-  return surface.WithIdType(
-    [&](auto zero) { return SubsetAs<decltype(zero)>(surface, keep, used, executor); });
+  const RunPacker packer(points);
+  const std::array cells{ RunPacker(primitives[0]), RunPacker(primitives[1]),
+    RunPacker(primitives[2]) };
+  SurfaceOptions options = surface.Options;
+  options.NarrowIdLimit = surface.WideIds ? -1 : options.NarrowIdLimit;
+  Surface subset(options, packer.Count(), { cells[0].Count(), cells[1].Count(), cells[2].Count() });
+  subset.PointCount <= UINT32_MAX
+    ? FillSubset<std::uint32_t>(surface, packer, cells, subset, executor)
+    : FillSubset<Id>(surface, packer, cells, subset, executor);
+  return subset;
 }
 
 } // namespace fastcontour

@@ -1,0 +1,399 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Region/Connectivity.h"
+
+#include "Core/Base/DisjointSets.h"
+#include "Core/Base/Prefetch.h"
+#include "Core/Grid/CellList.h"
+
+/**
+ * @file
+ * This is the two-pass labelling of Rosenfeld and Pfaltz ("Sequential Operations in Digital Picture
+ * Processing", 1966), run on batches of primitives side by side.
+ *
+ * The kernels write points in about the order that their primitives use them. So each batch is
+ * given a window of point ids that no other batch writes to, and labels those points with no lock.
+ * Labels that meet are merged into pieces. Only the few points outside a batch's window then go
+ * through a shared union-find, which joins the pieces into regions. A poor window costs time, and
+ * never changes the regions.
+ */
+
+namespace fastcontour
+{
+namespace
+{
+
+/// Each primitive makes at most one new label, so the labels of a batch fit in 16 bits.
+constexpr Id PrimitivesInBatch = 1 << 15;
+using Label = std::uint16_t;
+constexpr Label Unlabelled = 0;
+
+/// What is connected within one batch. Pieces are numbered on through all batches.
+using Piece = std::uint32_t;
+constexpr Piece NoPiece = UINT32_MAX;
+
+struct PrimitiveBatch
+{
+  Id Corners = 0; // of each primitive
+  Id Begin = 0;
+  Id End = 0;
+  Id FirstPoint = 0; // of its window
+  Id WindowSize = 0;
+  std::vector<Id> Outside; // a point for each corner of a primitive that lies outside the window
+  Buffer PointLabels;      // for the points of the window, and then for those of Outside
+  Buffer PrimitiveLabels;
+  std::vector<Piece> PieceOfLabel;
+  Piece PieceCount = 0;
+  Piece FirstPiece = 0;
+};
+
+/// Labels the primitives of one batch and their points, and merges the labels into pieces.
+class BatchLabeller
+{
+public:
+  explicit BatchLabeller(PrimitiveBatch& batch)
+    : Batch(batch)
+    , Sets(batch.End - batch.Begin + 1)
+    , Codes(batch.End - batch.Begin + 1)
+  {
+    const Id count = batch.End - batch.Begin;
+    batch.PrimitiveLabels = Buffer::Of<Label>(count);
+    batch.PointLabels = Buffer::Of<Label>(batch.WindowSize + batch.Corners * count);
+    std::fill_n(batch.PointLabels.As<Label>(), batch.WindowSize, Unlabelled);
+  }
+
+  template <typename PointId>
+  void Run(const PointId* connectivity)
+  {
+    PrimitiveBatch& batch = this->Batch;
+    for (Id first = batch.Begin; first < batch.End; first += AtOnce)
+    {
+      const Id count = std::min(AtOnce, batch.End - first);
+      const Range<const PointId> ids{ connectivity + batch.Corners * first,
+        connectivity + batch.Corners * (first + count) };
+      Prefetch(Range<const PointId>{ ids.First + 2 * Size(ids), ids.Last + 2 * Size(ids) });
+      Label* labels = batch.PrimitiveLabels.As<Label>() + (first - batch.Begin);
+      if (this->AreInWindow(ids))
+      {
+        this->LabelSome(ids.First, batch.FirstPoint, { labels, labels + count });
+      }
+      else
+      {
+        this->LabelSome(this->FindSlots(ids), 0, { labels, labels + count });
+      }
+    }
+    batch.PieceOfLabel.assign(this->NextLabel, NoPiece);
+    for (Label each = 1; each < this->NextLabel; ++each)
+    {
+      const Label root = this->Sets.Find(each);
+      batch.PieceOfLabel[each] = root == each ? batch.PieceCount++ : batch.PieceOfLabel[root];
+    }
+  }
+
+private:
+  static constexpr Id AtOnce = 32;
+
+  /**
+   * A label in the low half of a word, and its complement in the high half. Unlabelled has the code
+   * 0. So the union of some codes' bits is a code only if all the labels among them are the same.
+   */
+  using Code = std::uint32_t;
+
+  template <typename PointId>
+  bool AreInWindow(Range<const PointId> ids) const
+  {
+    const auto first = static_cast<PointId>(this->Batch.FirstPoint);
+    const auto last = static_cast<PointId>(first + this->Batch.WindowSize - 1);
+    PointId signs = 0;
+    for (const PointId point : ids)
+    {
+      signs |= (point - first) | (last - point);
+    }
+    return signs >= 0;
+  }
+
+  /// Returns where some corners have their labels. A corner outside the window gets a new slot.
+  template <typename PointId>
+  const Id* FindSlots(Range<const PointId> ids)
+  {
+    const Id first = this->Batch.FirstPoint;
+    const Id size = this->Batch.WindowSize;
+    Id* slot = this->Slots.data();
+    for (const Id point : ids)
+    {
+      *slot = point - first;
+      if (static_cast<std::uint64_t>(*slot) >= static_cast<std::uint64_t>(size))
+      {
+        *slot = size + Size(this->Batch.Outside);
+        this->Batch.Outside.push_back(point);
+        this->Batch.PointLabels.As<Label>()[*slot] = Unlabelled;
+      }
+      ++slot;
+    }
+    return this->Slots.data();
+  }
+
+  /// Labels some primitives and their points, whose slots are `ids` less `first`.
+  template <typename PointId>
+  void LabelSome(const PointId* ids, Id first, Range<Label> ofPrimitives)
+  {
+    const auto labelAs =
+      [&, labels = this->Batch.PointLabels.As<Label>(), codes = this->Codes.data()](auto corners)
+    {
+      for (Label& own : ofPrimitives)
+      {
+        Label& a = labels[ids[0] - first];
+        Label& b = labels[ids[corners / 2] - first];
+        Label& c = labels[ids[corners - 1] - first];
+        ids += corners;
+        const Code all = codes[a] | codes[b] | codes[c];
+        const bool agree = static_cast<Label>(all ^ all >> 16) == UINT16_MAX;
+        own = a = b = c = HWY_LIKELY(agree) ? static_cast<Label>(all) : this->Merge(&a, &b, &c);
+      }
+    };
+    this->Batch.Corners == 3     ? labelAs(std::integral_constant<int, 3>())
+      : this->Batch.Corners == 2 ? labelAs(std::integral_constant<int, 2>())
+                                 : labelAs(std::integral_constant<int, 1>());
+  }
+
+  /// Joins the labels of a primitive's corners, or makes one if they have none. Returns the result.
+  HWY_NOINLINE Label Merge(const Label* a, const Label* b, const Label* c)
+  {
+    Label any = std::max({ *a, *b, *c });
+    any = any == Unlabelled ? this->NextLabel++ : any;
+    const std::array labels{ *a == Unlabelled ? any : *a, *b == Unlabelled ? any : *b,
+      *c == Unlabelled ? any : *c };
+    this->Sets.Join(labels[0], labels[1]);
+    this->Sets.Join(labels[0], labels[2]);
+    const Label root = this->Sets.Find(any);
+    for (const Label label : { labels[0], labels[1], labels[2], root })
+    {
+      this->Codes[label] = root | ~Code{ root } << 16;
+    }
+    return root;
+  }
+
+  PrimitiveBatch& Batch;
+  DisjointSets<Label> Sets;
+  std::vector<Code> Codes; // for each label, that of the last one known to stand for its set
+  Label NextLabel = 1;
+  std::array<Id, 3 * AtOnce> Slots; // positions in the batch's PointLabels
+};
+
+/// Returns the runs in which `regionOf(i)` is the same, but for those where it is negative.
+template <typename RegionOf>
+std::vector<RegionRun> ListRuns(Id begin, Id end, RegionOf regionOf)
+{
+  std::vector<RegionRun> runs;
+  for (Id next = begin; begin < end; begin = next)
+  {
+    const Id region = regionOf(begin);
+    const auto differs = [&](Id ahead) { return regionOf(next + ahead) ^ region; };
+    for (++next; next + 4 <= end && (differs(0) | differs(1) | differs(2) | differs(3)) == 0;)
+    {
+      next += 4; // runs are mostly long
+    }
+    while (next < end && differs(0) == 0)
+    {
+      ++next;
+    }
+    if (region >= 0)
+    {
+      runs.push_back({ begin, next, region });
+    }
+  }
+  return runs;
+}
+
+class RegionFinder
+{
+public:
+  RegionFinder(const Surface& surface, Executor& executor)
+    : Source(surface)
+    , Threads(executor)
+    , PointMemory(Buffer::Of<std::atomic<Piece>>(surface.PointCount))
+    , PointPieces(this->PointMemory.As<std::atomic<Piece>>())
+  {
+    for (Id corners = 1; corners <= 3; ++corners)
+    {
+      const Id count = surface.Cells[corners - 1].Count;
+      for (Id begin = 0; begin < count; begin += PrimitivesInBatch)
+      {
+        PrimitiveBatch& batch = this->Batches.emplace_back();
+        batch.Corners = corners;
+        batch.Begin = begin;
+        batch.End = std::min(count, begin + PrimitivesInBatch);
+      }
+    }
+  }
+
+  Regions Run()
+  {
+    if (this->Batches.empty())
+    {
+      return {};
+    }
+    this->ChooseWindows();
+    this->ForEachBatch(
+      [this](PrimitiveBatch& batch)
+      {
+        this->Source.WithIdType(
+          [&](auto zero)
+          {
+            BatchLabeller(batch).Run(
+              this->Source.Cells[batch.Corners - 1].Connectivity.As<decltype(zero)>());
+          });
+      });
+    return this->ListRegions(this->JoinPieces(this->NumberPieces()));
+  }
+
+private:
+  void ForEachBatch(const std::function<void(PrimitiveBatch&)>& work)
+  {
+    this->Threads.For(Size(this->Batches), [&](Id i) { work(this->Batches[i]); });
+  }
+
+  /// A window starts at the median point of its batch's first primitives, and ends at the next one.
+  void ChooseWindows()
+  {
+    std::vector<std::pair<Id, PrimitiveBatch*>> starts;
+    for (PrimitiveBatch& batch : this->Batches)
+    {
+      const IdArray ids{ this->Source.Cells[batch.Corners - 1].Connectivity.As<void>(),
+        this->Source.WideIds };
+      std::vector<Id> some(std::min<Id>(64, batch.End - batch.Begin));
+      for (Id i = 0; i < Size(some); ++i)
+      {
+        some[i] = ids[batch.Corners * (batch.Begin + i)];
+      }
+      std::nth_element(some.begin(), some.begin() + Size(some) / 2, some.end());
+      starts.emplace_back(some[some.size() / 2], &batch);
+    }
+    std::sort(starts.begin(), starts.end());
+    for (Id i = 0; i < Size(starts); ++i)
+    {
+      PrimitiveBatch& batch = *starts[i].second;
+      batch.FirstPoint = i > 0 ? starts[i].first : 0;
+      batch.WindowSize =
+        (i + 1 < Size(starts) ? starts[i + 1].first : this->Source.PointCount) - batch.FirstPoint;
+    }
+  }
+
+  /// Numbers the pieces on through all batches, and gives each window's points theirs. Returns how
+  /// many there are.
+  Id NumberPieces()
+  {
+    Id count = 0;
+    for (PrimitiveBatch& batch : this->Batches)
+    {
+      batch.FirstPiece = static_cast<Piece>(std::exchange(count, count + batch.PieceCount));
+    }
+    if (count >= NoPiece)
+    {
+      throw std::length_error("The surface has too many regions.");
+    }
+    this->ForEachBatch(
+      [this](PrimitiveBatch& batch)
+      {
+        for (Id label = 1; label < Size(batch.PieceOfLabel); ++label)
+        {
+          batch.PieceOfLabel[label] += batch.FirstPiece;
+        }
+        const Piece* pieceOfLabel = batch.PieceOfLabel.data();
+        const Label* labels = batch.PointLabels.As<Label>();
+        std::atomic<Piece>* window = this->PointPieces + batch.FirstPoint;
+        for (Id i = 0, size = batch.WindowSize; i < size; ++i)
+        {
+          new (window + i) std::atomic<Piece>(pieceOfLabel[labels[i]]);
+        }
+      });
+    return count;
+  }
+
+  /// Joins the pieces that share a point. Returns the region of each piece.
+  std::vector<Id> JoinPieces(Id count)
+  {
+    SharedDisjointSets<Piece> sets(count, this->Threads);
+    this->ForEachBatch(
+      [&](const PrimitiveBatch& batch)
+      {
+        for (Id i = 0; i < Size(batch.Outside); ++i)
+        {
+          // A point that its own window's batch does not use goes to the first piece that does.
+          const Piece piece =
+            batch.PieceOfLabel[batch.PointLabels.As<Label>()[batch.WindowSize + i]];
+          std::atomic<Piece>& ofPoint = this->PointPieces[batch.Outside[i]];
+          Piece other = ofPoint.load(std::memory_order_relaxed);
+          if (other != NoPiece || !ofPoint.compare_exchange_strong(other, piece))
+          {
+            sets.Join(piece, other);
+          }
+        }
+      });
+    std::vector<Id> regions(count);
+    for (Piece piece = 0; piece < count; ++piece)
+    {
+      const Piece root = sets.Find(piece);
+      regions[piece] = root == piece ? this->RegionCount++ : regions[root];
+    }
+    return regions;
+  }
+
+  Regions ListRegions(const std::vector<Id>& regionOfPiece)
+  {
+    Regions regions;
+    regions.Points.resize(CeilDiv(this->Source.PointCount, LightGrain));
+    this->Threads.ForRanges(this->Source.PointCount, LightGrain,
+      [&](Id begin, Id end)
+      {
+        regions.Points[begin / LightGrain] = ListRuns(begin, end,
+          [pieces = this->PointPieces, table = regionOfPiece.data()](Id point)
+          {
+            const Piece piece = pieces[point].load(std::memory_order_relaxed);
+            return piece == NoPiece ? -1 : table[piece];
+          });
+      });
+    for (Id kind = 0; kind < 3; ++kind)
+    {
+      regions.Cells[kind].resize(CeilDiv(this->Source.Cells[kind].Count, PrimitivesInBatch));
+    }
+    this->ForEachBatch(
+      [&](const PrimitiveBatch& batch)
+      {
+        std::vector<Id> regionOfLabel(batch.PieceOfLabel.size());
+        std::transform(batch.PieceOfLabel.begin() + 1, batch.PieceOfLabel.end(),
+          regionOfLabel.begin() + 1, [&](Piece piece) { return regionOfPiece[piece]; });
+        regions.Cells[batch.Corners - 1][batch.Begin / PrimitivesInBatch] =
+          ListRuns(batch.Begin, batch.End,
+            [labels = batch.PrimitiveLabels.As<Label>(), first = batch.Begin,
+              table = regionOfLabel.data()](Id i) { return table[labels[i - first]]; });
+      });
+    regions.Sizes.resize(this->RegionCount);
+    for (const RegionRuns& runs : regions.Cells)
+    {
+      for (const std::vector<RegionRun>& batch : runs)
+      {
+        for (const auto [begin, end, region] : batch)
+        {
+          regions.Sizes[region] += end - begin;
+        }
+      }
+    }
+    return regions;
+  }
+
+  const Surface& Source;
+  Executor& Threads;
+  std::vector<PrimitiveBatch> Batches;
+  Buffer PointMemory;
+  std::atomic<Piece>* PointPieces;
+  Id RegionCount = 0;
+};
+
+} // namespace
+
+Regions FindRegions(const Surface& surface, Executor& executor)
+{
+  return RegionFinder(surface, executor).Run();
+}
+
+} // namespace fastcontour
