@@ -18,7 +18,7 @@ namespace
 {
 
 /// A smaller mesh is indexed in a few milliseconds.
-constexpr Id FewestToGlance = 100'000;
+constexpr Id FewestToGlance = 20'000;
 
 Array AsCoordinates(const Array& points)
 {

@@ -8,7 +8,31 @@ namespace fastcontour
 
 CaseTable MakeMeshCases(Shape shape, const CellCases& cases)
 {
-  return { shape, cases, [](CellSite site) { return 8 * site.Inside + site.Outside; } };
+  return { shape, cases, [](CellSite site) { return 256 * site.Inside + site.Outside; } };
+}
+
+bool ClusterScanner::FindInsidePoints(const Mesh& mesh, const Cluster& cluster, double value)
+{
+  const std::uint32_t* points = &mesh.Topology->Points[cluster.FirstPoint];
+  bool isPlain = false;
+  mesh.Values.Dispatch(
+    [&, count = cluster.PointCount, inside = this->Inside.data()](auto samples)
+    {
+      using Sample = ValueOf<decltype(samples)>;
+      std::array<Sample, Cluster::MaxPoints> read; // so that the tests can be vectorised
+      std::transform(points, points + count, read.begin(), [=](Id p) { return samples[p]; });
+      const Isovalue<Sample> isovalue(value);
+      int oddities = 0;
+      for (int p = 0; p < count; ++p)
+      {
+        inside[p] = isovalue.IsInside(read[p]);
+        oddities |= isovalue.IsTie(read[p]) | !IsFiniteSample(read[p]);
+      }
+      isPlain = isovalue.Divides && oddities == 0;
+    });
+  return isPlain &&
+    !(mesh.HiddenPoints &&
+      std::any_of(points, points + cluster.PointCount, [&](Id p) { return mesh.HiddenPoints[p]; }));
 }
 
 void ClusterScanner::ClassifyPoints(const Mesh& mesh, const Cluster& cluster, double value)
@@ -74,6 +98,14 @@ Fragment ClusterScanner::Triangulate(
 Fragment ClusterScanner::Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,
   double value, const CaseTable& cases)
 {
+  if (this->FindInsidePoints(mesh, cluster, value))
+  {
+    if (const auto counts =
+          ScanPlainCluster(mesh, cluster, mask, this->Inside, cases, this->Builder))
+    {
+      return this->Builder.Finish(3, *counts, this->Memory);
+    }
+  }
   this->ClassifyPoints(mesh, cluster, value);
   const std::uint8_t* corners = &mesh.Topology->Corners[cluster.FirstCorner];
   const int count = cluster.CellCount;

@@ -2,14 +2,12 @@
 #ifndef fastcontour_ClusterScan_h
 #define fastcontour_ClusterScan_h
 
-#include "Core/Grid/Mesh.h"
-#include "Core/Grid/Selection.h"
-#include "Core/Surface/Fragment.h"
+#include "Core/Surface/PlainClusterScan.h"
 
 namespace fastcontour
 {
 
-/// The table for a mesh's cells. A site is 8 * its inside corner + its outside corner.
+/// The table for a mesh's cells. A site is 256 * its inside corner + its outside corner.
 CaseTable MakeMeshCases(Shape shape, const CellCases& cases);
 
 /// Cuts clusters of linear cells, one after another.
@@ -28,6 +26,10 @@ public:
     const CaseTable& cases);
 
 private:
+  /// Sets Inside. Returns false if some point is a tie or missing.
+  bool FindInsidePoints(const Mesh& mesh, const Cluster& cluster, double value);
+
+  /// Sets PointStates.
   void ClassifyPoints(const Mesh& mesh, const Cluster& cluster, double value);
 
   template <int Corners>
@@ -38,6 +40,7 @@ private:
     const Mesh& mesh, const Cluster& cluster, int crossed, const CaseTable& cases);
 
   Arena::Share& Memory;
+  InsideFlags Inside{};
   /// Bit 0 if inside, bit 8 if a tie, and bit 16 if missing. A cell's has a bit for each corner.
   std::array<std::uint32_t, Cluster::MaxPoints> PointStates;
   std::array<std::uint32_t, Cluster::MaxCells> CellStates;

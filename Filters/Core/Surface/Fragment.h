@@ -77,7 +77,7 @@ public:
       for (int k = 0; k < PrimitiveSize; ++k)
       {
         const int site = found.Sites[PrimitiveSize * p + k];
-        edges[k] = corners[site >> 3] << 8 | corners[site & 7];
+        edges[k] = corners[site >> 8] << 8 | corners[site & 255];
       }
       this->Add<PrimitiveSize>(edges, turn, place, counts);
     }

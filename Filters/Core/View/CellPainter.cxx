@@ -23,7 +23,7 @@ CellOutlines OutlineCells(const CaseTable& cases)
     for (int i = 0; i < 3 * found.Primitives; ++i)
     {
       const Site site = outline.Corners[i] =
-        static_cast<Site>(TileSite({ found.Sites[i] >> 3, found.Sites[i] & 7 }));
+        static_cast<Site>(TileSite({ found.Sites[i] >> 8, found.Sites[i] & 255 }));
       if (std::find(outline.Edges.data(), end, site) == end)
       {
         *end++ = site;
