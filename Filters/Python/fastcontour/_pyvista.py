@@ -156,8 +156,8 @@ def _levels(count: int, rng: Any, datasets: list[Any], name: str) -> list[float]
         rng = [np.fmin.reduce(ends, initial=np.nan), np.fmax.reduce(ends, initial=np.nan)]
     else:
         rng = _arguments.numbers(rng, "rng")
-        if len(rng) != 2 or not rng[0] <= rng[1]:
-            raise ValueError(f"rng must be two numbers in ascending order, not {rng}")
+        if len(rng) != 2 or not np.isfinite(rng).all():
+            raise ValueError(f"rng must be two finite numbers, not {rng}")
     levels = vtkContourValues()
     levels.GenerateValues(max(count, 0), *map(float, rng))
     return [levels.GetValue(i) for i in range(levels.GetNumberOfContours())]

@@ -136,6 +136,11 @@ def test_arguments_mean_what_they_do_in_pyvista(arguments):
     assert theirs.n_points == 0 or set(ours.array_names) == set(theirs.array_names)
 
 
+def test_a_reversed_range_is_taken_though_pyvista_refuses_it():
+    surfaces.assert_same_surface(steps().fastcontour.contour(3, rng=(9.5, 1.5)),
+                                 steps().contour([9.5, 5.5, 1.5]))
+
+
 def bare(**arrays):
     grid = pyvista.ImageData(dimensions=(3, 3, 3))
     for name, values in arrays.items():
@@ -145,7 +150,7 @@ def bare(**arrays):
 
 @pytest.mark.parametrize("make, arguments", [
     (steps, {"method": "fast"}), (steps, {"scalars": 5}), (steps, {"scalars": "absent"}),
-    (steps, {"scalars": [1, 2]}), (steps, {"rng": (9, 1)}), (steps, {"rng": (1, 2, 3)}),
+    (steps, {"scalars": [1, 2]}), (steps, {"rng": (1, 2, 3)}),
     (steps, {"preference": "edge"}), (steps, {"isosurfaces": np.ones((2, 2))}),
     (steps, {"isosurfaces": "many"}), (bare, {}), (bare, {"scalars": "absent"}),
     (lambda: bare(a=np.arange(27), b=np.arange(27)), {}), (pyvista.PolyData, {}),
