@@ -131,6 +131,23 @@ def cell_array(report: Report) -> None:
                  times[1], None)
 
 
+def growth(report: Report) -> None:
+    report.limit_table("Ten times as much, against the usual: medians of 3")
+    cases: list[tuple[str, Callable[[int], Any], int]] = [
+        ("quadratic hexahedra", functools.partial(cubes, "QuadraticHexahedron"), 27000),
+        ("polyhedra", foam, 6750), ("faces of one polyhedron", one_prism, 2000)]
+    for name, make, count in cases:
+        meshes = [make(count), make(10 * count)]
+        size = [mesh.GetCells().GetNumberOfConnectivityIds() for mesh in meshes]
+        first = [first_calls([plain], lambda: mesh, VALUES[0], 3)[0] for mesh in meshes]
+        ours = [plain(mesh) for mesh in meshes]
+        warm = tour([cut(one) for one in ours], VALUES, 3)[VALUES[0]]
+        memory = [one.GetIndexMemorySize() for one in ours]
+        for what, (small, large) in {"first call": first, "new isovalue": warm,
+                                     "index memory": memory}.items():
+            report.limit(f"{name}: {what}", large / small * 10 * size[0] / size[1], 15, "×")
+
+
 def run(report: Report) -> None:
     loaders: dict[str, tuple[Callable[[], Any], float]] = {
         "quadratic tetrahedra": (functools.partial(cubes, "QuadraticTetra", 100000), 8),
@@ -153,3 +170,5 @@ def run(report: Report) -> None:
         times = in_new_process(first_calls, [plain, contour], load, VALUES[0], 3)
         report.speed(f"{name}, first call", size, times[0], times[1], 1)
     cell_array(report)
+    if not report.quick:
+        growth(report)

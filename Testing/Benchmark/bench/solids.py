@@ -54,7 +54,8 @@ def run(report: Report) -> None:
     rows: list[tuple[str, Any, Callable[[Any], Step], float]] = [
         ("ch2, against padding and the total volume", data.scan("ch2"), padded, 1),
         ("ch2, against padding and each region's", data.scan("ch2"), padded_by_region, 20),
-        ("head tets, against clipping and the total volume", data.head_tets(), clipped, 1)]
+        ("ch2, against clipping and the total volume", data.scan("ch2"), clipped, 20),
+        ("head tets, against clipping and the total volume", data.head_tets(), clipped, 20)]
     for name, source, peer, goal in rows:
         ours = connect(span_space(source), source, Capping=True, ComputeMeasures=True)
         own, theirs = tour([cut(ours), peer(source)], (40.5, 90.5), 3)[40.5]
