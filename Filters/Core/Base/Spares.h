@@ -2,6 +2,8 @@
 #ifndef fastcontour_Spares_h
 #define fastcontour_Spares_h
 
+#include "Core/Base/Buffer.h"
+
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -31,7 +33,7 @@ public:
     lock.unlock();
     if (!spare)
     {
-      spare.reset(new T); // make_unique would fill it with zeros
+      spare = MakeUninitialised<T>();
     }
     work(*spare);
     lock.lock();

@@ -34,8 +34,7 @@ void StreamMultiplesAs(T* to, Id begin, Id end, Id factor)
       to[begin] = static_cast<T>(begin * factor);
     }
   };
-  writeUntil(std::min<Id>(end,
-    begin + lanes + (0 - reinterpret_cast<std::uintptr_t>(to + begin + lanes)) % 64 / sizeof(T)));
+  writeUntil(std::min<Id>(end, begin + lanes + BeforeNextLine(to + begin + lanes)));
   if (begin + lanes <= end)
   {
     for (auto some = hn::LoadU(d, to + begin - lanes); begin + lanes <= end; begin += lanes)
@@ -73,7 +72,7 @@ void StreamBytes(void* to, const void* from, Id bytes)
 {
   auto* target = static_cast<std::uint8_t*>(to);
   const auto* source = static_cast<const std::uint8_t*>(from);
-  const Id head = std::min(bytes, static_cast<Id>((0 - reinterpret_cast<std::uintptr_t>(to)) % 64));
+  const Id head = std::min(bytes, BeforeNextLine(target));
   const Id lines = (bytes - head) / 64 * 64;
   std::memcpy(target, source, head);
   HWY_DYNAMIC_DISPATCH(StreamLines)(target + head, source + head, lines);

@@ -9,6 +9,13 @@
 namespace fastcontour
 {
 
+/// How many items lie between this one and the first that starts a line of the cache.
+template <typename T>
+Id BeforeNextLine(const T* item)
+{
+  return static_cast<Id>((0 - reinterpret_cast<std::uintptr_t>(item)) % 64 / sizeof(T));
+}
+
 /**
  * Like memcpy, but whole lines go straight to memory, and so need not be read from there first. The
  * caller must call hwy::FlushStream before another thread reads them.

@@ -11,7 +11,8 @@ const Array* Find(const std::vector<Array>& arrays, const ArrayChoice& choice)
   const auto found = std::find_if(arrays.begin(), arrays.end(),
     [&](const Array& array)
     { return choice.Name.empty() ? array.IsActive : array.Name == choice.Name; });
-  return found == arrays.end() ? nullptr : &*found;
+  return found != arrays.end() ? &*found
+                               : (choice.TakesFirst && !arrays.empty() ? &arrays.front() : nullptr);
 }
 
 std::string WhyAbsent(const BlockInput& block, const ArrayChoice& choice)
@@ -105,15 +106,7 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
   {
     const bool isEmpty = block.PointCount == 0 || block.CellCount == 0;
     const Array* onPoints = choice.OnCells ? nullptr : Find(block.PointArrays, choice);
-    if (!onPoints && choice.TakesFirst && !choice.OnCells && !block.PointArrays.empty())
-    {
-      onPoints = &block.PointArrays.front();
-    }
     chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : Find(block.CellArrays, choice));
-    if (!isEmpty && !chosen.back() && choice.TakesFirst && !block.CellArrays.empty())
-    {
-      chosen.back() = &block.CellArrays.front();
-    }
     if (chosen.back())
     {
       CheckScalars(*chosen.back(), choice.Component, block);

@@ -87,8 +87,9 @@ bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
     kept.SelectorName = name;
     kept.HasSeeds = options.HasSeeds();
     kept.SavedAs.clear();
-    if (!options.SelectsWholeGroups() &&
-      !kept.Groups) // now, while the samples are being read anyway
+    // The search for the closest region needs the range of each tile or cluster. Finding those
+    // later would read all of a mapped volume from disk a second time.
+    if (!options.SelectsWholeGroups() && !kept.Groups)
     {
       kept.Groups.emplace(
         Bricks(block.View, 0).CuttableSpans(executor), SearchStructure::IntervalTree, 0, executor);

@@ -8,25 +8,12 @@
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 
+#include "Core/Grid/RowBits-inl.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace fastcontour::HWY_NAMESPACE
 {
 namespace hn = hwy::HWY_NAMESPACE;
-
-/// One bit for each of 16 samples, from `test(vector)`.
-template <typename T, typename Test>
-HWY_INLINE std::uint16_t RowBits(const T* row, Test test)
-{
-  const hn::CappedTag<T, 16> d;
-  unsigned bits = 0;
-  for (std::size_t x = 0; x < 16; x += hn::Lanes(d))
-  {
-    std::uint8_t bytes[8] = {};
-    hn::StoreMaskBits(d, test(hn::LoadU(d, row + x)), bytes);
-    bits |= (bytes[0] | (bytes[1] << 8U)) << x;
-  }
-  return static_cast<std::uint16_t>(bits);
-}
 
 /// Calls `visit(row, r)` with 16 contiguous samples for each row of the tile.
 template <typename T, typename Visit>
@@ -69,7 +56,7 @@ void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, Sam
   {
     return;
   }
-  const hn::CappedTag<T, 16> d;
+  const RowTag<T> d;
   const auto threshold = hn::Set(d, isovalue.Threshold);
   const bool canTie = isovalue.CanTie;
   auto residue = hn::Zero(d); // of v - v, which is zero for finite v alone

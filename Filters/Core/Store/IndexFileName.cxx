@@ -37,7 +37,7 @@ std::string IndexFileName::PathOf(int block) const
   {
     return this->Base + ending;
   }
-  // The filters in Python used to spell times as Python does: 0.0005, where we write 5e-04.
+  // A user's file may have its time spelled as Python spells it: 0.0005, where we write 5e-04.
   const double time = *this->Time;
   const bool isPlain = time == 0 || (std::abs(time) >= 1e-4 && std::abs(time) < 1e16);
   const std::string usual = this->Base + ".time-" + Spelled(time) + ending;

@@ -32,11 +32,12 @@ Id PositionInOwned(const Pencil& pencil, PencilSite site)
         pencil.Owned.First, pencil.OwnedStarts[group], pencil.OwnedStarts[group + 1], site);
 }
 
-/// Their sites lie far apart in the list, so each look at one would wait for memory.
+/// Prefetches the sites in the first row of each layer, which the pencil before this one along y
+/// borrows. They lie far apart in the list, so each look at one would otherwise wait for memory.
 void PrefetchFirstRows(const Pencil& pencil)
 {
-  for (Id group = 0; group + 1 < Size(pencil.OwnedStarts);
-       group += 2) // no edge along y is in a row
+  // Only edges along x and z (kinds 0 and 2) can lie within a row.
+  for (Id group = 0; group + 1 < Size(pencil.OwnedStarts); group += 2)
   {
     Prefetch(pencil.Owned.First + pencil.OwnedStarts[group]);
   }

@@ -128,19 +128,19 @@ HWY_INLINE void ForEachTicks(const Lattice& lattice, const PointBatch& batch, Vi
 
 /// Positions are worked out in doubles and rounded once, so that blocks agree on those they share.
 template <typename Real>
-void WritePositions(const PointWriter& how, const PointBatch& batch, Real* points)
+void WritePositions(const PointWriter& writer, const PointBatch& batch, Real* points)
 {
   const Doubles d;
-  const Basis axes = how.Grid.Axes;
-  const Vec3 origin = how.Grid.Origin;
+  const Basis axes = writer.Grid.Axes;
+  const Vec3 origin = writer.Grid.Origin;
   alignas(32) std::array<Each<Real>, 3> world;
-  if (how.WorldAxes)
+  if (writer.WorldAxes)
   {
-    const auto [u, v, w] = *how.WorldAxes;
+    const auto [u, v, w] = *writer.WorldAxes;
     const std::array<Real*, 3> out{ world[u].data(), world[v].data(), world[w].data() };
     const Vec3 starts{ origin[u], origin[v], origin[w] };
     const Vec3 steps{ axes[0][u], axes[1][v], axes[2][w] };
-    ForEachTicks(how.Grid, batch,
+    ForEachTicks(writer.Grid, batch,
       [&](Id i, auto x, auto y, auto z) HWY_ATTR
       {
         StoreRounded(hn::Add(hn::Set(d, starts[0]), hn::Mul(x, hn::Set(d, steps[0]))), out[0] + i);
@@ -150,7 +150,7 @@ void WritePositions(const PointWriter& how, const PointBatch& batch, Real* point
   }
   else
   {
-    ForEachTicks(how.Grid, batch,
+    ForEachTicks(writer.Grid, batch,
       [&](Id i, auto x, auto y, auto z) HWY_ATTR
       {
         for (int row = 0; row < 3; ++row)
@@ -163,28 +163,28 @@ void WritePositions(const PointWriter& how, const PointBatch& batch, Real* point
         }
       });
   }
-  WriteTriples(world, batch.Count, how.Out.IsLarge, points);
+  WriteTriples(world, batch.Count, writer.Out.IsLarge, points);
 }
 
-void WriteCurvilinearPositions(const PointWriter& how, const PointBatch& batch, Id first)
+void WriteCurvilinearPositions(const PointWriter& writer, const PointBatch& batch, Id first)
 {
-  const Coordinates points = how.Grid.Points;
-  const Id origin = Flatten(batch.Origin, how.Grid.Dimensions);
-  const Id ahead = 2 * how.Grid.Steps()[2];
+  const Coordinates points = writer.Grid.Points;
+  const Id origin = Flatten(batch.Origin, writer.Grid.Dimensions);
+  const Id ahead = 2 * writer.Grid.Steps()[2];
   for (Id i = 0; i < batch.Count; ++i)
   {
-    const Id from = origin + how.Ends.From(batch.Sites[i]);
-    const Id to = from + how.Ends.Step(batch.Sites[i]);
+    const Id from = origin + writer.Ends.From(batch.Sites[i]);
+    const Id to = from + writer.Ends.Step(batch.Sites[i]);
     points.Prefetch(to + ahead);
-    how.Out.SetPoint(first + i, Lerp(points[from], points[to], batch.Fractions[i]));
+    writer.Out.SetPoint(first + i, Lerp(points[from], points[to], batch.Fractions[i]));
   }
 }
 
-void WeighChanges(const PointWriter& how, PointBatch& batch)
+void WeighChanges(const PointWriter& writer, PointBatch& batch)
 {
   for (int a = 0; a < 3; ++a)
   {
-    const float* weights = how.Weights[a].data() + batch.Origin[a];
+    const float* weights = writer.Weights[a].data() + batch.Origin[a];
     for (Id i = 0; i < batch.Count; ++i)
     {
       const float* from = weights + IndexAlong(a, batch.Sites[i]);
@@ -196,7 +196,7 @@ void WeighChanges(const PointWriter& how, PointBatch& batch)
 
 /// The gradients in the world, from the batch's Changes.
 void FindGradients(
-  const PointWriter& how, const PointBatch& batch, std::array<Each<float>, 3>& gradients)
+  const PointWriter& writer, const PointBatch& batch, std::array<Each<float>, 3>& gradients)
 {
   const hn::CappedTag<float, PointBatch::Padding> d;
   const Id count = batch.PaddedCount();
@@ -213,17 +213,17 @@ void FindGradients(
     const auto change = hn::Sub(hn::Load(d, &batch.Changes[1][axis][i]), from);
     return hn::Mul(hn::Add(from, hn::Mul(hn::Load(d, &fractions[i]), change)), hn::Set(d, factor));
   };
-  const Basis& matrix = how.ChangesToGradient;
-  for (int a = 0; how.WorldAxes && a < 3; ++a)
+  const Basis& matrix = writer.ChangesToGradient;
+  for (int a = 0; writer.WorldAxes && a < 3; ++a)
   {
-    const int row = (*how.WorldAxes)[a];
+    const int row = (*writer.WorldAxes)[a];
     const auto factor = static_cast<float>(matrix[a][row]);
     for (Id i = 0; i < count; i += lanes)
     {
       hn::Store(term(a, i, factor), d, &gradients[row][i]);
     }
   }
-  for (int row = 0; !how.WorldAxes && row < 3; ++row)
+  for (int row = 0; !writer.WorldAxes && row < 3; ++row)
   {
     std::array<float, 3> factors{};
     Vec3{ matrix[0][row], matrix[1][row], matrix[2][row] }.CopyTo(factors.data());
@@ -241,12 +241,12 @@ void FindGradients(
  * zero, or beyond what a float holds well, are appended to `failures` to be done again with care.
  */
 void WriteNormals(
-  const PointWriter& how, const PointBatch& batch, Id first, std::vector<SitePoint>& failures)
+  const PointWriter& writer, const PointBatch& batch, Id first, std::vector<SitePoint>& failures)
 {
   const hn::CappedTag<float, PointBatch::Padding> d;
-  const Surface& surface = how.Out;
+  const Surface& surface = writer.Out;
   alignas(32) std::array<Each<float>, 3> vectors;
-  FindGradients(how, batch, vectors);
+  FindGradients(writer, batch, vectors);
   if (surface.Gradients)
   {
     WriteTriples(vectors, batch.Count, surface.IsLarge, surface.Gradients.As<float>() + 3 * first);
@@ -307,53 +307,53 @@ void TakeSites(const PencilSite* sites, PointBatch& batch)
   }
 }
 
-void WriteCrossings(const PointWriter& how, const PointBatch& batch, Id first)
+void WriteCrossings(const PointWriter& writer, const PointBatch& batch, Id first)
 {
-  const Id origin = Flatten(batch.Origin, how.Grid.Dimensions);
+  const Id origin = Flatten(batch.Origin, writer.Grid.Dimensions);
   Each<Crossing> crossings;
   for (Id i = 0; i < batch.Count; ++i)
   {
-    const Id from = origin + how.Ends.From(batch.Sites[i]);
-    crossings[i] = { from, from + how.Ends.Step(batch.Sites[i]), batch.Fractions[i] };
+    const Id from = origin + writer.Ends.From(batch.Sites[i]);
+    crossings[i] = { from, from + writer.Ends.Step(batch.Sites[i]), batch.Fractions[i] };
   }
-  Crossing* out = how.Out.Crossings.As<Crossing>() + first;
-  how.Out.IsLarge ? StreamBytes(out, crossings.data(), batch.Count * Id{ sizeof(Crossing) })
-                  : void(std::copy_n(crossings.data(), batch.Count, out));
+  Crossing* out = writer.Out.Crossings.As<Crossing>() + first;
+  writer.Out.IsLarge ? StreamBytes(out, crossings.data(), batch.Count * Id{ sizeof(Crossing) })
+                     : void(std::copy_n(crossings.data(), batch.Count, out));
 }
 
-void WriteBatch(const PointWriter& how, double value, const PencilSite* sites, PointBatch& batch,
-  Id first, std::vector<SitePoint>& withCare)
+void WriteBatch(const PointWriter& writer, double value, const PencilSite* sites, PointBatch& batch,
+  Id first, std::vector<SitePoint>& exactGradients)
 {
   TakeSites(sites, batch);
-  const Lattice& lattice = how.Grid;
-  Surface& surface = how.Out;
+  const Lattice& lattice = writer.Grid;
+  Surface& surface = writer.Out;
   const bool needsGradients = surface.Normals || surface.Gradients;
-  ReadBatch(lattice, how.Ends, value, needsGradients && !lattice.IsCurvilinear(), batch);
+  ReadBatch(lattice, writer.Ends, value, needsGradients && !lattice.IsCurvilinear(), batch);
   if (lattice.IsCurvilinear())
   {
-    WriteCurvilinearPositions(how, batch, first);
+    WriteCurvilinearPositions(writer, batch, first);
     for (Id i = 0; needsGradients && i < batch.Count; ++i)
     {
-      withCare.push_back({ batch.Sites[i], batch.Fractions[i], first + i });
+      exactGradients.push_back({ batch.Sites[i], batch.Fractions[i], first + i });
     }
   }
   else
   {
     surface.Options.DoublePoints
-      ? WritePositions(how, batch, surface.Points.As<double>() + 3 * first)
-      : WritePositions(how, batch, surface.Points.As<float>() + 3 * first);
+      ? WritePositions(writer, batch, surface.Points.As<double>() + 3 * first)
+      : WritePositions(writer, batch, surface.Points.As<float>() + 3 * first);
     if (needsGradients && lattice.IsRectilinear())
     {
-      WeighChanges(how, batch);
+      WeighChanges(writer, batch);
     }
     if (needsGradients)
     {
-      WriteNormals(how, batch, first, withCare);
+      WriteNormals(writer, batch, first, exactGradients);
     }
   }
   if (surface.Crossings)
   {
-    WriteCrossings(how, batch, first);
+    WriteCrossings(writer, batch, first);
   }
   if (surface.Values)
   {
@@ -406,7 +406,7 @@ PointWriter::PointWriter(const Lattice& lattice, Surface& surface)
 void PointWriter::Write(const Index3& origin, double value, Range<const PencilSite> sites, Id first,
   const OnBatch& onBatch) const
 {
-  std::vector<SitePoint> withCare;
+  std::vector<SitePoint> exactGradients; // the points that the quick way in floats cannot serve
   PointBatch batch;
   batch.Origin = origin;
   for (const PencilSite* next = sites.First; next != sites.Last;
@@ -416,15 +416,15 @@ void PointWriter::Write(const Index3& origin, double value, Range<const PencilSi
     batch.Count = std::min<Id>(sites.Last - next,
       this->Out.IsLarge && first % 16 != 0 ? 16 - first % 16 : PointBatch::Capacity);
 
-    HWY_DYNAMIC_DISPATCH(WriteBatch)(*this, value, next, batch, first, withCare);
+    HWY_DYNAMIC_DISPATCH(WriteBatch)(*this, value, next, batch, first, exactGradients);
     if (onBatch)
     {
       onBatch(batch, first);
     }
   }
-  if (!withCare.empty())
+  if (!exactGradients.empty())
   {
-    WriteGradients(this->Grid, origin, withCare, this->Out);
+    WriteGradients(this->Grid, origin, exactGradients, this->Out);
   }
 }
 

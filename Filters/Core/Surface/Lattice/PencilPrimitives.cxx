@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Lattice/PencilPrimitives.h"
 
+#include "Core/Base/Streaming.h"
 #include "Core/Surface/Lattice/Lenders.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -16,7 +17,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 constexpr Id CellsInBatch = 128;
 constexpr Id SitesInCase = sizeof(Case) / sizeof(std::uint16_t); // with some that mean nothing
 
-/// For each row of sites, what takes eight times one of them to its slot.
+/// A site's slot is SlotsInSample times the site, plus the entry here for its layer, kind and row.
 constexpr auto SlotShifts = []
 {
   std::array<std::uint32_t, 16 << (LayerShift - RowShift)> table{};
@@ -50,13 +51,6 @@ HWY_INLINE hn::Vec<Tag> LookUp(Tag d, const std::uint32_t* table, const std::uin
   }
   return hn::BitCast(d, entries);
 #endif
-}
-
-/// How many items lie between this one and the first that starts a line of the cache.
-template <typename T>
-Id BeforeNextLine(const T* item)
-{
-  return static_cast<Id>((0 - reinterpret_cast<std::uintptr_t>(item)) % 64 / sizeof(T));
 }
 
 /**

@@ -51,10 +51,10 @@ struct InnerRange
 
 /**
  * Sets the offsets of the inner sites. Those of the others are of a sample whose neighbours can be
- * read, so that one loop with no branch can go over all. `IsDeep` is for the many pencils that are
- * contiguous, and can reach the border along x alone.
+ * read, so that one loop with no branch can go over all. `HasBorderAlongXOnly` is for the many
+ * pencils that are contiguous, and can reach the border along x alone.
  */
-template <bool IsDeep>
+template <bool HasBorderAlongXOnly>
 void FindOffsets(
   const InnerRange inner, const PointBatch& batch, Offsets& offsets, BorderSites& border)
 {
@@ -72,9 +72,10 @@ void FindOffsets(
       const auto index = hn::And(shifted, hn::Set(d, static_cast<std::int32_t>(AxisMasks[a])));
       const auto isAlong =
         hn::VecFromMask(d, hn::Eq(kinds, hn::Set(d, a << KindShift))); // -1 if so
-      from = hn::Add(from, IsDeep && a == 0 ? index : hn::Mul(index, hn::Set(d, inner.Steps[a])));
+      from = hn::Add(
+        from, HasBorderAlongXOnly && a == 0 ? index : hn::Mul(index, hn::Set(d, inner.Steps[a])));
       step = hn::Or(step, hn::And(isAlong, hn::Set(d, inner.Steps[a])));
-      if (!IsDeep || a == 0)
+      if (!HasBorderAlongXOnly || a == 0)
       {
         margin = hn::Or(margin,
           hn::Or(hn::Sub(index, hn::Set(d, inner.Least[a])),

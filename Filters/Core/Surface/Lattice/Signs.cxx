@@ -8,6 +8,8 @@
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 
+#include "Core/Grid/RowBits-inl.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace fastcontour::HWY_NAMESPACE
 {
@@ -24,27 +26,7 @@ struct Rows
   int RowCount, LayerCount;
 };
 
-/// For 16-bit samples, a wider vector's mask would go through an instruction that some CPUs
-/// emulate.
-template <typename T>
-using TagOf = hn::CappedTag<T, sizeof(T) == 2 ? 8 : 16>;
-
-/// One bit for each of 16 values, from `test(vector)`.
-template <typename T, typename Test>
-HWY_INLINE std::uint16_t WordOf(const T* values, Test& test)
-{
-  const TagOf<T> d;
-  unsigned bits = 0;
-  for (std::size_t x = 0; x < 16; x += hn::Lanes(d))
-  {
-    std::uint8_t bytes[8] = {};
-    hn::StoreMaskBits(d, test(hn::LoadU(d, values + x)), bytes);
-    bits |= (bytes[0] | bytes[1] << 8U) << x;
-  }
-  return static_cast<std::uint16_t>(bits);
-}
-
-/// Sets each bit to what `test` says of its value. Returns the test, which may have kept a tally.
+/// Sets each bit to what `test` says of its value. Returns the test, which may have kept notes.
 template <typename T, typename Test>
 HWY_INLINE Test Sweep(
   const Rows<T> rows, const int* starts, const PlaneLayout layout, BitPlanes planes, Test test)
@@ -66,7 +48,7 @@ HWY_INLINE Test Sweep(
           {
             Prefetch(values + ahead + x);
           }
-          words[tile] = WordOf(values, test);
+          words[tile] = RowBits(values, test);
         }
         continue;
       }
@@ -77,7 +59,7 @@ HWY_INLINE Test Sweep(
         {
           copy[x] = rows.Values[std::min(first + starts[tile] + x, rows.Count - 1)];
         }
-        words[tile] = WordOf(copy.data(), test);
+        words[tile] = RowBits(copy.data(), test);
       }
     }
   }
@@ -88,7 +70,7 @@ HWY_INLINE Test Sweep(
 template <typename T>
 struct IsInside
 {
-  using Tag = TagOf<T>;
+  using Tag = RowTag<T>;
 
   HWY_INLINE hn::Mask<Tag> operator()(hn::Vec<Tag> values)
   {
@@ -143,7 +125,7 @@ void CompareSamples(
     std::fill_n(signs.Cells, layout.Size(), 0);
     return;
   }
-  const TagOf<T> d;
+  const RowTag<T> d;
   constexpr bool isReal = std::is_floating_point_v<T>;
   const IsInside<T> inside = Sweep(rows, starts, layout, signs.Inside,
     IsInside<T>{ hn::Set(d, static_cast<T>(isovalue.Threshold - (isReal ? 0 : 1))), hn::Zero(d) });
