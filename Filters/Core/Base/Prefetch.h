@@ -28,6 +28,13 @@ void Prefetch(Range<T> list)
   }
 }
 
+/// The same for the `count` items from `first` on.
+template <typename T>
+void Prefetch(const T* first, Id count)
+{
+  Prefetch(Range<const T>{ first, first + count });
+}
+
 } // namespace fastcontour
 
 #endif

@@ -70,7 +70,7 @@ public:
       const Id count = std::min(AtOnce, batch.End - first);
       const Range<const PointId> ids{ connectivity + batch.Corners * first,
         connectivity + batch.Corners * (first + count) };
-      Prefetch(Range<const PointId>{ ids.First + 2 * Size(ids), ids.Last + 2 * Size(ids) });
+      Prefetch(ids.Last + Size(ids), Size(ids));
       Label* labels = batch.PrimitiveLabels.As<Label>() + (first - batch.Begin);
       if (this->AreInWindow(ids))
       {

@@ -178,18 +178,24 @@ private:
   /// A cluster's samples are scattered in memory, so they are fetched one job ahead.
   void PrefetchCells(const FragmentJob& job) const
   {
-    const std::uint32_t* points = job.Points.Ids;
-    for (int p = 0; p < job.Of->PointCount; ++p)
+    const Cluster& cluster = *job.Of;
+    for (const Id point :
+      Range<const std::uint32_t>{ job.Points.Ids, job.Points.Ids + cluster.PointCount })
     {
-      this->Grid.Values.Prefetch(points[p]);
+      this->Grid.Values.Prefetch(point);
     }
+    Prefetch(
+      &this->Topology.Corners[cluster.FirstCorner], CornerCount(cluster.Kind) * cluster.CellCount);
+    Prefetch(&this->Grid.Geometry->Inverted[cluster.FirstCell], cluster.CellCount);
+    Prefetch(job.Points.Shared, cluster.PointCount);
+    Prefetch(job.Points.OnBorder, cluster.PointCount);
   }
 
   void PrefetchLists(Id j) const
   {
     const FragmentJob& job = this->Jobs[j];
-    const std::uint32_t* points = job.Points.Ids;
-    Prefetch(Range<const std::uint32_t>{ points, points + (job.Of ? job.Of->PointCount : 0) });
+    Prefetch(job.Points.Ids, job.Of ? job.Of->PointCount : 0);
+    Prefetch(job.Points.Exposed, job.Of ? job.Of->PointCount : 0);
     Prefetch(job.Result.Edges);
     Prefetch(job.Result.Connectivity);
     Prefetch(this->Joints[j].InDistrict);
@@ -243,6 +249,7 @@ private:
       FragmentJob& job = this->Jobs[j];
       if (job.Of)
       {
+        Prefetch(this->Jobs[std::min(j + 2, end - 1)].Points.Ids, Cluster::MaxPoints);
         this->PrefetchCells(this->Jobs[std::min(j + 1, end - 1)]);
         job.Result = scanner.Scan(this->Grid, *job.Of, job.Mask, this->Cuts[job.CutId].Value,
           this->Tables.ForMeshes(job.Of->Kind));
@@ -355,9 +362,9 @@ private:
       const int edge = job.Result.Edges[p];
       const Crossing& at = scratch.Own[std::max<Id>(scratch.Ids[p] - job.FirstPoint + 1, 0)];
       const bool atAnEnd = at.IsAtSample() & (at.From != at.To);
-      if (((isFlat | atAnEnd | (exposed[edge >> 8] & exposed[edge & 255])) != 0 ||
-            (!welded.empty() && job.Of && (welded[at.From] & welded[at.To]) != 0)) &&
-        scratch.Ids[p] >= job.FirstPoint)
+      const bool isWelded = !welded.empty() && job.Of && (welded[at.From] & welded[at.To]) != 0;
+      const bool isOwn = scratch.Ids[p] >= job.FirstPoint;
+      if (((isFlat | atAnEnd | isWelded | (exposed[edge >> 8] & exposed[edge & 255])) & isOwn) != 0)
       {
         job.Candidates.push_back(
           { scratch.Ids[p], job.CutId, job.Ends ? job.Ends[edge >> 8].Reach : 0 });

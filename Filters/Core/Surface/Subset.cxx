@@ -113,7 +113,7 @@ void CopyRenumbered(const PointId* from, PointId* to, Id count, const NewId* new
   for (Id done = 0, size = 0; done < count; done += size)
   {
     size = std::min(mostStaged - 16 + BeforeNextLine(to + done + mostStaged - 16), count - done);
-    Prefetch(Range<const PointId>{ from + done + size, from + done + 2 * size });
+    Prefetch(from + done + size, size);
 
 #pragma GCC unroll 4
     for (Id i = 0; i < size; ++i)
