@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkIndexedContourFilter.h"
 
+#include "Adapt/Communicator.h"
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
-#include "Adapt/Peers.h"
 #include "Adapt/Request.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
@@ -22,12 +22,12 @@
 using namespace fastcontour;
 
 vtkIndexedContourFilter::vtkIndexedContourFilter()
-  : Work(std::make_unique<Engine>(VtkCases()))
+  : OwnEngine(std::make_unique<fastcontour::Engine>(VtkCases()))
   , Part(std::make_unique<RequestedPart>())
 {
   this->Superclass::SetInputArrayToProcess(
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes::SCALARS);
-  this->Work->Warn = [this](const std::string& warning) { vtkWarningMacro(<< warning); };
+  this->OwnEngine->Warn = [this](const std::string& warning) { vtkWarningMacro(<< warning); };
 }
 
 vtkIndexedContourFilter::~vtkIndexedContourFilter()
@@ -112,38 +112,38 @@ void vtkIndexedContourFilter::CreateDefaultLocator()
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfIndexLoads()
 {
-  return this->Work->IndexLoads;
+  return this->OwnEngine->IndexLoads;
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfIndexBuilds()
 {
-  return this->Work->IndexBuilds;
+  return this->OwnEngine->IndexBuilds;
 }
 
 double vtkIndexedContourFilter::GetIndexBuildTime()
 {
-  return this->Work->IndexSeconds;
+  return this->OwnEngine->IndexSeconds;
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfVisitedCells()
 {
-  return this->Work->LastEffort.VisitedCells;
+  return this->OwnEngine->LastEffort.VisitedCells;
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfTopologyBuilds()
 {
-  return this->Work->Kept.TopologyBuilds;
+  return this->OwnEngine->Cached.TopologyBuilds;
 }
 
 vtkIdType vtkIndexedContourFilter::GetIndexMemorySize()
 {
-  return static_cast<vtkIdType>(this->Work->Kept.MemorySize());
+  return static_cast<vtkIdType>(this->OwnEngine->Cached.MemorySize());
 }
 
 void vtkIndexedContourFilter::ReleaseIndex()
 {
   this->Part->Release();
-  this->Work->Kept.Clear();
+  this->OwnEngine->Cached.Clear();
 }
 
 int vtkIndexedContourFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
@@ -187,7 +187,7 @@ bool vtkIndexedContourFilter::NeedsWholeInput()
   }
   Options options;
   this->Configure(options);
-  return options.PicksRegions() && PeersFor(request).Count == 1;
+  return options.PicksRegions() && CommunicatorFor(request).Count == 1;
 }
 
 int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
@@ -269,20 +269,20 @@ Input vtkIndexedContourFilter::DescribeBlocks(vtkDataObject* input, Options& opt
 void vtkIndexedContourFilter::Execute(
   vtkDataObject* input, vtkInformation* request, vtkDataObject* output)
 {
-  this->Work->LastEffort = {};
+  this->OwnEngine->LastEffort = {};
   SmpExecutor executor(this);
   Options options;
   this->Configure(options);
-  options.Others = options.NeedsPeers() ? PeersFor(request) : Peers();
+  options.Processes = options.NeedsOtherRanks() ? CommunicatorFor(request) : Communicator();
   Input blocks;
-  Prepare(options.Others,
+  Prepare(options.Processes,
     [&]
     {
       input = this->Part->Of(input, request);
       blocks = this->DescribeBlocks(input, options);
     });
   const std::vector<vtkSmartPointer<vtkPolyData>> surfaces =
-    Wrap(this->Work->Contour(blocks, options, executor), input, blocks, executor);
+    Wrap(this->OwnEngine->Contour(blocks, options, executor), input, blocks, executor);
   auto next = surfaces.begin();
   PlaceLeaves(input, output, [&](vtkDataSet* /*data*/) { return *next++; });
   if (options.Regions.Measures && options.Regions.SpanBlocks && !surfaces.empty())

@@ -261,7 +261,7 @@ protected:
 
   fastcontour::Engine& GetEngine()
   {
-    return *this->Work;
+    return *this->OwnEngine;
   }
 
 private:
@@ -299,7 +299,7 @@ private:
   bool FastMode = false;
   vtkTypeBool InterpolateAttributes = 1;
 
-  std::unique_ptr<fastcontour::Engine> Work;
+  std::unique_ptr<fastcontour::Engine> OwnEngine;
   std::unique_ptr<fastcontour::RequestedPart> Part;
 };
 

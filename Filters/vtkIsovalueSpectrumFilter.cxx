@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkIsovalueSpectrumFilter.h"
 
+#include "Adapt/Communicator.h"
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
-#include "Adapt/Peers.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
 #include "Core/Engine/Engine.h"
@@ -37,7 +37,7 @@ void AddColumn(vtkTable* table, const char* name, const std::vector<T>& values, 
 vtkStandardNewMacro(vtkIsovalueSpectrumFilter);
 
 vtkIsovalueSpectrumFilter::vtkIsovalueSpectrumFilter()
-  : Work(std::make_unique<Engine>(VtkCases()))
+  : OwnEngine(std::make_unique<fastcontour::Engine>(VtkCases()))
 {
   this->Superclass::SetInputArrayToProcess(
     0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes::SCALARS);
@@ -66,7 +66,7 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
 {
   Options options;
   options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
-  options.Others = PeersFor(outputVector->GetInformationObject(0));
+  options.Processes = CommunicatorFor(outputVector->GetInformationObject(0));
   SpectrumOptions wanted{ this->NumberOfSamples, {}, this->ComputeMeasures != 0 };
   if (this->UseCustomRange)
   {
@@ -76,15 +76,15 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
     [&]
     {
       Input blocks;
-      Prepare(options.Others,
+      Prepare(options.Processes,
         [&]
         {
           blocks = DescribeInput(
             vtkDataObject::GetData(inputVector[0], 0), this->GetInputArrayInformation(0));
         });
       SmpExecutor executor(this);
-      const Spectrum spectrum = this->Work->Tabulate(blocks, options, wanted, executor);
-      const Id rows = options.Others.Self == 0 ? Size(spectrum.Values) : 0;
+      const Spectrum spectrum = this->OwnEngine->Tabulate(blocks, options, wanted, executor);
+      const Id rows = options.Processes.Self == 0 ? Size(spectrum.Values) : 0;
       vtkTable* table = vtkTable::GetData(outputVector, 0);
       AddColumn<vtkDoubleArray>(table, "Isovalue", spectrum.Values, rows);
       AddColumn<vtkIdTypeArray>(table, "ActiveCells", spectrum.Active, rows);

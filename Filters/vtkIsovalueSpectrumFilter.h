@@ -88,7 +88,7 @@ private:
   vtkTypeBool UseCustomRange = 0;
   double CustomRange[2] = { 0, 1 };
   vtkTypeBool ComputeMeasures = 0;
-  std::unique_ptr<fastcontour::Engine> Work;
+  std::unique_ptr<fastcontour::Engine> OwnEngine;
 };
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "Adapt/Wrap.h"
 #include "Core/Engine/Engine.h"
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 
 #include <vtkCompositeDataSet.h>
 #include <vtkObjectFactory.h>
@@ -17,7 +17,7 @@ namespace
 
 Index3 TileCounts(const Block& block)
 {
-  const auto* lattice = std::get_if<Lattice>(&block.View);
+  const auto* lattice = std::get_if<Lattice>(&block.Dataset);
   if (!lattice || lattice->IsCurvilinear() || lattice->Dimension() != 3)
   {
     throw InputError("Patches are cut from 3D images and rectilinear grids only: use a contour "
@@ -36,12 +36,12 @@ std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatc
     [&](const Input& input, Options& options, Executor& executor)
     {
       Engine& engine = this->GetEngine();
-      Effort effort;
+      UpdateStatistics statistics;
       for (const std::optional<Block>& block : engine.OpenIndexed(input, options, executor))
       {
         const Index3 counts = block ? TileCounts(*block) : Index3{};
         for (const Cut& cut : block
-            ? BlockContour(*block, options, engine.Tables, effort, executor).Select().Cuts
+            ? BlockContour(*block, options, engine.Tables, statistics, executor).Select().Cuts
             : std::vector<Cut>())
         {
           for (Id i = 0; i < Size(cut.Cells.Groups); ++i)
@@ -71,7 +71,7 @@ void vtkPatchContourFilter::ReadSamples(const std::function<void(const Block&, E
     [&](const Input& input, Options& options, Executor& executor)
     {
       for (const std::optional<Block>& block :
-        this->GetEngine().Kept.Open(input, options, executor))
+        this->GetEngine().Cached.Open(input, options, executor))
       {
         if (block)
         {
@@ -92,10 +92,10 @@ void vtkPatchContourFilter::CutPatches(
     [&](const Input& input, Options& options, Executor& executor)
     {
       Engine& engine = this->GetEngine();
-      Effort effort;
+      UpdateStatistics statistics;
       const std::vector<vtkDataSet*> leaves =
         vtkCompositeDataSet::GetDataSets(this->GetInputDataObject(0, 0));
-      for (const std::optional<Block>& block : engine.Kept.Open(input, options, executor))
+      for (const std::optional<Block>& block : engine.Cached.Open(input, options, executor))
       {
         for (std::size_t i = 0; block && i < places.size(); ++i)
         {
@@ -107,10 +107,10 @@ void vtkPatchContourFilter::CutPatches(
           {
             cut.Cells.Groups = { Flatten(tile, counts) };
           }
-          BlockContour contour(*block, plain, engine.Tables, effort, executor);
+          BlockContour contour(*block, plain, engine.Tables, statistics, executor);
           take(i,
-            Wrap(contour.Finish(contour.CutCells({ cut })), leaves[&block->Source - input.data()],
-              block->Source));
+            Wrap(contour.Finish(contour.CutCells({ cut })), leaves[&block->Input - input.data()],
+              block->Input));
         }
       }
     });

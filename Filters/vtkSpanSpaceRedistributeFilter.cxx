@@ -87,14 +87,15 @@ int vtkSpanSpaceRedistributeFilter::RequestUpdateExtent(vtkInformation* /*reques
   return 1;
 }
 
-Destinations vtkSpanSpaceRedistributeFilter::Deal(vtkDataObject* input, int ranks, int self)
+Destinations vtkSpanSpaceRedistributeFilter::Distribute(vtkDataObject* input, int ranks, int self)
 {
   SmpExecutor executor(this);
   Options options;
   options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
   options.Index.BrickEdge = this->BlockSize;
   return Engine(VtkCases())
-    .Deal(DescribeInput(input, this->GetInputArrayInformation(0)), options, ranks, self, executor);
+    .Distribute(
+      DescribeInput(input, this->GetInputArrayInformation(0)), options, ranks, self, executor);
 }
 
 void vtkSpanSpaceRedistributeFilter::ComputeAssignment(
@@ -108,7 +109,7 @@ void vtkSpanSpaceRedistributeFilter::ComputeAssignment(
         throw InputError("ComputeAssignment needs a dataset, at least one rank, and an array.");
       }
       ranks->Initialize();
-      const std::vector<int> dealt = this->Deal(data, numberOfRanks, 0).at(0);
+      const std::vector<int> dealt = this->Distribute(data, numberOfRanks, 0).at(0);
       ranks->SetNumberOfValues(Size(dealt));
       std::copy(dealt.begin(), dealt.end(), ranks->GetPointer(0));
     });
@@ -130,7 +131,7 @@ int vtkSpanSpaceRedistributeFilter::RequestData(vtkInformation* /*request*/,
     {
       const int ranks = this->Controller->GetNumberOfProcesses();
       const Destinations destinations =
-        this->Deal(input, ranks, this->Controller->GetLocalProcessId());
+        this->Distribute(input, ranks, this->Controller->GetLocalProcessId());
       for (int rank = 0; rank < ranks; ++rank)
       {
         parcels.push_back(PackFor(rank, input, destinations));

@@ -87,7 +87,7 @@ private:
   void operator=(const vtkSpanSpaceRedistributeFilter&) = delete;
 
   bool IsParallel();
-  std::vector<std::vector<int>> Deal(vtkDataObject* input, int ranks, int self);
+  std::vector<std::vector<int>> Distribute(vtkDataObject* input, int ranks, int self);
 
   vtkSmartPointer<vtkMultiProcessController> Controller;
   int ArrayComponent = 0;

@@ -122,7 +122,7 @@ void NameFamilies(vtkPartitionedDataSetCollection* collection, Input& blocks)
     {
       if (partitions->GetPartition(p) && next != blocks.end())
       {
-        next++->Family = std::uint64_t{ d } << 32 | p;
+        next++->JoinGroup = std::uint64_t{ d } << 32 | p;
       }
     }
   }
@@ -144,7 +144,7 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
       block.PointCount = data->GetNumberOfPoints();
       block.CellCount = data->GetNumberOfCells();
       block.Number = position ? static_cast<int>(position->GetCurrentFlatIndex()) : -1;
-      block.Family = block.Number;
+      block.JoinGroup = block.Number;
       block.Stamp = JointStamp(inputTime, data->GetMTime());
       if (block.PointCount > 0 && block.CellCount > 0)
       {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Adapt/VtkCases.h"
 
-#include "Core/Grid/CellType.h"
+#include "Core/Grid/Cells/CellType.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>

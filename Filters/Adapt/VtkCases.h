@@ -2,7 +2,7 @@
 #ifndef fastcontour_VtkCases_h
 #define fastcontour_VtkCases_h
 
-#include "Core/Surface/CaseTables.h"
+#include "Core/Surface/Tables/CaseTables.h"
 
 namespace fastcontour
 {

@@ -81,7 +81,7 @@ void BlendTuples(vtkAbstractArray* source, Role role, const Result& result, vtkA
     weights.clear();
     for (const Term& term : terms)
     {
-      ids->InsertNextId(term.Of);
+      ids->InsertNextId(term.Node);
       weights.push_back(term.Weight);
     }
     weights.empty() ? array->InterpolateTuple(point, at.From, source, at.To, source, at.T)

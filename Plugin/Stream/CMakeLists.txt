@@ -2,6 +2,6 @@
 find_package(ZLIB REQUIRED)
 
 add_library(FastContourStream STATIC
-  Packing.cxx PatchClient.cxx PatchCodec.cxx PatchCutter.cxx PatchFrame.cxx)
+  Packing.cxx PatchClient.cxx PatchCodec.cxx PatchCutter.cxx PatchFrame.cxx TilePatch.cxx)
 target_include_directories(FastContourStream PUBLIC "${PROJECT_SOURCE_DIR}/Plugin")
 target_link_libraries(FastContourStream PUBLIC FastContourCore PRIVATE ZLIB::ZLIB)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Stream/PatchCodec.h"
 
-#include "Core/Grid/Interval.h"
-#include "Core/Surface/CaseTables.h"
+#include "Core/Grid/Field/Interval.h"
+#include "Core/Surface/Tables/CaseTables.h"
 #include "Stream/BitCoder.h"
 #include "Stream/Octahedron.h"
 #include "Stream/Packing.h"

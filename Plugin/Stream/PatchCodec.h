@@ -2,8 +2,8 @@
 #ifndef fastcontour_PatchCodec_h
 #define fastcontour_PatchCodec_h
 
-#include "Core/View/TilePatch.h"
 #include "Stream/PatchFrame.h"
+#include "Stream/TilePatch.h"
 
 namespace fastcontour
 {

@@ -9,7 +9,7 @@ namespace fastcontour
 
 PatchCutter::PatchCutter(const Block& block, const std::string& colours, Executor& executor)
 {
-  const auto& lattice = std::get<Lattice>(block.View);
+  const auto& lattice = std::get<Lattice>(block.Dataset);
   this->Frame.Place(lattice);
   for (int level = 1; level <= CoarsestLevel; ++level)
   {
@@ -18,10 +18,10 @@ PatchCutter::PatchCutter(const Block& block, const std::string& colours, Executo
   const Grid coarsest = this->Coarser.back().ViewOf(lattice);
   this->CoarsestTiles = Bricks(coarsest, 0).CuttableSpans(executor);
 
-  for (const Array& array : block.Source.PointArrays)
+  for (const Array& array : block.Input.PointArrays)
   {
     if (!colours.empty() && array.Name == colours && array.Type &&
-      array.Count == block.Source.PointCount && array.Components <= PatchFrame::MostComponents &&
+      array.Count == block.Input.PointCount && array.Components <= PatchFrame::MostComponents &&
       this->Colours.empty())
     {
       this->Frame.ColourName = colours;
@@ -29,7 +29,7 @@ PatchCutter::PatchCutter(const Block& block, const std::string& colours, Executo
       this->Frame.ColourType = *array.Type;
       for (int c = 0; c < array.Components; ++c)
       {
-        this->Colours.push_back(array.View(c) ? array : array.Column(c));
+        this->Colours.push_back(array.AsField(c) ? array : array.Column(c));
       }
     }
   }
@@ -76,7 +76,7 @@ ByteString PatchCutter::Encode(const Block& block, const PatchKey& key, double v
     const Id to = FineId(at.To, lattice.Dimensions, Id{ 1 } << key.Level, fine.Dimensions);
     for (int c = 0; c < this->Frame.Components; ++c)
     {
-      const Field field = *this->Colours[c].View(this->Colours[c].Components > 1 ? c : 0);
+      const Field field = *this->Colours[c].AsField(this->Colours[c].Components > 1 ? c : 0);
       const double colour = field.At(from) + at.T * (field.At(to) - field.At(from));
       colours.push_back(field.Type < ScalarType::Float32 ? std::round(colour) : colour);
     }

@@ -3,7 +3,7 @@
 #define fastcontour_PatchCutter_h
 
 #include "Core/Engine/Block.h"
-#include "Core/View/CoarseLattice.h"
+#include "Core/View/Rays/CoarseLattice.h"
 #include "Stream/PatchCodec.h"
 
 namespace fastcontour

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Stream/PatchFrame.h"
 
-#include "Core/Grid/Tiles.h"
-#include "Core/View/CoarseLattice.h"
+#include "Core/Grid/Lattice/Tiles.h"
+#include "Core/View/Rays/CoarseLattice.h"
 #include "Stream/Packing.h"
 
 namespace fastcontour

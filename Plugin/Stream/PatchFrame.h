@@ -2,7 +2,7 @@
 #ifndef fastcontour_PatchFrame_h
 #define fastcontour_PatchFrame_h
 
-#include "Core/Grid/Lattice.h"
+#include "Core/Grid/Lattice/Lattice.h"
 #include "Stream/Patch.h"
 
 #include <string>

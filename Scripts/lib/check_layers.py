@@ -1,21 +1,24 @@
-"""Checks that includes point down the layers, and in no circle. Arguments: the C++ files."""
+"""Checks that includes point down the folders, and in no circle. Arguments: the C++ files."""
 
 import graphlib
 import re
 import sys
 from pathlib import Path
 
-# From the top. Folders of one layer may not include each other. docs/architecture.md has the same.
-LAYERS = ["Plugin/Remoting", "Plugin/Stream Filters", "Filters/Adapt Filters/Python/Binding",
-          "Filters/Core/Engine", "Filters/Core/Region", "Filters/Core/View Filters/Core/Seed",
-          "Filters/Core/Search", "Filters/Core/Surface", "Filters/Core/Grid", "Filters/Core/Store",
-          "Filters/Core/Base"]
-DEPTHS = {Path(folder): depth for depth, layer in enumerate(LAYERS) for folder in layer.split()}
-
-
-def folder_of(file: Path) -> Path:
-    """The lattice kernel has a folder of its own, within its layer's."""
-    return file.parent.parent if file.parent.name == "Lattice" else file.parent
+# From the top, as docs/architecture.md has them. The folders of one row may not include each other.
+ABOVE_CORE = ["Plugin/Remoting", "Plugin/Stream Filters", "Filters/Adapt Filters/Python/Binding"]
+IN_CORE = [
+    "Engine",
+    "Region",
+    "View Seed", "View/Rays", "View/Occlusion", "View/Screen",
+    "Search",
+    "Surface/Lattice Surface/Mesh", "Surface/Caps", "Surface/Finish", "Surface Surface/Tables",
+    "Grid/Boundary", "Grid", "Grid/Lattice Grid/Mesh", "Grid/Cells", "Grid/Field",
+    "Store",
+    "Base"]
+ROWS = [[Path(folder) for folder in row.split()] for row in ABOVE_CORE] + [
+    [Path("Filters/Core", folder) for folder in row.split()] for row in IN_CORE]
+DEPTHS = {folder: depth for depth, row in enumerate(ROWS) for folder in row}
 
 
 def resolve(name: str, file: Path) -> Path | None:
@@ -24,16 +27,17 @@ def resolve(name: str, file: Path) -> Path | None:
 
 
 def faults(files: list[Path]) -> list[str]:
-    found = [f"{file} is in no layer" for file in files if folder_of(file) not in DEPTHS]
+    found = [f"{file} is in a folder that this script does not list"
+             for file in files if file.parent not in DEPTHS]
     needs: dict[Path, set[Path]] = {}
-    for file in (file for file in files if folder_of(file) in DEPTHS):
+    for file in (file for file in files if file.parent in DEPTHS):
         for name in re.findall(r'^#include [<"](.*)[>"]', file.read_text(), re.M):
             target = resolve(name, file)
             if name.startswith("vtk") and {"Core", "Stream", "Binding"} & set(file.parts):
                 found.append(f"{file} includes {name}, but must build with no VTK")
-            elif target and folder_of(target) != folder_of(file) and (
-                    DEPTHS.get(folder_of(target), -1) <= DEPTHS[folder_of(file)]):
-                found.append(f"{file} includes {name}, which is not in a lower layer")
+            elif target and target.parent != file.parent and (
+                    DEPTHS.get(target.parent, -1) <= DEPTHS[file.parent]):
+                found.append(f"{file} includes {name}, which is not in a lower folder")
             elif target and target.stem != file.stem:
                 needs.setdefault(file.with_suffix(""), set()).add(target.with_suffix(""))
     try:

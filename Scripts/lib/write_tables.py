@@ -194,10 +194,10 @@ def splitting_tables(cases: dict[str, list[list[Primitive]]]) -> str:
 def main() -> None:
     argparse.ArgumentParser(description=__doc__).parse_args()
     cases = {shape: cases_of(shape) for shape in SHAPES}
-    files = {"Surface/NewWedgeCases.inc": case_tables({"Wedge": cases["Wedge"]})}
+    files = {"Surface/Tables/NewWedgeCases.inc": case_tables({"Wedge": cases["Wedge"]})}
     if (vtkVersion.GetVTKMajorVersion(), vtkVersion.GetVTKMinorVersion()) < (9, 7):
-        files = {"Surface/Cases.inc": case_tables(cases),
-                 "Grid/Splittings.inc": splitting_tables(cases)}
+        files = {"Surface/Tables/Cases.inc": case_tables(cases),
+                 "Grid/Cells/Subdivisions.inc": splitting_tables(cases)}
     for path, text in files.items():
         Path("Filters/Core", path).write_text(
             f"// Written by Scripts/lib/write_tables.py, with VTK {vtkVersion.GetVTKVersion()}.\n"

@@ -12,7 +12,7 @@ namespace fastcontour
 using Message = std::vector<std::uint64_t>;
 
 /// The processes that each hold a piece of the input, as the host connects them.
-struct Peers
+struct Communicator
 {
   Id Self = 0;
   Id Count = 1;
@@ -36,8 +36,8 @@ struct Shared
 class Ranks
 {
 public:
-  explicit Ranks(Peers peers)
-    : Link(std::move(peers))
+  explicit Ranks(Communicator communicator)
+    : Link(std::move(communicator))
   {
   }
 
@@ -65,7 +65,7 @@ public:
 private:
   Shared<std::uint64_t> ShareWords(const void* words, Id count);
 
-  Peers Link;
+  Communicator Link;
   bool HasStopped = false; // whether the others know that some rank has failed
 };
 

@@ -38,7 +38,7 @@ void Convert(const Field& from, ScalarType type, void* to, Id stride)
 
 } // namespace
 
-std::optional<Field> Array::View(int component) const
+std::optional<Field> Array::AsField(int component) const
 {
   if (this->Data)
   {
@@ -54,7 +54,7 @@ Array Array::Column(int component) const
 {
   Array column = *this;
   column.Components = 1;
-  const std::optional<Field> view = this->View(component);
+  const std::optional<Field> view = this->AsField(component);
   if (view && view->Stride == 1)
   {
     column.Data = view->Data;
@@ -96,7 +96,7 @@ Array Array::As(ScalarType type) const
   for (int c = 0; c < this->Components; ++c)
   {
     const Array column = this->Column(c);
-    Convert(*column.View(0), type, values + c * SizeOf(type), this->Components);
+    Convert(*column.AsField(0), type, values + c * SizeOf(type), this->Components);
   }
   return copy;
 }

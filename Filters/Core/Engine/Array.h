@@ -2,7 +2,7 @@
 #ifndef fastcontour_Array_h
 #define fastcontour_Array_h
 
-#include "Core/Grid/CellList.h"
+#include "Core/Grid/Cells/CellList.h"
 
 #include <functional>
 #include <memory>
@@ -61,7 +61,7 @@ struct Array
   Id Bytes() const { return this->Count * this->Components * SizeOf(*this->Type); }
 
   /// One component, if the layout allows a view.
-  std::optional<Field> View(int component) const;
+  std::optional<Field> AsField(int component) const;
 
   /// One component, in Data. It is copied unless it lies in memory like that.
   Array Column(int component) const;

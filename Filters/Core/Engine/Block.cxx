@@ -6,14 +6,14 @@ namespace fastcontour
 
 Grid Block::OwnCells() const
 {
-  Grid own = this->View;
+  Grid own = this->Dataset;
   if (this->Ghosts)
   {
     std::visit(
-      [&](auto& view)
+      [&](auto& dataset)
       {
-        view.HiddenCells = { this->Ghosts.Flags,
-          static_cast<std::uint8_t>(this->Source.HiddenCellBits() | GhostCellBit) };
+        dataset.HiddenCells = { this->Ghosts.Flags,
+          static_cast<std::uint8_t>(this->Input.HiddenCellBits() | GhostCellBit) };
       },
       own);
   }
@@ -22,22 +22,22 @@ Grid Block::OwnCells() const
 
 const CellCounts& Block::Counts(Executor& executor) const
 {
-  return this->Kept->Counts ? *this->Kept->Counts
-                            : this->Kept->Counts.emplace(this->OwnCells(), executor);
+  return this->Cached->Counts ? *this->Cached->Counts
+                              : this->Cached->Counts.emplace(this->OwnCells(), executor);
 }
 
-const Boundary& Block::Edge(Executor& executor) const
+const Boundary& Block::GetBoundary(Executor& executor) const
 {
-  if (this->Kept->Edge)
+  if (this->Cached->Facets)
   {
-    return *this->Kept->Edge;
+    return *this->Cached->Facets;
   }
   std::shared_ptr<const FacetList> open;
-  if (const auto* mesh = std::get_if<Mesh>(&this->View))
+  if (const auto* mesh = std::get_if<Mesh>(&this->Dataset))
   {
     // Blocks that run side by side may share their points.
     const bool isHull =
-      !mesh->Others && mesh->Geometry->Welded.empty() && !HasHoles(this->View, executor);
+      !mesh->General && mesh->Geometry->Welded.empty() && !HasHoles(this->Dataset, executor);
     open = isHull ? std::atomic_load(&this->Points->Hull) : nullptr;
     open = open ? open : std::make_shared<const FacetList>(FindOpenFacets(*mesh, executor));
     if (isHull)
@@ -45,14 +45,14 @@ const Boundary& Block::Edge(Executor& executor) const
       std::atomic_store(&this->Points->Hull, open);
     }
   }
-  return this->Kept->Edge.emplace(this->View, std::move(open), executor);
+  return this->Cached->Facets.emplace(this->Dataset, std::move(open), executor);
 }
 
-const Sheet& Block::Plane() const
+const ReferencePlane& Block::GetPlane() const
 {
   // What is kept for an image does not depend on where the image is.
-  return this->Kept->Plane && this->Points ? *this->Kept->Plane
-                                           : this->Kept->Plane.emplace(this->View);
+  return this->Cached->Plane && this->Points ? *this->Cached->Plane
+                                             : this->Cached->Plane.emplace(this->Dataset);
 }
 
 } // namespace fastcontour

@@ -2,9 +2,9 @@
 #ifndef fastcontour_Block_h
 #define fastcontour_Block_h
 
-#include "Core/Engine/Memo.h"
-#include "Core/Grid/Boundary.h"
-#include "Core/Grid/Sheet.h"
+#include "Core/Engine/CacheLayer.h"
+#include "Core/Grid/Boundary/Boundary.h"
+#include "Core/Grid/Boundary/ReferencePlane.h"
 #include "Core/Search/CellCounts.h"
 #include "Core/Search/GroupIndex.h"
 #include "Core/Seed/CellGraph.h"
@@ -26,10 +26,10 @@ struct CellsEntry
   }
 };
 
-/// What is kept for a mesh's cells of Shape::Other, which also depends on their degrees.
-struct OthersEntry
+/// What is kept for a mesh's cells of Shape::General, which also depends on their degrees.
+struct GeneralCellsEntry
 {
-  std::shared_ptr<const OtherCells> Cells;
+  std::shared_ptr<const GeneralCells> Cells;
   std::shared_ptr<const CellGraph> Graph; // of the whole mesh, in place of CellsEntry's
 
   std::size_t MemorySize() const
@@ -66,10 +66,10 @@ struct ValuesEntry
   bool WasBegun = false; // whether a glance at the same data has counted as its build already
   std::string SavedAs;   // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
-  std::optional<SpanIndex> Groups; // for the closest region, if Selector looks at single cells
-  std::optional<GroupBoxes> Boxes; // for the closest region
-  std::optional<Boundary> Edge;    // for caps
-  std::optional<Sheet> Plane;      // for capped or measured isolines
+  std::optional<SpanIndex> Groups;     // for the closest region, if Selector looks at single cells
+  std::optional<GroupBoxes> Boxes;     // for the closest region
+  std::optional<Boundary> Facets;      // for caps
+  std::optional<ReferencePlane> Plane; // for capped or measured isolines
 
   std::size_t MemorySize() const
   {
@@ -77,7 +77,8 @@ struct ValuesEntry
       (this->Selector ? this->Selector->MemorySize() : 0) +
       (this->Counts ? this->Counts->MemorySize() : 0) +
       (this->Groups ? this->Groups->MemorySize() : 0) +
-      (this->Boxes ? this->Boxes->MemorySize() : 0) + (this->Edge ? this->Edge->MemorySize() : 0) +
+      (this->Boxes ? this->Boxes->MemorySize() : 0) +
+      (this->Facets ? this->Facets->MemorySize() : 0) +
       (this->Plane ? Bytes(this->Plane->Backwards) : 0);
   }
 };
@@ -87,16 +88,16 @@ class SavedIndex;
 /// One block of the input with what is kept for it, ready for the kernels. It lasts for one update.
 struct Block
 {
-  const BlockInput& Source;
+  const BlockInput& Input;
   const Array& Scalars;
   int Component;
-  Grid View;
-  Array Weights;                                    // what Mesh::Weights views
-  Hidden Ghosts;                                    // the cells of other ranks, if there are any
-  std::shared_ptr<Memo<CellsEntry>::Entry> Cells;   // null for a lattice
-  std::shared_ptr<Memo<OthersEntry>::Entry> Others; // null if all cells are linear
-  std::shared_ptr<Memo<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
-  std::shared_ptr<Memo<ValuesEntry>::Entry> Kept;
+  Grid Dataset;
+  Array Weights; // what Mesh::Weights views
+  Hidden Ghosts; // the cells of other ranks, if there are any
+  std::shared_ptr<CacheLayer<CellsEntry>::Entry> Cells;          // null for a lattice
+  std::shared_ptr<CacheLayer<GeneralCellsEntry>::Entry> General; // null if all cells are linear
+  std::shared_ptr<CacheLayer<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
+  std::shared_ptr<CacheLayer<ValuesEntry>::Entry> Cached;
   std::shared_ptr<SavedIndex> Saved; // null unless indices are saved
 
   /// The view, with the cells of other ranks hidden.
@@ -105,8 +106,8 @@ struct Block
   ///@{
   /// Each is built on first use.
   const CellCounts& Counts(Executor& executor) const; // of OwnCells
-  const Boundary& Edge(Executor& executor) const;
-  const Sheet& Plane() const; // of its 2D cells
+  const Boundary& GetBoundary(Executor& executor) const;
+  const ReferencePlane& GetPlane() const; // of its 2D cells
   ///@}
 };
 

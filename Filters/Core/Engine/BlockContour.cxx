@@ -4,12 +4,12 @@
 #include "Core/Engine/Checks.h"
 #include "Core/Region/ClosestRegion.h"
 #include "Core/Seed/SeedIndex.h"
-#include "Core/Surface/Ghosts.h"
-#include "Core/Surface/Join.h"
+#include "Core/Surface/Concatenate.h"
+#include "Core/Surface/Finish/Ghosts.h"
+#include "Core/Surface/Finish/Polygons.h"
+#include "Core/Surface/Finish/Winding.h"
 #include "Core/Surface/Lattice/LatticeSurface.h"
-#include "Core/Surface/MeshSurface.h"
-#include "Core/Surface/Polygons.h"
-#include "Core/Surface/Winding.h"
+#include "Core/Surface/Mesh/MeshSurface.h"
 
 namespace fastcontour
 {
@@ -28,7 +28,7 @@ Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& 
 {
   if (const auto* lattice = std::get_if<Lattice>(&grid))
   {
-    const bool isFlatImage = lattice->Dimension() == 2 && block.Source.Lattice->IsPlainImage;
+    const bool isFlatImage = lattice->Dimension() == 2 && block.Input.Lattice->IsPlainImage;
     return ExtractSurface(*lattice, cuts,
       isFlatImage ? tables.ForFlatImages()
                   : tables.ForLattices(lattice->Dimension(), lattice->IsMirrored()),
@@ -38,23 +38,23 @@ Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& 
 }
 
 BlockContour::BlockContour(const Block& block, const Options& options, const CaseTables& tables,
-  Effort& effort, Executor& executor, bool isJoint)
-  : Of(block)
-  , Wanted(options)
+  UpdateStatistics& statistics, Executor& executor, bool isJoint)
+  : Source(block)
+  , Settings(options)
   , Tables(tables)
-  , Spent(effort)
-  , Loops(executor)
-  , OnPoints(this->CarriedFrom(block.Source.PointArrays, false))
-  , OnCells(this->CarriedFrom(block.Source.CellArrays, options.GhostLevels > 0))
+  , Statistics(statistics)
+  , Threads(executor)
+  , OnPoints(this->CarriedFrom(block.Input.PointArrays, false))
+  , OnCells(this->CarriedFrom(block.Input.CellArrays, options.GhostLevels > 0))
   , WantsDoubles(options.Points == Precision::AsInput
-        ? block.Source.Points && block.Source.Points->Type == ScalarType::Float64
+        ? block.Input.Points && block.Input.Points->Type == ScalarType::Float64
         : options.Points == Precision::Double)
 {
-  CheckLengths(block.Source);
+  CheckLengths(block.Input);
   std::copy_if(options.Values.begin(), options.Values.end(), std::back_inserter(this->Values),
     IsFiniteSample<double>);
   const bool hasSeams = isJoint && options.PicksRegions();
-  const bool hasFloats = block.Source.Points && block.Source.Points->Type == ScalarType::Float32;
+  const bool hasFloats = block.Input.Points && block.Input.Points->Type == ScalarType::Float32;
   this->Outputs.DoublePoints =
     this->WantsDoubles || options.Regions.Measures || (hasSeams && !hasFloats);
   this->Outputs.NarrowIdLimit = options.WideIds ? -1 : this->Outputs.NarrowIdLimit;
@@ -64,7 +64,7 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   this->Outputs.Values = options.Scalars || hasSeams || (options.PicksRegions() && options.Capping);
   this->Outputs.Crossings = !this->OnPoints.empty() || hasSeams;
   this->Outputs.SourceCells = !this->OnCells.empty() || !options.Triangles || block.Ghosts ||
-    ((options.Capping || options.Regions.Measures) && HasCellsOf(block.View, 2));
+    ((options.Capping || options.Regions.Measures) && HasCellsOf(block.Dataset, 2));
 }
 
 std::vector<Id> BlockContour::CarriedFrom(const std::vector<Array>& arrays, bool withGhosts) const
@@ -72,7 +72,7 @@ std::vector<Id> BlockContour::CarriedFrom(const std::vector<Array>& arrays, bool
   std::vector<Id> carried;
   for (Id i = 0; i < Size(arrays); ++i)
   {
-    if (&arrays[i] != &this->Of.Scalars && arrays[i].Use != Role::Ids &&
+    if (&arrays[i] != &this->Source.Scalars && arrays[i].Use != Role::Ids &&
       (withGhosts || arrays[i].Use != Role::Ghosts))
     {
       carried.push_back(i);
@@ -81,20 +81,21 @@ std::vector<Id> BlockContour::CarriedFrom(const std::vector<Array>& arrays, bool
   return carried;
 }
 
-Surface BlockContour::Extract(std::vector<Id> walls)
+Surface BlockContour::Extract(std::vector<Id> internalFacets)
 {
-  const Grid& grid = this->Of.View;
-  if (this->Wanted.ShowSeeds)
+  const Grid& grid = this->Source.Dataset;
+  if (this->Settings.ShowSeeds)
   {
-    const std::vector<Id> slots = dynamic_cast<SeedIndex&>(*this->Of.Kept->Selector).SeedSlots();
-    return this->WithoutGhosts(CellCentres(grid, slots, this->Outputs, this->Loops));
+    const std::vector<Id> slots =
+      dynamic_cast<SeedIndex&>(*this->Source.Cached->Selector).SeedSlots();
+    return this->WithoutGhosts(CellCentres(grid, slots, this->Outputs, this->Threads));
   }
   std::optional<Caps> caps;
-  if (this->Wanted.Capping)
+  if (this->Settings.Capping)
   {
     Solid solid = this->GetSolid();
-    solid.Walls = std::move(walls);
-    caps.emplace(grid, this->Of.Edge(this->Loops), solid, this->Loops);
+    solid.InternalFacets = std::move(internalFacets);
+    caps.emplace(grid, this->Source.GetBoundary(this->Threads), solid, this->Threads);
   }
   Visible visible = this->Select();
   Surface surface = this->CutCells(visible.Cuts, caps ? &*caps : nullptr);
@@ -105,7 +106,7 @@ Surface BlockContour::Extract(std::vector<Id> walls)
 
 Surface BlockContour::WithDistantParts(Surface near, Visible visible)
 {
-  const auto& lattice = std::get<Lattice>(this->Of.View);
+  const auto& lattice = std::get<Lattice>(this->Source.Dataset);
   std::vector<Surface> parts;
   parts.push_back(std::move(near));
   for (const CoarseCuts& level : visible.Distant)
@@ -114,43 +115,43 @@ Surface BlockContour::WithDistantParts(Surface near, Visible visible)
       level.Samples, level.Step, lattice);
   }
   parts.push_back(PlacePixelPoints(lattice, std::move(visible), parts.front().Options));
-  return this->WithoutGhosts(Join(parts));
+  return this->WithoutGhosts(ConcatenateSurfaces(parts));
 }
 
 Surface BlockContour::ExtractClosest()
 {
-  const Grid& grid = this->Of.View;
-  ValuesEntry& kept = *this->Of.Kept;
+  const Grid& grid = this->Source.Dataset;
+  ValuesEntry& kept = *this->Source.Cached;
   return this->Oriented(ClosestRegion(
     grid, kept.Groups ? *kept.Groups : *kept.Selector,
-    kept.Boxes ? *kept.Boxes : kept.Boxes.emplace(grid, this->Loops), this->Values,
-    this->Wanted.Regions, [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); },
-    this->Loops));
+    kept.Boxes ? *kept.Boxes : kept.Boxes.emplace(grid, this->Threads), this->Values,
+    this->Settings.Regions, [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); },
+    this->Threads));
 }
 
 Surface BlockContour::Oriented(Surface surface) const
 {
-  if (this->Wanted.InsideOut)
+  if (this->Settings.InsideOut)
   {
-    TurnInsideOut(surface, this->Loops);
+    ReverseOrientation(surface, this->Threads);
   }
-  if (surface.Cells[1].Count > 0 && (this->Wanted.Capping || this->Wanted.Regions.Measures))
+  if (surface.Cells[1].Count > 0 && (this->Settings.Capping || this->Settings.Regions.Measures))
   {
-    TurnSegments(surface, this->Of.Plane(), this->Loops);
+    OrientSegments(surface, this->Source.GetPlane(), this->Threads);
   }
   return surface;
 }
 
 Visible BlockContour::Select()
 {
-  const Grid& grid = this->Of.View;
-  Index& index = *this->Of.Kept->Selector;
+  const Grid& grid = this->Source.Dataset;
+  Index& index = *this->Source.Cached->Selector;
   Visible visible;
-  if (!this->Wanted.Sight)
+  if (!this->Settings.Sight)
   {
     for (const double value : this->Values)
     {
-      visible.Cuts.push_back({ value, index.Select(grid, value, this->Loops) });
+      visible.Cuts.push_back({ value, index.Select(grid, value, this->Threads) });
     }
     return visible;
   }
@@ -158,10 +159,10 @@ Visible BlockContour::Select()
   { return this->CutIn(grid, cuts, { this->Outputs.DoublePoints }); };
   auto& octree = dynamic_cast<ViewIndex&>(index);
   visible = octree.SelectVisible(grid,
-    { *this->Wanted.Sight, this->Values, &this->Tables.ForMeshes(Shape::Voxel), bare },
-    this->Loops);
-  this->Spent.Rays += octree.RaysInLastCall;
-  this->Spent.ShearedBlocks += visible.Sheared;
+    { *this->Settings.Sight, this->Values, &this->Tables.ForMeshes(Shape::Voxel), bare },
+    this->Threads);
+  this->Statistics.Rays += octree.RaysInLastCall;
+  this->Statistics.ShearedBlocks += visible.Sheared;
   return visible;
 }
 
@@ -169,10 +170,10 @@ Surface BlockContour::CutCells(const std::vector<Cut>& cuts, Caps* caps)
 {
   // A mesh's normals come from its triangles, so ghost cells must be cut before they are dropped.
   const bool needsGhosts =
-    this->Wanted.GhostLevels > 0 || (this->Of.Cells && this->Outputs.Normals);
-  return this->Of.Ghosts && !needsGhosts
-    ? this->CutIn(this->Of.OwnCells(), cuts, this->Outputs, caps)
-    : this->WithoutGhosts(this->CutIn(this->Of.View, cuts, this->Outputs, caps));
+    this->Settings.GhostLevels > 0 || (this->Source.Cells && this->Outputs.Normals);
+  return this->Source.Ghosts && !needsGhosts
+    ? this->CutIn(this->Source.OwnCells(), cuts, this->Outputs, caps)
+    : this->WithoutGhosts(this->CutIn(this->Source.Dataset, cuts, this->Outputs, caps));
 }
 
 Surface BlockContour::CutIn(
@@ -180,15 +181,15 @@ Surface BlockContour::CutIn(
 {
   for (const Cut& cut : cuts)
   {
-    this->Spent.VisitedCells += cut.Cells.VisitedCells;
+    this->Statistics.VisitedCells += cut.Cells.VisitedCells;
   }
-  return RunKernel(this->Of, grid, cuts, this->Tables, outputs, this->Loops, caps);
+  return RunKernel(this->Source, grid, cuts, this->Tables, outputs, this->Threads, caps);
 }
 
 Surface BlockContour::WithoutGhosts(Surface surface) const
 {
-  return this->Of.Ghosts
-    ? DropGhosts(surface, this->Of.Ghosts, this->Wanted.GhostLevels, this->Loops)
+  return this->Source.Ghosts
+    ? DropGhosts(surface, this->Source.Ghosts, this->Settings.GhostLevels, this->Threads)
     : std::move(surface);
 }
 
@@ -196,9 +197,9 @@ Result BlockContour::Finish(Surface surface) const
 {
   if (surface.Options.DoublePoints && !this->WantsDoubles)
   {
-    NarrowPoints(surface, this->Loops);
+    NarrowPoints(surface, this->Threads);
   }
-  if (this->Wanted.Scalars && surface.Values)
+  if (this->Settings.Scalars && surface.Values)
   {
     std::copy(surface.CapSamples.begin(), surface.CapSamples.end(),
       surface.Values.As<double>() + surface.FirstCapPoint());
@@ -207,23 +208,23 @@ Result BlockContour::Finish(Surface surface) const
   {
     surface.Values = Buffer();
   }
-  if (!this->Wanted.Triangles)
+  if (!this->Settings.Triangles)
   {
-    MergeIntoPolygons(surface, this->Loops);
+    MergeIntoPolygons(surface, this->Threads);
   }
-  if (this->Wanted.Offsets)
+  if (this->Settings.Offsets)
   {
-    AddOffsets(surface, this->Loops);
+    AddOffsets(surface, this->Threads);
   }
-  const BlockInput& source = this->Of.Source;
+  const BlockInput& source = this->Source.Input;
   Result result;
-  result.CapMarks = this->Wanted.Capping ? MarkCaps(surface) : Buffer();
+  result.CapMarks = this->Settings.Capping ? MarkCaps(surface) : Buffer();
   result.Geometry = std::move(surface);
-  result.Scalars = &this->Of.Scalars;
-  result.ShowsRegions = this->Wanted.Regions.Label;
-  if (this->Of.Others && !this->OnPoints.empty())
+  result.Scalars = &this->Source.Scalars;
+  result.ShowsRegions = this->Settings.Regions.Label;
+  if (this->Source.General && !this->OnPoints.empty())
   {
-    result.Mixed = Blends(std::get<Mesh>(this->Of.View), result.Geometry, this->Loops);
+    result.Mixed = Blends(std::get<Mesh>(this->Source.Dataset), result.Geometry, this->Threads);
   }
   std::vector<PointTuples> arrays;
   for (const Id i : this->OnPoints)
@@ -232,7 +233,7 @@ Result BlockContour::Finish(Surface surface) const
     arrays.push_back(
       { TuplesOf(array), array.Use == Role::Labels ? Blend::Nearest : Blend::Linear });
   }
-  for (Buffer& values : InterpolatePoints(arrays, result.Geometry, result.Mixed, this->Loops))
+  for (Buffer& values : InterpolatePoints(arrays, result.Geometry, result.Mixed, this->Threads))
   {
     result.OnPoints.push_back({ this->OnPoints[result.OnPoints.size()], std::move(values) });
   }
@@ -240,7 +241,7 @@ Result BlockContour::Finish(Surface surface) const
   {
     const Array& array = source.CellArrays[i];
     result.OnCells.push_back(
-      { i, array.Data ? CopyCells(TuplesOf(array), result.Geometry, this->Loops) : Buffer() });
+      { i, array.Data ? CopyCells(TuplesOf(array), result.Geometry, this->Threads) : Buffer() });
   }
   return result;
 }

@@ -5,9 +5,9 @@
 #include "Core/Engine/Block.h"
 #include "Core/Engine/Options.h"
 #include "Core/Region/Measures.h"
-#include "Core/Surface/Attributes.h"
-#include "Core/Surface/Caps.h"
-#include "Core/Surface/CaseTables.h"
+#include "Core/Surface/Caps/Caps.h"
+#include "Core/Surface/Finish/Attributes.h"
+#include "Core/Surface/Tables/CaseTables.h"
 
 namespace fastcontour
 {
@@ -33,7 +33,7 @@ struct Result
 };
 
 /// What an update did.
-struct Effort
+struct UpdateStatistics
 {
   Id VisitedCells = 0;
   Id Rays = 0;
@@ -50,17 +50,20 @@ class BlockContour
 {
 public:
   /// Throws InputError. It adds to `effort`. For `isJoint`, see ChooseRegions.
-  BlockContour(const Block& block, const Options& options, const CaseTables& tables, Effort& effort,
-    Executor& executor, bool isJoint = false);
+  BlockContour(const Block& block, const Options& options, const CaseTables& tables,
+    UpdateStatistics& statistics, Executor& executor, bool isJoint = false);
 
   /// The whole surface, with no caps on the `walls`.
-  Surface Extract(std::vector<Id> walls = {});
+  Surface Extract(std::vector<Id> internalFacets = {});
 
   /// See ClosestRegion.
   Surface ExtractClosest();
 
   /// What the caps close.
-  Solid GetSolid() const { return { this->Values, this->Wanted.InsideOut, this->Of.Ghosts, {} }; }
+  Solid GetSolid() const
+  {
+    return { this->Values, this->Settings.InsideOut, this->Source.Ghosts, {} };
+  }
 
   /// The cells that Options::Sight sees; with no camera, all that the index selects.
   Visible Select();
@@ -87,11 +90,11 @@ private:
   /// Positions among the block's PointArrays or CellArrays.
   std::vector<Id> CarriedFrom(const std::vector<Array>& arrays, bool withGhosts) const;
 
-  const Block& Of;
-  const Options& Wanted;
+  const Block& Source;
+  const Options& Settings;
   const CaseTables& Tables;
-  Effort& Spent;
-  Executor& Loops;
+  UpdateStatistics& Statistics;
+  Executor& Threads;
   std::vector<double> Values; // the finite ones
   std::vector<Id> OnPoints;
   std::vector<Id> OnCells;

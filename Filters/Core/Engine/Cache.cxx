@@ -6,8 +6,8 @@
 #include "Core/Engine/MeshCells.h"
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Grid/Averages.h"
-#include "Core/Grid/CrossedCells.h"
-#include "Core/Grid/MeshRecords.h"
+#include "Core/Grid/Mesh/MeshRecords.h"
+#include "Core/Search/CrossedCellIndex.h"
 
 #include <atomic>
 #include <numeric>
@@ -62,7 +62,7 @@ std::vector<std::uint8_t> FindBroken(const Coordinates& points, Id count, Execut
 
 const std::uint8_t* FlagsOf(const Block& block, bool onCells)
 {
-  const Array* ghosts = FindGhosts(block.Source, onCells);
+  const Array* ghosts = FindGhosts(block.Input, onCells);
   return ghosts ? static_cast<const std::uint8_t*>(ghosts->Data) : nullptr;
 }
 
@@ -81,7 +81,7 @@ Array OnPoints(const Block& block, Executor& executor)
   {
     return values;
   }
-  const BlockInput& source = block.Source;
+  const BlockInput& source = block.Input;
   std::optional<MeshCells> withVertices;
   if (block.Cells && Size(block.Cells->Topology.CellIds) < source.CellCount)
   {
@@ -89,8 +89,8 @@ Array OnPoints(const Block& block, Executor& executor)
   }
   const auto means = std::make_shared<Buffer>(block.Cells
       ? AverageToPoints(block.Cells->Topology, withVertices ? &withVertices->List : nullptr,
-          source.PointCount, *values.View(0), executor)
-      : AverageToPoints(std::get<Lattice>(block.View), *values.View(0),
+          source.PointCount, *values.AsField(0), executor)
+      : AverageToPoints(std::get<Lattice>(block.Dataset), *values.AsField(0),
           { FlagsOf(block, true), BlankCellBits }, executor));
   values.Type = block.Cells ? MeanType(*values.Type) : values.Type;
   values.Count = source.PointCount;
@@ -102,7 +102,7 @@ Array OnPoints(const Block& block, Executor& executor)
 /// Flags that hide nothing are left out, since the kernels are quicker without.
 void HideMissing(Block& block)
 {
-  const ValuesEntry& kept = *block.Kept;
+  const ValuesEntry& kept = *block.Cached;
   const auto hidden = [&](bool onCells, std::uint8_t bits)
   {
     const bool any = ((onCells ? kept.CellFlags : kept.PointFlags) & bits) != 0;
@@ -110,13 +110,13 @@ void HideMissing(Block& block)
   };
   block.Ghosts = hidden(true, GhostCellBit);
   std::visit(
-    [&](auto& view)
+    [&](auto& dataset)
     {
-      view.HiddenCells = hidden(true, block.Source.HiddenCellBits());
-      view.HiddenPoints =
+      dataset.HiddenCells = hidden(true, block.Input.HiddenCellBits());
+      dataset.HiddenPoints =
         kept.Missing.empty() ? hidden(false, HiddenPointBit) : Hidden{ kept.Missing.data(), 0xFF };
     },
-    block.View);
+    block.Dataset);
 }
 
 } // namespace
@@ -133,14 +133,14 @@ std::vector<std::optional<Block>> Cache::Open(
   for (Id i = 0; i < Size(input); ++i)
   {
     const BlockInput& source = input[i];
-    Grid view = scalars[i] && source.Lattice ? Grid(CheckLattice(source)) : Grid(Mesh());
+    Grid dataset = scalars[i] && source.Lattice ? Grid(CheckLattice(source)) : Grid(Mesh());
     if (!scalars[i] || (source.Lattice && source.PointCount == 1))
     {
       continue;
     }
     Block& block = blocks[i].emplace(Block{
-      source, *scalars[i], options.By.Component, std::move(view), {}, {}, {}, {}, {}, {}, {} });
-    if (auto* mesh = std::get_if<Mesh>(&block.View))
+      source, *scalars[i], options.By.Component, std::move(dataset), {}, {}, {}, {}, {}, {}, {} });
+    if (auto* mesh = std::get_if<Mesh>(&block.Dataset))
     {
       mesh->StaysClosed = options.Capping;
     }
@@ -156,7 +156,7 @@ std::vector<std::optional<Block>> Cache::Open(
   }
   this->Values.Sweep();
   this->Points.Sweep();
-  this->Others.Sweep();
+  this->General.Sweep();
   this->Cells.Sweep();
   this->Trusted = std::move(stamps);
   this->Met = std::move(met);
@@ -165,15 +165,15 @@ std::vector<std::optional<Block>> Cache::Open(
 
 void Cache::OpenLayers(Block& block, bool distrust, Hashes& hashes)
 {
-  if (!block.Source.Lattice && !block.Cells)
+  if (!block.Input.Lattice && !block.Cells)
   {
     this->OpenCells(block, distrust, hashes);
   }
-  if (block.Cells && block.Cells->Topology.OtherCount() > 0)
+  if (block.Cells && block.Cells->Topology.GeneralCount() > 0)
   {
-    this->OpenOthers(block, distrust, hashes);
+    this->OpenGeneralCells(block, distrust, hashes);
   }
-  if (block.Source.Points)
+  if (block.Input.Points)
   {
     this->OpenPoints(block, distrust, hashes);
   }
@@ -184,11 +184,12 @@ void Cache::OpenLayers(Block& block, bool distrust, Hashes& hashes)
 void Cache::OpenLargeMesh(
   Block& block, const Options* glance, bool distrust, Hashes& hashes, Meetings& met)
 {
-  const std::pair outline{ block.Source.PointCount, block.Source.CellCount };
-  const auto fingerprint = [&]
-  { return Origin::OfValues(block.Source, block.Scalars, block.Component, 0).Fingerprint(hashes); };
+  const std::pair outline{ block.Input.PointCount, block.Input.CellCount };
+  const auto fingerprint = [&] {
+    return CacheKey::OfValues(block.Input, block.Scalars, block.Component, 0).Fingerprint(hashes);
+  };
   const auto [first, last] = this->Met.equal_range(outline);
-  const bool glanced = glance && first == last && this->Glance(block, *glance, hashes.Loops);
+  const bool glanced = glance && first == last && this->Glance(block, *glance, hashes.Threads);
   const Id counted = this->TopologyBuilds;
   this->OpenLayers(block, distrust, hashes);
   met.emplace(outline, glanced ? fingerprint() : 0);
@@ -197,15 +198,15 @@ void Cache::OpenLargeMesh(
   if (std::any_of(first, last, [](const auto& mesh) { return mesh.second != 0; }))
   {
     this->TopologyBuilds = counted;
-    block.Kept->WasBegun |= std::any_of(
+    block.Cached->WasBegun |= std::any_of(
       first, last, [own = fingerprint()](const auto& mesh) { return mesh.second == own; });
   }
 }
 
 bool Cache::Glance(Block& block, const Options& options, Executor& executor)
 {
-  const BlockInput& source = block.Source;
-  const std::optional<Field> values = block.Scalars.View(block.Component);
+  const BlockInput& source = block.Input;
+  const std::optional<Field> values = block.Scalars.AsField(block.Component);
   // Seeds and solids need all the cells, and clusters hide one another well only if they are
   // compact.
   const bool needsWhole = options.Index.HasSeeds() || options.Capping || options.Regions.Measures ||
@@ -219,10 +220,10 @@ bool Cache::Glance(Block& block, const Options& options, Executor& executor)
   if (crossed)
   {
     // No memo has it, and what is keyed on its order matches nothing later.
-    block.Cells = std::make_shared<Memo<CellsEntry>::Entry>();
+    block.Cells = std::make_shared<CacheLayer<CellsEntry>::Entry>();
     block.Cells->Topology = std::move(*crossed);
     block.Cells->Order = ++this->Glances;
-    std::get<Mesh>(block.View).Topology = &block.Cells->Topology;
+    std::get<Mesh>(block.Dataset).Topology = &block.Cells->Topology;
     ++this->TopologyBuilds;
   }
   return crossed.has_value();
@@ -230,74 +231,76 @@ bool Cache::Glance(Block& block, const Options& options, Executor& executor)
 
 void Cache::OpenCells(Block& block, bool distrust, Hashes& hashes)
 {
-  const BlockInput& source = block.Source;
-  Executor& executor = hashes.Loops;
-  block.Cells = this->Cells.Get(Origin::OfCells(source), distrust, hashes,
-    [&](Memo<CellsEntry>::Entry& entry)
+  const BlockInput& source = block.Input;
+  Executor& executor = hashes.Threads;
+  block.Cells = this->Cells.Get(CacheKey::OfCells(source), distrust, hashes,
+    [&](CacheLayer<CellsEntry>::Entry& entry)
     {
       const auto read = [&](RecordReader& reader)
       { entry.Topology = ReadClusters(reader, source.CellCount, source.PointCount, executor); };
       const MeshCells cells(source);
-      if (!block.Saved || !block.Saved->Load(Part::Clusters, entry.Fingerprint, read))
+      if (!block.Saved || !block.Saved->Load(SectionKind::Clusters, entry.Fingerprint, read))
       {
         entry.Topology =
           Clusters::Build(cells.List, ViewPoints(AsCoordinates(*source.Points)), executor);
         ++this->TopologyBuilds;
       }
-      for (Id i = 0; i < entry.Topology.OtherCount(); ++i)
+      for (Id i = 0; i < entry.Topology.GeneralCount(); ++i)
       {
-        entry.HasHulls |= cells.List.TypeOf(entry.Topology.OtherId(i)) == CellType::ConvexPointSet;
+        entry.HasHulls |=
+          cells.List.TypeOf(entry.Topology.GeneralId(i)) == CellType::ConvexPointSet;
       }
       entry.Order =
         HashBytes(entry.Topology.CellIds.data(), 4 * Size(entry.Topology.CellIds), executor);
     });
-  std::get<Mesh>(block.View).Topology = &block.Cells->Topology;
+  std::get<Mesh>(block.Dataset).Topology = &block.Cells->Topology;
 }
 
-void Cache::OpenOthers(Block& block, bool distrust, Hashes& hashes)
+void Cache::OpenGeneralCells(Block& block, bool distrust, Hashes& hashes)
 {
-  const BlockInput& source = block.Source;
-  block.Others = this->Others.Get(
-    Origin::OfOthers(source, block.Cells->Fingerprint ^ block.Cells->Order, block.Cells->HasHulls),
-    distrust, hashes,
-    [&](OthersEntry& entry)
-    {
-      entry.Cells = MeshCells(source).ReadOthers(
-        block.Cells->Topology, ViewPoints(AsCoordinates(*source.Points)), hashes.Loops);
-    });
-  Mesh& mesh = std::get<Mesh>(block.View);
-  mesh.Others = block.Others->Cells.get();
+  const BlockInput& source = block.Input;
+  block.General =
+    this->General.Get(CacheKey::OfGeneralCells(source,
+                        block.Cells->Fingerprint ^ block.Cells->Order, block.Cells->HasHulls),
+      distrust, hashes,
+      [&](GeneralCellsEntry& entry)
+      {
+        entry.Cells = MeshCells(source).ReadGeneralCells(
+          block.Cells->Topology, ViewPoints(AsCoordinates(*source.Points)), hashes.Threads);
+      });
+  Mesh& mesh = std::get<Mesh>(block.Dataset);
+  mesh.General = block.General->Cells.get();
   if (const std::optional<Array>& weights = source.Cells.Weights;
       weights && weights->Count == source.PointCount)
   {
     block.Weights = weights->Column(0);
-    mesh.Weights = *block.Weights.View(0);
+    mesh.Weights = *block.Weights.AsField(0);
   }
 }
 
 void Cache::OpenPoints(Block& block, bool distrust, Hashes& hashes)
 {
-  const Array& points = *block.Source.Points;
+  const Array& points = *block.Input.Points;
   const std::uint64_t layout = block.Cells ? block.Cells->Fingerprint ^ block.Cells->Order : 0;
-  block.Points = this->Points.Get(Origin::OfPoints(block.Source, layout), distrust, hashes,
-    [&](Memo<PointsEntry>::Entry& entry)
+  block.Points = this->Points.Get(CacheKey::OfPoints(block.Input, layout), distrust, hashes,
+    [&](CacheLayer<PointsEntry>::Entry& entry)
     {
       const Array plain = AsCoordinates(points);
       entry.Copy = plain.Data == points.Data ? std::nullopt : std::optional(plain);
-      entry.Broken = FindBroken(ViewPoints(plain), points.Count, hashes.Loops);
+      entry.Broken = FindBroken(ViewPoints(plain), points.Count, hashes.Threads);
       const auto read = [&](RecordReader& reader)
       { entry.Geometry = ReadGeometry(reader, block.Cells->Topology, points.Count); };
       if (block.Cells &&
-        !(block.Saved && block.Saved->Load(Part::Geometry, entry.Fingerprint, read)))
+        !(block.Saved && block.Saved->Load(SectionKind::Geometry, entry.Fingerprint, read)))
       {
-        entry.Geometry =
-          MeshGeometry::Build(block.Cells->Topology, ViewPoints(plain), points.Count, hashes.Loops);
+        entry.Geometry = MeshGeometry::Build(
+          block.Cells->Topology, ViewPoints(plain), points.Count, hashes.Threads);
       }
     });
-  std::visit([&](auto& view)
-    { view.Points = ViewPoints(block.Points->Copy ? *block.Points->Copy : points); },
-    block.View);
-  if (auto* mesh = std::get_if<Mesh>(&block.View))
+  std::visit([&](auto& dataset)
+    { dataset.Points = ViewPoints(block.Points->Copy ? *block.Points->Copy : points); },
+    block.Dataset);
+  if (auto* mesh = std::get_if<Mesh>(&block.Dataset))
   {
     mesh->Geometry = &block.Points->Geometry;
   }
@@ -305,17 +308,17 @@ void Cache::OpenPoints(Block& block, bool distrust, Hashes& hashes)
 
 void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
 {
-  const bool hasView = !block.Scalars.IsOnCells && block.Scalars.View(block.Component);
+  const bool hasView = !block.Scalars.IsOnCells && block.Scalars.AsField(block.Component);
   const std::uint64_t points = block.Points ? block.Points->Fingerprint : 0;
-  block.Kept =
-    this->Values.Get(Origin::OfValues(block.Source, block.Scalars, block.Component, points)
-                       .AlsoChangingWith(block.Others ? block.Others->Fingerprint : 0),
+  block.Cached =
+    this->Values.Get(CacheKey::OfValues(block.Input, block.Scalars, block.Component, points)
+                       .AlsoChangingWith(block.General ? block.General->Fingerprint : 0),
       distrust, hashes,
       [&](ValuesEntry& entry)
       {
-        entry.Copy = hasView ? std::nullopt : std::optional(OnPoints(block, hashes.Loops));
-        entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Source.PointCount);
-        entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Source.CellCount);
+        entry.Copy = hasView ? std::nullopt : std::optional(OnPoints(block, hashes.Threads));
+        entry.PointFlags = AllBitsOf(FlagsOf(block, false), block.Input.PointCount);
+        entry.CellFlags = AllBitsOf(FlagsOf(block, true), block.Input.CellCount);
         entry.Missing = block.Points ? block.Points->Broken : entry.Missing;
         const Hidden hidden{ FlagsOf(block, false), HiddenPointBit };
         for (Id p = 0; p < Size(entry.Missing); ++p)
@@ -323,16 +326,16 @@ void Cache::OpenValues(Block& block, bool distrust, Hashes& hashes)
           entry.Missing[p] |= hidden[p];
         }
       });
-  const std::optional<Array>& copy = block.Kept->Copy;
-  const Field field = (copy ? copy->View(0) : block.Scalars.View(block.Component)).value();
-  std::visit([&](auto& view) { view.Values = field; }, block.View);
+  const std::optional<Array>& copy = block.Cached->Copy;
+  const Field field = (copy ? copy->AsField(0) : block.Scalars.AsField(block.Component)).value();
+  std::visit([&](auto& dataset) { dataset.Values = field; }, block.Dataset);
 }
 
 void Cache::Clear()
 {
   this->Values.Clear();
   this->Points.Clear();
-  this->Others.Clear();
+  this->General.Clear();
   this->Cells.Clear();
   this->Met.clear();
   this->Lease.Restart();
@@ -340,7 +343,7 @@ void Cache::Clear()
 
 std::size_t Cache::MemorySize() const
 {
-  return this->Cells.MemorySize() + this->Others.MemorySize() + this->Points.MemorySize() +
+  return this->Cells.MemorySize() + this->General.MemorySize() + this->Points.MemorySize() +
     this->Values.MemorySize();
 }
 

@@ -50,15 +50,15 @@ private:
   ///@{
   /// The steps of opening a block. Each finds its layer in memory, or in the file, or builds it.
   void OpenCells(Block& block, bool distrust, Hashes& hashes);
-  void OpenOthers(Block& block, bool distrust, Hashes& hashes);
+  void OpenGeneralCells(Block& block, bool distrust, Hashes& hashes);
   void OpenPoints(Block& block, bool distrust, Hashes& hashes);
   void OpenValues(Block& block, bool distrust, Hashes& hashes);
   ///@}
 
-  Memo<CellsEntry> Cells{ true };
-  Memo<OthersEntry> Others{ true };
-  Memo<PointsEntry> Points{ true };
-  Memo<ValuesEntry> Values{ false };
+  CacheLayer<CellsEntry> Cells{ true };
+  CacheLayer<GeneralCellsEntry> General{ true };
+  CacheLayer<PointsEntry> Points{ true };
+  CacheLayer<ValuesEntry> Values{ false };
   std::set<std::uint64_t> Trusted; // the stamps of the last call's blocks
   Meetings Met;                    // in the last call
   Id Glances = 0;

@@ -71,7 +71,7 @@ std::vector<double> CheckTicks(const LatticeInput& input, int axis)
       std::to_string(input.Dimensions[axis]) + ", one for each layer of points.");
   }
   std::vector<double> ticks(input.Dimensions[axis]);
-  input.Ticks[axis].Column(0).View(0)->Read(0, Size(ticks), ticks.data());
+  input.Ticks[axis].Column(0).AsField(0)->Read(0, Size(ticks), ticks.data());
   if (!std::all_of(ticks.begin(), ticks.end(), IsFiniteSample<double>))
   {
     throw InputError(name + "are not all finite: correct them.");

@@ -4,7 +4,7 @@
 
 #include "Core/Engine/Input.h"
 #include "Core/Engine/Options.h"
-#include "Core/Grid/Lattice.h"
+#include "Core/Grid/Lattice/Lattice.h"
 
 namespace fastcontour
 {

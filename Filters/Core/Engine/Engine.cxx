@@ -7,7 +7,7 @@
 #include "Core/Engine/Schedule.h"
 #include "Core/Engine/Update.h"
 #include "Core/Grid/Bricks.h"
-#include "Core/Search/Dealing.h"
+#include "Core/Search/Redistribution.h"
 #include "Core/Seed/SeedIndex.h"
 
 #include <chrono>
@@ -20,7 +20,7 @@ std::vector<std::optional<Result>> Engine::Contour(
 {
   this->LastEffort = {};
   std::vector<std::optional<Result>> results;
-  Ranks ranks(options.NeedsPeers() ? options.Others : Peers());
+  Ranks ranks(options.NeedsOtherRanks() ? options.Processes : Communicator());
   ranks.Together(
     [&]
     {
@@ -35,13 +35,13 @@ Spectrum Engine::Tabulate(
 {
   options.Capping = rows.Measures;
   Spectrum spectrum;
-  Ranks ranks(options.Others);
+  Ranks ranks(options.Processes);
   ranks.Together(
     [&]
     {
       executor.BeginStage(0.2);
       spectrum = fastcontour::Tabulate(rows.Measures ? this->OpenIndexed(input, options, executor)
-                                                     : this->Kept.Open(input, options, executor),
+                                                     : this->Cached.Open(input, options, executor),
         rows, this->Tables, ranks, executor);
     });
   return spectrum;
@@ -58,12 +58,12 @@ std::vector<std::optional<Block>> Engine::OpenAndIndex(
 {
   const auto start = std::chrono::steady_clock::now();
   executor.BeginStage(0.2);
-  std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor, mayGlance);
+  std::vector<std::optional<Block>> blocks = this->Cached.Open(input, options, executor, mayGlance);
   std::atomic<bool> worked{ false };
   ForEachBlock(blocks, 0.2, 0.6, executor,
-    [&](Id i, Executor& loops)
+    [&](Id i, Executor& threads)
     {
-      if (this->RequireIndex(*blocks[i], options.Index, loops))
+      if (this->RequireIndex(*blocks[i], options.Index, threads))
       {
         worked = true;
       }
@@ -78,7 +78,7 @@ std::vector<std::optional<Block>> Engine::OpenAndIndex(
 
 bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Executor& executor)
 {
-  auto& kept = *block.Kept;
+  auto& kept = *block.Cached;
   const std::string name = NameOf(options);
   const bool isMissing = !kept.Selector || kept.SelectorName != name;
   if (isMissing)
@@ -91,12 +91,13 @@ bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Execu
     // later would read all of a mapped volume from disk a second time.
     if (!options.SelectsWholeGroups() && !kept.Groups)
     {
-      kept.Groups.emplace(
-        Bricks(block.View, 0).CuttableSpans(executor), SearchStructure::IntervalTree, 0, executor);
+      kept.Groups.emplace(Bricks(block.Dataset, 0).CuttableSpans(executor),
+        SearchStructure::IntervalTree, 0, executor);
     }
     const auto read = [&](RecordReader& saved)
     { kept.Selector = MakeIndex(block, options, &saved, executor); };
-    const bool loaded = block.Saved && block.Saved->Load(Part::Index, kept.Fingerprint, read);
+    const bool loaded =
+      block.Saved && block.Saved->Load(SectionKind::Index, kept.Fingerprint, read);
     if (!loaded)
     {
       kept.Selector = MakeIndex(block, options, nullptr, executor);
@@ -125,9 +126,9 @@ std::string Engine::Save(
     if (block)
     {
       SavedIndex saved(*block, { path, {} }, std::make_shared<Hashes>(executor));
-      const std::string usual = std::exchange(block->Kept->SavedAs, "");
+      const std::string usual = std::exchange(block->Cached->SavedAs, "");
       std::string warning = saved.Save();
-      block->Kept->SavedAs = usual;
+      block->Cached->SavedAs = usual;
       if (saved.HasFailed())
       {
         return warning;
@@ -142,7 +143,7 @@ std::vector<const CellCounts*> Engine::Counts(
 {
   executor.BeginStage(1);
   std::vector<const CellCounts*> counts;
-  for (const std::optional<Block>& block : this->Kept.Open(input, options, executor))
+  for (const std::optional<Block>& block : this->Cached.Open(input, options, executor))
   {
     if (block)
     {
@@ -160,22 +161,22 @@ std::vector<Id> Engine::SeedCells(const Input& input, const Options& options, Ex
   {
     if (block)
     {
-      for (const Id slot : dynamic_cast<SeedIndex&>(*block->Kept->Selector).SeedSlots())
+      for (const Id slot : dynamic_cast<SeedIndex&>(*block->Cached->Selector).SeedSlots())
       {
-        cells.push_back(first + LocateSlot(block->View, slot).Cell);
+        cells.push_back(first + LocateSlot(block->Dataset, slot).Cell);
       }
-      first += block->Source.CellCount;
+      first += block->Input.CellCount;
     }
   }
   std::sort(cells.begin(), cells.end());
   return cells;
 }
 
-std::vector<std::vector<int>> Engine::Deal(
+std::vector<std::vector<int>> Engine::Distribute(
   const Input& input, const Options& options, int ranks, int self, Executor& executor)
 {
   executor.BeginStage(0.5);
-  const std::vector<std::optional<Block>> blocks = this->Kept.Open(input, options, executor);
+  const std::vector<std::optional<Block>> blocks = this->Cached.Open(input, options, executor);
   std::vector<std::vector<int>> destinations;
   for (Id i = 0; i < Size(input); ++i)
   {
@@ -184,7 +185,7 @@ std::vector<std::vector<int>> Engine::Deal(
     std::vector<int>& rankOfCell = destinations.emplace_back(input[i].CellCount, self);
     if (blocks[i])
     {
-      DealCells(blocks[i]->OwnCells(), options.Index.BrickEdge, ranks,
+      DistributeCells(blocks[i]->OwnCells(), options.Index.BrickEdge, ranks,
         static_cast<int>((self + i) % ranks), rankOfCell.data(), executor);
     }
     const Array* flags = FindGhosts(input[i], true);

@@ -48,18 +48,18 @@ public:
   /// In ascending order. The ids count on through the blocks that have the array.
   std::vector<Id> SeedCells(const Input& input, const Options& options, Executor& executor);
 
-  /// For each cell of each block, the rank that DealCells gives it; -1 for a ghost.
-  std::vector<std::vector<int>> Deal(
+  /// For each cell of each block, the rank that DistributeCells gives it; -1 for a ghost.
+  std::vector<std::vector<int>> Distribute(
     const Input& input, const Options& options, int ranks, int self, Executor& executor);
 
   const CaseTables& Tables;
-  Cache Kept;
+  Cache Cached;
   std::function<void(const std::string&)> Warn = [](const std::string&) {};
 
   std::atomic<Id> IndexBuilds{ 0 };
   Id IndexLoads = 0;
   double IndexSeconds = 0; // in the last call that built or loaded one
-  Effort LastEffort;
+  UpdateStatistics LastEffort;
 
 private:
   std::vector<std::optional<Block>> OpenAndIndex(

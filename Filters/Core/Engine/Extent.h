@@ -3,7 +3,7 @@
 #define fastcontour_Extent_h
 
 #include "Core/Engine/Input.h"
-#include "Core/Grid/Lattice.h"
+#include "Core/Grid/Lattice/Lattice.h"
 
 namespace fastcontour
 {

@@ -68,7 +68,7 @@ struct BlockInput
   std::vector<Array> PointArrays;
   std::vector<Array> CellArrays;
   int Number = -1; // within a composite input
-  std::uint64_t Family =
+  std::uint64_t JoinGroup =
     0; // the same for the block's other pieces, on other ranks, and for no other
 
   /**

@@ -129,7 +129,7 @@ MeshCells::MeshCells(const BlockInput& block)
     isOneSize ? (*run.Offsets.Series)[1] : 0, run.Connectivity.Ids() };
 }
 
-std::shared_ptr<OtherCells> MeshCells::ReadOthers(
+std::shared_ptr<GeneralCells> MeshCells::ReadGeneralCells(
   const Clusters& clusters, const Coordinates& points, Executor& executor) const
 {
   const FaceReader faces(this->Source);
@@ -147,7 +147,7 @@ std::shared_ptr<OtherCells> MeshCells::ReadOthers(
   };
   const CellDetails details{ [this](Id cell) { return this->List.TypeOf(cell); }, degreesOf,
     [&](Id cell, std::vector<Id>& stream) { return faces.Append(cell, stream); } };
-  return std::make_shared<OtherCells>(clusters, details, points, this->List.PointCount, executor);
+  return std::make_shared<GeneralCells>(clusters, details, points, this->List.PointCount, executor);
 }
 
 } // namespace fastcontour

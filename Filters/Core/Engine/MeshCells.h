@@ -3,7 +3,7 @@
 #define fastcontour_MeshCells_h
 
 #include "Core/Engine/Input.h"
-#include "Core/Grid/OtherCells.h"
+#include "Core/Grid/Mesh/GeneralCells.h"
 
 namespace fastcontour
 {
@@ -31,7 +31,7 @@ public:
   explicit MeshCells(const BlockInput& block);
 
   /// Throws InputError for a cell that is malformed.
-  std::shared_ptr<OtherCells> ReadOthers(
+  std::shared_ptr<GeneralCells> ReadGeneralCells(
     const Clusters& clusters, const Coordinates& points, Executor& executor) const;
 
   CellList List;

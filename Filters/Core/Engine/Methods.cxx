@@ -16,19 +16,20 @@ namespace
 /// Null for a lattice.
 std::shared_ptr<const CellGraph> GraphOf(const Block& block, Executor& executor)
 {
-  if (block.Others) // its graph is quick to build beside the seeds, and is not saved
+  if (block.General) // its graph is quick to build beside the seeds, and is not saved
   {
-    auto& graph = block.Others->Graph;
+    auto& graph = block.General->Graph;
     return graph =
-             graph ? graph : std::make_shared<CellGraph>(std::get<Mesh>(block.View), executor);
+             graph ? graph : std::make_shared<CellGraph>(std::get<Mesh>(block.Dataset), executor);
   }
   const auto& cells = block.Cells;
   const auto read = [&](RecordReader& reader)
   { cells->Graph = std::make_shared<CellGraph>(ReadGraph(reader, cells->Topology, executor)); };
   if (cells && !cells->Graph &&
-    !(block.Saved && block.Saved->Load(Part::Graph, cells->Fingerprint ^ cells->Order, read)))
+    !(block.Saved &&
+      block.Saved->Load(SectionKind::Graph, cells->Fingerprint ^ cells->Order, read)))
   {
-    cells->Graph = std::make_shared<CellGraph>(std::get<Mesh>(block.View), executor);
+    cells->Graph = std::make_shared<CellGraph>(std::get<Mesh>(block.Dataset), executor);
   }
   return cells ? cells->Graph : nullptr;
 }
@@ -66,15 +67,15 @@ std::unique_ptr<Index> MakeIndex(
   {
     const std::shared_ptr<const CellGraph> graph = GraphOf(block, executor);
     return std::make_unique<SeedIndex>(saved
-        ? ReadSeeds(*saved, block.View)
-        : FindSeeds(block.View, graph.get(), options.Kind, executor),
+        ? ReadSeeds(*saved, block.Dataset)
+        : FindSeeds(block.Dataset, graph.get(), options.Kind, executor),
       graph, executor);
   }
-  const Bricks bricks(block.View, options.Kind == Method::SpanSpace ? options.BrickEdge : 0);
+  const Bricks bricks(block.Dataset, options.Kind == Method::SpanSpace ? options.BrickEdge : 0);
   std::vector<Span> spans = saved ? bricks.ReadSpans(*saved) : bricks.CuttableSpans(executor);
   if (options.Kind == Method::Octree)
   {
-    return std::make_unique<ViewIndex>(block.View, std::move(spans), executor);
+    return std::make_unique<ViewIndex>(block.Dataset, std::move(spans), executor);
   }
   return std::make_unique<SpanIndex>(
     std::move(spans), options.Structure, options.BrickEdge, executor);

@@ -77,14 +77,17 @@ struct Options
   bool Capping = false;
   bool InsideOut = false;
   RegionOptions Regions;
-  Peers Others;
+  Communicator Processes;
   bool ShowSeeds = false; // for the methods that have some: their cells' centres, and no surface
   std::optional<ViewOptions> Sight; // for Method::Octree: only what this camera sees
 
   bool PicksRegions() const { return !this->ShowSeeds && this->Regions.IsOn(); }
 
-  /// Whether the engine will talk to the Others.
-  bool NeedsPeers() const { return this->PicksRegions() || (!this->ShowSeeds && this->Capping); }
+  /// Whether the engine will talk to the General.
+  bool NeedsOtherRanks() const
+  {
+    return this->PicksRegions() || (!this->ShowSeeds && this->Capping);
+  }
 };
 
 } // namespace fastcontour

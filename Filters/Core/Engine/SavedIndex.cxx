@@ -3,7 +3,7 @@
 
 #include "Core/Base/Hash.h"
 #include "Core/Engine/MeshCells.h"
-#include "Core/Grid/MeshRecords.h"
+#include "Core/Grid/Mesh/MeshRecords.h"
 
 namespace fastcontour
 {
@@ -36,59 +36,61 @@ void MakePlain(MeshInput& mesh, Id cellCount)
 
 SavedIndex::SavedIndex(
   const Block& block, const IndexFileName& name, std::shared_ptr<Hashes> hashes)
-  : Of(block)
-  , File(name.PathOf(block.Source.Number), hashes->Loops)
+  : Source(block)
+  , File(name.PathOf(block.Input.Number), hashes->Threads)
   , Hasher(std::move(hashes))
 {
 }
 
-std::uint64_t SavedIndex::PlainFingerprint(Part part)
+std::uint64_t SavedIndex::PlainFingerprint(SectionKind kind)
 {
-  if (part == Part::Graph)
+  if (kind == SectionKind::Graph)
   {
-    return this->Of.Cells ? this->PlainFingerprint(Part::Clusters) ^ this->Of.Cells->Order : 0;
+    return this->Source.Cells
+      ? this->PlainFingerprint(SectionKind::Clusters) ^ this->Source.Cells->Order
+      : 0;
   }
-  if (this->Fingerprints.count(part) == 0)
+  if (this->Fingerprints.count(kind) == 0)
   {
-    BlockInput plain = this->Of.Source;
+    BlockInput plain = this->Source.Input;
     Array scalars;
-    Origin origin;
-    if (part == Part::Clusters)
+    CacheKey key;
+    if (kind == SectionKind::Clusters)
     {
       MakePlain(plain.Cells, plain.CellCount);
-      origin = Origin::OfCells(plain);
+      key = CacheKey::OfCells(plain);
     }
-    else if (part == Part::Geometry)
+    else if (kind == SectionKind::Geometry)
     {
       plain.Points = plain.Points->As(*plain.Points->Type);
-      origin = Origin::OfPoints(plain, this->PlainFingerprint(Part::Graph));
+      key = CacheKey::OfPoints(plain, this->PlainFingerprint(SectionKind::Graph));
     }
     else
     {
-      scalars = this->Of.Scalars.As(*this->Of.Scalars.Type);
-      origin = Origin::OfValues(plain, scalars, this->Of.Component,
-        plain.Points ? this->PlainFingerprint(Part::Geometry) : 0);
+      scalars = this->Source.Scalars.As(*this->Source.Scalars.Type);
+      key = CacheKey::OfValues(plain, scalars, this->Source.Component,
+        plain.Points ? this->PlainFingerprint(SectionKind::Geometry) : 0);
     }
-    this->Fingerprints[part] = origin.Fingerprint(*this->Hasher);
+    this->Fingerprints[kind] = key.Fingerprint(*this->Hasher);
   }
-  return this->Fingerprints[part];
+  return this->Fingerprints[kind];
 }
 
-std::vector<Section> SavedIndex::SectionsOf(Part part, std::uint64_t stored)
+std::vector<Section> SavedIndex::SectionsOf(SectionKind kind, std::uint64_t stored)
 {
   std::vector<Section> sections;
-  for (std::uint64_t key : { this->PlainFingerprint(part), stored })
+  for (std::uint64_t key : { this->PlainFingerprint(kind), stored })
   {
-    if (part == Part::Index)
+    if (kind == SectionKind::Index)
     {
-      const std::string text = this->Of.Kept->SelectorName + " of " + std::to_string(key);
-      key = HashBytes(text.data(), Size(text), this->Hasher->Loops);
+      const std::string text = this->Source.Cached->SelectorName + " of " + std::to_string(key);
+      key = HashBytes(text.data(), Size(text), this->Hasher->Threads);
     }
-    sections.push_back({ static_cast<std::uint64_t>(part), key });
+    sections.push_back({ static_cast<std::uint64_t>(kind), key });
   }
   // Seeds that count on the links of other cells must not pass for those that do not, which the
   // first release wrote and reads. Either kind serves here.
-  if (part == Part::Index && this->Of.Others && this->Of.Kept->HasSeeds)
+  if (kind == SectionKind::Index && this->Source.General && this->Source.Cached->HasSeeds)
   {
     sections.insert(sections.begin(), { sections.front().Kind, ~sections.front().Key });
   }
@@ -96,38 +98,39 @@ std::vector<Section> SavedIndex::SectionsOf(Part part, std::uint64_t stored)
 }
 
 bool SavedIndex::Load(
-  Part part, std::uint64_t stored, const std::function<void(RecordReader&)>& read)
+  SectionKind kind, std::uint64_t stored, const std::function<void(RecordReader&)>& read)
 {
-  return this->File.Load(this->SectionsOf(part, stored), read);
+  return this->File.Load(this->SectionsOf(kind, stored), read);
 }
 
 std::string SavedIndex::Save()
 {
-  const Block& block = this->Of;
-  if (block.Kept->SavedAs == this->File.Path)
+  const Block& block = this->Source;
+  if (block.Cached->SavedAs == this->File.Path)
   {
     return {};
   }
-  std::string warning = this->File.Update(this->SectionsOf(Part::Index, block.Kept->Fingerprint),
+  std::string warning = this->File.Update(
+    this->SectionsOf(SectionKind::Index, block.Cached->Fingerprint),
     [&](RecordWriter& writer)
     {
-      const auto begin = [&](Part part) -> RecordWriter&
+      const auto begin = [&](SectionKind kind) -> RecordWriter&
       {
-        writer.Begin(this->SectionsOf(part, 0).front());
+        writer.Begin(this->SectionsOf(kind, 0).front());
         return writer;
       };
       if (block.Cells)
       {
-        Write(begin(Part::Clusters), block.Cells->Topology);
-        Write(begin(Part::Geometry), block.Points->Geometry);
+        Write(begin(SectionKind::Clusters), block.Cells->Topology);
+        Write(begin(SectionKind::Geometry), block.Points->Geometry);
       }
       if (block.Cells && block.Cells->Graph)
       {
-        Write(begin(Part::Graph), *block.Cells->Graph);
+        Write(begin(SectionKind::Graph), *block.Cells->Graph);
       }
-      block.Kept->Selector->Save(block.View, begin(Part::Index), this->Hasher->Loops);
+      block.Cached->Selector->Save(block.Dataset, begin(SectionKind::Index), this->Hasher->Threads);
     });
-  block.Kept->SavedAs = this->File.Path; // even after a failure, which is worth one warning only
+  block.Cached->SavedAs = this->File.Path; // even after a failure, which is worth one warning only
   return warning;
 }
 

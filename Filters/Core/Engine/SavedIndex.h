@@ -10,7 +10,7 @@ namespace fastcontour
 {
 
 /// The kinds of section in the file.
-enum class Part : std::uint64_t
+enum class SectionKind : std::uint64_t
 {
   Clusters = 1,
   Geometry = 2,
@@ -32,20 +32,20 @@ public:
   SavedIndex(const Block& block, const IndexFileName& name, std::shared_ptr<Hashes> hashes);
 
   /// `stored` is the fingerprint of the part's layer. False if the file does not hold the part.
-  bool Load(Part part, std::uint64_t stored, const std::function<void(RecordReader&)>& read);
+  bool Load(SectionKind kind, std::uint64_t stored, const std::function<void(RecordReader&)>& read);
 
   /// Saves the block's index, unless the file holds it already. Returns a warning, or nothing.
   std::string Save();
   bool HasFailed() const { return this->File.HasFailed; }
 
 private:
-  std::vector<Section> SectionsOf(Part part, std::uint64_t stored);
-  std::uint64_t PlainFingerprint(Part part);
+  std::vector<Section> SectionsOf(SectionKind kind, std::uint64_t stored);
+  std::uint64_t PlainFingerprint(SectionKind kind);
 
-  const Block& Of;
+  const Block& Source;
   IndexFile File;
   std::shared_ptr<Hashes> Hasher;
-  std::map<Part, std::uint64_t> Fingerprints;
+  std::map<SectionKind, std::uint64_t> Fingerprints;
 };
 
 } // namespace fastcontour

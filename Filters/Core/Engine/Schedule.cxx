@@ -29,9 +29,9 @@ void ForEachBlock(const std::vector<std::optional<Block>>& blocks, double from, 
     if (const std::optional<Block>& block = blocks[i])
     {
       // A mesh's graph is built on first use, with the index.
-      const bool isAlone = taken.insert(block->Kept.get()).second &&
-        (!block->Cells || block->Kept->Selector || taken.insert(block->Cells.get()).second);
-      const bool isSmall = block->Source.CellCount <= (block->Cells ? SmallMesh : SmallLattice);
+      const bool isAlone = taken.insert(block->Cached.get()).second &&
+        (!block->Cells || block->Cached->Selector || taken.insert(block->Cells.get()).second);
+      const bool isSmall = block->Input.CellCount <= (block->Cells ? SmallMesh : SmallLattice);
       (isAlone && isSmall && !block->Saved ? together : inTurn).push_back(i);
     }
   }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Engine/Spectrum.h"
 
-#include "Core/Surface/Winding.h"
+#include "Core/Surface/Finish/Winding.h"
 
 namespace fastcontour
 {
@@ -35,7 +35,7 @@ Reach ReachOf(const std::vector<std::optional<Block>>& blocks, Ranks& ranks, Exe
   {
     if (block)
     {
-      own.push_back({ block->Counts(executor).Extent(), HasCellsOf(block->View, 3) ? 3 : 2 });
+      own.push_back({ block->Counts(executor).Extent(), HasCellsOf(block->Dataset, 3) ? 3 : 2 });
     }
   }
   Reach whole;
@@ -65,7 +65,7 @@ void Measure(const Block& block, const std::vector<double>& values, Id dimension
   const auto* mesh = std::get_if<Mesh>(&grid);
   const Boundary boundary(grid,
     mesh ? std::make_shared<const FacetList>(FindOpenFacets(*mesh, executor)) : nullptr, executor);
-  const Sheet* sheet = dimension == 2 ? &block.Plane() : nullptr;
+  const ReferencePlane* sheet = dimension == 2 ? &block.GetPlane() : nullptr;
   SurfaceOptions outputs;
   outputs.DoublePoints = true;
   outputs.SourceCells = sheet != nullptr;
@@ -73,11 +73,11 @@ void Measure(const Block& block, const std::vector<double>& values, Id dimension
   {
     Caps caps(grid, boundary, { { values[row] }, false, {}, {} }, executor);
     const std::vector<Cut> cuts{ { values[row],
-      block.Kept->Selector->Select(block.View, values[row], executor) } };
+      block.Cached->Selector->Select(block.Dataset, values[row], executor) } };
     Surface surface = RunKernel(block, grid, cuts, tables, outputs, executor, &caps);
     if (sheet)
     {
-      TurnSegments(surface, *sheet, executor);
+      OrientSegments(surface, *sheet, executor);
     }
     const auto [area, volume] =
       MeasureSolid(surface, dimension, sheet ? sheet->Normal : Vec3(), executor);
@@ -112,7 +112,7 @@ Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Spectru
       {
         rows[row].Add({ counts.Active(spectrum.Values[row]), counts.Below(spectrum.Values[row]) });
       }
-      if (options.Measures && HasCellsOf(block->View, static_cast<int>(reach.Dimension)))
+      if (options.Measures && HasCellsOf(block->Dataset, static_cast<int>(reach.Dimension)))
       {
         Measure(*block, spectrum.Values, reach.Dimension, tables, rows, executor);
       }

@@ -2,8 +2,8 @@
 #include "Core/Engine/Update.h"
 
 #include "Core/Engine/Schedule.h"
-#include "Core/Region/Census.h"
-#include "Core/Region/Marks.h"
+#include "Core/Region/GlobalRegions.h"
+#include "Core/Region/InterfacePoints.h"
 
 namespace fastcontour
 {
@@ -17,40 +17,40 @@ public:
     const CaseTables& tables, Ranks& ranks, Executor& executor)
     : Source(input)
     , Blocks(blocks)
-    , Wanted(std::move(options))
+    , Settings(std::move(options))
     , Tables(tables)
-    , Peers(ranks)
-    , Loops(executor)
-    , IsJoint(!ranks.IsAlone() || (this->Wanted.Regions.SpanBlocks && input.size() > 1))
-    , Walls(blocks.size())
-    , Efforts(blocks.size())
+    , Exchange(ranks)
+    , Threads(executor)
+    , IsJoint(!ranks.IsAlone() || (this->Settings.Regions.SpanBlocks && input.size() > 1))
+    , InternalFacets(blocks.size())
+    , BlockStatistics(blocks.size())
     , Results(blocks.size())
   {
-    if (this->Wanted.ShowSeeds)
+    if (this->Settings.ShowSeeds)
     {
-      this->Wanted.Regions = {};
-      this->Wanted.Capping = false;
+      this->Settings.Regions = {};
+      this->Settings.Capping = false;
     }
-    if (this->Wanted.Regions.Measures || (this->IsJoint && this->Wanted.PicksRegions()))
+    if (this->Settings.Regions.Measures || (this->IsJoint && this->Settings.PicksRegions()))
     {
-      this->Wanted.GhostLevels = 0; // they would count twice
+      this->Settings.GhostLevels = 0; // they would count twice
     }
   }
 
-  std::vector<std::optional<Result>> Run(Effort& effort)
+  std::vector<std::optional<Result>> Run(UpdateStatistics& statistics)
   {
-    const RegionOptions& regions = this->Wanted.Regions;
+    const RegionOptions& regions = this->Settings.Regions;
     if (regions.Choice == RegionChoice::Closest && !IsFinite(regions.Point))
     {
       throw InputError("ClosestPoint is not finite: set it to a point near the wanted region.");
     }
-    if (this->IsJoint && this->Wanted.Capping)
+    if (this->IsJoint && this->Settings.Capping)
     {
-      this->FindWalls();
+      this->FindInternalFacets();
     }
     if (regions.IsOn() && (regions.Measures || !this->GrowsClosest()))
     {
-      effort.Regions = this->ContourWithCensus();
+      statistics.Regions = this->ContourWithRegions();
     }
     else
     {
@@ -58,11 +58,11 @@ public:
         [this](Id i, BlockContour& contour, Executor& /*loops*/)
         { this->Results[i] = contour.Finish(this->Extract(i, contour)); });
     }
-    for (const Effort& own : this->Efforts)
+    for (const UpdateStatistics& own : this->BlockStatistics)
     {
-      effort.VisitedCells += own.VisitedCells;
-      effort.Rays += own.Rays;
-      effort.ShearedBlocks += own.ShearedBlocks;
+      statistics.VisitedCells += own.VisitedCells;
+      statistics.Rays += own.Rays;
+      statistics.ShearedBlocks += own.ShearedBlocks;
     }
     return std::move(this->Results);
   }
@@ -71,13 +71,13 @@ private:
   /// Whether the closest region can be found without the whole surface.
   bool GrowsClosest() const
   {
-    return this->Wanted.Regions.Choice == RegionChoice::Closest && !this->IsJoint &&
-      !this->Wanted.Capping;
+    return this->Settings.Regions.Choice == RegionChoice::Closest && !this->IsJoint &&
+      !this->Settings.Capping;
   }
 
-  std::uint64_t FamilyOf(Id i) const
+  std::uint64_t JoinGroupOf(Id i) const
   {
-    return !this->IsJoint ? i : (this->Wanted.Regions.SpanBlocks ? 0 : this->Source[i].Family);
+    return !this->IsJoint ? i : (this->Settings.Regions.SpanBlocks ? 0 : this->Source[i].JoinGroup);
   }
 
   /// Progress goes that share of the rest of its way.
@@ -85,73 +85,76 @@ private:
   {
     const double from =
       std::exchange(this->Progress, this->Progress + share * (1 - this->Progress));
-    ForEachBlock(this->Blocks, from, this->Progress, this->Loops,
-      [&](Id i, Executor& loops)
+    ForEachBlock(this->Blocks, from, this->Progress, this->Threads,
+      [&](Id i, Executor& threads)
       {
-        const PlainBuffers plain(this->Wanted.PlainMemory);
-        BlockContour contour(
-          *this->Blocks[i], this->Wanted, this->Tables, this->Efforts[i], loops, this->IsJoint);
-        work(i, contour, loops);
+        const PlainBuffers plain(this->Settings.PlainMemory);
+        BlockContour contour(*this->Blocks[i], this->Settings, this->Tables,
+          this->BlockStatistics[i], threads, this->IsJoint);
+        work(i, contour, threads);
       });
   }
 
   Surface Extract(Id i, BlockContour& contour)
   {
     return this->GrowsClosest() ? contour.ExtractClosest()
-                                : contour.Extract(std::move(this->Walls[i]));
+                                : contour.Extract(std::move(this->InternalFacets[i]));
   }
 
-  void FindWalls()
+  void FindInternalFacets()
   {
-    std::vector<MarkedPart> parts(this->Blocks.size());
+    std::vector<PartInterface> parts(this->Blocks.size());
     this->ForEach(0.2,
-      [&](Id i, BlockContour& contour, Executor& loops)
+      [&](Id i, BlockContour& contour, Executor& threads)
       {
         const Block& block = *this->Blocks[i];
-        parts[i] = { this->FamilyOf(i),
-          block.Source.Points && block.Source.Points->Type == ScalarType::Float32,
-          MarkFacets(block.View, block.Edge(loops), contour.GetSolid()) };
+        parts[i] = { this->JoinGroupOf(i),
+          block.Input.Points && block.Input.Points->Type == ScalarType::Float32,
+          ListInterfaceFacets(block.Dataset, block.GetBoundary(threads), contour.GetSolid()) };
       });
-    const Twins twins(std::move(parts), this->Peers, this->Loops);
-    for (const Mark& mark : twins.Marks)
+    const InterfaceMatcher matches(std::move(parts), this->Exchange, this->Threads);
+    for (const InterfacePoint& point : matches.Points)
     {
-      if (const Id own = mark.Part - twins.FirstOwnPart; own >= 0 && own < Size(this->Walls))
+      if (const Id own = point.Part - matches.FirstOwnPart;
+          own >= 0 && own < Size(this->InternalFacets))
       {
-        this->Walls[own].push_back(mark.Item);
+        this->InternalFacets[own].push_back(point.Item);
       }
     }
-    for (std::vector<Id>& walls : this->Walls)
+    for (std::vector<Id>& internalFacets : this->InternalFacets)
     {
-      std::sort(walls.begin(), walls.end());
+      std::sort(internalFacets.begin(), internalFacets.end());
     }
   }
 
   /// Returns the number of regions.
-  Id ContourWithCensus()
+  Id ContourWithRegions()
   {
     std::vector<SurfacePart> parts(this->Blocks.size());
     for (Id i = 0; i < Size(parts); ++i)
     {
-      parts[i].Family = this->FamilyOf(i);
+      parts[i].JoinGroup = this->JoinGroupOf(i);
     }
     this->ForEach(0.5,
       [&](Id i, BlockContour& contour, Executor& /*loops*/)
       {
         parts[i].Geometry = this->Extract(i, contour);
-        if (this->Wanted.Regions.Measures && parts[i].Geometry.Cells[1].Count > 0)
+        if (this->Settings.Regions.Measures && parts[i].Geometry.Cells[1].Count > 0)
         {
-          parts[i].Normal = this->Blocks[i]->Plane().Normal;
+          parts[i].Normal = this->Blocks[i]->GetPlane().Normal;
         }
       });
-    const ForEachPart forEachPart = [this](const std::function<void(Id, Executor&)>& work) {
-      this->ForEach(0.3, [&](Id i, BlockContour& /*contour*/, Executor& loops) { work(i, loops); });
+    const ForEachPart forEachPart = [this](const std::function<void(Id, Executor&)>& work)
+    {
+      this->ForEach(
+        0.3, [&](Id i, BlockContour& /*contour*/, Executor& threads) { work(i, threads); });
     };
     const Id count = ChooseRegions(
-      parts, this->Wanted.Regions, this->IsJoint, forEachPart, this->Peers, this->Loops);
+      parts, this->Settings.Regions, this->IsJoint, forEachPart, this->Exchange, this->Threads);
     this->ForEach(1,
       [&](Id i, BlockContour& contour, Executor& /*loops*/)
       { this->Results[i] = contour.Finish(std::move(parts[i].Geometry)); });
-    for (Id i = 0; this->Wanted.Regions.Measures && i < Size(parts); ++i)
+    for (Id i = 0; this->Settings.Regions.Measures && i < Size(parts); ++i)
     {
       Result& result = this->Results[i] ? *this->Results[i] : this->Results[i].emplace();
       // VTK sends an empty dataset to another rank as text, in which it cannot read NaN.
@@ -166,17 +169,17 @@ private:
 
   const Input& Source;
   const std::vector<std::optional<Block>>& Blocks;
-  Options Wanted;
+  Options Settings;
   const CaseTables& Tables;
-  Ranks& Peers;
-  Executor& Loops;
+  Ranks& Exchange;
+  Executor& Threads;
   const bool IsJoint; // whether a surface may go on in another block, or on another rank
   double Progress = 0.6;
 
   ///@{
   /// For each block.
-  std::vector<std::vector<Id>> Walls;
-  std::vector<Effort> Efforts;
+  std::vector<std::vector<Id>> InternalFacets;
+  std::vector<UpdateStatistics> BlockStatistics;
   std::vector<std::optional<Result>> Results;
   ///@}
 };
@@ -185,9 +188,9 @@ private:
 
 std::vector<std::optional<Result>> ContourBlocks(const Input& input,
   const std::vector<std::optional<Block>>& blocks, const Options& options, const CaseTables& tables,
-  Effort& effort, Ranks& ranks, Executor& executor)
+  UpdateStatistics& statistics, Ranks& ranks, Executor& executor)
 {
-  return Update(input, blocks, options, tables, ranks, executor).Run(effort);
+  return Update(input, blocks, options, tables, ranks, executor).Run(statistics);
 }
 
 } // namespace fastcontour

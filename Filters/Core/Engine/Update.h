@@ -13,7 +13,7 @@ namespace fastcontour
  */
 std::vector<std::optional<Result>> ContourBlocks(const Input& input,
   const std::vector<std::optional<Block>>& blocks, const Options& options, const CaseTables& tables,
-  Effort& effort, Ranks& ranks, Executor& executor);
+  UpdateStatistics& statistics, Ranks& ranks, Executor& executor);
 
 } // namespace fastcontour
 

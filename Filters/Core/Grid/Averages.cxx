@@ -108,9 +108,9 @@ Buffer AverageToPoints(const Clusters& clusters, const CellList* list, Id pointC
   {
     sums[clusters.Points[p]] += partial.As<Sum>()[p];
   }
-  for (Id i = 0; i < clusters.OtherCount(); ++i)
+  for (Id i = 0; i < clusters.GeneralCount(); ++i)
   {
-    const Sum own = Sum::Of(cells.At(clusters.OtherId(i)));
+    const Sum own = Sum::Of(cells.At(clusters.GeneralId(i)));
     for (const std::uint32_t point : clusters.NodesOf(i))
     {
       sums[point] += own;

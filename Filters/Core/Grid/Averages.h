@@ -3,8 +3,8 @@
 #define fastcontour_Averages_h
 
 #include "Core/Base/Buffer.h"
-#include "Core/Grid/Clusters.h"
-#include "Core/Grid/Lattice.h"
+#include "Core/Grid/Lattice/Lattice.h"
+#include "Core/Grid/Mesh/Clusters.h"
 
 namespace fastcontour
 {

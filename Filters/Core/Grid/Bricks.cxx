@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Bricks.h"
 
-#include "Core/Grid/BrickRanges.h"
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/BrickRanges.h"
+#include "Core/Grid/Lattice/Tiles.h"
 
 namespace fastcontour
 {
@@ -19,7 +19,7 @@ Id CellsInGroup(const Grid& grid, Id group)
 } // namespace
 
 Bricks::Bricks(const Grid& grid, int edge)
-  : View(grid)
+  : Dataset(grid)
   , Edge(edge > 0 ? edge : TileEdge)
 {
   if (const auto* lattice = std::get_if<Lattice>(&grid))
@@ -73,12 +73,12 @@ void Bricks::ReadCluster(const Mesh& mesh, Id cluster, std::vector<Span>& spans)
 void Bricks::ReadBatch(Id batch, std::vector<Span>& spans) const
 {
   spans.clear();
-  const auto* lattice = std::get_if<Lattice>(&this->View);
+  const auto* lattice = std::get_if<Lattice>(&this->Dataset);
   const Id end = std::min(this->Units, (batch + 1) * this->UnitsPerBatch);
   for (Id unit = batch * this->UnitsPerBatch; unit < end; ++unit)
   {
     lattice ? this->ReadRow(*lattice, unit, spans)
-            : this->ReadCluster(std::get<Mesh>(this->View), unit, spans);
+            : this->ReadCluster(std::get<Mesh>(this->Dataset), unit, spans);
   }
   spans.erase(std::remove_if(spans.begin(), spans.end(), [](const Span& s) { return s.IsEmpty(); }),
     spans.end());
@@ -107,23 +107,23 @@ void AddWholeGroup(const Grid& grid, Id group, Selection& selection)
 
 bool Bricks::Exists(Id brick) const
 {
-  if (brick < 0 || std::holds_alternative<Lattice>(this->View))
+  if (brick < 0 || std::holds_alternative<Lattice>(this->Dataset))
   {
     return brick >= 0 && brick / this->Counts[0] < this->Units;
   }
   return brick / GroupPlaces < this->Units && brick % GroupPlaces % this->Run == 0 &&
-    brick % GroupPlaces < CellsInGroup(this->View, brick / GroupPlaces);
+    brick % GroupPlaces < CellsInGroup(this->Dataset, brick / GroupPlaces);
 }
 
 Selection Bricks::Select(const std::vector<Id>& bricks) const
 {
-  const auto* lattice = std::get_if<Lattice>(&this->View);
+  const auto* lattice = std::get_if<Lattice>(&this->Dataset);
   if (this->AreGroups)
   {
     Selection selection;
     for (const Id brick : bricks)
     {
-      AddWholeGroup(this->View, lattice ? brick : brick / GroupPlaces, selection);
+      AddWholeGroup(this->Dataset, lattice ? brick : brick / GroupPlaces, selection);
     }
     return selection;
   }
@@ -143,7 +143,8 @@ Selection Bricks::Select(const std::vector<Id>& bricks) const
   {
     GroupBits& mask = builder.MaskOf(brick / GroupPlaces);
     const auto first = static_cast<int>(brick % GroupPlaces);
-    const Id end = std::min<Id>(first + this->Run, CellsInGroup(this->View, brick / GroupPlaces));
+    const Id end =
+      std::min<Id>(first + this->Run, CellsInGroup(this->Dataset, brick / GroupPlaces));
     for (int place = first; place < end; ++place)
     {
       SetBit(mask, place);

@@ -2,8 +2,8 @@
 #ifndef fastcontour_Bricks_h
 #define fastcontour_Bricks_h
 
+#include "Core/Grid/Cells/Selection.h"
 #include "Core/Grid/Grid.h"
-#include "Core/Grid/Selection.h"
 #include "Core/Store/Records.h"
 
 namespace fastcontour
@@ -40,14 +40,14 @@ public:
   template <typename Visit>
   void ForEachCell(Id brick, Visit&& visit) const
   {
-    if (const auto* lattice = std::get_if<Lattice>(&this->View))
+    if (const auto* lattice = std::get_if<Lattice>(&this->Dataset))
     {
       const Index3 cells = lattice->CellDimensions();
       IndexBox::Cube(Unflatten(brick, this->Counts), this->Edge, cells)
         .ForEach([&](const Index3& cell) { visit(Flatten(cell, cells)); });
       return;
     }
-    const Mesh& mesh = std::get<Mesh>(this->View);
+    const Mesh& mesh = std::get<Mesh>(this->Dataset);
     const Cluster& cluster = mesh.Topology->All[brick / GroupPlaces];
     const auto first = static_cast<int>(brick % GroupPlaces);
     for (int place = first; place < std::min(cluster.CellCount, first + this->Run); ++place)
@@ -61,7 +61,7 @@ private:
   void ReadRow(const Lattice& lattice, Id row, std::vector<Span>& spans) const;
   void ReadCluster(const Mesh& mesh, Id cluster, std::vector<Span>& spans) const;
 
-  const Grid& View;
+  const Grid& Dataset;
   Id Edge;
   int Run = 0;     // cells in a mesh's brick
   bool AreGroups;  // whether a brick is a whole tile or cluster

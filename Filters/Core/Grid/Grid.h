@@ -2,8 +2,8 @@
 #ifndef fastcontour_Grid_h
 #define fastcontour_Grid_h
 
-#include "Core/Grid/Lattice.h"
-#include "Core/Grid/Mesh.h"
+#include "Core/Grid/Lattice/Lattice.h"
+#include "Core/Grid/Mesh/Mesh.h"
 
 #include <variant>
 

@@ -3,7 +3,7 @@
 
 #include "Core/Base/DisjointSets.h"
 #include "Core/Base/Prefetch.h"
-#include "Core/Grid/CellList.h"
+#include "Core/Grid/Cells/CellList.h"
 
 /**
  * @file

@@ -16,7 +16,7 @@ struct Sums
   Vec3 AreaMoment;
   Vec3 VolumeMoment;
   std::uint64_t Rim = 0; // 0 if it is closed
-  Vec3 Normal;           // for segments: that of their Sheet
+  Vec3 Normal;           // for segments: that of their ReferencePlane
 
   void Merge(const Sums& other);
 };
@@ -25,7 +25,7 @@ struct Sums
 struct Frame
 {
   std::vector<Vec3> Origins; // for each region
-  Vec3 Normal;               // see Sheet
+  Vec3 Normal;               // see ReferencePlane
   Buffer Names;              // see NamePoints; it may be empty, and then no rim is found
 };
 

@@ -2,7 +2,7 @@
 #ifndef fastcontour_Regions_h
 #define fastcontour_Regions_h
 
-#include "Core/Grid/Clusters.h"
+#include "Core/Grid/Mesh/Clusters.h"
 #include "Core/Region/Connectivity.h"
 
 namespace fastcontour

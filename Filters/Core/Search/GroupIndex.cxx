@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Search/GroupIndex.h"
 
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 
 namespace fastcontour
 {
@@ -38,7 +38,7 @@ Box ClusterBox(const Mesh& mesh, const Cluster& cluster)
   {
     box.Grow(mesh.Points[mesh.Topology->Points[cluster.FirstPoint + p]]);
   }
-  for (int place = 0; cluster.Kind == Shape::Other && place < cluster.CellCount; ++place)
+  for (int place = 0; cluster.Kind == Shape::General && place < cluster.CellCount; ++place)
   {
     Box cell;
     mesh.Topology->ForEachPoint(cluster, place, [&](Id point) { cell.Grow(mesh.Points[point]); });

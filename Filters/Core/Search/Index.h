@@ -2,8 +2,8 @@
 #ifndef fastcontour_Index_h
 #define fastcontour_Index_h
 
+#include "Core/Grid/Cells/Selection.h"
 #include "Core/Grid/Grid.h"
-#include "Core/Grid/Selection.h"
 
 namespace fastcontour
 {

@@ -3,7 +3,7 @@
 #define fastcontour_SpanSearch_h
 
 #include "Core/Base/Executor.h"
-#include "Core/Grid/Interval.h"
+#include "Core/Grid/Field/Interval.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/CellFlags.h"
 
-#include "Core/Grid/BrickRanges.h"
+#include "Core/Grid/Lattice/BrickRanges.h"
 
 #include <atomic>
 

@@ -3,7 +3,7 @@
 #define fastcontour_CellFlags_h
 
 #include "Core/Base/Executor.h"
-#include "Core/Grid/Lattice.h"
+#include "Core/Grid/Lattice/Lattice.h"
 
 namespace fastcontour
 {

@@ -3,7 +3,7 @@
 
 #include "Core/Base/Bits.h"
 #include "Core/Base/Sort.h"
-#include "Core/Grid/CellOrder.h"
+#include "Core/Grid/Mesh/CellOrder.h"
 
 #include <numeric>
 
@@ -186,34 +186,34 @@ CellGraph::CellGraph(const Mesh& mesh, Executor& executor)
     [&](Id i) {
       LinkWithin(clusters, i, this->Neighbours.data() + this->Starts[i], open[i / clustersPerTask]);
     });
-  if (mesh.Others)
+  if (mesh.General)
   {
-    this->ListOtherFacets(mesh, clustersPerTask, open);
+    this->ListGeneralFacets(mesh, clustersPerTask, open);
   }
   Match(open, executor);
 }
 
-void CellGraph::ListOtherFacets(
+void CellGraph::ListGeneralFacets(
   const Mesh& mesh, Id clustersPerList, std::vector<std::vector<FacetSide>>& lists)
 {
   const Clusters& clusters = *mesh.Topology;
-  for (const OtherCells::Cell& cell : mesh.Others->All)
+  for (const GeneralCells::Cell& cell : mesh.General->All)
   {
-    this->OtherStarts.push_back(this->OtherStarts.back() + Faces(cell.Facets).Count());
+    this->GeneralStarts.push_back(this->GeneralStarts.back() + Faces(cell.Facets).Count());
   }
-  this->OtherNeighbours.assign(this->OtherStarts.back(), NoCell);
+  this->GeneralNeighbours.assign(this->GeneralStarts.back(), NoCell);
   for (Id i = 0; i < Size(clusters.All); ++i)
   {
     const Cluster& cluster = clusters.All[i];
-    for (int place = 0; cluster.Kind == Shape::Other && place < cluster.CellCount; ++place)
+    for (int place = 0; cluster.Kind == Shape::General && place < cluster.CellCount; ++place)
     {
       const Range<const std::uint32_t> nodes = clusters.NodesOf(cluster.FirstCorner + place);
-      Faces(mesh.Others->All[cluster.FirstCorner + place].Facets)
+      Faces(mesh.General->All[cluster.FirstCorner + place].Facets)
         .ForEach(
           [&](Range<const Faces::Corner> face)
           {
             lists[i / clustersPerList].push_back({ NameOfFace(face, nodes), RefOf(i, place),
-              &this->OtherNeighbours[this->FacetStarts.size() - 1] });
+              &this->GeneralNeighbours[this->FacetStarts.size() - 1] });
             for (const Faces::Corner& corner : face)
             {
               this->FacetPoints.push_back(nodes[corner.Node]);
@@ -255,7 +255,7 @@ CellGraph ReadGraph(RecordReader& reader, const Clusters& clusters, Executor& ex
       const CellRef cell = graph.Neighbours[i];
       Expect(cell == NoCell ||
         (ClusterOf(cell) < Size(clusters.All) &&
-          clusters.All[ClusterOf(cell)].Kind != Shape::Other &&
+          clusters.All[ClusterOf(cell)].Kind != Shape::General &&
           PlaceOf(cell) < clusters.All[ClusterOf(cell)].CellCount));
     });
   return graph;

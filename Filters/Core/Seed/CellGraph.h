@@ -2,7 +2,7 @@
 #ifndef fastcontour_CellGraph_h
 #define fastcontour_CellGraph_h
 
-#include "Core/Grid/Mesh.h"
+#include "Core/Grid/Mesh/Mesh.h"
 #include "Core/Store/Records.h"
 
 namespace fastcontour
@@ -99,16 +99,16 @@ struct CellGraph
   /// Sets Starts, and returns the size that Neighbours must have.
   Id PlaceClusters(const Clusters& clusters);
 
-  /// Calls `visit(points, across)` for each facet of a cell of Shape::Other.
+  /// Calls `visit(points, across)` for each facet of a cell of Shape::General.
   template <typename Visit>
-  void ForEachOtherFacet(const Clusters& clusters, CellRef cell, Visit&& visit) const
+  void ForEachGeneralFacet(const Clusters& clusters, CellRef cell, Visit&& visit) const
   {
     const Id other = clusters.All[ClusterOf(cell)].FirstCorner + PlaceOf(cell);
-    for (Id facet = this->OtherStarts[other]; facet < this->OtherStarts[other + 1]; ++facet)
+    for (Id facet = this->GeneralStarts[other]; facet < this->GeneralStarts[other + 1]; ++facet)
     {
       visit(Range<const std::uint32_t>{ this->FacetPoints.data() + this->FacetStarts[facet],
               this->FacetPoints.data() + this->FacetStarts[facet + 1] },
-        this->OtherNeighbours[facet]);
+        this->GeneralNeighbours[facet]);
     }
   }
 
@@ -122,7 +122,7 @@ struct CellGraph
 
   std::size_t MemorySize() const
   {
-    return Bytes(this->Starts, this->Neighbours, this->OtherStarts, this->OtherNeighbours,
+    return Bytes(this->Starts, this->Neighbours, this->GeneralStarts, this->GeneralNeighbours,
       this->FacetStarts, this->FacetPoints);
   }
 
@@ -130,11 +130,11 @@ struct CellGraph
   std::vector<CellRef> Neighbours;
 
 private:
-  void ListOtherFacets(
+  void ListGeneralFacets(
     const Mesh& mesh, Id clustersPerList, std::vector<std::vector<FacetSide>>& lists);
 
-  std::vector<Id> OtherStarts{ 0 }; // of each other cell, among the facets of those
-  std::vector<CellRef> OtherNeighbours;
+  std::vector<Id> GeneralStarts{ 0 }; // of each other cell, among the facets of those
+  std::vector<CellRef> GeneralNeighbours;
   std::vector<Id> FacetStarts{ 0 };
   std::vector<std::uint32_t> FacetPoints; // in turn round each
 };

@@ -2,7 +2,7 @@
 #ifndef fastcontour_Extrema_h
 #define fastcontour_Extrema_h
 
-#include "Core/Grid/Field.h"
+#include "Core/Grid/Field/Field.h"
 
 namespace fastcontour
 {

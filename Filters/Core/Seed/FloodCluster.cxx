@@ -23,7 +23,7 @@ void Prepare(const Mesh& mesh, const Cluster& cluster, double value, Front& fron
   std::array<double, Cluster::MaxPoints> values;
   mesh.ReadPoints(cluster, values.data());
   front.Cut[0] = {};
-  bool complete = cluster.Kind != Shape::Other && !mesh.HiddenCells;
+  bool complete = cluster.Kind != Shape::General && !mesh.HiddenCells;
   for (int p = 0; p < cluster.PointCount; ++p)
   {
     front.Cut[0][p >> 4] |= (values[p] >= value) << (p & 15);
@@ -67,7 +67,7 @@ void Flood(const Mesh& mesh, const CellGraph& graph, double value, Front& front,
   ForEachPlace(front.Offered,
     [&](int place)
     {
-      if (cluster.Kind == Shape::Other ||
+      if (cluster.Kind == Shape::General ||
         InsideCorners(mesh, cluster, front.Cut[0], place) % all != 0)
       {
         reach(place);
@@ -81,9 +81,9 @@ void Flood(const Mesh& mesh, const CellGraph& graph, double value, Front& front,
       ? reach(PlaceOf(other))
       : exits.push_back({ slot / 64, std::uint64_t{ 1 } << (slot % 64) });
   };
-  for (int next = 0; cluster.Kind == Shape::Other && next < queued; ++next)
+  for (int next = 0; cluster.Kind == Shape::General && next < queued; ++next)
   {
-    graph.ForEachOtherFacet(*mesh.Topology, RefOf(front.Group, queue[next]),
+    graph.ForEachGeneralFacet(*mesh.Topology, RefOf(front.Group, queue[next]),
       [&](Range<const std::uint32_t> points, CellRef other)
       {
         const bool isKnown = other == NoCell ||

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Grid/Classify.h"
+#include "Core/Grid/Lattice/Classify.h"
 #include "Core/Seed/Flood.h"
 
 namespace fastcontour

@@ -93,9 +93,9 @@ private:
         facet, [&](int c) { values.Grow(this->Values[this->Topology.Corners[firstCorner + c]]); });
       add(values, *across++);
     }
-    if (cluster.Kind == Shape::Other)
+    if (cluster.Kind == Shape::General)
     {
-      this->Graph.ForEachOtherFacet(this->Topology, cell,
+      this->Graph.ForEachGeneralFacet(this->Topology, cell,
         [&](Range<const std::uint32_t> points, CellRef other)
         { add(RangeOfFacet(this->Grid, points), other); });
     }

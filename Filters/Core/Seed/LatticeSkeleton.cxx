@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 #include "Core/Seed/CellFlags.h"
 #include "Core/Seed/Extrema.h"
 #include "Core/Seed/SimpleCell.h"

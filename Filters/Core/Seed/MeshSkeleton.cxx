@@ -51,7 +51,7 @@ public:
     : Grid(mesh)
     , Topology(*mesh.Topology)
     , Graph(graph)
-    , Loops(executor)
+    , Threads(executor)
     , Links(this->Topology, mesh.Values.Count, executor)
     , Marks(this->Topology.All.size() * Cluster::MaxCells)
     , HasHeld(mesh.Values.Count)
@@ -70,7 +70,7 @@ public:
   {
     constexpr Id pointsPerTask = 4096;
     std::vector<std::vector<CellRef>> anchors(CeilDiv(this->Grid.Values.Count, pointsPerTask));
-    this->Loops.ForEach(this->Grid.Values.Count, pointsPerTask,
+    this->Threads.ForEach(this->Grid.Values.Count, pointsPerTask,
       [&](Id point) { this->FindAnchors(point, anchors[point / pointsPerTask]); });
     for (const CellRef cell : Concatenate(std::move(anchors)))
     {
@@ -79,7 +79,7 @@ public:
 
     const bool isSolid = std::all_of(this->Topology.All.begin(), this->Topology.All.end(),
       [](const Cluster& cluster)
-      { return cluster.Kind != Shape::Other && DimensionOf(cluster.Kind) == 3; });
+      { return cluster.Kind != Shape::General && DimensionOf(cluster.Kind) == 3; });
     std::vector<CellRef> pending = isSolid ? this->MemoryOrder() : this->OutwardOrder();
     for (Id tries = 1; !pending.empty(); ++tries)
     {
@@ -87,22 +87,22 @@ public:
       pending.pop_back();
       if (this->State(cell) == Untried)
       {
-        this->Topology.All[ClusterOf(cell)].Kind == Shape::Other ? this->TryOther(cell, pending)
-                                                                 : this->Try(cell, pending);
+        this->Topology.All[ClusterOf(cell)].Kind == Shape::General ? this->TryOther(cell, pending)
+                                                                   : this->Try(cell, pending);
       }
       if (tries % LightGrain == 0)
       {
-        this->Loops.Poll();
+        this->Threads.Poll();
       }
     }
 
-    if (this->Grid.Others) // their insides may hold what their corners do not show
+    if (this->Grid.General) // their insides may hold what their corners do not show
     {
-      return FindSeedSet(this->Grid, this->Graph, this->Loops,
+      return FindSeedSet(this->Grid, this->Graph, this->Threads,
         [this](CellRef cell) { return this->State(cell) != Gone; });
     }
     std::vector<std::vector<SeedWord>> parts(this->Topology.All.size());
-    this->Loops.ForEach(Size(parts), 128, [&](Id i) { parts[i] = this->RemainingCells(i); });
+    this->Threads.ForEach(Size(parts), 128, [&](Id i) { parts[i] = this->RemainingCells(i); });
     return Concatenate(std::move(parts));
   }
 
@@ -120,7 +120,7 @@ private:
   bool HasManyPoints(CellRef cell) const
   {
     const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
-    return cluster.Kind == Shape::Other &&
+    return cluster.Kind == Shape::General &&
       Size(this->Topology.NodesOf(cluster.FirstCorner + PlaceOf(cell))) > MostToTest;
   }
 
@@ -159,7 +159,7 @@ private:
     {
       anchors.push_back(cells.front());
     }
-    if (!this->Grid.Others && !this->IsInBall(point, cells))
+    if (!this->Grid.General && !this->IsInBall(point, cells))
     {
       this->FindLooseCells(point, cells, anchors);
     }
@@ -243,9 +243,9 @@ private:
   {
     const Shape shape = this->Topology.All[ClusterOf(cell)].Kind;
     std::for_each_n(this->Graph.Across(this->Topology, cell), FacetsOf(shape).size(), visit);
-    if (shape == Shape::Other)
+    if (shape == Shape::General)
     {
-      this->Graph.ForEachOtherFacet(
+      this->Graph.ForEachGeneralFacet(
         this->Topology, cell, [&](Range<const std::uint32_t>, CellRef across) { visit(across); });
     }
   }
@@ -253,8 +253,8 @@ private:
   int DimensionOfCell(CellRef cell) const
   {
     const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
-    return cluster.Kind == Shape::Other
-      ? this->Grid.Others->All[cluster.FirstCorner + PlaceOf(cell)].How->Dimension
+    return cluster.Kind == Shape::General
+      ? this->Grid.General->All[cluster.FirstCorner + PlaceOf(cell)].How->Dimension
       : DimensionOf(cluster.Kind);
   }
 
@@ -315,16 +315,16 @@ private:
     return order;
   }
 
-  /// Whether what a cell of Shape::Other shares with the remaining cells is in one piece, with no
+  /// Whether what a cell of Shape::General shares with the remaining cells is in one piece, with no
   /// hole.
-  bool IsOtherSimple(CellRef cell)
+  bool IsGeneralCellSimple(CellRef cell)
   {
     const auto remains = [this](CellRef other)
     { return other != NoCell && this->State(other) != Gone; };
     std::vector<std::uint32_t> corners;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> edges;
     Id faces = 0;
-    this->Graph.ForEachOtherFacet(this->Topology, cell,
+    this->Graph.ForEachGeneralFacet(this->Topology, cell,
       [&](Range<const std::uint32_t> points, CellRef across)
       {
         faces += points.size() > 2 && remains(across);
@@ -371,7 +371,7 @@ private:
   void TryOther(CellRef cell, std::vector<CellRef>& pending)
   {
     this->State(cell) = Gone;
-    if (!this->IsOtherSimple(cell))
+    if (!this->IsGeneralCellSimple(cell))
     {
       this->Hold(cell);
       return;
@@ -497,7 +497,7 @@ private:
   const Mesh& Grid;
   const Clusters& Topology;
   const CellGraph& Graph;
-  Executor& Loops;
+  Executor& Threads;
   const PointLinks Links;
   std::vector<Mark> Marks;           // by CellRef
   std::vector<std::uint8_t> HasHeld; // for each point: whether a cell round it may be Held

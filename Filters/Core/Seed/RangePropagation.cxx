@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/RangePropagation.h"
 
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 #include "Core/Seed/CellFlags.h"
 #include "Core/Seed/ValueSet.h"
 

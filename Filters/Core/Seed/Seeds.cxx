@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/Seeds.h"
 
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 
 namespace fastcontour
 {

@@ -2,8 +2,8 @@
 #ifndef fastcontour_Seeds_h
 #define fastcontour_Seeds_h
 
+#include "Core/Grid/Cells/Selection.h"
 #include "Core/Grid/Grid.h"
-#include "Core/Grid/Selection.h"
 #include "Core/Store/Records.h"
 #include "Core/Surface/Surface.h"
 

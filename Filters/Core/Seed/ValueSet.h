@@ -2,7 +2,7 @@
 #ifndef fastcontour_ValueSet_h
 #define fastcontour_ValueSet_h
 
-#include "Core/Grid/Interval.h"
+#include "Core/Grid/Field/Interval.h"
 
 namespace fastcontour
 {

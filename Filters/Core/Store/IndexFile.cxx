@@ -29,7 +29,7 @@ struct Temporary
 
 IndexFile::IndexFile(std::string path, Executor& executor)
   : Path(std::move(path))
-  , Loops(executor)
+  , Threads(executor)
 {
 }
 
@@ -53,7 +53,7 @@ bool IndexFile::Load(
     {
       throw BadFile(FileFault::Foreign);
     }
-    RecordReader reader(stream, this->Loops);
+    RecordReader reader(stream, this->Threads);
     if (std::any_of(
           sections.begin(), sections.end(), [&](Section one) { return reader.Seek(one); }))
     {
@@ -113,7 +113,7 @@ std::string IndexFile::Replace(const std::function<void(RecordWriter&)>& write) 
   std::ofstream stream(temporary.Path, std::ios::binary);
   if (stream)
   {
-    RecordWriter writer(stream, this->Loops);
+    RecordWriter writer(stream, this->Threads);
     write(writer);
     writer.Finish();
     stream.close();

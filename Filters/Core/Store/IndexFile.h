@@ -32,7 +32,7 @@ private:
   /// Returns why it failed, or nothing.
   std::string Replace(const std::function<void(RecordWriter&)>& write) const;
 
-  Executor& Loops;
+  Executor& Threads;
   bool Exists = false;
   std::optional<FileFault> Fault;
 };

@@ -48,7 +48,7 @@ T Get(std::istream& stream)
 
 RecordWriter::RecordWriter(std::ostream& stream, Executor& executor)
   : Stream(stream)
-  , Loops(executor)
+  , Threads(executor)
 {
   Put(stream, Header{});
 }
@@ -63,7 +63,7 @@ void RecordWriter::WriteBytes(const void* bytes, std::uint64_t count)
 {
   Put(this->Stream, count);
   this->Stream.write(static_cast<const char*>(bytes), static_cast<std::streamsize>(count));
-  Put(this->Stream, HashBytes(bytes, static_cast<Id>(count), this->Loops));
+  Put(this->Stream, HashBytes(bytes, static_cast<Id>(count), this->Threads));
 }
 
 void RecordWriter::Finish()
@@ -71,13 +71,13 @@ void RecordWriter::Finish()
   Header header{ Magic, FormatVersion, 0, static_cast<std::uint64_t>(this->Stream.tellp()), 0 };
   this->Write(this->Table);
   header.FileSize = this->Stream.tellp();
-  header.Checksum = ChecksumOf(header, this->Loops);
+  header.Checksum = ChecksumOf(header, this->Threads);
   Put(this->Stream.seekp(0), header);
 }
 
 RecordReader::RecordReader(std::istream& stream, Executor& executor, bool verify)
   : Stream(stream)
-  , Loops(executor)
+  , Threads(executor)
   , Verify(verify)
   , FileSize(stream.seekg(0, std::ios::end).tellg())
 {
@@ -132,7 +132,7 @@ void RecordReader::ReadBytes(void* bytes, std::uint64_t count)
   this->Stream.read(static_cast<char*>(bytes), static_cast<std::streamsize>(count));
   const auto checksum = Get<std::uint64_t>(this->Stream);
   Expect(this->Stream &&
-    (!this->Verify || checksum == HashBytes(bytes, static_cast<Id>(count), this->Loops)));
+    (!this->Verify || checksum == HashBytes(bytes, static_cast<Id>(count), this->Threads)));
 }
 
 } // namespace fastcontour

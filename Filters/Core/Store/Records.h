@@ -74,7 +74,7 @@ private:
   void WriteBytes(const void* bytes, std::uint64_t count);
 
   std::ostream& Stream;
-  Executor& Loops;
+  Executor& Threads;
   std::vector<std::uint64_t> Table;
 };
 
@@ -106,7 +106,7 @@ private:
   void ReadBytes(void* bytes, std::uint64_t count);
 
   std::istream& Stream;
-  Executor& Loops;
+  Executor& Threads;
   bool Verify;
   std::uint64_t FileSize = 0;
   std::vector<std::array<std::uint64_t, 3>> Table; // section, key, position

@@ -110,8 +110,10 @@ bool EarClipper::IsEmpty(Id before, Id tip, Id after) const
   const double slack = -Flat * this->Turn(before, tip, after);
   const auto [low, high] = std::minmax(
     { Along(this->Points[before]), Along(this->Points[tip]), Along(this->Points[after]) });
-  const auto first = std::lower_bound(this->Dents.begin(), this->Dents.end(), std::pair(low, Id{}));
-  const auto last = std::upper_bound(first, this->Dents.end(), std::pair(high, Size(this->After)));
+  const auto first = std::lower_bound(
+    this->ReflexVertices.begin(), this->ReflexVertices.end(), std::pair(low, Id{}));
+  const auto last =
+    std::upper_bound(first, this->ReflexVertices.end(), std::pair(high, Size(this->After)));
   return std::none_of(first, first + std::min<Id>(last - first, MostDents),
     [&](const std::pair<double, Id>& entry)
     {
@@ -154,16 +156,16 @@ const std::vector<std::array<Id, 3>>& EarClipper::Fill(const std::vector<LoopPoi
       Cross(loop[i].Position - loop[0].Position, loop[this->After[i]].Position - loop[0].Position);
   }
   Normalize(this->Normal);
-  this->Dents.clear();
+  this->ReflexVertices.clear();
   for (Id i = 0; count > 4 && i < count; ++i)
   {
     const Vec3 chord = loop[this->After[i]].Position - loop[this->Before[i]].Position;
     if (this->Turn(this->Before[i], i, this->After[i]) <= Flat * Dot(chord, chord))
     {
-      this->Dents.emplace_back(Along(loop[i]), i);
+      this->ReflexVertices.emplace_back(Along(loop[i]), i);
     }
   }
-  std::sort(this->Dents.begin(), this->Dents.end());
+  std::sort(this->ReflexVertices.begin(), this->ReflexVertices.end());
 
   Id next = 0;
   for (Id left = count; left > 4; --left)

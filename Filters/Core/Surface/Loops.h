@@ -44,7 +44,7 @@ private:
   Vec3 Normal;
   std::vector<Id> Before, After;
   /// The points where the loop does not turn its own way, sorted along one direction.
-  std::vector<std::pair<double, Id>> Dents;
+  std::vector<std::pair<double, Id>> ReflexVertices;
   std::vector<std::array<Id, 3>> Triangles;
 };
 

@@ -2,8 +2,8 @@
 #include "Core/View/ViewIndex.h"
 
 #include "Core/Grid/Bricks.h"
-#include "Core/View/Extremes.h"
-#include "Core/View/Occlusion.h"
+#include "Core/View/BoundingGroups.h"
+#include "Core/View/Occlusion/Occlusion.h"
 
 namespace fastcontour
 {
@@ -37,7 +37,7 @@ Visible ViewIndex::SelectVisible(const Grid& grid, const ViewQuery& query, Execu
   Visible visible = this->Cull(grid, query, executor);
   for (Id i = 0; query.KeepBounds && i < Size(visible.Cuts); ++i)
   {
-    AddExtremeGroups(
+    AddBoundingGroups(
       grid, this->RequireGroups(grid, executor), query.ExtractTriangles, visible.Cuts[i], executor);
   }
   return visible;
@@ -67,7 +67,7 @@ Visible ViewIndex::Cull(const Grid& grid, const ViewQuery& query, Executor& exec
   }
   ClassifiedTiles bits(*scene->Grid, query.Values);
   const CellOutlines outlines = OutlineCells(*query.VoxelCases);
-  const Volume volume{ *scene, *this->Tree, bits, outlines };
+  const ViewedVolume volume{ *scene, *this->Tree, bits, outlines };
   if (query.Method == ViewMethod::RayPropagation)
   {
     Visible visible = this->Rays.Find(volume, query.Camera, query.Rays, executor);

@@ -2,8 +2,8 @@
 #ifndef fastcontour_ViewIndex_h
 #define fastcontour_ViewIndex_h
 
-#include "Core/View/DetailLevels.h"
-#include "Core/View/GroupCulling.h"
+#include "Core/View/Occlusion/GroupCulling.h"
+#include "Core/View/Rays/DetailLevels.h"
 
 namespace fastcontour
 {
@@ -20,7 +20,7 @@ struct ViewOptions
   View Camera;
   ViewMethod Method = ViewMethod::Sage;
   bool KeepHidden = false;
-  bool KeepBounds = false; // see AddExtremeGroups
+  bool KeepBounds = false; // see AddBoundingGroups
   RaySettings Rays;        // its Simplify holds for every method
 };
 

@@ -4,7 +4,7 @@
 #include "Core/Base/System.h"
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/Extent.h"
-#include "Core/Grid/HigherOrder.h"
+#include "Core/Grid/Cells/HigherOrder.h"
 #include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/SharedEngine.h"
@@ -106,8 +106,8 @@ nb::dict Statistics(SharedEngine& self)
   self.Use(
     [&](Engine& engine)
     {
-      counts = { engine.IndexBuilds, engine.IndexLoads, engine.Kept.TopologyBuilds,
-        static_cast<Id>(engine.Kept.MemorySize()), engine.LastEffort.VisitedCells,
+      counts = { engine.IndexBuilds, engine.IndexLoads, engine.Cached.TopologyBuilds,
+        static_cast<Id>(engine.Cached.MemorySize()), engine.LastEffort.VisitedCells,
         engine.LastEffort.Rays, engine.LastEffort.ShearedBlocks, engine.LastEffort.Regions };
       seconds = engine.IndexSeconds;
     });
@@ -207,11 +207,12 @@ NB_MODULE(_engine, module)
     .def("seed_cells", SeedCells)
     .def("statistics", Statistics)
     .def(
-      "clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Kept.Clear(); }); });
+      "clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Cached.Clear(); }); });
   const nb::exception<Aborted> aborted(module, "Aborted");
   module.def(
     "picks_regions", [](nb::handle options) { return ReadOptions(options).PicksRegions(); });
-  module.def("needs_peers", [](nb::handle options) { return ReadOptions(options).NeedsPeers(); });
+  module.def(
+    "needs_peers", [](nb::handle options) { return ReadOptions(options).NeedsOtherRanks(); });
   module.def("disown", Disown);
   module.def("plan_crop", PlanCrop);
   module.def("places_of_nodes", PlacesOf, nb::arg(), nb::arg(), nb::arg().none());

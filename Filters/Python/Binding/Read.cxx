@@ -111,12 +111,12 @@ ViewOptions ReadSight(nb::handle from)
 }
 
 /// The options must outlive them.
-Peers ReadPeers(nb::handle options)
+Communicator ReadCommunicator(nb::handle options)
 {
-  Peers peers;
-  Get(options.attr("peers"), "rank", peers.Self);
-  Get(options.attr("peers"), "count", peers.Count);
-  peers.Gather = [options](const Message& own)
+  Communicator communicator;
+  Get(options.attr("peers"), "rank", communicator.Self);
+  Get(options.attr("peers"), "count", communicator.Count);
+  communicator.Gather = [options](const Message& own)
   {
     Message joined;
     WithGil(
@@ -128,7 +128,7 @@ Peers ReadPeers(nb::handle options)
       });
     return joined;
   };
-  return peers;
+  return communicator;
 }
 
 } // namespace
@@ -174,7 +174,7 @@ Input ReadInput(nb::handle blocks)
     Get(source, "point_count", block.PointCount);
     Get(source, "cell_count", block.CellCount);
     Get(source, "number", block.Number);
-    Get(source, "family", block.Family);
+    Get(source, "family", block.JoinGroup);
     Get(source, "stamp", block.Stamp);
     Get(source, "has_rim", block.HasRim);
     block.Points = ReadIfAny(source.attr("points"));
@@ -233,7 +233,7 @@ Options ReadOptions(nb::handle from)
   Get(from, "inside_out", options.InsideOut);
   if (!from.attr("peers").is_none())
   {
-    options.Others = ReadPeers(from);
+    options.Processes = ReadCommunicator(from);
   }
   Get(from, "show_seeds", options.ShowSeeds);
   if (const nb::object sight = from.attr("sight"); !sight.is_none())

@@ -65,7 +65,7 @@ private:
 
 } // namespace
 
-SharedEngine::SharedEngine(const Convention& convention)
+SharedEngine::SharedEngine(const TableConvention& convention)
   : Inner(OwnTables(convention))
 {
 }

@@ -16,7 +16,7 @@ namespace fastcontour
 class SharedEngine
 {
 public:
-  explicit SharedEngine(const Convention& convention);
+  explicit SharedEngine(const TableConvention& convention);
 
   using Work = std::function<void(Engine&, const Input&, const Options&, Executor&)>;
 

@@ -2,7 +2,7 @@
 #include "Core/Engine/Engine.h"
 
 #include "Core/Base/Hash.h"
-#include "Core/Grid/CellType.h"
+#include "Core/Grid/Cells/CellType.h"
 
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
@@ -118,7 +118,7 @@ public:
   {
   }
 
-  Peers For(Id self)
+  Communicator For(Id self)
   {
     return { self, Size(this->Posted),
       [this, self](const Message& own) { return this->Gather(self, own); } };
@@ -157,7 +157,7 @@ std::vector<std::future<Measures>> MeasureCubes(
     options.Values = { 0.5 };
     options.By.Component = components[self];
     options.Capping = options.Regions.Measures = true;
-    options.Others = meeting.For(self);
+    options.Processes = meeting.For(self);
     Input input{ Image(Scalars([](const Index3& /*at*/) { return 1; })) };
     input[0].Lattice->Origin[0] = static_cast<double>(self * (Side - 1));
     ranks.push_back(std::async(std::launch::async,
@@ -220,7 +220,7 @@ TEST(Engine, OnlyWhatHasChangedIsBuiltAgain)
   input[0].PointArrays = { Scalars([](const Index3& at) { return at[0]; }, 8) };
   EXPECT_EQ(Contour(engine, input, 3.5).Geometry.PointCount, Side * Side);
   EXPECT_EQ(engine.IndexBuilds, 2);
-  EXPECT_EQ(engine.Kept.TopologyBuilds, 1);
+  EXPECT_EQ(engine.Cached.TopologyBuilds, 1);
 }
 
 TEST(Engine, CarriesArrays)

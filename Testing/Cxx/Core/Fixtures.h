@@ -5,7 +5,7 @@
 // Random grids and simple case tables, so that Core is tested with no VTK.
 
 #include "Core/Grid/Grid.h"
-#include "Core/Surface/CaseTable.h"
+#include "Core/Surface/Tables/CaseTable.h"
 
 #include <random>
 #include <thread>
@@ -57,15 +57,15 @@ struct RandomLattice
       value = holes && random() % 50 == 0 ? std::numeric_limits<T>::quiet_NaN()
                                           : static_cast<T>(random() % levels);
     }
-    this->View.Values = Field::Of(this->Values);
-    this->View.Dimensions = size;
+    this->Dataset.Values = Field::Of(this->Values);
+    this->Dataset.Dimensions = size;
   }
 
   /// By brute force; empty if the cell has a hole.
   Interval RangeOf(const Index3& cell) const
   {
     Interval range;
-    for (const Id corner : this->View.Corners(cell))
+    for (const Id corner : this->Dataset.Corners(cell))
     {
       if (!IsFiniteSample(this->Values[corner]))
       {
@@ -76,10 +76,10 @@ struct RandomLattice
     return range;
   }
 
-  IndexBox Cells() const { return { {}, this->View.CellDimensions() }; }
+  IndexBox Cells() const { return { {}, this->Dataset.CellDimensions() }; }
 
   std::vector<T> Values;
-  Lattice View;
+  Lattice Dataset;
 };
 
 /// Real threads, which take the tasks last first.

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Grid/Isovalue.h"
+#include "Core/Grid/Field/Isovalue.h"
 
 #include <gtest/gtest.h>
 

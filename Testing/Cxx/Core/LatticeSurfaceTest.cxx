@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Lattice/LatticeSurface.h"
 #include "Core/Grid/Bricks.h"
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 #include "Core/Search/GroupIndex.h"
 #include "Core/Surface/Lattice/PencilSite.h"
 #include "Fixtures.h"
@@ -40,7 +40,7 @@ std::vector<Triangle> BruteForce(
   std::vector<Triangle> triangles;
   for (const Index3& cell : cells)
   {
-    const std::array<Id, 8> corners = data.View.Corners(cell);
+    const std::array<Id, 8> corners = data.Dataset.Corners(cell);
     unsigned inside = 0;
     for (int c = 0; c < 8; ++c)
     {
@@ -116,14 +116,14 @@ void CheckRandomCells(unsigned seed, const Index3& dimensions)
       if (random() % 4 <= seed % 4)
       {
         cells.push_back(c);
-        Tiles(data.View).Select({ c, { c[0] + 1, c[1] + 1, c[2] + 1 } }, selection);
+        Tiles(data.Dataset).Select({ c, { c[0] + 1, c[1] + 1, c[2] + 1 } }, selection);
       }
     });
   BackwardThreads executor;
   for (const double value : { 1.5, 3.0 })
   {
-    const Surface surface =
-      ExtractSurface(data.View, { { value, selection.Finish() } }, Cases(), Everything(), executor);
+    const Surface surface = ExtractSurface(
+      data.Dataset, { { value, selection.Finish() } }, Cases(), Everything(), executor);
     ASSERT_EQ(TrianglesOf(surface), BruteForce(data, value, cells)) << "seed " << seed;
     std::set<Edge> edges;
     for (Id p = 0; p < surface.PointCount; ++p)
@@ -165,18 +165,18 @@ template <typename T>
 void CheckEveryTarget()
 {
   RandomLattice<T> data(7, { 37, 19, 18 }, 7, std::is_floating_point_v<T>);
-  data.View.Axes = { Vec3{ 0.3, 0.1, 0 }, Vec3{ 0, -1.7, 0.2 }, Vec3{ 0.1, 0, 0.9 } };
+  data.Dataset.Axes = { Vec3{ 0.3, 0.1, 0 }, Vec3{ 0, -1.7, 0.2 }, Vec3{ 0.1, 0, 0.9 } };
   const std::int64_t scalar = HWY_SCALAR | HWY_EMU128;
   Executor serial;
   for (const double value : { 2.4, 3.0 })
   {
     hwy::SetSupportedTargetsForTest(scalar);
-    const std::string expected = BytesOf(Contour(data.View, value, serial));
+    const std::string expected = BytesOf(Contour(data.Dataset, value, serial));
     hwy::SetSupportedTargetsForTest(0);
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
     {
       hwy::SetSupportedTargetsForTest(target);
-      EXPECT_TRUE(BytesOf(Contour(data.View, value, serial)) == expected)
+      EXPECT_TRUE(BytesOf(Contour(data.Dataset, value, serial)) == expected)
         << hwy::TargetName(target) << ", " << sizeof(T) << " bytes";
     }
     hwy::SetSupportedTargetsForTest(0);
@@ -195,7 +195,8 @@ TEST(LatticeSurface, TheOrderOfTasksDoesNotChangeABit)
   const RandomLattice<std::int16_t> data(3, { 70, 60, 50 }, 9);
   Executor serial;
   BackwardThreads threads;
-  EXPECT_TRUE(BytesOf(Contour(data.View, 4, serial)) == BytesOf(Contour(data.View, 4, threads)));
+  EXPECT_TRUE(
+    BytesOf(Contour(data.Dataset, 4, serial)) == BytesOf(Contour(data.Dataset, 4, threads)));
 }
 
 TEST(LatticeSurface, ASurfaceWrittenPastTheCacheIsWhole)
@@ -204,12 +205,12 @@ TEST(LatticeSurface, ASurfaceWrittenPastTheCacheIsWhole)
   Executor serial;
   SurfaceOptions options = Everything();
   options.Offsets = true;
-  const Surface small = Contour(data.View, 4, serial, {});
+  const Surface small = Contour(data.Dataset, 4, serial, {});
   ASSERT_FALSE(small.IsLarge);
   for (const Id limit : { options.NarrowIdLimit, Id{ -1 } })
   {
     options.NarrowIdLimit = limit;
-    const Surface large = Contour(data.View, 4, serial, options);
+    const Surface large = Contour(data.Dataset, 4, serial, options);
     ASSERT_TRUE(large.IsLarge);
     const Primitives& triangles = large.Triangles();
     ASSERT_EQ(triangles.Count, small.Triangles().Count);
@@ -233,11 +234,11 @@ TEST(LatticeSurface, IdsWidenWhenTheConnectivityOutgrowsThem)
   const RandomLattice<std::uint8_t> data(4, { 20, 20, 20 }, 9);
   Executor serial;
   SurfaceOptions options = Everything();
-  const Surface narrow = Contour(data.View, 4.5, serial);
+  const Surface narrow = Contour(data.Dataset, 4.5, serial);
   options.NarrowIdLimit = 3 * narrow.Triangles().Count;
-  EXPECT_FALSE(Contour(data.View, 4.5, serial, options).WideIds);
+  EXPECT_FALSE(Contour(data.Dataset, 4.5, serial, options).WideIds);
   --options.NarrowIdLimit;
-  Surface wide = Contour(data.View, 4.5, serial, options);
+  Surface wide = Contour(data.Dataset, 4.5, serial, options);
   EXPECT_TRUE(wide.WideIds);
   EXPECT_EQ(TrianglesOf(wide), TrianglesOf(narrow));
   AddOffsets(wide, serial);

@@ -6,14 +6,14 @@
 // and the fuzzer share it.
 
 #include "Core/Grid/Bricks.h"
-#include "Core/Grid/MeshRecords.h"
+#include "Core/Grid/Mesh/MeshRecords.h"
 #include "Core/Search/SpanIndex.h"
 #include "Core/Seed/GraphReduction.h"
 #include "Core/Seed/RangePropagation.h"
 #include "Core/Seed/SeedIndex.h"
-#include "Core/Surface/ClusterScan.h"
 #include "Core/Surface/Lattice/LatticeSurface.h"
-#include "Core/Surface/MeshSurface.h"
+#include "Core/Surface/Mesh/ClusterScan.h"
+#include "Core/Surface/Mesh/MeshSurface.h"
 #include "Fixtures.h"
 
 #include <sstream>
@@ -27,7 +27,7 @@ class SavedIndexUser
 public:
   explicit SavedIndexUser(bool withOthers = true)
   {
-    const Lattice& lattice = this->Data.View;
+    const Lattice& lattice = this->Data.Dataset;
     for (Id p = 0; p < lattice.Values.Count; ++p)
     {
       const Vec3 position = lattice.Position(Unflatten(p, lattice.Dimensions));
@@ -46,7 +46,7 @@ public:
 
   std::string Save()
   {
-    const CellList cells{ Size(this->Types), this->Data.View.Values.Count,
+    const CellList cells{ Size(this->Types), this->Data.Dataset.Values.Count,
       { this->Types.data(), 1 }, { this->Offsets.data(), true, Size(this->Offsets) }, 0,
       { this->Ids.data(), true, Size(this->Ids) } };
     const Coordinates points{ this->Points.data(), true };
@@ -61,14 +61,14 @@ public:
     writer.Begin({ 1, 0 });
     Write(writer, clusters);
     Write(writer, geometry);
-    if (!mesh.Others)
+    if (!mesh.General)
     {
       Write(writer, graph);
     }
     writer.Write(Bricks(mesh, 2).CuttableSpans(this->Serial));
     writer.Write(FindSeedSet(mesh, graph, this->Serial));
-    writer.Write(Bricks(this->Data.View, 2).CuttableSpans(this->Serial));
-    writer.Write(FindSeedSet(this->Data.View, this->Serial));
+    writer.Write(Bricks(this->Data.Dataset, 2).CuttableSpans(this->Serial));
+    writer.Write(FindSeedSet(this->Data.Dataset, this->Serial));
     writer.Finish();
     return stream.str();
   }
@@ -79,14 +79,14 @@ public:
     std::istringstream stream(bytes);
     RecordReader reader(stream, this->Serial, verify);
     Expect(reader.Seek({ 1, 0 }));
-    const Id points = this->Data.View.Values.Count;
+    const Id points = this->Data.Dataset.Values.Count;
     const Clusters clusters = ReadClusters(reader, Size(this->Types), points, this->Serial);
     const MeshGeometry geometry = ReadGeometry(reader, clusters, points);
     const Mesh mesh = this->MeshOf(clusters, geometry);
     const auto graph = std::make_shared<CellGraph>(
-      mesh.Others ? CellGraph(mesh, this->Serial) : ReadGraph(reader, clusters, this->Serial));
+      mesh.General ? CellGraph(mesh, this->Serial) : ReadGraph(reader, clusters, this->Serial));
     std::vector<Id> triangles;
-    for (const Grid& grid : { Grid(mesh), Grid(this->Data.View) })
+    for (const Grid& grid : { Grid(mesh), Grid(this->Data.Dataset) })
     {
       SpanIndex spans(Bricks(grid, 2).ReadSpans(reader), SearchStructure::Bins, 2, this->Serial);
       SeedIndex seeds(ReadSeeds(reader, grid), graph, this->Serial);
@@ -100,14 +100,14 @@ public:
 private:
   Mesh MeshOf(const Clusters& clusters, const MeshGeometry& geometry)
   {
-    Mesh mesh{ this->Data.View.Values, { this->Points.data(), true }, {}, {}, &clusters,
+    Mesh mesh{ this->Data.Dataset.Values, { this->Points.data(), true }, {}, {}, &clusters,
       &geometry };
     try
     {
       const CellDetails details{ [](Id) { return CellType::ConvexPointSet; }, {}, {} };
-      mesh.Others = clusters.OtherCount() == 0
+      mesh.General = clusters.GeneralCount() == 0
         ? nullptr
-        : &this->Others.emplace(clusters, details, mesh.Points, mesh.Values.Count, this->Serial);
+        : &this->General.emplace(clusters, details, mesh.Points, mesh.Values.Count, this->Serial);
     }
     catch (const InputError&)
     {
@@ -124,7 +124,7 @@ private:
     const auto* mesh = std::get_if<Mesh>(&grid);
     return (mesh
         ? ExtractSurface(*mesh, cuts, tables, options, this->Serial)
-        : ExtractSurface(this->Data.View, cuts, tables.ForLattices(3), options, this->Serial))
+        : ExtractSurface(this->Data.Dataset, cuts, tables.ForLattices(3), options, this->Serial))
       .Triangles()
       .Count;
   }
@@ -134,7 +134,7 @@ private:
   std::vector<Id> Ids;
   std::vector<Id> Offsets{ 0 };
   std::vector<std::uint8_t> Types;
-  std::optional<OtherCells> Others;
+  std::optional<GeneralCells> General;
   Executor Serial;
 };
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Bricks.h"
-#include "Core/Grid/Tiles.h"
+#include "Core/Grid/Lattice/Tiles.h"
 #include "Core/Search/ActiveList.h"
 #include "Core/Search/CellCounts.h"
 #include "Core/Search/SpanIndex.h"
@@ -84,12 +84,12 @@ TEST(Search, BricksOfAnySizeHoldEveryCrossedCell)
 {
   Executor serial;
   const RandomLattice<float> data(1, { 33, 18, 5 }, 400, true);
-  const Tiles tiles(data.View);
+  const Tiles tiles(data.Dataset);
   for (const int edge : { 0, 1, 2, 7, 16, 100 })
   {
-    const Selection selection =
-      SpanIndex(Bricks(data.View, edge).CuttableSpans(serial), SearchStructure::Bins, edge, serial)
-        .Select(data.View, 3, serial);
+    const Selection selection = SpanIndex(
+      Bricks(data.Dataset, edge).CuttableSpans(serial), SearchStructure::Bins, edge, serial)
+                                  .Select(data.Dataset, 3, serial);
     Id crossed = 0;
     data.Cells().ForEach(
       [&](const Index3& c)
@@ -113,7 +113,7 @@ TEST(Search, CountsAreExact)
 {
   BackwardThreads executor;
   const RandomLattice<double> data(2, { 90, 80, 90 }, 1000, true);
-  const CellCounts counts(data.View, executor);
+  const CellCounts counts(data.Dataset, executor);
   for (const double value : { 0.0, 20.0, 700.5, 999.0 })
   {
     Id active = 0;

@@ -38,7 +38,7 @@ public:
     block.PointArrays = { Array::Of(std::move(values), 1, 1), Array::Of(std::move(places), 3, 2) };
     block.PointArrays[0].IsActive = true;
     block.PointArrays[1].Name = "colour";
-    this->Blocks = this->Work.Kept.Open(this->Source, {}, this->Serial);
+    this->Blocks = this->Work.Cached.Open(this->Source, {}, this->Serial);
     this->Cutter.emplace(*this->Blocks[0], colours, this->Serial);
   }
 
@@ -47,7 +47,7 @@ public:
   {
     this->Values[surface] = value;
     std::vector<Patch> listing = this->Cutter->Outline(surface, value);
-    const Tiles tiles(std::get<Lattice>(this->Blocks[0]->View));
+    const Tiles tiles(std::get<Lattice>(this->Blocks[0]->Dataset));
     for (Id tile = 0; tile < std::min(most, tiles.Count()); ++tile)
     {
       const Index3 at = Unflatten(tile, tiles.Counts);

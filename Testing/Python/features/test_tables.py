@@ -20,7 +20,7 @@ def sets_of(digits, size):
 @pytest.mark.parametrize("shape", write_tables.SHAPES)
 def test_the_cases(shape):
     name = "NewWedgeCases" if shape == "Wedge" and cells.VTK >= (9, 7) else "Cases"
-    text = (ROOT / f"Filters/Core/Surface/{name}.inc").read_text()
+    text = (ROOT / f"Filters/Core/Surface/Tables/{name}.inc").read_text()
     carried = re.findall(r'"(\d*)"', text.split(f"// {shape}\n")[1].split("//")[0])
     linked = re.findall(
         r'"(\d*)"', write_tables.case_tables({shape: write_tables.cases_of(shape)}))

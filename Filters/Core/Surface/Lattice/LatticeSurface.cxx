@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Lattice/LatticeSurface.h"
 
-#include "Core/Base/Spares.h"
-#include "Core/Surface/Caps.h"
-#include "Core/Surface/FacetNormals.h"
-#include "Core/Surface/Lattice/Lenders.h"
+#include "Core/Base/ScratchPool.h"
+#include "Core/Surface/Caps/Caps.h"
+#include "Core/Surface/Finish/FacetNormals.h"
+#include "Core/Surface/Lattice/Gradients.h"
 #include "Core/Surface/Lattice/PencilPoints.h"
 #include "Core/Surface/Lattice/PencilPrimitives.h"
+#include "Core/Surface/Lattice/PointOwners.h"
 #include "Core/Surface/Lattice/Scan.h"
 
 #include <cfloat>
@@ -53,6 +54,27 @@ double WeldingReach(const Lattice& lattice, bool hasDoubles)
   return reach >= 0 && reach < 0.25 ? reach : 1;
 }
 
+/// Writes the gradients of the caps' points from `point` on. They lie at samples, and those that
+/// follow one another mostly share a tile.
+void WriteSampleGradients(
+  const Lattice& lattice, Range<const CapSite> sites, Id point, Surface& surface)
+{
+  std::vector<SitePoint> points;
+  Index3 origin{};
+  for (const CapSite& site : sites)
+  {
+    const auto [x, y, z] = Unflatten(site.Inside, lattice.Dimensions);
+    const Index3 own{ x - x % TileEdge, y - y % TileEdge, z - z % TileEdge };
+    if (own != origin && !points.empty())
+    {
+      WriteGradients(lattice, origin, std::exchange(points, {}), surface);
+    }
+    origin = own;
+    points.push_back({ SiteAt({ x - own[0], y - own[1], z - own[2] }, TieKind), 0, point++ });
+  }
+  WriteGradients(lattice, origin, points, surface);
+}
+
 class LatticeExtraction
 {
 public:
@@ -75,7 +97,7 @@ public:
         Arena::Share memory(this->Memory);
         for (Pencil* pencil : pencils)
         {
-          FindLenders(this->Work, *pencil, memory);
+          FindPointOwners(this->Work, *pencil, memory);
         }
       });
 
@@ -101,7 +123,14 @@ public:
     {
       caps->ClaimAll([this](Id cutId, const CapSite& site) { return this->PointAt(cutId, site); },
         this->Threads);
-      caps->Write(surface, this->Threads);
+      caps->Write(surface, this->Threads,
+        [&](Range<const CapSite> sites, Id first)
+        {
+          if (surface.Gradients)
+          {
+            WriteSampleGradients(this->Grid, sites, first, surface);
+          }
+        });
       WriteCapNormals(surface, this->Threads);
     }
     if (caps && reach > 0)
@@ -115,12 +144,12 @@ public:
 private:
   void Scan()
   {
-    Spares<ScanScratch> spares;
+    ScratchPool<ScanScratch> scratchPool;
     this->Work.ForEachTask(this->Threads,
       [&](Range<Pencil* const> pencils)
       {
         Arena::Share memory(this->Memory);
-        spares.Use(
+        scratchPool.Use(
           [&](ScanScratch& scratch)
           {
             for (Pencil* pencil : pencils)
@@ -136,11 +165,11 @@ private:
   {
     const PointWriter points(this->Grid, surface);
     std::vector<std::vector<WeldCandidate>> candidates(reach > 0 ? this->Work.All.size() : 0);
-    Spares<SlotTable> spares;
+    ScratchPool<SlotTable> scratchPool;
     this->Work.ForEachTask(this->Threads,
       [&](Range<Pencil* const> pencils)
       {
-        spares.Use(
+        scratchPool.Use(
           [&](SlotTable& slots)
           {
             for (const Pencil* pencil : pencils)
@@ -166,16 +195,16 @@ private:
         if (std::abs(batch.Fractions[i] - 0.5) >= 0.5 - reach &&
           (reach == 1 || KindOf(batch.Sites[i]) != TieKind))
         {
-          candidates->push_back({ first + i, pencil.Of - this->Cuts.data(), 0 });
+          candidates->push_back({ first + i, pencil.FromCut - this->Cuts.data(), 0 });
         }
       }
     };
     Id first = pencil.FirstPoint;
-    for (const Range<PencilSite> sites : { pencil.Owned, pencil.Adopted })
+    for (const Range<PencilSite> sites : { pencil.Owned, pencil.OwnedShared })
     {
       if (sites.size() > 0)
       {
-        writer.Write(pencil.Extent.Begin, pencil.Of->Value, { sites.First, sites.Last }, first,
+        writer.Write(pencil.Extent.Begin, pencil.FromCut->Value, { sites.First, sites.Last }, first,
           candidates ? PointWriter::OnBatch(std::cref(listCandidates)) : nullptr);
       }
       first += Size(sites);

@@ -2,10 +2,10 @@
 #ifndef fastcontour_LatticeSurface_h
 #define fastcontour_LatticeSurface_h
 
-#include "Core/Grid/Lattice.h"
-#include "Core/Grid/Selection.h"
-#include "Core/Surface/CaseTable.h"
+#include "Core/Grid/Cells/Selection.h"
+#include "Core/Grid/Lattice/Lattice.h"
 #include "Core/Surface/Surface.h"
+#include "Core/Surface/Tables/CaseTable.h"
 
 namespace fastcontour
 {
@@ -15,8 +15,9 @@ class Caps;
 /**
  * The lattice kernel. It gives the surface in the selected cells, for each cut in turn.
  *
- * It sweeps pencils, which are rows of tiles along x, in three passes: see ScanPencil, FindLenders,
- * and then PointWriter and WritePrimitives. Points of isolines that coincide are merged afterwards.
+ * It sweeps pencils, which are rows of tiles along x, in three passes: see ScanPencil,
+ * FindPointOwners, and then PointWriter and WritePrimitives. Points of isolines that coincide are
+ * merged afterwards.
  *
  * `cases` must name its sites by SlotInCell, and be mirrored if the lattice is.
  */

@@ -2,7 +2,7 @@
 #include "Core/Surface/Lattice/PencilPrimitives.h"
 
 #include "Core/Base/Streaming.h"
-#include "Core/Surface/Lattice/Lenders.h"
+#include "Core/Surface/Lattice/PointOwners.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Surface/Lattice/PencilPrimitives.cxx"
@@ -184,17 +184,17 @@ private:
     {
       table[SlotOf(owned[i])] = static_cast<std::uint32_t>(i);
     }
-    Id i = this->NextBorrowed;
-    for (; i < Size(pencil.Borrowed) && IndexAlong(2, pencil.Borrowed[i]) == z; ++i)
+    Id i = this->NextShared;
+    for (; i < Size(pencil.SharedSites) && IndexAlong(2, pencil.SharedSites[i]) == z; ++i)
     {
-      const Id later = BorrowedPoint(pencil, i) - pencil.FirstPoint;
+      const Id later = SharedPointId(pencil, i) - pencil.FirstPoint;
       if (later > UINT32_MAX)
       {
         throw std::length_error("One slab of the lattice has too many points.");
       }
-      table[SlotOf(pencil.Borrowed[i])] = static_cast<std::uint32_t>(later);
+      table[SlotOf(pencil.SharedSites[i])] = static_cast<std::uint32_t>(later);
     }
-    this->NextBorrowed = i;
+    this->NextShared = i;
   }
 
   /**
@@ -302,7 +302,7 @@ private:
   const bool Streams;
   PointId* Out;
   OffsetWriter<PointId> Offsets;
-  Id NextBorrowed = 0;
+  Id NextShared = 0;
   Id Listed = 0;
   std::array<std::uint16_t, (CellsInBatch + 2) * SitesInCase> List;
 };

@@ -2,7 +2,7 @@
 #ifndef fastcontour_PencilSite_h
 #define fastcontour_PencilSite_h
 
-#include "Core/Surface/TileSites.h"
+#include "Core/Surface/Tables/LayerSlots.h"
 
 /**
  * @file
@@ -17,6 +17,7 @@ namespace fastcontour
 
 /// A longer row of tiles is cut into several pencils, so that a slot (see below) fits in 16 bits.
 constexpr int MostTilesInPencil = 33;
+static_assert(TileEdge * MostTilesInPencil < SlotPitch);
 
 /**
  * An edge of a pencil, or a sample that is a tie. From the highest bits down it holds the layer,
@@ -97,23 +98,6 @@ private:
   std::array<Id, 4> Steps;
   std::array<Id, 16 << (LayerShift - RowShift)> RowStarts;
 };
-
-/**
- * While a layer of cells is written, a table holds the ids of the points on both its sides. Each
- * sample of a layer has eight slots there: one for each kind of site, in even and in odd layers.
- */
-constexpr int SlotsInSample = 8;
-constexpr int SlotPitch = 504; // samples to a row. With 512, all rows would share sets of the cache
-constexpr int FirstSpareSlot = 16 * SlotPitch * SlotsInSample;
-static_assert(SlotPitch > TileEdge * MostTilesInPencil && FirstSpareSlot + 16 <= UINT16_MAX);
-
-/// The slot of one of a cell's sites, relative to the cell's first slot in an even layer.
-inline int SlotInCell(CellSite site)
-{
-  const PencilSite own = InPencil(static_cast<Site>(TileSite(site)));
-  return SlotsInSample * (IndexAlong(0, own) + SlotPitch * IndexAlong(1, own)) +
-    4 * IndexAlong(2, own) + KindOf(own);
-}
 
 } // namespace fastcontour
 

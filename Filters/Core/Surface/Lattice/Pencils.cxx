@@ -51,7 +51,7 @@ void Pencils::Add(const Cut& cut, const Tiles& tiles)
     const Index3 tile = Unflatten(*first, tiles.Counts);
     const Index3 place{ tile[0] * TileEdge / this->Edges[0], tile[1], tile[2] };
     Pencil& pencil = this->All.emplace_back();
-    pencil.Of = &cut;
+    pencil.FromCut = &cut;
     pencil.Position = Flatten(place, this->Counts);
     for (int a = 0; a < 3; ++a)
     {

@@ -9,10 +9,10 @@ namespace fastcontour
 {
 
 /// Which pencil writes the point at a site on the face between two.
-struct Lender
+struct PointOwner
 {
   std::int32_t Later;  // its position among all pencils, less the borrower's
-  std::int32_t Number; // among the lender's points; or if negative, ~ its position in Borrowed
+  std::int32_t Number; // among the lender's points; or if negative, ~ its position in SharedSites
 };
 
 /**
@@ -23,7 +23,7 @@ struct Lender
  */
 struct Pencil
 {
-  const Cut* Of = nullptr;
+  const Cut* FromCut = nullptr;
   Id Position = 0;  // among all the pencils that the lattice could have, x fastest
   Id FirstTile = 0; // among the cut's groups
   Id TileCount = 0;
@@ -38,26 +38,26 @@ struct Pencil
   Range<std::uint32_t> CellStarts; // for each layer, and then the end
   Range<PencilSite> Owned;         // ascending
   Range<std::uint32_t> OwnedStarts; // for each layer and kind, and then the end
-  Range<PencilSite> Borrowed;       // ascending
+  Range<PencilSite> SharedSites;    // ascending
   Id Primitives = 0;
   ///@}
 
   ///@{
-  /// From FindLenders.
-  Range<Lender> Lenders;     // for each of Borrowed
-  Range<PencilSite> Adopted; // their points follow those of Owned
+  /// From FindPointOwners.
+  Range<PointOwner> Owners;      // for each of SharedSites
+  Range<PencilSite> OwnedShared; // their points follow those of Owned
   ///@}
 
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
 
-  Id PointCount() const { return Size(this->Owned) + Size(this->Adopted); }
+  Id PointCount() const { return Size(this->Owned) + Size(this->OwnedShared); }
 
   /// The x of the first sample of one of its selected tiles.
   int StartOfTile(Id i) const
   {
     return static_cast<int>(
-      TileEdge * (this->Of->Cells.Groups[this->FirstTile + i] - this->TileAtOrigin));
+      TileEdge * (this->FromCut->Cells.Groups[this->FirstTile + i] - this->TileAtOrigin));
   }
 };
 

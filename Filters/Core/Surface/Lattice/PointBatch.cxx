@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Lattice/PointBatch.h"
 
-#include "Core/Grid/Isovalue.h"
+#include "Core/Grid/Field/Isovalue.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Surface/Lattice/PointBatch.cxx"

@@ -4,16 +4,10 @@
 
 #include "Core/Base/Arena.h"
 #include "Core/Surface/Lattice/Pencils.h"
+#include "Core/Surface/Lattice/ScanScratch.h"
 
 namespace fastcontour
 {
-
-/// Memory that ScanPencil reuses from one pencil to the next. It grows as it must.
-struct ScanScratch
-{
-  Buffer Memory;
-  Id Tiles = 0; // in the longest pencil that it has room for
-};
 
 /**
  * The first pass of the lattice kernel. It lists the crossed cells of a pencil and the sites that

@@ -14,7 +14,8 @@
 #define fastcontour_ScanState_inl_h
 #endif
 
-#include "Core/Surface/Lattice/Scan.h"
+#include "Core/Base/Arena.h"
+#include "Core/Surface/Lattice/ScanScratch.h"
 #include "Core/Surface/Lattice/Signs.h"
 
 #include <hwy/highway.h>

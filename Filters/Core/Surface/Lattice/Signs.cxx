@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Lattice/Signs.h"
 
-#include "Core/Grid/Isovalue.h"
+#include "Core/Grid/Field/Isovalue.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "Core/Surface/Lattice/Signs.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 
-#include "Core/Grid/RowBits-inl.h"
+#include "Core/Grid/Field/RowBits-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace fastcontour::HWY_NAMESPACE
@@ -171,9 +171,9 @@ void ChooseCells(const Pencil& pencil, const int* starts, const PlaneLayout layo
     std::copy_n(cells, layout.LayerSize, cells + i);
   }
   std::fill(cells + Id{ layout.CellLayers } * layout.LayerSize, cells + layout.Size(), 0);
-  for (int tile = 0; !pencil.Of->Cells.Masks.empty() && tile < layout.Tiles; ++tile)
+  for (int tile = 0; !pencil.FromCut->Cells.Masks.empty() && tile < layout.Tiles; ++tile)
   {
-    const GroupBits& mask = pencil.Of->Cells.Masks[pencil.FirstTile + tile];
+    const GroupBits& mask = pencil.FromCut->Cells.Masks[pencil.FirstTile + tile];
     for (int z = 0; z < layout.CellLayers; ++z)
     {
       for (int y = 0; y < layout.CellRows; ++y)
@@ -200,7 +200,7 @@ void ReadPencilSigns(
       Flatten(pencil.Extent.Begin, lattice.Dimensions), layout.Rows, layout.Layers };
   };
   lattice.Values.Dispatch([&](auto samples) HWY_ATTR
-    { CompareSamples(rowsOf(samples), starts.data(), pencil.Of->Value, layout, signs); });
+    { CompareSamples(rowsOf(samples), starts.data(), pencil.FromCut->Value, layout, signs); });
 
   if (const Hidden hidden = lattice.HiddenPoints)
   {

@@ -42,10 +42,10 @@ public:
       this->Scan.Out.StartOfTile(layout.Tiles - 1) + TileEdge == this->Scan.Out.Extent.Size()[0];
     const int kinds = this->Scan.Bits.HasTies ? 4 : this->Scan.Grid.Dimension();
     this->Scan.Out.OwnedStarts = this->Scan.Memory.Allocate<std::uint32_t>(4 * layout.Layers + 1);
-    std::array<std::uint32_t, 4 * 16 + 1> borrowedStarts;
-    this->Scan.Out.OwnedStarts[0] = borrowedStarts[0] = 0;
+    std::array<std::uint32_t, 4 * 16 + 1> sharedStarts;
+    this->Scan.Out.OwnedStarts[0] = sharedStarts[0] = 0;
     Word* owned = this->Scan.Lists[0];
-    Word* borrowed = this->Scan.Lists[1];
+    Word* shared = this->Scan.Lists[1];
     for (int z = 0; z < layout.Layers; ++z)
     {
       const Range<std::uint32_t> cells = this->Scan.Out.CellStarts;
@@ -60,19 +60,17 @@ public:
       {
         if (isTouched && kind < kinds)
         {
-          borrowed =
-            reachesNext && kind != 0 ? this->TakeLastColumn(kind, ownRows, borrowed) : borrowed;
-          borrowed = this->AppendSites(kind, ownRows, layout.Rows - (kind == 1), borrowed);
+          shared = reachesNext && kind != 0 ? this->TakeLastColumn(kind, ownRows, shared) : shared;
+          shared = this->AppendSites(kind, ownRows, layout.Rows - (kind == 1), shared);
           owned = this->AppendSites(kind, 0, ownRows, owned);
         }
         this->Scan.Out.OwnedStarts[4 * z + kind + 1] =
           static_cast<std::uint32_t>(owned - this->Scan.Lists[0]);
-        borrowedStarts[4 * z + kind + 1] =
-          static_cast<std::uint32_t>(borrowed - this->Scan.Lists[1]);
+        sharedStarts[4 * z + kind + 1] = static_cast<std::uint32_t>(shared - this->Scan.Lists[1]);
       }
     }
     this->Scan.Out.Owned = this->WithLayers(this->Scan.Lists[0], this->Scan.Out.OwnedStarts.First);
-    this->Scan.Out.Borrowed = this->WithLayers(this->Scan.Lists[1], borrowedStarts.data());
+    this->Scan.Out.SharedSites = this->WithLayers(this->Scan.Lists[1], sharedStarts.data());
   }
 
 private:

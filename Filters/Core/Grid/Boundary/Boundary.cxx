@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Grid/Boundary/Boundary.h"
+
+#include <atomic>
+
+namespace fastcontour
+{
+namespace
+{
+
+/// An extra point is on a side where one of its nodes is: see Mesh::StaysClosed.
+void GrowByPoint(const Mesh& mesh, Id point, std::vector<Term>& terms, Interval& range)
+{
+  terms.assign(point < mesh.Values.Count ? 1 : 0, { point, 1 });
+  if (terms.empty())
+  {
+    mesh.General->AppendTerms(point, *mesh.Topology, mesh.Weights, terms);
+  }
+  for (const Term& term : terms)
+  {
+    range.Grow(mesh.Values.At(term.Node));
+  }
+}
+
+} // namespace
+
+bool HasHoles(const Grid& grid, Executor& executor)
+{
+  std::atomic<bool> found{ std::visit(
+    [](const auto& view) { return view.HiddenCells || view.HiddenPoints; }, grid) };
+  const Field values = std::visit([](const auto& view) { return view.Values; }, grid);
+  executor.ForRanges(found || values.Type < ScalarType::Float32 ? 0 : values.Count, 8 * LightGrain,
+    [&](Id begin, Id end)
+    {
+      values.Dispatch(
+        [&](auto samples)
+        {
+          Id holes = 0;
+          for (Id i = begin; i < end; ++i)
+          {
+            holes += !IsFiniteSample(samples[i]);
+          }
+          if (holes > 0)
+          {
+            found = true;
+          }
+        });
+    });
+  return found;
+}
+
+Boundary::Boundary(const Grid& grid, std::shared_ptr<const FacetList> open, Executor& executor)
+  : OfMesh(std::move(open))
+{
+  const auto* mesh = std::get_if<Mesh>(&grid);
+  if (!mesh)
+  {
+    this->OfLattice = FindOpenFacets(std::get<Lattice>(grid), executor);
+  }
+  const Id runs = CeilDiv(this->Count(), RunLength);
+  this->ByMin.resize(runs);
+  this->ByMax.resize(runs);
+  executor.ForRanges(runs, 256,
+    [&](Id begin, Id end)
+    {
+      Reader reader(*this, grid, {});
+      std::vector<Term> terms;
+      for (Id run = begin; run < end; ++run)
+      {
+        Interval range;
+        reader.ForEach(run,
+          [&](Id /*facet*/)
+          {
+            for (const Id point : reader.Points)
+            {
+              mesh ? GrowByPoint(*mesh, point, terms, range) : range.Grow(reader.Value(point, NAN));
+            }
+          });
+        this->ByMin[run] = { range.Min, run };
+        this->ByMax[run] = { range.Max, run };
+      }
+    });
+  std::sort(this->ByMin.begin(), this->ByMin.end());
+  std::sort(this->ByMax.begin(), this->ByMax.end());
+}
+
+std::vector<Id> Boundary::Select(double isovalue, bool outside) const
+{
+  const auto& list = outside ? this->ByMin : this->ByMax;
+  const auto split = std::lower_bound(list.begin(), list.end(), std::pair(isovalue, Id{ 0 }));
+  std::vector<Id> runs;
+  std::transform(outside ? list.begin() : split, outside ? split : list.end(),
+    std::back_inserter(runs), [](const std::pair<double, Id>& entry) { return entry.second; });
+  std::sort(runs.begin(), runs.end());
+  return runs;
+}
+
+std::size_t Boundary::MemorySize() const
+{
+  return Bytes(this->OfLattice, this->ByMin, this->ByMax) +
+    (this->OfMesh ? this->OfMesh->MemorySize() : 0);
+}
+
+Boundary::Reader::Reader(const Boundary& boundary, const Grid& grid, const Hidden& ghosts)
+  : Owner(boundary)
+  , OnLattice(std::get_if<Lattice>(&grid))
+  , OnMesh(std::get_if<Mesh>(&grid))
+  , Ghosts(ghosts)
+{
+  if (!this->OnLattice)
+  {
+    return;
+  }
+  const std::array<Id, 8> corners = this->OnLattice->Corners({});
+  const bool isMirrored = this->OnLattice->IsMirrored();
+  auto* steps = this->Steps.data();
+  for (const std::string& digits : RoundFacetsOf(LatticeShape(this->OnLattice->Dimension())))
+  {
+    this->Points.resize(digits.size());
+    for (Id c = 0; c < Size(digits); ++c)
+    {
+      (*steps)[isMirrored ? 3 - c : c] = corners[digits[c] - '0'];
+    }
+    ++steps;
+  }
+}
+
+void Boundary::Reader::Read(Id facet)
+{
+  if (this->OnMesh)
+  {
+    const Range<const std::uint32_t> points = (*this->Owner.OfMesh)[facet];
+    this->Points.assign(points.begin(), points.end());
+    return;
+  }
+  const Id code = this->Owner.OfLattice[facet];
+  for (Id c = 0; c < Size(this->Points); ++c)
+  {
+    this->Points[c] = (code >> 3) + this->Steps[code & 7][c];
+  }
+}
+
+bool Boundary::Reader::IsRounded(Id point, double value) const
+{
+  const Field& values = this->OnMesh ? this->OnMesh->Values : this->OnLattice->Values;
+  return (!this->OnMesh || !this->OnMesh->General) && // other cells are cut in doubles
+    values.Dispatch([&](auto samples)
+      { return samples[point] != static_cast<ValueOf<decltype(samples)>>(value); });
+}
+
+Id Boundary::Reader::CellOf(Id facet) const
+{
+  return this->OnMesh
+    ? this->Owner.OfMesh->Cells[facet]
+    : Flatten(Unflatten(this->Owner.OfLattice[facet] >> 3, this->OnLattice->Dimensions),
+        this->OnLattice->CellDimensions());
+}
+
+Vec3 Boundary::Reader::Position(Id point)
+{
+  return this->OnMesh ? this->OnMesh->Position(point, this->Terms)
+                      : this->OnLattice->Position(Unflatten(point, this->OnLattice->Dimensions));
+}
+
+} // namespace fastcontour

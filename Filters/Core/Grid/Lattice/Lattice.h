@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Lattice_h
+#define fastcontour_Lattice_h
+
+#include "Core/Base/IndexBox.h"
+#include "Core/Grid/Field/Field.h"
+
+namespace fastcontour
+{
+
+/**
+ * A view of an image, a rectilinear grid or a curvilinear grid.
+ *
+ * Axes with a single sample come last, so a 2D lattice in any plane uses axes 0 and 1.
+ */
+struct Lattice
+{
+  Field Values;
+  Index3 Dimensions{ 1, 1, 1 }; // samples per axis
+  Hidden HiddenPoints;
+  Hidden HiddenCells;
+
+  // An image has its samples at Origin + Axes * (First + index), and a rectilinear grid at
+  // Origin + Axes * Ticks[index]. A curvilinear grid has Points instead.
+  Vec3 Origin;
+  Basis Axes{ Vec3{ 1, 0, 0 }, Vec3{ 0, 1, 0 }, Vec3{ 0, 0, 1 } };
+  Vec3 First;
+  std::array<std::vector<double>, 3> Ticks;
+  Coordinates Points;
+
+  bool IsCurvilinear() const { return this->Points.Data != nullptr; }
+  bool IsRectilinear() const { return !this->Ticks[0].empty(); }
+  bool IsImage() const { return !this->IsCurvilinear() && !this->IsRectilinear(); }
+
+  int Dimension() const
+  {
+    return (this->Dimensions[0] > 1) + (this->Dimensions[1] > 1) + (this->Dimensions[2] > 1);
+  }
+
+  /// Cells per axis: 1 along an axis with a single sample.
+  Index3 CellDimensions() const
+  {
+    const auto& n = this->Dimensions;
+    return { std::max<Id>(n[0] - 1, 1), std::max<Id>(n[1] - 1, 1), std::max<Id>(n[2] - 1, 1) };
+  }
+
+  Id CellCount() const
+  {
+    const Index3 n = this->CellDimensions();
+    return n[0] * n[1] * n[2];
+  }
+
+  /// The change of sample id along each axis: 0 along one with a single sample.
+  Index3 Steps() const
+  {
+    const auto& n = this->Dimensions;
+    return { 1, n[1] > 1 ? n[0] : 0, n[2] > 1 ? n[0] * n[1] : 0 };
+  }
+
+  /// Where a sample stands along one axis of an image or a rectilinear grid.
+  double Tick(int axis, Id index) const
+  {
+    return this->IsRectilinear() ? this->Ticks[axis][index]
+                                 : this->First[axis] + static_cast<double>(index);
+  }
+
+  Vec3 Position(const Index3& sample) const;
+
+  /// Whether the axes are left-handed in the world, which reverses the triangles' winding.
+  bool IsMirrored() const;
+
+  /// Whether the cell, or one of its corners, is hidden.
+  bool IsCellHidden(const Index3& cell) const;
+
+  /// The sample ids of a cell's corners, x fastest. They repeat in 2D and 1D.
+  std::array<Id, 8> Corners(const Index3& cell) const;
+};
+
+/// The corners of a cell's lower (side 0) or upper face along an axis, a bit each.
+constexpr unsigned VoxelFace(int axis, int side)
+{
+  return std::array<unsigned, 3>{ 0x55, 0x33, 0x0F }[axis] << (side << axis);
+}
+
+inline Vec3 Lattice::Position(const Index3& sample) const
+{
+  if (this->IsCurvilinear())
+  {
+    return this->Points[Flatten(sample, this->Dimensions)];
+  }
+  return this->Origin +
+    this->Axes *
+    Vec3{ this->Tick(0, sample[0]), this->Tick(1, sample[1]), this->Tick(2, sample[2]) };
+}
+
+} // namespace fastcontour
+
+#endif

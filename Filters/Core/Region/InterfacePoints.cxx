@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Region/InterfacePoints.h"
+
+namespace fastcontour
+{
+
+std::vector<InterfacePoint> ListInterfacePoints(
+  const Surface& surface, const Regions& regions, Id firstRegion)
+{
+  std::vector<std::uint64_t> rims(surface.PointCount); // 0 where the primitives close round a point
+  std::vector<std::uint8_t> onCaps(surface.PointCount);
+  for (Id size = 2; size <= 3; ++size)
+  {
+    const Primitives& cells = surface.Cells[size - 1];
+    const IdArray ids{ cells.Connectivity.As<void>(), surface.WideIds };
+    for (Id i = 0; i < size * cells.Count; i += size)
+    {
+      for (Id c = 0, last = size - 1; c < size; last = c++)
+      {
+        const Id from = ids[i + last];
+        const Id to = ids[i + c];
+        rims[from] = size == 3 ? rims[from] + Scatter(to) : rims[from] ^ 1;
+        rims[to] -= size == 3 ? Scatter(from) : 0;
+        onCaps[to] |= i >= size * (cells.Count - cells.Caps);
+      }
+    }
+  }
+  std::vector<InterfacePoint> marks;
+  regions.ForEachPoint(
+    [&](Id p, Id region)
+    {
+      if (rims[p] != 0 || onCaps[p] != 0 || surface.Crossings.As<Crossing>()[p].IsAtSample())
+      {
+        marks.push_back({ surface.Point(p), HashPosition({ surface.Values.As<double>()[p] }), 0, p,
+          firstRegion + region });
+      }
+    });
+  return marks;
+}
+
+std::vector<InterfacePoint> ListInterfaceFacets(
+  const Grid& grid, const Boundary& boundary, const Solid& solid)
+{
+  if (solid.Values.empty())
+  {
+    return {};
+  }
+  const auto [least, most] = std::minmax_element(solid.Values.begin(), solid.Values.end());
+  const double value = solid.InsideOut ? *most : *least; // its solid holds all the others
+  std::vector<InterfacePoint> marks;
+  Boundary::Reader reader(boundary, grid, solid.Ghosts);
+  const auto mark = [&](Id facet)
+  {
+    const Vec3 first = reader.Position(reader.Points[0]);
+    Vec3 last;
+    Vec3 sum;
+    Vec3 area;
+    std::uint64_t key = 0;
+    for (const Id point : reader.Points)
+    {
+      const Vec3 next = reader.Position(point) - first;
+      sum += next;
+      area += Cross(std::exchange(last, next), next);
+      key += Scatter(HashPosition({ static_cast<float>(reader.Value(point, value)) }));
+    }
+    marks.push_back({ first + (1.0 / static_cast<double>(reader.Points.size())) * sum, key,
+      (AlongSkew(area) > 0) - (AlongSkew(area) < 0), facet, 0 });
+  };
+  for (const Id run : boundary.Select(value, solid.InsideOut))
+  {
+    reader.ForEach(run, mark);
+  }
+  return marks;
+}
+
+} // namespace fastcontour

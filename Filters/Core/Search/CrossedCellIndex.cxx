@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Search/CrossedCellIndex.h"
+
+#include "Core/Base/Sort.h"
+#include "Core/Grid/Mesh/CellOrder.h"
+
+#include <atomic>
+
+namespace fastcontour
+{
+namespace
+{
+
+/// More would cross most of the cells.
+constexpr Id MostValues = 8;
+
+/// For each sample, how many of the isovalues it is inside of.
+Buffer FindBands(const Field& samples, const std::vector<double>& values, Executor& executor)
+{
+  Buffer bands(samples.Count);
+  executor.ForRanges(samples.Count, LightGrain,
+    [&](Id begin, Id end)
+    {
+      std::vector<double> read(end - begin);
+      samples.Read(begin, end - begin, read.data());
+      std::uint8_t* own = bands.As<std::uint8_t>() + begin;
+      std::fill_n(own, end - begin, 0);
+      for (const double value : values)
+      {
+        std::transform(read.begin(), read.end(), own, own,
+          [value](double sample, std::uint8_t band) { return band + (sample >= value); });
+      }
+    });
+  return bands;
+}
+
+/// Sets the entries (see OrderCells) of the crossed cells. False at one that it cannot take.
+template <typename PointId>
+bool List(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
+  std::vector<std::uint64_t>& entries)
+{
+  const auto* ids = static_cast<const PointId*>(cells.Connectivity.Data);
+  const Buffer room = Buffer::Of<std::uint64_t>(end - begin);
+  auto* next = room.As<std::uint64_t>();
+  for (Id cell = begin, last = cells.Start(begin); cell < end; ++cell)
+  {
+    const Id first = std::exchange(last, cells.Start(cell + 1));
+    const Shape shape = cells.ShapeOf(cell);
+    if (first < 0 || last > cells.Connectivity.Count || shape >= Shape::General ||
+      last != first + CornerCount(shape))
+    {
+      return false;
+    }
+    unsigned any = 0;
+    unsigned all = ~0U;
+    const auto look = [&](auto count) // a constant count unrolls the loop
+    {
+      for (const PointId point : Range<const PointId>{ ids + first, ids + first + count })
+      {
+        if (static_cast<std::uint64_t>(point) >= static_cast<std::uint64_t>(cells.PointCount))
+        {
+          return false;
+        }
+        any |= bands[point];
+        all &= bands[point];
+      }
+      return true;
+    };
+    Prefetch(ids + first + 256);
+    const Id count = last - first;
+    if (!(count == 8     ? look(std::integral_constant<Id, 8>())
+            : count == 4 ? look(std::integral_constant<Id, 4>())
+                         : look(count)))
+    {
+      return false;
+    }
+    *next = static_cast<std::uint64_t>(shape) << 60 | cell;
+    next += any != all;
+  }
+  entries.assign(room.As<std::uint64_t>(), next);
+  return true;
+}
+
+} // namespace
+
+std::optional<Clusters> ClusterCrossedCells(
+  const CellList& cells, const Field& samples, std::vector<double> values, Executor& executor)
+{
+  CheckMeshSize(std::max(cells.Count, cells.PointCount));
+  values.erase(std::remove_if(values.begin(), values.end(), [](double v) { return std::isnan(v); }),
+    values.end());
+  if (values.empty() || Size(values) > MostValues)
+  {
+    return {};
+  }
+  const Buffer bands = FindBands(samples, values, executor);
+  std::vector<std::vector<std::uint64_t>> parts(CeilDiv(cells.Count, LightGrain));
+  std::atomic<Id> crossed{ 0 };
+  const auto list = cells.Connectivity.Wide ? List<std::int64_t> : List<std::int32_t>;
+  executor.ForRanges(cells.Count, LightGrain,
+    [&](Id begin, Id end)
+    {
+      std::vector<std::uint64_t>& part = parts[begin / LightGrain];
+      if (crossed <= cells.Count / 2)
+      {
+        crossed +=
+          list(cells, begin, end, bands.As<std::uint8_t>(), part) ? Size(part) : cells.Count;
+      }
+    });
+  if (crossed > cells.Count / 2)
+  {
+    return {};
+  }
+  std::vector<std::uint64_t> entries = Concatenate(std::move(parts));
+  if (!std::is_sorted(entries.begin(), entries.end())) // there are several shapes
+  {
+    SortNumbers(entries);
+  }
+  return Clusters::Build(
+    cells, { entries.data(), entries.data() + entries.size() }, bands.As<std::uint8_t>(), executor);
+}
+
+} // namespace fastcontour

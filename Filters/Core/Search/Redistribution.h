@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Redistribution_h
+#define fastcontour_Redistribution_h
+
+#include "Core/Grid/Grid.h"
+
+namespace fastcontour
+{
+
+/**
+ * Deals a grid's bricks of cells (see Bricks) among ranks, so that every isovalue gives each about
+ * the same work: Shen and others (see SpanBins), section 4.
+ *
+ * The bricks are put in the order of the elements of a fine lattice over span space, and dealt
+ * round-robin from rank `first` on. The paper deals whole elements; but integer data fills few
+ * elements, very unevenly. Sets `rankOfCell` for each cell that is in a brick with some value.
+ */
+void DistributeCells(
+  const Grid& grid, int brickEdge, int ranks, int first, int* rankOfCell, Executor& executor);
+
+} // namespace fastcontour
+
+#endif

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/View/Occlusion/GroupCulling.h"
+
+#include "Core/Grid/Bricks.h"
+#include "Core/View/Screen/Scanlines.h"
+
+namespace fastcontour
+{
+namespace
+{
+
+constexpr Id Rounds = 8;
+
+struct ProjectedGroup
+{
+  Id CutId;
+  Id Number;
+  Rect Pixels;
+  double Nearest; // depth
+};
+
+/// For each pixel, a depth that the nearest surface is known not to exceed.
+class DepthBuffer
+{
+public:
+  explicit DepthBuffer(const View& view)
+    : Camera(view)
+    , Depths(Id{ view.Width } * view.Height, HUGE_VALF)
+  {
+  }
+
+  void Draw(const Surface& surface, Executor& executor)
+  {
+    const View& view = this->Camera;
+    std::vector<ScreenPoint> points(surface.PointCount);
+    std::vector<float> depths(surface.PointCount); // infinite for a point that can hide nothing
+    executor.ForEach(surface.PointCount, LightGrain,
+      [&](Id p)
+      {
+        const Vec3 point = surface.Point(p);
+        points[p] = ToScreen({ view.X(point), view.Y(point), view.W(point) });
+        const bool hides = view.W(point) > 0 && (!view.ClipsNear || view.Depth(point) >= 0) &&
+          std::max(std::abs(points[p][0]), std::abs(points[p][1])) < LargestOccluder;
+        depths[p] = hides ? static_cast<float>(view.Depth(point)) : HUGE_VALF;
+      });
+    const IdArray ids{ surface.Triangles().Connectivity.As<void>(), surface.WideIds };
+    for (Id i = 0; i < 3 * surface.Triangles().Count; i += 3)
+    {
+      const float farthest = std::max({ depths[ids[i]], depths[ids[i + 1]], depths[ids[i + 2]] });
+      if (farthest < HUGE_VALF)
+      {
+        ForEachSpan({ points[ids[i]], points[ids[i + 1]], points[ids[i + 2]] }, view.Width,
+          view.Height,
+          [&](Id y, int left, int right)
+          {
+            float* row = &this->Depths[y * view.Width];
+            std::for_each(row + left, row + std::max(left, right),
+              [&](float& d) { d = std::min(d, farthest); });
+          });
+      }
+    }
+  }
+
+  bool Hides(const ProjectedGroup& group) const
+  {
+    const auto nearest = static_cast<float>(group.Nearest);
+    for (Id y = group.Pixels.Bottom; y < group.Pixels.Top; ++y)
+    {
+      const float* row = &this->Depths[y * this->Camera.Width];
+      if (std::any_of(row + group.Pixels.Left, row + group.Pixels.Right,
+            [&](float d) { return d >= nearest; }))
+      {
+        return false;
+      }
+    }
+    return true;
+  }
+
+private:
+  const View& Camera;
+  std::vector<float> Depths;
+};
+
+std::vector<Cut> CutsOf(
+  const Grid& grid, std::vector<ProjectedGroup> groups, const std::vector<double>& values)
+{
+  std::sort(groups.begin(), groups.end(),
+    [](const ProjectedGroup& a, const ProjectedGroup& b) { return a.Number < b.Number; });
+  std::vector<Cut> cuts = EmptyCuts(values);
+  for (const ProjectedGroup& group : groups)
+  {
+    AddWholeGroup(grid, group.Number, cuts[group.CutId].Cells);
+  }
+  return cuts;
+}
+
+} // namespace
+
+std::vector<Cut> CullGroups(const Grid& grid, GroupIndex& index, const View& view,
+  const std::vector<double>& values, const std::function<Surface(const std::vector<Cut>&)>& extract,
+  Executor& executor)
+{
+  std::vector<ProjectedGroup> groups;
+  for (Id cutId = 0; cutId < Size(values); ++cutId)
+  {
+    for (const Id number : index.Select(grid, values[cutId], executor).Groups)
+    {
+      const Box box = index.BoxOf(grid, number);
+      const Rect pixels = view.Project(box, SafetyMargin).Pixels;
+      if (!pixels.IsEmpty())
+      {
+        groups.push_back({ cutId, number, pixels,
+          view.Depth(0.5 * (box.Low + box.High)) - view.Depth.Reach(0.5 * (box.High - box.Low)) });
+      }
+    }
+  }
+  if (!extract || groups.size() < 2)
+  {
+    return CutsOf(grid, groups, values);
+  }
+
+  std::stable_sort(groups.begin(), groups.end(),
+    [](const ProjectedGroup& a, const ProjectedGroup& b) { return a.Nearest < b.Nearest; });
+  DepthBuffer depths(view);
+  const auto hidden = [&](const ProjectedGroup& group) { return depths.Hides(group); };
+  for (Id round = 0; round + 1 < Rounds; ++round) // the last could hide little more
+  {
+    std::vector<ProjectedGroup> some;
+    std::remove_copy_if(groups.begin() + Size(groups) * round / Rounds,
+      groups.begin() + Size(groups) * (round + 1) / Rounds, std::back_inserter(some), hidden);
+    depths.Draw(extract(CutsOf(grid, some, values)), executor);
+  }
+  groups.erase(std::remove_if(groups.begin(), groups.end(), hidden), groups.end());
+  return CutsOf(grid, groups, values);
+}
+
+} // namespace fastcontour

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#ifndef fastcontour_Occlusion_h
+#define fastcontour_Occlusion_h
+
+#include "Core/View/Occlusion/FrontToBack.h"
+#include "Core/View/Screen/Visible.h"
+
+namespace fastcontour
+{
+
+struct OcclusionSettings
+{
+  bool Wise = false;
+  bool Simplify = false;
+};
+
+/**
+ * SAGE and WISE, from chapter 6 of Livnat's dissertation (see KdTree).
+ *
+ * The octree is walked from front to back. Each cell that shows covers its triangles' pixels in a
+ * mask, and a node whose pixels are all covered is passed over. The screen is cut into windows,
+ * each with a mask and a thread of its own.
+ */
+Visible FindUnoccluded(
+  const ViewedVolume& volume, const OcclusionSettings& settings, Executor& executor);
+
+} // namespace fastcontour
+
+#endif
