@@ -5,11 +5,13 @@
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/PropertyList.h"
 #include "Adapt/Request.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
 #include "Adapt/Wrap.h"
 #include "Core/Engine/Engine.h"
+#include "Core/Engine/PiecePlan.h"
 
 #include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
@@ -20,6 +22,28 @@
 #include <vtkUnstructuredGrid.h>
 
 using namespace fastcontour;
+
+namespace
+{
+
+PropertyValues PropertiesOf(vtkIndexedContourFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, ArrayComponent),
+    FASTCONTOUR_INTEGER(filter, ComputeNormals),
+    FASTCONTOUR_INTEGER(filter, ComputeGradients),
+    FASTCONTOUR_INTEGER(filter, ComputeScalars),
+    FASTCONTOUR_INTEGER(filter, GenerateTriangles),
+    FASTCONTOUR_INTEGER(filter, OutputPointsPrecision),
+    FASTCONTOUR_INTEGER(filter, Use64BitIds),
+    FASTCONTOUR_INTEGER(filter, UseScalarTree),
+    FASTCONTOUR_INTEGER(filter, FastMode),
+    FASTCONTOUR_INTEGER(filter, InterpolateAttributes),
+    { "IndexFileName", std::string(filter->GetIndexFileName() ? filter->GetIndexFileName() : "") },
+  };
+}
+
+} // namespace
 
 vtkIndexedContourFilter::vtkIndexedContourFilter()
   : OwnEngine(std::make_unique<fastcontour::Engine>(VtkCases()))
@@ -38,21 +62,10 @@ vtkIndexedContourFilter::~vtkIndexedContourFilter()
 void vtkIndexedContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
+  PrintProperties(os, indent, PropertiesOf(this));
   this->ContourValues->PrintSelf(os, indent.GetNextIndent());
-  os << indent << "ArrayComponent: " << this->ArrayComponent << "\n";
-  os << indent << "ComputeNormals: " << this->ComputeNormals << "\n";
-  os << indent << "ComputeGradients: " << this->ComputeGradients << "\n";
-  os << indent << "ComputeScalars: " << this->ComputeScalars << "\n";
-  os << indent << "GenerateTriangles: " << this->GenerateTriangles << "\n";
-  os << indent << "OutputPointsPrecision: " << this->OutputPointsPrecision << "\n";
-  os << indent << "Use64BitIds: " << this->Use64BitIds << "\n";
-  os << indent << "IndexFileName: " << (this->IndexFileName ? this->IndexFileName : "(none)")
-     << "\n";
-  os << indent << "UseScalarTree: " << this->UseScalarTree << "\n";
   os << indent << "ScalarTree: " << this->ScalarTree.Get() << "\n";
   os << indent << "Locator: " << this->Locator.Get() << "\n";
-  os << indent << "FastMode: " << this->FastMode << "\n";
-  os << indent << "InterpolateAttributes: " << this->InterpolateAttributes << "\n";
   os << indent << "NumberOfIndexBuilds: " << this->GetNumberOfIndexBuilds() << "\n";
   os << indent << "IndexMemorySize: " << this->GetIndexMemorySize() << "\n";
   os << indent << "NumberOfVisitedCells: " << this->GetNumberOfVisitedCells() << "\n";
@@ -80,6 +93,11 @@ std::vector<double> vtkIndexedContourFilter::GetContourValues()
 void vtkIndexedContourFilter::SetInputArray(const std::string& name)
 {
   this->SetInputArrayToProcess(0, 0, 0, vtkDataObject::FIELD_ASSOCIATION_POINTS, name.c_str());
+}
+
+const char* vtkIndexedContourFilter::GetOutputPointsPrecisionAsString()
+{
+  return FindProperty("OutputPointsPrecision").Choices[this->OutputPointsPrecision].Name;
 }
 
 void vtkIndexedContourFilter::SetScalarTree(vtkScalarTree* tree)
@@ -112,38 +130,38 @@ void vtkIndexedContourFilter::CreateDefaultLocator()
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfIndexLoads()
 {
-  return this->OwnEngine->IndexLoads;
+  return this->OwnEngine->Statistics.IndexLoads;
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfIndexBuilds()
 {
-  return this->OwnEngine->IndexBuilds;
+  return this->OwnEngine->Statistics.IndexBuilds;
 }
 
 double vtkIndexedContourFilter::GetIndexBuildTime()
 {
-  return this->OwnEngine->IndexSeconds;
+  return this->OwnEngine->Statistics.IndexSeconds;
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfVisitedCells()
 {
-  return this->OwnEngine->LastEffort.VisitedCells;
+  return this->OwnEngine->Statistics.LastUpdate.VisitedCells;
 }
 
 vtkIdType vtkIndexedContourFilter::GetNumberOfTopologyBuilds()
 {
-  return this->OwnEngine->Cached.TopologyBuilds;
+  return this->OwnEngine->Statistics.TopologyBuilds;
 }
 
 vtkIdType vtkIndexedContourFilter::GetIndexMemorySize()
 {
-  return static_cast<vtkIdType>(this->OwnEngine->Cached.MemorySize());
+  return static_cast<vtkIdType>(this->OwnEngine->MemorySize());
 }
 
 void vtkIndexedContourFilter::ReleaseIndex()
 {
   this->Part->Release();
-  this->OwnEngine->Cached.Clear();
+  this->OwnEngine->Clear();
 }
 
 int vtkIndexedContourFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
@@ -178,44 +196,34 @@ vtkTypeBool vtkIndexedContourFilter::ProcessRequest(
   return result;
 }
 
-bool vtkIndexedContourFilter::NeedsWholeInput()
+PiecePlan vtkIndexedContourFilter::PlanPiece(vtkDataObject* input)
 {
+  using Pipeline = vtkStreamingDemandDrivenPipeline;
   vtkInformation* request = this->GetOutputInformation(0);
-  if (request->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES()) < 2)
-  {
-    return false;
-  }
   Options options;
   this->Configure(options);
-  return options.PicksRegions() && CommunicatorFor(request).Count == 1;
+  return fastcontour::PlanPiece(options,
+    { request->Get(Pipeline::UPDATE_PIECE_NUMBER()),
+      request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), options.GhostLevels,
+      CommunicatorFor(request).Count > 1, vtkUnstructuredGrid::SafeDownCast(input) != nullptr });
 }
 
 int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   using Pipeline = vtkStreamingDemandDrivenPipeline;
-  vtkInformation* wanted = outputVector->GetInformationObject(0);
-  if (this->NeedsWholeInput())
+  if (outputVector->GetInformationObject(0)->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) < 2)
   {
-    vtkInformation* whole = inputVector[0]->GetInformationObject(0);
-    whole->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
-    whole->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
-    whole->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), 0);
+    return 1;
   }
-  else if (wanted->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()) > 1)
+  vtkInformation* upstream = inputVector[0]->GetInformationObject(0);
+  const PiecePlan plan = this->PlanPiece(vtkDataObject::GetData(upstream));
+  if (plan.TakesWholeInput)
   {
-    // Normals need a layer of the neighbouring pieces. Ask for it even when they are off, so that
-    // turning them on does not change the input and with it the index.
-    // A mesh gets two. Tetrahedralize alternates its pattern from a piece's first cell, so with an
-    // odd number it would give us another mesh than it gives to Contour.
-    // So does a cell array, since the points of the first layer need all their cells.
-    const int layers = vtkUnstructuredGrid::GetData(inputVector[0]) ||
-        DescribeChoice(this->GetInputArrayInformation(0), 0).OnCells
-      ? 2
-      : 1;
-    inputVector[0]->GetInformationObject(0)->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(),
-      wanted->Get(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS()) + layers);
+    upstream->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
+    upstream->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
   }
+  upstream->Set(Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS(), static_cast<int>(plan.InputGhostLevels));
   return 1;
 }
 
@@ -226,10 +234,8 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
   vtkInformation* request = outputVector->GetInformationObject(0);
   ExecuteAgainOnChange(request);
-  const bool isLeftToFirst =
-    request->Get(vtkStreamingDemandDrivenPipeline::UPDATE_PIECE_NUMBER()) > 0 &&
-    this->NeedsWholeInput();
-  if (isLeftToFirst || !Guard(this, [&] { this->Execute(input, request, output); }))
+  if (this->PlanPiece(input).IsEmpty ||
+    !Guard(this, [&] { this->Execute(input, request, output); }))
   {
     output->Initialize();
   }
@@ -239,14 +245,9 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
 
 void vtkIndexedContourFilter::Configure(Options& options)
 {
-  options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+  options.ContourBy = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
   options.Values = this->GetContourValues();
-  options.Normals = this->ComputeNormals != 0;
-  options.Gradients = this->ComputeGradients != 0;
-  options.Scalars = this->ComputeScalars != 0;
-  options.Triangles = this->GenerateTriangles != 0;
-  options.WideIds = this->Use64BitIds != 0;
-  options.Points = static_cast<Precision>(this->OutputPointsPrecision);
+  SetProperties(options, PropertiesOf(this));
   options.GhostLevels = this->GetOutputInformation(0)->Get(
     vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
 }
@@ -269,11 +270,12 @@ Input vtkIndexedContourFilter::DescribeBlocks(vtkDataObject* input, Options& opt
 void vtkIndexedContourFilter::Execute(
   vtkDataObject* input, vtkInformation* request, vtkDataObject* output)
 {
-  this->OwnEngine->LastEffort = {};
+  this->OwnEngine->Statistics.LastUpdate = {};
   SmpExecutor executor(this);
   Options options;
   this->Configure(options);
-  options.Processes = options.NeedsOtherRanks() ? CommunicatorFor(request) : Communicator();
+  options.Processes =
+    this->PlanPiece(input).UsesOtherRanks ? CommunicatorFor(request) : Communicator();
   Input blocks;
   Prepare(options.Processes,
     [&]

@@ -43,6 +43,7 @@ class Executor;
 class RequestedPart;
 struct BlockInput;
 struct Options;
+struct PiecePlan;
 } // namespace fastcontour
 
 class VTKFASTCONTOURFILTERS_EXPORT vtkIndexedContourFilter : public vtkPolyDataAlgorithm
@@ -134,6 +135,10 @@ public:
    */
   vtkSetClampMacro(OutputPointsPrecision, int, SINGLE_PRECISION, DEFAULT_PRECISION);
   vtkGetMacro(OutputPointsPrecision, int);
+  void SetOutputPointsPrecisionToSingle() { this->SetOutputPointsPrecision(SINGLE_PRECISION); }
+  void SetOutputPointsPrecisionToDouble() { this->SetOutputPointsPrecision(DOUBLE_PRECISION); }
+  void SetOutputPointsPrecisionToDefault() { this->SetOutputPointsPrecision(DEFAULT_PRECISION); }
+  const char* GetOutputPointsPrecisionAsString();
   ///@}
 
   ///@{
@@ -268,12 +273,12 @@ private:
   vtkIndexedContourFilter(const vtkIndexedContourFilter&) = delete;
   void operator=(const vtkIndexedContourFilter&) = delete;
 
-  /**
-   * Pieces that are streamed in turn cannot join their regions, so the first gives them all.
-   */
-  bool NeedsWholeInput();
-
 #ifndef __VTK_WRAP__
+  /**
+   * Works out how to serve the piece that the output is asked for.
+   */
+  fastcontour::PiecePlan PlanPiece(vtkDataObject* input);
+
   /**
    * Describes the input to the engine, and names its saved indices in the options.
    */

@@ -5,6 +5,7 @@
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/PropertyList.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
 #include "Core/Engine/Engine.h"
@@ -21,6 +22,17 @@ using namespace fastcontour;
 
 namespace
 {
+
+PropertyValues PropertiesOf(vtkIsovalueSpectrumFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, ArrayComponent),
+    FASTCONTOUR_INTEGER(filter, NumberOfSamples),
+    FASTCONTOUR_INTEGER(filter, UseCustomRange),
+    FASTCONTOUR_NUMBERS(filter, CustomRange, 2),
+    FASTCONTOUR_INTEGER(filter, ComputeMeasures),
+  };
+}
 
 template <typename Column, typename T>
 void AddColumn(vtkTable* table, const char* name, const std::vector<T>& values, Id rows)
@@ -48,11 +60,7 @@ vtkIsovalueSpectrumFilter::~vtkIsovalueSpectrumFilter() = default;
 void vtkIsovalueSpectrumFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "ArrayComponent: " << this->ArrayComponent << "\n";
-  os << indent << "NumberOfSamples: " << this->NumberOfSamples << "\n";
-  os << indent << "UseCustomRange: " << this->UseCustomRange << "\n";
-  os << indent << "CustomRange: " << this->CustomRange[0] << " " << this->CustomRange[1] << "\n";
-  os << indent << "ComputeMeasures: " << this->ComputeMeasures << "\n";
+  PrintProperties(os, indent, PropertiesOf(this));
 }
 
 int vtkIsovalueSpectrumFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
@@ -65,13 +73,9 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   Options options;
-  options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+  options.ContourBy = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
   options.Processes = CommunicatorFor(outputVector->GetInformationObject(0));
-  SpectrumOptions wanted{ this->NumberOfSamples, {}, this->ComputeMeasures != 0 };
-  if (this->UseCustomRange)
-  {
-    wanted.Values = { this->CustomRange[0], this->CustomRange[1] };
-  }
+  SetProperties(options, PropertiesOf(this));
   Guard(this,
     [&]
     {
@@ -83,13 +87,13 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
             vtkDataObject::GetData(inputVector[0], 0), this->GetInputArrayInformation(0));
         });
       SmpExecutor executor(this);
-      const Spectrum spectrum = this->OwnEngine->Tabulate(blocks, options, wanted, executor);
+      const Spectrum spectrum = this->OwnEngine->Tabulate(blocks, options, executor);
       const Id rows = options.Processes.Self == 0 ? Size(spectrum.Values) : 0;
       vtkTable* table = vtkTable::GetData(outputVector, 0);
       AddColumn<vtkDoubleArray>(table, "Isovalue", spectrum.Values, rows);
       AddColumn<vtkIdTypeArray>(table, "ActiveCells", spectrum.Active, rows);
       AddColumn<vtkIdTypeArray>(table, "CellsBelow", spectrum.Below, rows);
-      if (wanted.Measures)
+      if (options.Regions.Measures)
       {
         AddColumn<vtkDoubleArray>(table, "Area", spectrum.Areas, rows);
         AddColumn<vtkDoubleArray>(table, "Volume", spectrum.Volumes, rows);

@@ -1,22 +1,35 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkPropagationContourFilter.h"
 
+#include "Adapt/PropertyList.h"
 #include "Core/Engine/Engine.h"
 
 #include <vtkIdList.h>
 
 using namespace fastcontour;
 
+namespace
+{
+
+PropertyValues PropertiesOf(vtkPropagationContourFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, OutputSeedCells),
+  };
+}
+
+} // namespace
+
 void vtkPropagationContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "OutputSeedCells: " << this->OutputSeedCells << "\n";
+  PrintProperties(os, indent, PropertiesOf(this));
 }
 
 void vtkPropagationContourFilter::Configure(Options& options)
 {
   this->Superclass::Configure(options);
-  options.ShowSeeds = this->OutputSeedCells != 0;
+  SetProperties(options, PropertiesOf(this));
 }
 
 vtkIdType vtkPropagationContourFilter::GetNumberOfSeedCells()

@@ -3,6 +3,7 @@
 
 #include "Adapt/Arrays.h"
 #include "Adapt/Guard.h"
+#include "Adapt/PropertyList.h"
 #include "Core/Engine/Engine.h"
 
 #include <vtkCellArray.h>
@@ -10,39 +11,45 @@
 
 using namespace fastcontour;
 
+namespace
+{
+
+PropertyValues PropertiesOf(vtkRegionContourFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, Capping),
+    FASTCONTOUR_INTEGER(filter, InsideOut),
+    FASTCONTOUR_INTEGER(filter, ExtractionMode),
+    FASTCONTOUR_NUMBERS(filter, ClosestPoint, 3),
+    FASTCONTOUR_INTEGER(filter, MinimumRegionSize),
+    FASTCONTOUR_INTEGER(filter, ColorRegions),
+    FASTCONTOUR_INTEGER(filter, ComputeMeasures),
+    FASTCONTOUR_INTEGER(filter, RegionsSpanBlocks),
+  };
+}
+
+} // namespace
+
 void vtkRegionContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "ExtractionMode: " << this->GetExtractionModeAsString() << "\n";
-  os << indent << "ClosestPoint: " << this->ClosestPoint[0] << " " << this->ClosestPoint[1] << " "
-     << this->ClosestPoint[2] << "\n";
-  os << indent << "MinimumRegionSize: " << this->MinimumRegionSize << "\n";
-  os << indent << "ColorRegions: " << this->ColorRegions << "\n";
-  os << indent << "Capping: " << this->Capping << "\n";
-  os << indent << "InsideOut: " << this->InsideOut << "\n";
-  os << indent << "ComputeMeasures: " << this->ComputeMeasures << "\n";
-  os << indent << "RegionsSpanBlocks: " << this->RegionsSpanBlocks << "\n";
+  PrintProperties(os, indent, PropertiesOf(this));
 }
 
 const char* vtkRegionContourFilter::GetExtractionModeAsString()
 {
-  constexpr std::array<const char*, 3> names{ "AllRegions", "LargestRegion", "ClosestPointRegion" };
-  return names[this->ExtractionMode];
+  return FindProperty("ExtractionMode").Choices[this->ExtractionMode].Name;
 }
 
 void vtkRegionContourFilter::Configure(Options& options)
 {
   this->Superclass::Configure(options);
-  options.Regions = { static_cast<RegionChoice>(this->ExtractionMode),
-    Vec3::From(this->ClosestPoint), this->MinimumRegionSize, this->ColorRegions != 0,
-    this->ComputeMeasures != 0, this->RegionsSpanBlocks != 0 };
-  options.Capping = this->Capping != 0;
-  options.InsideOut = this->InsideOut != 0;
+  SetProperties(options, PropertiesOf(this));
 }
 
 vtkIdType vtkRegionContourFilter::GetNumberOfExtractedRegions()
 {
-  if (const Id counted = this->GetEngine().LastEffort.Regions; counted >= 0)
+  if (const Id counted = this->GetEngine().Statistics.LastUpdate.Regions; counted >= 0)
   {
     return counted;
   }

@@ -1,32 +1,43 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkSpanSpaceContourFilter.h"
 
+#include "Adapt/PropertyList.h"
 #include "Core/Engine/Engine.h"
 
 #include <vtkObjectFactory.h>
 
 using namespace fastcontour;
 
+namespace
+{
+
+PropertyValues PropertiesOf(vtkSpanSpaceContourFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, SearchStructure),
+    FASTCONTOUR_INTEGER(filter, BlockSize),
+  };
+}
+
+} // namespace
+
 vtkStandardNewMacro(vtkSpanSpaceContourFilter);
 
 void vtkSpanSpaceContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  os << indent << "SearchStructure: " << this->GetSearchStructureAsString() << "\n";
-  os << indent << "BlockSize: " << this->BlockSize << "\n";
+  PrintProperties(os, indent, PropertiesOf(this));
 }
 
 const char* vtkSpanSpaceContourFilter::GetSearchStructureAsString()
 {
-  constexpr std::array<const char*, 3> names{ "Lattice", "KdTree", "IntervalTree" };
-  return names[this->SearchStructure];
+  return FindProperty("SearchStructure").Choices[this->SearchStructure].Name;
 }
 
 void vtkSpanSpaceContourFilter::Configure(Options& options)
 {
   this->Superclass::Configure(options);
-  options.Index.Structure = static_cast<fastcontour::SearchStructure>(this->SearchStructure);
-  options.Index.BrickEdge = this->BlockSize;
+  SetProperties(options, PropertiesOf(this));
 }
 
 vtkIdType vtkSpanSpaceContourFilter::CountActiveCells(double value)
@@ -45,10 +56,8 @@ vtkIdType vtkSpanSpaceContourFilter::Count(double value, bool below)
   this->Ask(
     [&](const Input& input, Options& options, Executor& executor)
     {
-      for (const CellCounts* block : this->GetEngine().Counts(input, options, executor))
-      {
-        count += below ? block->Below(value) : block->Active(value);
-      }
+      const CellsAtValue cells = this->GetEngine().CountCells(input, options, value, executor);
+      count = below ? cells.Below : cells.Active;
     });
   return count;
 }

@@ -5,6 +5,7 @@
 #include "Adapt/Exchange.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/PropertyList.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
 #include "Core/Engine/Engine.h"
@@ -20,6 +21,19 @@
 
 using namespace fastcontour;
 
+namespace
+{
+
+PropertyValues PropertiesOf(vtkSpanSpaceRedistributeFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, ArrayComponent),
+    FASTCONTOUR_INTEGER(filter, BlockSize),
+  };
+}
+
+} // namespace
+
 vtkStandardNewMacro(vtkSpanSpaceRedistributeFilter);
 
 vtkSpanSpaceRedistributeFilter::vtkSpanSpaceRedistributeFilter()
@@ -34,9 +48,8 @@ vtkSpanSpaceRedistributeFilter::~vtkSpanSpaceRedistributeFilter() = default;
 void vtkSpanSpaceRedistributeFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
+  PrintProperties(os, indent, PropertiesOf(this));
   os << indent << "Controller: " << this->Controller.Get() << "\n";
-  os << indent << "ArrayComponent: " << this->ArrayComponent << "\n";
-  os << indent << "BlockSize: " << this->BlockSize << "\n";
 }
 
 void vtkSpanSpaceRedistributeFilter::SetController(vtkMultiProcessController* controller)
@@ -91,8 +104,8 @@ Destinations vtkSpanSpaceRedistributeFilter::Distribute(vtkDataObject* input, in
 {
   SmpExecutor executor(this);
   Options options;
-  options.By = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
-  options.Index.BrickEdge = this->BlockSize;
+  options.ContourBy = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
+  SetProperties(options, PropertiesOf(this));
   return Engine(VtkCases())
     .Distribute(
       DescribeInput(input, this->GetInputArrayInformation(0)), options, ranks, self, executor);

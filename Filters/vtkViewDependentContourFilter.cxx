@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "vtkViewDependentContourFilter.h"
 
+#include "Adapt/PropertyList.h"
 #include "Core/Engine/Engine.h"
 
 #include <vtkActor.h>
@@ -14,6 +15,29 @@
 
 using namespace fastcontour;
 
+namespace
+{
+
+PropertyValues PropertiesOf(vtkViewDependentContourFilter* filter)
+{
+  return {
+    FASTCONTOUR_INTEGER(filter, Method),
+    FASTCONTOUR_INTEGER(filter, KeepHiddenLayers),
+    FASTCONTOUR_INTEGER(filter, SubpixelSimplification),
+    FASTCONTOUR_INTEGER(filter, KeepBounds),
+    FASTCONTOUR_INTEGER(filter, UseNearPlane),
+    FASTCONTOUR_INTEGER(filter, RayBudget),
+    FASTCONTOUR_INTEGER(filter, AdaptiveResolution),
+    FASTCONTOUR_INTEGER(filter, PropagationLimit),
+    FASTCONTOUR_INTEGER(filter, PatchCacheSize),
+    FASTCONTOUR_NUMBERS(filter, ViewportSize, 2),
+    FASTCONTOUR_NUMBERS(filter, ViewMatrix, 16),
+    FASTCONTOUR_INTEGER(filter, SeeThrough),
+  };
+}
+
+} // namespace
+
 vtkStandardNewMacro(vtkViewDependentContourFilter);
 
 vtkViewDependentContourFilter::vtkViewDependentContourFilter() = default;
@@ -22,20 +46,10 @@ vtkViewDependentContourFilter::~vtkViewDependentContourFilter() = default;
 void vtkViewDependentContourFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
+  PrintProperties(os, indent, PropertiesOf(this));
   os << indent << "Renderer: " << this->Renderer.Get() << "\n";
   os << indent << "Camera: " << this->Camera.Get() << "\n";
   os << indent << "Actor: " << this->Actor.Get() << "\n";
-  os << indent << "SeeThrough: " << this->SeeThrough << "\n";
-  os << indent << "ViewportSize: " << this->ViewportSize[0] << " " << this->ViewportSize[1] << "\n";
-  os << indent << "Method: " << this->GetMethodAsString() << "\n";
-  os << indent << "SubpixelSimplification: " << this->SubpixelSimplification << "\n";
-  os << indent << "KeepHiddenLayers: " << this->KeepHiddenLayers << "\n";
-  os << indent << "UseNearPlane: " << this->UseNearPlane << "\n";
-  os << indent << "KeepBounds: " << this->KeepBounds << "\n";
-  os << indent << "AdaptiveResolution: " << this->AdaptiveResolution << "\n";
-  os << indent << "RayBudget: " << this->RayBudget << "\n";
-  os << indent << "PropagationLimit: " << this->PropagationLimit << "\n";
-  os << indent << "PatchCacheSize: " << this->PatchCacheSize << "\n";
 }
 
 void vtkViewDependentContourFilter::SetRenderer(vtkRenderer* renderer)
@@ -93,8 +107,7 @@ vtkCamera* vtkViewDependentContourFilter::GetCamera()
 
 const char* vtkViewDependentContourFilter::GetMethodAsString()
 {
-  constexpr std::array<const char*, 3> names{ "Sage", "Wise", "RayPropagation" };
-  return names[this->Method];
+  return FindProperty("Method").Choices[this->Method].Name;
 }
 
 std::unique_ptr<View> vtkViewDependentContourFilter::ReadView()
@@ -122,21 +135,14 @@ std::unique_ptr<View> vtkViewDependentContourFilter::ReadView()
     matrix =
       camera->GetCompositeProjectionTransformMatrix(aspect > 0 ? aspect : 1, -1, 1)->GetData();
   }
-  else if (this->Renderer || std::count(matrix, matrix + 16, 0.0) == 16)
+  else if (this->Renderer)
   {
     return nullptr;
   }
-  std::array<double, 16> fromModel{};
-  if (this->Actor)
-  {
-    if (this->Actor->GetMatrix()->Determinant() == 0)
-    {
-      return nullptr; // it flattens the surface, so that no part is behind another
-    }
-    vtkMatrix4x4::Multiply4x4(matrix, this->Actor->GetMatrix()->GetData(), fromModel.data());
-    matrix = fromModel.data();
-  }
-  return std::make_unique<View>(View::FromMatrix(matrix, width, height, this->UseNearPlane != 0));
+  const std::optional<View> view =
+    View::OfModel(matrix, this->Actor ? this->Actor->GetMatrix()->GetData() : nullptr, width,
+      height, this->UseNearPlane != 0);
+  return view ? std::make_unique<View>(*view) : nullptr;
 }
 
 vtkMTimeType vtkViewDependentContourFilter::GetMTime()
@@ -177,22 +183,20 @@ void vtkViewDependentContourFilter::Configure(Options& options)
 {
   this->Superclass::Configure(options);
   options.Index.Kind = fastcontour::Method::Octree;
+  SetProperties(options, PropertiesOf(this));
+  options.Visibility.SeeThrough |= this->ActorWasSeeThrough;
   if (this->LastView)
   {
-    options.Sight = { *this->LastView, static_cast<ViewMethod>(this->Method),
-      this->KeepHiddenLayers || this->SeeThrough || this->ActorWasSeeThrough, this->KeepBounds != 0,
-      { this->RayBudget, this->PropagationLimit,
-        static_cast<std::size_t>(this->PatchCacheSize) << 20, this->SubpixelSimplification != 0,
-        this->AdaptiveResolution != 0 } };
+    options.Camera = *this->LastView;
   }
 }
 
 vtkIdType vtkViewDependentContourFilter::GetNumberOfRaysCast()
 {
-  return this->GetEngine().LastEffort.Rays;
+  return this->GetEngine().Statistics.LastUpdate.Rays;
 }
 
 vtkIdType vtkViewDependentContourFilter::GetNumberOfShearedBlocks()
 {
-  return this->GetEngine().LastEffort.ShearedBlocks;
+  return this->GetEngine().Statistics.LastUpdate.ShearedBlocks;
 }

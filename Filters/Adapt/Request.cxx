@@ -24,16 +24,6 @@ namespace
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
-bool Contains(const int* outer, const int* inner)
-{
-  bool contains = true;
-  for (int end = 0; end < 6; end += 2)
-  {
-    contains &= outer[end] <= inner[end] && inner[end + 1] <= outer[end + 1];
-  }
-  return contains;
-}
-
 /// None if the request is for everything.
 std::optional<Extent> NarrowedExtent(vtkInformation* request)
 {

@@ -12,12 +12,15 @@
 namespace fastcontour
 {
 
+class ViewIndex;
+
 /// What is kept for a mesh's cells.
 struct CellsEntry
 {
   Clusters Topology;
   std::uint64_t Order = 0; // a hash of the cells' order, which depends on where the points were
   bool HasHulls = false;   // whether the faces of some cell follow from where its points are
+  bool HasOnlyCrossedCells = false;       // see FirstUpdates
   std::shared_ptr<const CellGraph> Graph; // only for the methods that propagate
 
   std::size_t MemorySize() const
@@ -60,11 +63,12 @@ struct ValuesEntry
   std::vector<std::uint8_t> Missing; // hidden and broken points together, if some are broken
   std::uint8_t PointFlags = 0;       // every bit that some point's ghost flags have
   std::uint8_t CellFlags = 0;
-  std::unique_ptr<Index> Selector;
+  std::shared_ptr<Index> Selector;
+  std::shared_ptr<ViewIndex> ForCameras; // the same as Selector, for the view-dependent method
   std::string SelectorName;
   bool HasSeeds = false;
-  bool WasBegun = false; // whether a glance at the same data has counted as its build already
-  std::string SavedAs;   // the file that Selector was last checked against
+  bool IsBuildCounted = false; // whether a stand-in for the same data has counted as its build
+  std::string SavedAs;         // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
   std::optional<SpanIndex> Groups;     // for the closest region, if Selector looks at single cells
   std::optional<GroupBoxes> Boxes;     // for the closest region
@@ -99,6 +103,7 @@ struct Block
   std::shared_ptr<CacheLayer<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
   std::shared_ptr<CacheLayer<ValuesEntry>::Entry> Cached;
   std::shared_ptr<SavedIndex> Saved; // null unless indices are saved
+  bool HasNewTopology = false;       // whether this update had to pack its cells into clusters
 
   /// The view, with the cells of other ranks hidden.
   Grid OwnCells() const;

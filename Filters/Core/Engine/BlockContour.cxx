@@ -3,7 +3,7 @@
 
 #include "Core/Engine/Checks.h"
 #include "Core/Region/ClosestRegion.h"
-#include "Core/Seed/SeedIndex.h"
+#include "Core/Seed/Seeds.h"
 #include "Core/Surface/Concatenate.h"
 #include "Core/Surface/Finish/Ghosts.h"
 #include "Core/Surface/Finish/Polygons.h"
@@ -86,8 +86,7 @@ Surface BlockContour::Extract(std::vector<Id> internalFacets)
   const Grid& grid = this->Source.Dataset;
   if (this->Settings.ShowSeeds)
   {
-    const std::vector<Id> slots =
-      dynamic_cast<SeedIndex&>(*this->Source.Cached->Selector).SeedSlots();
+    const std::vector<Id> slots = this->Source.Cached->Selector->SeedSlots();
     return this->WithoutGhosts(CellCentres(grid, slots, this->Outputs, this->Threads));
   }
   std::optional<Caps> caps;
@@ -145,21 +144,35 @@ Surface BlockContour::Oriented(Surface surface) const
 Visible BlockContour::Select()
 {
   const Grid& grid = this->Source.Dataset;
-  Index& index = *this->Source.Cached->Selector;
+  const ValuesEntry& cached = *this->Source.Cached;
   Visible visible;
-  if (!this->Settings.Sight)
+  if (this->Settings.OnlyTile)
+  {
+    const Index3& tile = *this->Settings.OnlyTile;
+    const Index3 counts = TileCountsOf(grid);
+    const bool exists = std::equal(tile.begin(), tile.end(), counts.begin(),
+      [](Id index, Id count) { return 0 <= index && index < count; });
+    visible.Cuts = EmptyCuts(this->Values);
+    for (Cut& cut : visible.Cuts)
+    {
+      cut.Cells.Groups.assign(exists ? 1 : 0, exists ? Flatten(tile, counts) : 0);
+    }
+    return visible;
+  }
+  if (!this->Settings.Camera || !cached.ForCameras)
   {
     for (const double value : this->Values)
     {
-      visible.Cuts.push_back({ value, index.Select(grid, value, this->Threads) });
+      visible.Cuts.push_back({ value, cached.Selector->Select(grid, value, this->Threads) });
     }
     return visible;
   }
   const auto bare = [&](const std::vector<Cut>& cuts)
   { return this->CutIn(grid, cuts, { this->Outputs.DoublePoints }); };
-  auto& octree = dynamic_cast<ViewIndex&>(index);
+  ViewIndex& octree = *cached.ForCameras;
   visible = octree.SelectVisible(grid,
-    { *this->Settings.Sight, this->Values, &this->Tables.ForMeshes(Shape::Voxel), bare },
+    { this->Settings.Visibility, *this->Settings.Camera, this->Values,
+      &this->Tables.ForMeshes(Shape::Voxel), bare },
     this->Threads);
   this->Statistics.Rays += octree.RaysInLastCall;
   this->Statistics.ShearedBlocks += visible.Sheared;

@@ -4,6 +4,7 @@
 
 #include "Core/Engine/Block.h"
 #include "Core/Engine/Options.h"
+#include "Core/Engine/Statistics.h"
 #include "Core/Region/Measures.h"
 #include "Core/Surface/Caps/Caps.h"
 #include "Core/Surface/Finish/Attributes.h"
@@ -32,15 +33,6 @@ struct Result
   std::shared_ptr<const Measures> Table; // blocks that regions span have the same
 };
 
-/// What an update did.
-struct UpdateStatistics
-{
-  Id VisitedCells = 0;
-  Id Rays = 0;
-  Id ShearedBlocks = 0;
-  Id Regions = -1; // in all blocks and ranks, if they were counted
-};
-
 /// The kernel for `grid`, which is a view of the block. `caps` may be null.
 Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,
   const CaseTables& tables, const SurfaceOptions& outputs, Executor& executor, Caps* caps);
@@ -65,16 +57,16 @@ public:
     return { this->Values, this->Settings.InsideOut, this->Source.Ghosts, {} };
   }
 
-  /// The cells that Options::Sight sees; with no camera, all that the index selects.
+  /// Returns the cells that the options' camera sees; with no camera, all that the index selects.
   Visible Select();
-
-  /// The surface in the cells of some cuts.
-  Surface CutCells(const std::vector<Cut>& cuts, Caps* caps = nullptr);
 
   /// Merges polygons, and carries the other arrays.
   Result Finish(Surface surface) const;
 
 private:
+  /// The surface in the cells of some cuts.
+  Surface CutCells(const std::vector<Cut>& cuts, Caps* caps = nullptr);
+
   Surface CutIn(const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs,
     Caps* caps = nullptr);
 

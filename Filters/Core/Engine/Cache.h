@@ -4,64 +4,57 @@
 
 #include "Core/Base/Buffer.h"
 #include "Core/Engine/Block.h"
-#include "Core/Engine/Options.h"
 
 namespace fastcontour
 {
 
 /**
- * Keeps what has been computed from each block of the input, in layers: for its cells, its
- * points and its values. Each layer is keyed on its arrays and not on the dataset, so it survives
- * shallow copies, and a new time step on the same mesh redoes only the last.
+ * Keeps what has been computed from each block of the input, from one update to the next.
+ *
+ * It is kept in layers: what follows from a block's cells, from its points, and from its values.
+ * Each layer is keyed on its arrays and not on the dataset. So it survives shallow copies, and a
+ * new time step on the same mesh redoes only the last layer.
  */
 class Cache
 {
 public:
-  /**
-   * None for a block that has nothing to contour. Forgets all other blocks, unless it throws.
-   *
-   * With `mayGlance`, a large mesh that is met for the first time gets only the cells that the
-   * options' isovalues cross. Its index pays only if it is asked again, and is finished then.
-   */
-  std::vector<std::optional<Block>> Open(
-    const Input& input, const Options& options, Executor& executor, bool mayGlance = false);
+  /// Call this before the first Attach of each update.
+  void BeginUpdate();
 
+  /**
+   * Gives a block each of its layers: from memory, from its saved index, or by building it. A block
+   * that has Cells already keeps them. Throws InputError for bad input.
+   */
+  void Attach(Block& block, Hashes& hashes);
+
+  /// Forgets whatever was attached to no block of this update. An update that fails skips this.
+  void EndUpdate();
+
+  /// Forgets everything, and returns spare output memory to the system.
   void Clear();
+
   std::size_t MemorySize() const;
 
-  Id TopologyBuilds = 0;
-
 private:
-  /**
-   * Large meshes by their counts of points and cells, which tell one from most others without a
-   * look at it. One that was only glanced at has a fingerprint of its values, and the others 0.
-   */
-  using Meetings = std::multimap<std::pair<Id, Id>, std::uint64_t>;
-
-  void OpenLayers(Block& block, bool distrust, Hashes& hashes);
-
-  /// It may glance for those options, if there are any. Adds the mesh to `met`.
-  void OpenLargeMesh(
-    Block& block, const Options* glance, bool distrust, Hashes& hashes, Meetings& met);
-
-  /// In place of OpenCells. False if it does not pay.
-  bool Glance(Block& block, const Options& options, Executor& executor);
-
   ///@{
-  /// The steps of opening a block. Each finds its layer in memory, or in the file, or builds it.
-  void OpenCells(Block& block, bool distrust, Hashes& hashes);
-  void OpenGeneralCells(Block& block, bool distrust, Hashes& hashes);
-  void OpenPoints(Block& block, bool distrust, Hashes& hashes);
-  void OpenValues(Block& block, bool distrust, Hashes& hashes);
+  /// The steps of Attach. With `distrust`, the arrays' contents are compared as well as their
+  /// stamps.
+  void AttachCells(Block& block, bool distrust, Hashes& hashes);
+  void AttachGeneralCells(Block& block, bool distrust, Hashes& hashes);
+  void AttachPoints(Block& block, bool distrust, Hashes& hashes);
+  void AttachValues(Block& block, bool distrust, Hashes& hashes);
   ///@}
 
   CacheLayer<CellsEntry> Cells{ true };
   CacheLayer<GeneralCellsEntry> General{ true };
   CacheLayer<PointsEntry> Points{ true };
   CacheLayer<ValuesEntry> Values{ false };
-  std::set<std::uint64_t> Trusted; // the stamps of the last call's blocks
-  Meetings Met;                    // in the last call
-  Id Glances = 0;
+
+  ///@{
+  /// The stamps of the datasets in the last update and in this one. See BlockInput::Stamp.
+  std::set<std::uint64_t> StampsBefore;
+  std::set<std::uint64_t> StampsNow;
+  ///@}
   BufferPoolLease Lease;
 };
 

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Engine/Checks.h"
 
+#include "Core/Grid/Lattice/Tiles.h"
+
+#include <atomic>
+
 namespace fastcontour
 {
 namespace
@@ -96,6 +100,23 @@ Lattice Compacted(const Lattice& lattice)
   return compact;
 }
 
+template <typename Real>
+bool AreFinite(const void* data, Id count, Executor& executor)
+{
+  std::atomic<Id> broken{ 0 };
+  executor.ForRanges(count, 4 * LightGrain,
+    [&, numbers = static_cast<const Real*>(data)](Id begin, Id end)
+    {
+      int found = 0;
+      for (Id i = begin; i < end; ++i)
+      {
+        found += !std::isfinite(numbers[i]);
+      }
+      broken += found;
+    });
+  return broken == 0;
+}
+
 } // namespace
 
 std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& choice)
@@ -170,6 +191,35 @@ Lattice CheckLattice(const BlockInput& block)
       " points, but its extent takes " + std::to_string(points) + ": make them agree.");
   }
   return Compacted(lattice);
+}
+
+std::vector<std::uint8_t> FindNonFinitePoints(
+  const Coordinates& points, Id count, Executor& executor)
+{
+  if ((points.IsDouble ? AreFinite<double> : AreFinite<float>)(points.Data, 3 * count, executor))
+  {
+    return {};
+  }
+  std::vector<std::uint8_t> flags(count);
+  executor.ForEach(count, LightGrain, [&](Id p) { flags[p] = !IsFinite(points[p]); });
+  return flags;
+}
+
+const std::uint8_t* GhostFlagsOf(const BlockInput& block, bool onCells)
+{
+  const Array* ghosts = FindGhosts(block, onCells);
+  return ghosts ? static_cast<const std::uint8_t*>(ghosts->Data) : nullptr;
+}
+
+Index3 TileCountsOf(const Grid& grid)
+{
+  const auto* lattice = std::get_if<Lattice>(&grid);
+  if (!lattice || lattice->IsCurvilinear() || lattice->Dimension() != 3)
+  {
+    throw InputError("Patches are cut from 3D images and rectilinear grids only: use a contour "
+                     "filter for this dataset.");
+  }
+  return Tiles(*lattice).Counts;
 }
 
 } // namespace fastcontour

@@ -2,9 +2,10 @@
 #ifndef fastcontour_Checks_h
 #define fastcontour_Checks_h
 
+#include "Core/Base/Executor.h"
 #include "Core/Engine/Input.h"
 #include "Core/Engine/Options.h"
-#include "Core/Grid/Lattice/Lattice.h"
+#include "Core/Grid/Grid.h"
 
 namespace fastcontour
 {
@@ -22,6 +23,17 @@ const Array* FindGhosts(const BlockInput& block, bool onCells);
 
 /// The shape and place of a lattice, without its values or its points.
 Lattice CheckLattice(const BlockInput& block);
+
+/// Returns the bytes of the array that FindGhosts finds, or null if there is none.
+const std::uint8_t* GhostFlagsOf(const BlockInput& block, bool onCells);
+
+/// Returns a flag for each point that has a NaN or infinite coordinate; or no flags if none has.
+std::vector<std::uint8_t> FindNonFinitePoints(
+  const Coordinates& points, Id count, Executor& executor);
+
+/// Returns the number of tiles along each axis. Throws InputError unless the grid is a 3D image or
+/// rectilinear grid, which alone can be cut into patches.
+Index3 TileCountsOf(const Grid& grid);
 
 } // namespace fastcontour
 

@@ -8,7 +8,7 @@
 #include "Core/Engine/Update.h"
 #include "Core/Grid/Bricks.h"
 #include "Core/Search/Redistribution.h"
-#include "Core/Seed/SeedIndex.h"
+#include "Core/Seed/Seeds.h"
 
 #include <chrono>
 
@@ -18,104 +18,120 @@ namespace fastcontour
 std::vector<std::optional<Result>> Engine::Contour(
   const Input& input, const Options& options, Executor& executor)
 {
-  this->LastEffort = {};
+  this->Statistics.LastUpdate = {};
   std::vector<std::optional<Result>> results;
   Ranks ranks(options.NeedsOtherRanks() ? options.Processes : Communicator());
   ranks.Together(
     [&]
     {
-      results = ContourBlocks(input, this->OpenAndIndex(input, options, executor, true), options,
-        this->Tables, this->LastEffort, ranks, executor);
+      results = ContourBlocks(input,
+        options.OnlyTile ? this->Open(input, options, executor)
+                         : this->IndexBlocks(input, options, true, executor),
+        options, this->Tables, this->Statistics.LastUpdate, ranks, executor);
     });
   return results;
 }
 
-Spectrum Engine::Tabulate(
-  const Input& input, Options options, const SpectrumOptions& rows, Executor& executor)
+Spectrum Engine::Tabulate(const Input& input, Options options, Executor& executor)
 {
-  options.Capping = rows.Measures;
+  options.Capping = options.Regions.Measures;
   Spectrum spectrum;
   Ranks ranks(options.Processes);
   ranks.Together(
     [&]
     {
       executor.BeginStage(0.2);
-      spectrum = fastcontour::Tabulate(rows.Measures ? this->OpenIndexed(input, options, executor)
-                                                     : this->Cached.Open(input, options, executor),
-        rows, this->Tables, ranks, executor);
+      spectrum = fastcontour::Tabulate(options.Capping ? this->OpenIndexed(input, options, executor)
+                                                       : this->Open(input, options, executor),
+        options, this->Tables, ranks, executor);
     });
   return spectrum;
+}
+
+std::vector<std::optional<Block>> Engine::Open(
+  const Input& input, const Options& options, Executor& executor)
+{
+  return this->OpenBlocks(input, options, false, executor);
 }
 
 std::vector<std::optional<Block>> Engine::OpenIndexed(
   const Input& input, const Options& options, Executor& executor)
 {
-  return this->OpenAndIndex(input, options, executor, false);
+  return this->IndexBlocks(input, options, false, executor);
 }
 
-std::vector<std::optional<Block>> Engine::OpenAndIndex(
-  const Input& input, const Options& options, Executor& executor, bool mayGlance)
+std::vector<std::optional<Block>> Engine::OpenBlocks(
+  const Input& input, const Options& options, bool isContouring, Executor& executor)
+{
+  this->Cached.BeginUpdate();
+  this->NewMeshes.BeginUpdate();
+  const std::vector<const Array*> scalars = ChooseArrays(input, options.ContourBy);
+  const auto hashes = std::make_shared<Hashes>(executor);
+  std::vector<std::optional<Block>> blocks(input.size());
+  for (Id i = 0; i < Size(input); ++i)
+  {
+    const BlockInput& source = input[i];
+    Grid dataset = scalars[i] && source.Lattice ? Grid(CheckLattice(source)) : Grid(Mesh());
+    if (!scalars[i] || (source.Lattice && source.PointCount == 1))
+    {
+      continue;
+    }
+    Block& block = blocks[i].emplace(Block{ source, *scalars[i], options.ContourBy.Component,
+      std::move(dataset), {}, {}, {}, {}, {}, {}, {} });
+    if (auto* mesh = std::get_if<Mesh>(&block.Dataset))
+    {
+      mesh->StaysClosed = options.Capping;
+    }
+    if (!options.Index.File.Base.empty())
+    {
+      block.Saved = std::make_shared<SavedIndex>(block, options.Index.File, hashes);
+    }
+    if (isContouring)
+    {
+      this->NewMeshes.UseCrossedCellsIfNew(block, options, executor);
+    }
+    this->Cached.Attach(block, *hashes);
+    this->NewMeshes.Record(block, *hashes);
+    this->Statistics.TopologyBuilds += block.HasNewTopology;
+  }
+  this->Cached.EndUpdate();
+  this->NewMeshes.EndUpdate();
+  return blocks;
+}
+
+std::vector<std::optional<Block>> Engine::IndexBlocks(
+  const Input& input, const Options& options, bool isContouring, Executor& executor)
 {
   const auto start = std::chrono::steady_clock::now();
   executor.BeginStage(0.2);
-  std::vector<std::optional<Block>> blocks = this->Cached.Open(input, options, executor, mayGlance);
+  std::vector<std::optional<Block>> blocks =
+    this->OpenBlocks(input, options, isContouring, executor);
   std::atomic<bool> worked{ false };
   ForEachBlock(blocks, 0.2, 0.6, executor,
     [&](Id i, Executor& threads)
     {
-      if (this->RequireIndex(*blocks[i], options.Index, threads))
+      const Block& block = *blocks[i];
+      if (RequireIndex(block, options.Index, this->Statistics, threads))
       {
         worked = true;
+      }
+      if (const std::string warning = block.Saved ? block.Saved->Save() : ""; !warning.empty())
+      {
+        this->Warn(warning);
       }
     });
   if (worked)
   {
-    this->IndexSeconds =
+    this->Statistics.IndexSeconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
   return blocks;
 }
 
-bool Engine::RequireIndex(const Block& block, const IndexOptions& options, Executor& executor)
+void Engine::Clear()
 {
-  auto& kept = *block.Cached;
-  const std::string name = NameOf(options);
-  const bool isMissing = !kept.Selector || kept.SelectorName != name;
-  if (isMissing)
-  {
-    kept.Selector.reset();
-    kept.SelectorName = name;
-    kept.HasSeeds = options.HasSeeds();
-    kept.SavedAs.clear();
-    // The search for the closest region needs the range of each tile or cluster. Finding those
-    // later would read all of a mapped volume from disk a second time.
-    if (!options.SelectsWholeGroups() && !kept.Groups)
-    {
-      kept.Groups.emplace(Bricks(block.Dataset, 0).CuttableSpans(executor),
-        SearchStructure::IntervalTree, 0, executor);
-    }
-    const auto read = [&](RecordReader& saved)
-    { kept.Selector = MakeIndex(block, options, &saved, executor); };
-    const bool loaded =
-      block.Saved && block.Saved->Load(SectionKind::Index, kept.Fingerprint, read);
-    if (!loaded)
-    {
-      kept.Selector = MakeIndex(block, options, nullptr, executor);
-    }
-    if (loaded)
-    {
-      ++this->IndexLoads;
-    }
-    else if (!std::exchange(kept.WasBegun, false))
-    {
-      ++this->IndexBuilds;
-    }
-  }
-  if (const std::string warning = block.Saved ? block.Saved->Save() : ""; !warning.empty())
-  {
-    this->Warn(warning);
-  }
-  return isMissing;
+  this->Cached.Clear();
+  this->NewMeshes.Clear();
 }
 
 std::string Engine::Save(
@@ -138,19 +154,51 @@ std::string Engine::Save(
   return {};
 }
 
-std::vector<const CellCounts*> Engine::Counts(
-  const Input& input, const Options& options, Executor& executor)
+CellsAtValue Engine::CountCells(
+  const Input& input, const Options& options, double value, Executor& executor)
 {
   executor.BeginStage(1);
-  std::vector<const CellCounts*> counts;
-  for (const std::optional<Block>& block : this->Cached.Open(input, options, executor))
+  CellsAtValue total;
+  for (const std::optional<Block>& block : this->Open(input, options, executor))
   {
     if (block)
     {
-      counts.push_back(&block->Counts(executor));
+      total.Active += block->Counts(executor).Active(value);
+      total.Below += block->Counts(executor).Below(value);
     }
   }
-  return counts;
+  return total;
+}
+
+std::vector<VisibleTile> Engine::FindVisibleTiles(
+  const Input& input, const Options& options, Executor& executor)
+{
+  std::vector<VisibleTile> tiles;
+  UpdateStatistics unreported;
+  for (const std::optional<Block>& block : this->OpenIndexed(input, options, executor))
+  {
+    if (!block)
+    {
+      continue;
+    }
+    const Index3 counts = TileCountsOf(block->Dataset);
+    for (const Cut& cut :
+      BlockContour(*block, options, this->Tables, unreported, executor).Select().Cuts)
+    {
+      for (Id i = 0; i < Size(cut.Cells.Groups); ++i)
+      {
+        Id cells = 0;
+        for (int word = 0; cut.Cells.Mask(i) && word < GroupPlaces / 64; ++word)
+        {
+          cells += CountBits(WordOf(*cut.Cells.Mask(i), word));
+        }
+        tiles.push_back({ cut.Value, Unflatten(cut.Cells.Groups[i], counts), cells });
+      }
+    }
+  }
+  std::stable_sort(tiles.begin(), tiles.end(),
+    [](const VisibleTile& a, const VisibleTile& b) { return a.Cells > b.Cells; });
+  return tiles;
 }
 
 std::vector<Id> Engine::SeedCells(const Input& input, const Options& options, Executor& executor)
@@ -161,7 +209,7 @@ std::vector<Id> Engine::SeedCells(const Input& input, const Options& options, Ex
   {
     if (block)
     {
-      for (const Id slot : dynamic_cast<SeedIndex&>(*block->Cached->Selector).SeedSlots())
+      for (const Id slot : block->Cached->Selector->SeedSlots())
       {
         cells.push_back(first + LocateSlot(block->Dataset, slot).Cell);
       }
@@ -176,7 +224,7 @@ std::vector<std::vector<int>> Engine::Distribute(
   const Input& input, const Options& options, int ranks, int self, Executor& executor)
 {
   executor.BeginStage(0.5);
-  const std::vector<std::optional<Block>> blocks = this->Cached.Open(input, options, executor);
+  const std::vector<std::optional<Block>> blocks = this->Open(input, options, executor);
   std::vector<std::vector<int>> destinations;
   for (Id i = 0; i < Size(input); ++i)
   {
@@ -188,9 +236,7 @@ std::vector<std::vector<int>> Engine::Distribute(
       DistributeCells(blocks[i]->OwnCells(), options.Index.BrickEdge, ranks,
         static_cast<int>((self + i) % ranks), rankOfCell.data(), executor);
     }
-    const Array* flags = FindGhosts(input[i], true);
-    const Hidden ghosts{ flags ? static_cast<const std::uint8_t*>(flags->Data) : nullptr,
-      GhostCellBit };
+    const Hidden ghosts{ GhostFlagsOf(input[i], true), GhostCellBit };
     for (Id cell = 0; ghosts && cell < Size(rankOfCell); ++cell)
     {
       rankOfCell[cell] = ghosts[cell] ? -1 : rankOfCell[cell];

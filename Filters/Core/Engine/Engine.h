@@ -3,70 +3,101 @@
 #define fastcontour_Engine_h
 
 #include "Core/Engine/Cache.h"
+#include "Core/Engine/FirstUpdates.h"
 #include "Core/Engine/Spectrum.h"
-
-#include <atomic>
 
 namespace fastcontour
 {
 
+/// How many cells an isovalue cuts, and how many lie wholly below it.
+struct CellsAtValue
+{
+  Id Active = 0;
+  Id Below = 0;
+};
+
+/// A tile of a 3D lattice in which a camera may see some of the surface at one isovalue.
+struct VisibleTile
+{
+  double Value;
+  Index3 Tile; // counted in tiles, from the start of the lattice
+  Id Cells;    // how many of its cells may show; 0 if that is not known
+};
+
 /**
- * What stands behind every filter: it takes a description of the input and the options, and gives
- * surfaces. Between calls it keeps the indices, and no pointer into the input.
+ * The engine stands behind every filter and the NumPy interface. Each call takes a description of
+ * the input and the options. Between calls it keeps the indices, and no pointer into the input.
  *
- * Its calls throw InputError, Aborted and std::bad_alloc, and it works on after each.
+ * Its calls may throw InputError, Aborted and std::bad_alloc, and it works on after each.
  */
 class Engine
 {
 public:
-  /// The tables must outlive it.
+  /// The tables must outlive the engine.
   explicit Engine(const CaseTables& tables)
     : Tables(tables)
   {
   }
 
-  /// For each block, its surface; none if it has nothing to give.
+  /// Returns the surface of each block, or nothing for a block that has nothing to contour.
   std::vector<std::optional<Result>> Contour(
     const Input& input, const Options& options, Executor& executor);
 
-  /// The blocks, with their whole indices loaded or built.
+  /// Checks the input, and returns its blocks ready to be read. It builds no index.
+  std::vector<std::optional<Block>> Open(
+    const Input& input, const Options& options, Executor& executor);
+
+  /// Does as Open does, and also loads or builds each block's whole index.
   std::vector<std::optional<Block>> OpenIndexed(
     const Input& input, const Options& options, Executor& executor);
 
-  /// Saves the indices, whatever the options' own path. Returns why it could not, or nothing.
+  /// Saves the indices to `path`, whatever file the options name. Returns why it could not, or "".
   std::string Save(
     const Input& input, const Options& options, const std::string& path, Executor& executor);
 
-  /// For the blocks that have the array. They last until the next call.
-  std::vector<const CellCounts*> Counts(
-    const Input& input, const Options& options, Executor& executor);
+  /// Counts cells at one isovalue, over the blocks that have the array. It builds no surface.
+  CellsAtValue CountCells(
+    const Input& input, const Options& options, double value, Executor& executor);
 
-  /// Every one of the options' peers must call it.
-  Spectrum Tabulate(
-    const Input& input, Options options, const SpectrumOptions& rows, Executor& executor);
+  /// Tabulates Options::Spectrum. Every rank of the options' Processes must call it.
+  Spectrum Tabulate(const Input& input, Options options, Executor& executor);
 
-  /// In ascending order. The ids count on through the blocks that have the array.
+  /// Returns the ids of the seed cells, ascending. They count on through the blocks that have the
+  /// array.
   std::vector<Id> SeedCells(const Input& input, const Options& options, Executor& executor);
 
-  /// For each cell of each block, the rank that DistributeCells gives it; -1 for a ghost.
+  /// Returns the tiles that the options' camera may see, those with most visible cells first.
+  /// Throws InputError unless every block suits TileCountsOf.
+  std::vector<VisibleTile> FindVisibleTiles(
+    const Input& input, const Options& options, Executor& executor);
+
+  /// Returns, for each cell of each block, the rank that DistributeCells gives it; -1 for a ghost.
   std::vector<std::vector<int>> Distribute(
     const Input& input, const Options& options, int ranks, int self, Executor& executor);
 
-  const CaseTables& Tables;
-  Cache Cached;
+  /// Frees the indices, and all else that is kept between calls.
+  void Clear();
+
+  /// The bytes that Clear would free, but for spare output memory.
+  std::size_t MemorySize() const { return this->Cached.MemorySize(); }
+
+  /// It is told of trouble with a saved index, which does not stop an update.
   std::function<void(const std::string&)> Warn = [](const std::string&) {};
 
-  std::atomic<Id> IndexBuilds{ 0 };
-  Id IndexLoads = 0;
-  double IndexSeconds = 0; // in the last call that built or loaded one
-  UpdateStatistics LastEffort;
+  EngineStatistics Statistics;
 
 private:
-  std::vector<std::optional<Block>> OpenAndIndex(
-    const Input& input, const Options& options, Executor& executor, bool mayGlance);
+  /// With `isContouring`, a large mesh may get only the cells that the options' isovalues cross.
+  std::vector<std::optional<Block>> OpenBlocks(
+    const Input& input, const Options& options, bool isContouring, Executor& executor);
 
-  /// Returns whether it had to be loaded or built.
-  bool RequireIndex(const Block& block, const IndexOptions& options, Executor& executor);
+  /// Calls OpenBlocks, and gives each block its index.
+  std::vector<std::optional<Block>> IndexBlocks(
+    const Input& input, const Options& options, bool isContouring, Executor& executor);
+
+  const CaseTables& Tables;
+  Cache Cached;
+  FirstUpdates NewMeshes;
 };
 
 } // namespace fastcontour

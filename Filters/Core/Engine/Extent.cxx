@@ -4,6 +4,16 @@
 namespace fastcontour
 {
 
+bool Contains(const int* outer, const int* inner)
+{
+  bool contains = true;
+  for (int end = 0; end < 6; end += 2)
+  {
+    contains &= outer[end] <= inner[end] && inner[end + 1] <= outer[end + 1];
+  }
+  return contains;
+}
+
 std::optional<Crop> Crop::Plan(const Extent& held, const Extent& wanted, bool isCopied)
 {
   Crop crop{};

@@ -11,6 +11,9 @@ namespace fastcontour
 /// The first and the last index along each axis, as VTK has them.
 using Extent = std::array<int, 6>;
 
+/// Whether one extent, given as six numbers, holds all of another.
+bool Contains(const int* outer, const int* inner);
+
 /// What to copy of a lattice so as to contour a part of it. The boxes count from its first sample.
 struct Crop
 {

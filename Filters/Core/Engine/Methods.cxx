@@ -3,6 +3,7 @@
 
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Grid/Bricks.h"
+#include "Core/Search/CrossedCellIndex.h"
 #include "Core/Seed/GraphReduction.h"
 #include "Core/Seed/RangePropagation.h"
 #include "Core/Seed/SeedIndex.h"
@@ -46,6 +47,39 @@ std::vector<SeedWord> FindSeeds(
   return kind == Method::SeedSet ? FindSeedSet(lattice, executor) : FindSkeleton(lattice, executor);
 }
 
+/// Sets a block's Selector. It is made from `saved` if that is not null, and else from the data.
+void MakeIndex(
+  const Block& block, const IndexOptions& options, RecordReader* saved, Executor& executor)
+{
+  const Grid& grid = block.Dataset;
+  ValuesEntry& cached = *block.Cached;
+  const auto spansOf = [&](int brickEdge)
+  {
+    const Bricks bricks(grid, brickEdge);
+    return saved ? bricks.ReadSpans(*saved) : bricks.CuttableSpans(executor);
+  };
+  if (options.HasSeeds())
+  {
+    const std::shared_ptr<const CellGraph> graph = GraphOf(block, executor);
+    cached.Selector = std::make_shared<SeedIndex>(
+      saved ? ReadSeeds(*saved, grid) : FindSeeds(grid, graph.get(), options.Kind, executor), graph,
+      executor);
+  }
+  else if (options.Kind == Method::Octree)
+  {
+    cached.Selector = cached.ForCameras = std::make_shared<ViewIndex>(grid, spansOf(0), executor);
+  }
+  else if (block.Cells && block.Cells->HasOnlyCrossedCells)
+  {
+    cached.Selector = std::make_shared<CrossedCellIndex>(grid, executor);
+  }
+  else
+  {
+    cached.Selector = std::make_shared<SpanIndex>(
+      spansOf(options.BrickEdge), options.Structure, options.BrickEdge, executor);
+  }
+}
+
 } // namespace
 
 std::string NameOf(const IndexOptions& options)
@@ -60,25 +94,36 @@ std::string NameOf(const IndexOptions& options)
       std::to_string(options.BrickEdge);
 }
 
-std::unique_ptr<Index> MakeIndex(
-  const Block& block, const IndexOptions& options, RecordReader* saved, Executor& executor)
+bool RequireIndex(
+  const Block& block, const IndexOptions& options, EngineStatistics& statistics, Executor& executor)
 {
-  if (options.HasSeeds())
+  auto& cached = *block.Cached;
+  const std::string name = NameOf(options);
+  if (cached.Selector && cached.SelectorName == name)
   {
-    const std::shared_ptr<const CellGraph> graph = GraphOf(block, executor);
-    return std::make_unique<SeedIndex>(saved
-        ? ReadSeeds(*saved, block.Dataset)
-        : FindSeeds(block.Dataset, graph.get(), options.Kind, executor),
-      graph, executor);
+    return false;
   }
-  const Bricks bricks(block.Dataset, options.Kind == Method::SpanSpace ? options.BrickEdge : 0);
-  std::vector<Span> spans = saved ? bricks.ReadSpans(*saved) : bricks.CuttableSpans(executor);
-  if (options.Kind == Method::Octree)
+  cached.Selector = cached.ForCameras = nullptr;
+  cached.SelectorName = name;
+  cached.HasSeeds = options.HasSeeds();
+  cached.SavedAs.clear();
+
+  // The search for the closest region needs the range of each tile or cluster. Finding those later
+  // would read all of a mapped volume from disk a second time.
+  if (!options.SelectsWholeGroups() && !cached.Groups)
   {
-    return std::make_unique<ViewIndex>(block.Dataset, std::move(spans), executor);
+    cached.Groups.emplace(
+      Bricks(block.Dataset, 0).CuttableSpans(executor), SearchStructure::IntervalTree, 0, executor);
   }
-  return std::make_unique<SpanIndex>(
-    std::move(spans), options.Structure, options.BrickEdge, executor);
+  const auto read = [&](RecordReader& saved) { MakeIndex(block, options, &saved, executor); };
+  if (block.Saved && block.Saved->Load(SectionKind::Index, cached.Fingerprint, read))
+  {
+    ++statistics.IndexLoads;
+    return true;
+  }
+  MakeIndex(block, options, nullptr, executor);
+  statistics.IndexBuilds += !std::exchange(cached.IsBuildCounted, false);
+  return true;
 }
 
 } // namespace fastcontour

@@ -4,6 +4,7 @@
 
 #include "Core/Engine/Block.h"
 #include "Core/Engine/Options.h"
+#include "Core/Engine/Statistics.h"
 
 namespace fastcontour
 {
@@ -11,9 +12,12 @@ namespace fastcontour
 /// Names the kind of index and all that shapes it. Saved indices are keyed on it.
 std::string NameOf(const IndexOptions& options);
 
-/// Builds an index; or if `saved` is not null, makes it from what Index::Save wrote.
-std::unique_ptr<Index> MakeIndex(
-  const Block& block, const IndexOptions& options, RecordReader* saved, Executor& executor);
+/**
+ * Gives a block its index, unless it has that kind already: from its saved index if that matches,
+ * and otherwise by building it. Returns whether it had to do either, and counts which.
+ */
+bool RequireIndex(const Block& block, const IndexOptions& options, EngineStatistics& statistics,
+  Executor& executor);
 
 } // namespace fastcontour
 

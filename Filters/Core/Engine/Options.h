@@ -38,7 +38,7 @@ enum class Method
 struct IndexOptions
 {
   Method Kind = Method::SpanSpace;
-  SearchStructure Structure = SearchStructure::IntervalTree;
+  SearchStructure Structure{};
   int BrickEdge = 0; // see Bricks
   IndexFileName File;
 
@@ -59,27 +59,49 @@ enum class Precision
   AsInput
 };
 
-/// All that one update is asked for.
+/// The isovalues that Engine::Tabulate makes a row for.
+struct SpectrumOptions
+{
+  Id Rows = 0;
+  bool HasRange = false;         // or else they span the data's whole range
+  std::array<double, 2> Range{}; // the first and the last
+};
+
+/**
+ * All that one call of the engine is asked for. Most fields stand for a property of the filters:
+ * Properties.cxx says what each of those means, and what it is by default.
+ */
 struct Options
 {
-  ArrayChoice By;
+  /// Gives every property its default.
+  Options();
+
+  ArrayChoice ContourBy;
   IndexOptions Index;
-  std::vector<double> Values; // those that are not finite give nothing
-  bool Normals = true;
-  bool Gradients = false;
-  bool Scalars = true;
-  bool Triangles = true; // or else each cell's are merged into polygons
-  bool WideIds = true;
-  bool Offsets = true;      // for triangles and their kin too, and not only for polygons
-  bool PlainMemory = false; // see PlainBuffers
-  Precision Points = Precision::AsInput;
-  int GhostLevels = 0;
-  bool Capping = false;
-  bool InsideOut = false;
+  std::vector<double> Values; // the isovalues. Those that are not finite give nothing
+
+  bool Normals{};
+  bool Gradients{};
+  bool Scalars{};
+  bool Triangles{};
+  bool WideIds{};
+  Precision Points{};
+  bool Capping{};
+  bool InsideOut{};
+  bool ShowSeeds{};
   RegionOptions Regions;
+  ViewOptions Visibility;
+  SpectrumOptions Spectrum;
+
+  ///@{
+  /// These come from the host and its pipeline, and not from a property.
+  bool Offsets = true;      // whether triangles and segments get offsets too, as VTK wants
+  bool PlainMemory = false; // see PlainBuffers
+  int GhostLevels = 0;      // how many layers of ghost cells the output is to keep
   Communicator Processes;
-  bool ShowSeeds = false; // for the methods that have some: their cells' centres, and no surface
-  std::optional<ViewOptions> Sight; // for Method::Octree: only what this camera sees
+  std::optional<View> Camera;     // with Method::Octree, only what it sees is contoured
+  std::optional<Index3> OnlyTile; // contour this tile of a 3D lattice alone, with no index
+  ///@}
 
   bool PicksRegions() const { return !this->ShowSeeds && this->Regions.IsOn(); }
 

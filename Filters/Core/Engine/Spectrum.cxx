@@ -88,17 +88,19 @@ void Measure(const Block& block, const std::vector<double>& values, Id dimension
 
 } // namespace
 
-Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const SpectrumOptions& options,
+Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options& options,
   const CaseTables& tables, Ranks& ranks, Executor& executor)
 {
-  if (options.Values && !std::isfinite(options.Values->Max - options.Values->Min))
+  const SpectrumOptions& wanted = options.Spectrum;
+  if (wanted.HasRange && !std::isfinite(wanted.Range[1] - wanted.Range[0]))
   {
     throw InputError("CustomRange is not finite: correct it, or turn UseCustomRange off.");
   }
   const Reach reach = ReachOf(blocks, ranks, executor);
   Spectrum spectrum;
   spectrum.Values =
-    EvenlySpaced(options.Values.value_or(reach.Values), reach.Values.IsEmpty() ? 0 : options.Rows);
+    EvenlySpaced(wanted.HasRange ? Interval{ wanted.Range[0], wanted.Range[1] } : reach.Values,
+      reach.Values.IsEmpty() ? 0 : wanted.Rows);
   const Id count = Size(spectrum.Values);
   std::vector<Row> rows(count);
   for (Id i = 0; i < Size(blocks); ++i)
@@ -112,7 +114,7 @@ Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Spectru
       {
         rows[row].Add({ counts.Active(spectrum.Values[row]), counts.Below(spectrum.Values[row]) });
       }
-      if (options.Measures && HasCellsOf(block->Dataset, static_cast<int>(reach.Dimension)))
+      if (options.Regions.Measures && HasCellsOf(block->Dataset, static_cast<int>(reach.Dimension)))
       {
         Measure(*block, spectrum.Values, reach.Dimension, tables, rows, executor);
       }
@@ -128,7 +130,7 @@ Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Spectru
     }
     spectrum.Active.push_back(total.Active);
     spectrum.Below.push_back(total.Below);
-    if (options.Measures)
+    if (options.Regions.Measures)
     {
       spectrum.Areas.push_back(total.Area);
       spectrum.Volumes.push_back(total.Volume);

@@ -7,13 +7,6 @@
 namespace fastcontour
 {
 
-struct SpectrumOptions
-{
-  Id Rows = 2;
-  std::optional<Interval> Values; // the first and the last; by default the data's whole range
-  bool Measures = false;
-};
-
 /// What evenly spaced isovalues give, over all blocks and ranks. It has no rows if they have no
 /// cell.
 struct Spectrum
@@ -26,7 +19,7 @@ struct Spectrum
 };
 
 /// Every rank must call it. For measures, the blocks must be indexed, and opened for Capping.
-Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const SpectrumOptions& options,
+Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options& options,
   const CaseTables& tables, Ranks& ranks, Executor& executor);
 
 } // namespace fastcontour

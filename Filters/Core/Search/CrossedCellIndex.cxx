@@ -2,6 +2,7 @@
 #include "Core/Search/CrossedCellIndex.h"
 
 #include "Core/Base/Sort.h"
+#include "Core/Grid/Bricks.h"
 #include "Core/Grid/Mesh/CellOrder.h"
 
 #include <atomic>
@@ -83,7 +84,7 @@ bool List(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
 
 } // namespace
 
-std::optional<Clusters> ClusterCrossedCells(
+std::optional<Clusters> CrossedCellIndex::ClusterCrossedCells(
   const CellList& cells, const Field& samples, std::vector<double> values, Executor& executor)
 {
   CheckMeshSize(std::max(cells.Count, cells.PointCount));
@@ -118,6 +119,30 @@ std::optional<Clusters> ClusterCrossedCells(
   }
   return Clusters::Build(
     cells, { entries.data(), entries.data() + entries.size() }, bands.As<std::uint8_t>(), executor);
+}
+
+CrossedCellIndex::CrossedCellIndex(const Grid& grid, Executor& executor)
+  : Spans(Bricks(grid, 0).CuttableSpans(executor))
+{
+}
+
+Selection CrossedCellIndex::Select(const Grid& grid, double value, Executor& /*executor*/)
+{
+  std::vector<Id> bricks;
+  for (const Span& span : this->Spans)
+  {
+    if (span.IsCutBy(value))
+    {
+      bricks.push_back(span.Item);
+    }
+  }
+  return Bricks(grid, 0).Select(bricks);
+}
+
+void CrossedCellIndex::Save(
+  const Grid& /*grid*/, RecordWriter& /*writer*/, Executor& /*executor*/) const
+{
+  throw std::logic_error("An index of some isovalues alone must not be saved.");
 }
 
 } // namespace fastcontour

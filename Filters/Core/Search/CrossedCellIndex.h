@@ -2,7 +2,7 @@
 #ifndef fastcontour_CrossedCellIndex_h
 #define fastcontour_CrossedCellIndex_h
 
-#include "Core/Grid/Mesh/Clusters.h"
+#include "Core/Search/Index.h"
 
 #include <optional>
 
@@ -10,13 +10,30 @@ namespace fastcontour
 {
 
 /**
- * Clusters of only those cells that some isovalues cross, in the order that they lie in. They are
- * several times quicker to make than those of the whole mesh, and serve for those isovalues alone.
- *
- * None if that would not pay, or if a cell is malformed or not linear.
+ * A stand-in index for the first update of a large mesh, whose whole index would take longer to
+ * build than stock Contour takes to contour it. It knows only the cells that the update's isovalues
+ * cross, so it serves for those isovalues alone, and is dropped afterwards.
  */
-std::optional<Clusters> ClusterCrossedCells(
-  const CellList& cells, const Field& samples, std::vector<double> values, Executor& executor);
+class CrossedCellIndex : public Index
+{
+public:
+  /**
+   * Packs the cells that some of `values` cross into clusters, in the order that they lie in.
+   * Returns nothing if that would not pay, or if a cell is malformed or not linear.
+   */
+  static std::optional<Clusters> ClusterCrossedCells(
+    const CellList& cells, const Field& samples, std::vector<double> values, Executor& executor);
+
+  /// `grid` is a mesh whose clusters came from ClusterCrossedCells.
+  CrossedCellIndex(const Grid& grid, Executor& executor);
+
+  Selection Select(const Grid& grid, double value, Executor& executor) override;
+  void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
+  std::size_t MemorySize() const override { return Bytes(this->Spans); }
+
+private:
+  std::vector<Span> Spans; // of the clusters. Most are cut, so no search structure would pay
+};
 
 } // namespace fastcontour
 

@@ -26,6 +26,9 @@ public:
   /// Writes what the index can be made from again, without the work of building it.
   virtual void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const = 0;
 
+  /// The slots of the cells that surfaces are grown from. Only the propagating methods have any.
+  virtual std::vector<Id> SeedSlots() const { return {}; }
+
   virtual std::size_t MemorySize() const = 0;
 };
 

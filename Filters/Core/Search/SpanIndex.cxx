@@ -27,16 +27,25 @@ std::unique_ptr<SpanSearch> BuildSearch(
 SpanIndex::SpanIndex(
   std::vector<Span> spans, SearchStructure structure, int brickEdge, Executor& executor)
   : BrickEdge(brickEdge)
-  , Search(BuildSearch(structure, std::move(spans), executor))
 {
+  if (structure == SearchStructure::KdTree)
+  {
+    auto tree = std::make_unique<KdTree>(std::move(spans), executor);
+    this->Tree = tree.get();
+    this->Search = std::move(tree);
+  }
+  else
+  {
+    this->Search = BuildSearch(structure, std::move(spans), executor);
+  }
 }
 
 Selection SpanIndex::Select(const Grid& grid, double value, Executor& /*executor*/)
 {
   std::vector<Id> bricks;
-  if (const auto* tree = dynamic_cast<const KdTree*>(this->Search.get()))
+  if (this->Tree)
   {
-    bricks = this->Active.MoveTo(*tree, value);
+    bricks = this->Active.MoveTo(*this->Tree, value);
   }
   else
   {

@@ -29,7 +29,8 @@ public:
 private:
   int BrickEdge;
   std::unique_ptr<SpanSearch> Search;
-  ActiveList Active; // for a kd-tree
+  const KdTree* Tree = nullptr; // the same as Search, if that is a kd-tree
+  ActiveList Active;            // for a kd-tree
 };
 
 } // namespace fastcontour

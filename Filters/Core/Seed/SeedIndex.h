@@ -22,7 +22,7 @@ public:
   void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
   std::size_t MemorySize() const override;
 
-  std::vector<Id> SeedSlots() const;
+  std::vector<Id> SeedSlots() const override;
 
 private:
   std::vector<SeedWord> Words;

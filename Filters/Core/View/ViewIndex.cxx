@@ -51,10 +51,10 @@ Visible ViewIndex::Cull(const Grid& grid, const ViewQuery& query, Executor& exec
   if (!scene)
   {
     return { CullGroups(grid, this->RequireGroups(grid, executor), query.Camera, query.Values,
-               query.KeepHidden ? nullptr : query.ExtractTriangles, executor),
+               query.KeepsHidden() ? nullptr : query.ExtractTriangles, executor),
       {} };
   }
-  if (query.KeepHidden)
+  if (query.KeepsHidden())
   {
     Visible visible{ EmptyCuts(query.Values), {} };
     for (Cut& cut : visible.Cuts)

@@ -17,15 +17,19 @@ enum class ViewMethod
 
 struct ViewOptions
 {
-  View Camera;
   ViewMethod Method = ViewMethod::Sage;
-  bool KeepHidden = false;
+  bool KeepHiddenLayers = false;
+  bool SeeThrough = false; // whether the surface is drawn so that hidden layers show
   bool KeepBounds = false; // see AddBoundingGroups
   RaySettings Rays;        // its Simplify holds for every method
+
+  /// Whether to cull by the frustum alone.
+  bool KeepsHidden() const { return this->KeepHiddenLayers || this->SeeThrough; }
 };
 
 struct ViewQuery : ViewOptions
 {
+  View Camera;
   std::vector<double> Values;
   const CaseTable* VoxelCases = nullptr;
   std::function<Surface(const std::vector<Cut>&)> ExtractTriangles; // see CullGroups

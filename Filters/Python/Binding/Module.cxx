@@ -4,6 +4,8 @@
 #include "Core/Base/System.h"
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/Extent.h"
+#include "Core/Engine/PiecePlan.h"
+#include "Core/Engine/Properties.h"
 #include "Core/Grid/Cells/HigherOrder.h"
 #include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
@@ -13,6 +15,8 @@
 
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/variant.h>
 #include <nanobind/stl/vector.h>
 
 using namespace fastcontour;
@@ -67,29 +71,15 @@ nb::object Save(SharedEngine& self, nb::handle blocks, nb::handle options, nb::h
 
 std::array<Id, 2> Count(SharedEngine& self, nb::handle blocks, nb::handle options, double value)
 {
-  std::array<Id, 2> counts{};
-  self.Run(ReadInput(blocks), options,
-    [&](Engine& engine, auto&... arguments)
-    {
-      for (const CellCounts* block : engine.Counts(arguments...))
-      {
-        counts = { counts[0] + block->Active(value), counts[1] + block->Below(value) };
-      }
-    });
-  return counts;
+  const CellsAtValue cells = Ask(self, ReadInput(blocks), options,
+    [value](Engine& engine, const Input& input, const Options& wanted, Executor& executor)
+    { return engine.CountCells(input, wanted, value, executor); });
+  return { cells.Active, cells.Below };
 }
 
-nb::tuple TabulateRows(SharedEngine& self, nb::handle blocks, nb::handle options, Id rows,
-  const std::optional<std::array<double, 2>>& range)
+nb::tuple TabulateRows(SharedEngine& self, nb::handle blocks, nb::handle options)
 {
-  const Spectrum spectrum = Ask(self, ReadInput(blocks), options,
-    [&](Engine& engine, const Input& input, const Options& wanted, Executor& executor)
-    {
-      return engine.Tabulate(input, wanted,
-        { rows, range ? std::optional(Interval{ (*range)[0], (*range)[1] }) : std::nullopt,
-          wanted.Regions.Measures },
-        executor);
-    });
+  const Spectrum spectrum = Ask(self, ReadInput(blocks), options, &Engine::Tabulate);
   return nb::make_tuple(ToNumPy(spectrum.Values), ToNumPy(spectrum.Active), ToNumPy(spectrum.Below),
     ToNumPy(spectrum.Areas), ToNumPy(spectrum.Volumes));
 }
@@ -106,10 +96,11 @@ nb::dict Statistics(SharedEngine& self)
   self.Use(
     [&](Engine& engine)
     {
-      counts = { engine.IndexBuilds, engine.IndexLoads, engine.Cached.TopologyBuilds,
-        static_cast<Id>(engine.Cached.MemorySize()), engine.LastEffort.VisitedCells,
-        engine.LastEffort.Rays, engine.LastEffort.ShearedBlocks, engine.LastEffort.Regions };
-      seconds = engine.IndexSeconds;
+      const EngineStatistics& all = engine.Statistics;
+      counts = { all.IndexBuilds, all.IndexLoads, all.TopologyBuilds,
+        static_cast<Id>(engine.MemorySize()), all.LastUpdate.VisitedCells, all.LastUpdate.Rays,
+        all.LastUpdate.ShearedBlocks, all.LastUpdate.Regions };
+      seconds = all.IndexSeconds;
     });
   nb::dict all;
   int next = 0;
@@ -164,6 +155,40 @@ Id CountRegionsOf(Id points, nb::handle runs)
   return CountRegions(points, arrays);
 }
 
+/// Returns a tuple for each property, with the fields of fastcontour._properties.Property.
+nb::list ListProperties()
+{
+  nb::list rows;
+  for (const Property& property : AllProperties())
+  {
+    nb::dict choices;
+    for (const PropertyChoice& choice : property.Choices)
+    {
+      choices[choice.Name] = choice.Keyword;
+    }
+    rows.append(nb::make_tuple(property.Owner, property.Name, property.Keyword,
+      static_cast<int>(property.Type), property.Default, property.Min, property.Max, choices,
+      property.Help));
+  }
+  return rows;
+}
+
+nb::tuple PlanPieceOf(nb::handle options, Id piece, Id pieces, Id ghostLevels,
+  bool hasRankForEachPiece, bool isUnstructuredGrid)
+{
+  const PiecePlan plan = PlanPiece(
+    ReadOptions(options), { piece, pieces, ghostLevels, hasRankForEachPiece, isUnstructuredGrid });
+  return nb::make_tuple(
+    plan.UsesOtherRanks, plan.TakesWholeInput, plan.IsEmpty, plan.InputGhostLevels);
+}
+
+bool AreAlike(nb::handle first, nb::handle second)
+{
+  const std::optional<View> a = ReadView(first);
+  const std::optional<View> b = ReadView(second);
+  return a && b ? a->IsLike(*b) : !a && !b;
+}
+
 void Translate(const std::exception_ptr& failure, void* /*payload*/)
 {
   const char* const outOfMemory =
@@ -203,22 +228,20 @@ NB_MODULE(_engine, module)
     .def("build", Build)
     .def("save", Save)
     .def("count", Count)
-    .def("tabulate", TabulateRows, nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
+    .def("tabulate", TabulateRows)
     .def("seed_cells", SeedCells)
     .def("statistics", Statistics)
-    .def(
-      "clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Cached.Clear(); }); });
+    .def("clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Clear(); }); });
   const nb::exception<Aborted> aborted(module, "Aborted");
-  module.def(
-    "picks_regions", [](nb::handle options) { return ReadOptions(options).PicksRegions(); });
-  module.def(
-    "needs_peers", [](nb::handle options) { return ReadOptions(options).NeedsOtherRanks(); });
+  module.def("properties", ListProperties);
+  module.def("plan_piece", PlanPieceOf);
+  module.def("extent_contains",
+    [](const Extent& outer, const Extent& inner) { return Contains(outer.data(), inner.data()); });
   module.def("disown", Disown);
   module.def("plan_crop", PlanCrop);
   module.def("places_of_nodes", PlacesOf, nb::arg(), nb::arg(), nb::arg().none());
   module.def("count_regions", CountRegionsOf);
-  module.def(
-    "are_alike", [](nb::handle a, nb::handle b) { return ReadView(a).IsLike(ReadView(b)); });
+  module.def("are_alike", AreAlike, nb::arg().none(), nb::arg().none());
   module.def("allowed_cores", [] { return AllowedCores(); });
   module.def("before_fork", [] { WithoutGil(BeforeFork); });
   module.def("after_fork_in_parent", AfterForkInParent);

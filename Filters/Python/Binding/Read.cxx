@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Python/Binding/Read.h"
 
+#include "Core/Engine/Properties.h"
 #include "Python/Binding/Gil.h"
 #include "Python/Binding/Wrap.h"
 
 #include <nanobind/ndarray.h>
 #include <nanobind/stl/array.h>
 #include <nanobind/stl/optional.h>
+#include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
 namespace fastcontour
@@ -95,27 +97,30 @@ MeshInput ReadCells(nb::handle from)
   return cells;
 }
 
-ViewOptions ReadSight(nb::handle from)
+/// `values` is a dict of numbers and sequences, by the properties' names. Others that a filter
+/// holds there, which set no option, are passed over.
+PropertyValues ReadProperties(nb::handle values)
 {
-  ViewOptions sight;
-  sight.Camera = ReadView(from.attr("view"));
-  GetEnum(from, "method", sight.Method);
-  Get(from, "keep_hidden", sight.KeepHidden);
-  Get(from, "keep_bounds", sight.KeepBounds);
-  Get(from, "ray_budget", sight.Rays.Budget);
-  Get(from, "patch_cells", sight.Rays.PatchCells);
-  Get(from, "cache_bytes", sight.Rays.CacheBytes);
-  Get(from, "simplify", sight.Rays.Simplify);
-  Get(from, "coarsen", sight.Rays.Coarsen);
-  return sight;
+  PropertyValues read;
+  for (const auto [name, value] : nb::cast<nb::dict>(values))
+  {
+    if (const Property* property = FindStoredProperty(nb::cast<std::string_view>(name)))
+    {
+      read.emplace_back(property->Name,
+        property->Type == Property::Kind::Doubles
+          ? PropertyValue(nb::cast<std::vector<double>>(value))
+          : PropertyValue(nb::cast<Id>(value)));
+    }
+  }
+  return read;
 }
 
 /// The options must outlive them.
 Communicator ReadCommunicator(nb::handle options)
 {
   Communicator communicator;
-  Get(options.attr("peers"), "rank", communicator.Self);
-  Get(options.attr("peers"), "count", communicator.Count);
+  Get(options.attr("communicator"), "rank", communicator.Self);
+  Get(options.attr("communicator"), "count", communicator.Count);
   communicator.Gather = [options](const Message& own)
   {
     Message joined;
@@ -123,7 +128,7 @@ Communicator ReadCommunicator(nb::handle options)
       [&]
       {
         const auto all = nb::cast<nb::ndarray<const std::uint64_t, nb::c_contig>>(
-          options.attr("peers").attr("gather")(ToNumPy(own)));
+          options.attr("communicator").attr("gather")(ToNumPy(own)));
         joined.assign(all.data(), all.data() + all.size());
       });
     return joined;
@@ -174,7 +179,7 @@ Input ReadInput(nb::handle blocks)
     Get(source, "point_count", block.PointCount);
     Get(source, "cell_count", block.CellCount);
     Get(source, "number", block.Number);
-    Get(source, "family", block.JoinGroup);
+    Get(source, "join_group", block.JoinGroup);
     Get(source, "stamp", block.Stamp);
     Get(source, "has_rim", block.HasRim);
     block.Points = ReadIfAny(source.attr("points"));
@@ -192,54 +197,39 @@ Input ReadInput(nb::handle blocks)
   return input;
 }
 
-View ReadView(nb::handle view)
+std::optional<View> ReadView(nb::handle view)
 {
+  if (view.is_none())
+  {
+    return {};
+  }
   const auto size = nb::cast<std::array<int, 2>>(view.attr("size"));
-  return View::FromMatrix(nb::cast<std::array<double, 16>>(view.attr("matrix")).data(), size[0],
-    size[1], nb::cast<bool>(view.attr("clips_near")));
+  const auto model = nb::cast<std::optional<std::array<double, 16>>>(view.attr("model"));
+  return View::OfModel(nb::cast<std::array<double, 16>>(view.attr("matrix")).data(),
+    model ? model->data() : nullptr, size[0], size[1], nb::cast<bool>(view.attr("clips_near")));
 }
 
 Options ReadOptions(nb::handle from)
 {
   Options options;
-  options.By.Name = ReadBytes(from.attr("array"));
-  Get(from, "takes_first_array", options.By.TakesFirst);
-  Get(from, "on_cells", options.By.OnCells);
-  Get(from, "component", options.By.Component);
+  SetProperties(options, ReadProperties(from.attr("properties")));
+  options.ContourBy.Name = ReadBytes(from.attr("array"));
+  Get(from, "takes_first_array", options.ContourBy.TakesFirst);
+  Get(from, "on_cells", options.ContourBy.OnCells);
   GetEnum(from, "method", options.Index.Kind);
-  GetEnum(from, "structure", options.Index.Structure);
-  Get(from, "brick_edge", options.Index.BrickEdge);
   options.Index.File.Base = ReadBytes(from.attr("path"));
   Get(from, "time", options.Index.File.Time);
   Get(from, "piece", options.Index.File.Piece);
   Get(from, "pieces", options.Index.File.Pieces);
   Get(from, "values", options.Values);
-  Get(from, "normals", options.Normals);
-  Get(from, "gradients", options.Gradients);
-  Get(from, "scalars", options.Scalars);
-  Get(from, "triangles", options.Triangles);
-  Get(from, "wide_ids", options.WideIds);
   Get(from, "offsets", options.Offsets);
   Get(from, "plain_memory", options.PlainMemory);
-  GetEnum(from, "precision", options.Points);
   Get(from, "ghost_levels", options.GhostLevels);
-  GetEnum(from, "regions", options.Regions.Choice);
-  options.Regions.Point = ReadVector(from.attr("closest_point"));
-  Get(from, "minimum_size", options.Regions.MinimumSize);
-  Get(from, "label_regions", options.Regions.Label);
-  Get(from, "measures", options.Regions.Measures);
-  Get(from, "span_blocks", options.Regions.SpanBlocks);
-  Get(from, "capping", options.Capping);
-  Get(from, "inside_out", options.InsideOut);
-  if (!from.attr("peers").is_none())
+  if (!from.attr("communicator").is_none())
   {
     options.Processes = ReadCommunicator(from);
   }
-  Get(from, "show_seeds", options.ShowSeeds);
-  if (const nb::object sight = from.attr("sight"); !sight.is_none())
-  {
-    options.Sight = ReadSight(sight);
-  }
+  options.Camera = ReadView(from.attr("camera"));
   return options;
 }
 

@@ -17,7 +17,7 @@ std::string ReadBytes(nanobind::handle text);
 /// From the classes of fastcontour._model. The arrays are viewed, so the objects must stay alive.
 Array ReadArray(nanobind::handle array);
 Input ReadInput(nanobind::handle blocks);
-View ReadView(nanobind::handle view);
+std::optional<View> ReadView(nanobind::handle view);
 Options ReadOptions(nanobind::handle from);
 ///@}
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from . import _engine
 from ._arrays import real_array
-from ._model import Options
+from ._properties import BY_KEYWORD, Kind, Property
 
 
 def numbers(values: ArrayLike, name: str) -> list[float]:
@@ -57,29 +57,27 @@ def thread_count(threads: int | None) -> int:
     return _cores_among(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else 0)
 
 
-def configure(options: Options, dimension: int, *, compute_normals: bool = True,
-              compute_gradients: bool = False, compute_scalars: bool = True,
-              output_points_precision: str = "default", use_64bit_ids: bool = True,
-              extraction_mode: str | None = None, closest_point: ArrayLike | None = None,
-              minimum_region_size: int = 0, color_regions: bool = False, capping: bool = False,
-              inside_out: bool = False, compute_measures: bool = False,
-              regions_span_blocks: bool = False) -> None:
-    """From the keywords of `Index.contour`."""
-    options.normals = bool(compute_normals)
-    options.gradients = bool(compute_gradients)
-    options.scalars = bool(compute_scalars)
-    options.precision = choice(
-        output_points_precision, "output_points_precision", ["single", "double", "default"])
-    options.wide_ids = bool(use_64bit_ids)
-    mode = extraction_mode or ("all" if closest_point is None else "closest")
-    options.regions = choice(mode, "extraction_mode", ["all", "largest", "closest"])
-    if closest_point is not None:
-        options.closest_point = vector(closest_point, "closest_point", dimension)
-    elif mode == "closest":
-        raise ValueError("extraction_mode 'closest' needs a closest_point")
-    options.minimum_size = whole_number(minimum_region_size, "minimum_region_size", 0)
-    options.label_regions = bool(color_regions)
-    options.capping = bool(capping)
-    options.inside_out = bool(inside_out)
-    options.measures = bool(compute_measures)
-    options.span_blocks = bool(regions_span_blocks)
+def _property_value(described: Property, value: Any, dimension: int) -> Any:
+    if described.kind == Kind.FLAG:
+        return int(bool(value))
+    if described.kind == Kind.CHOICE:
+        return choice(value, described.keyword, list(described.choices.values()))
+    if described.kind == Kind.DOUBLES:
+        return vector(value, described.keyword, dimension)
+    return whole_number(value, described.keyword, described.least)
+
+
+def properties_of(keywords: dict[str, Any], dimension: int) -> dict[str, Any]:
+    """Checks keywords such as those of `Index.contour`, and returns them as Options.properties."""
+    if unknown := keywords.keys() - BY_KEYWORD.keys():
+        raise TypeError(f"contour() got an unexpected keyword argument {min(unknown)!r}")
+    given = dict(keywords)
+    if given.get("closest_point") is not None:
+        given["extraction_mode"] = given.get("extraction_mode") or "closest"
+    else:
+        given.pop("closest_point", None)
+        given["extraction_mode"] = given.get("extraction_mode") or "all"
+        if given["extraction_mode"] == "closest":
+            raise ValueError("extraction_mode 'closest' needs a closest_point")
+    return {BY_KEYWORD[keyword].name: _property_value(BY_KEYWORD[keyword], value, dimension)
+            for keyword, value in given.items()}

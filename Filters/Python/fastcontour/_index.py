@@ -10,10 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _engine
-from ._arguments import choice, configure, numbers, thread_count, vector, whole_number
+from ._arguments import choice, numbers, properties_of, thread_count, vector, whole_number
 from ._arrays import load
 from ._mesh import CellBlocks, Mesh, blocks_of
 from ._model import Method, Numbers, Options, Result, Table
+from ._properties import BY_KEYWORD
 from ._source import Arrays, Description, Source
 from ._surface import MeasuredSpectrum, Measures, Spectrum, Surface
 from ._volume import Layout, Volume
@@ -128,9 +129,11 @@ class Index:
         self._engine.build([self._input.block], self._options(
             self._input, path="" if path is None else _file_name(path)))
 
-    def _options(self, data: Description, threads: int | None = None, **others: Any) -> Options:
+    def _options(self, data: Description, threads: int | None = None,
+                 properties: dict[str, Any] | None = None, **others: Any) -> Options:
         return Options(thread_count(self._threads if threads is None else threads), _warn,
-                       component=data.component, method=self._method, offsets=False, **others)
+                       properties={"ArrayComponent": data.component, **(properties or {})},
+                       method=self._method, offsets=False, **others)
 
     def modified(self, values: ArrayLike | None = None) -> None:
         """Takes up edits of any of the arrays; or new `values` on the same grid.
@@ -167,15 +170,10 @@ class Index:
             compute_measures: Give `measures` and `region_ids`.
             threads: In place of the index's own limit.
         """
+        keywords = {name: value for name, value in locals().items() if name in BY_KEYWORD}
         data = self._input
-        dimension = data.source.dimension
-        options = self._options(data, threads, values=numbers(isovalues, "isovalues"))
-        configure(options, dimension, compute_normals=compute_normals,
-                  compute_gradients=compute_gradients, compute_scalars=compute_scalars,
-                  output_points_precision=output_points_precision, use_64bit_ids=use_64bit_ids,
-                  extraction_mode=extraction_mode, closest_point=closest_point,
-                  minimum_region_size=minimum_region_size, color_regions=color_regions,
-                  capping=capping, inside_out=inside_out, compute_measures=compute_measures)
+        options = self._options(data, threads, properties_of(keywords, data.source.dimension),
+                                values=numbers(isovalues, "isovalues"))
         (fields, table), = self._engine.contour([data.block], options)
         surface = _surface(Result(**fields) if fields else _nothing(options), table, data, options)
         if len(surface.points) == 0 and options.values and not minimum_region_size:
@@ -186,7 +184,7 @@ class Index:
         """Samples that equal the isovalue are inside here, and outside in scikit-image."""
         above = [math.nextafter(value, math.inf) for value in options.values]
         (fields, _), = self._engine.contour(
-            [data.block], self._options(data, options.threads, values=above, normals=False))
+            [data.block], self._options(data, options.threads, {"ComputeNormals": 0}, values=above))
         if fields and len(fields["points"]) > 0:
             value = math.nextafter(fields["values"][0], -math.inf)
             warnings.warn(
@@ -221,10 +219,11 @@ class Index:
         With `compute_measures`, also each one's area and volume, at the cost of its surface.
         """
         data = self._input
-        columns = self._engine.tabulate(
-            [data.block], self._options(data, measures=bool(compute_measures)),
-            whole_number(samples, "samples", 2),
-            None if range is None else vector(range, "range", 2)[:2])
+        rows: dict[str, Any] = {"NumberOfSamples": whole_number(samples, "samples", 2),
+                                "ComputeMeasures": int(bool(compute_measures))}
+        if range is not None:
+            rows.update(UseCustomRange=1, CustomRange=vector(range, "range", 2)[:2])
+        columns = self._engine.tabulate([data.block], self._options(data, None, rows))
         return MeasuredSpectrum(*columns) if compute_measures else Spectrum(*columns[:3])
 
     def save(self, path: Path) -> None:
@@ -250,9 +249,9 @@ class Index:
 
 def _nothing(options: Options) -> Result:
     """For input with no cell."""
-    ids = np.zeros(0, np.int64 if options.wide_ids else np.int32)
-    return Result(np.zeros((0, 3), float if options.precision == 1 else np.float32), [], [ids] * 3,
-                  None, None, None, None, {}, {}, (False, 0))
+    ids = np.zeros(0, np.int64 if options["Use64BitIds"] else np.int32)
+    points = np.zeros((0, 3), float if options["OutputPointsPrecision"] == 1 else np.float32)
+    return Result(points, [], [ids] * 3, None, None, None, None, {}, {}, (False, 0))
 
 
 def _surface(result: Result, table: Table | None, data: Description, options: Options) -> Surface:
@@ -266,16 +265,16 @@ def _surface(result: Result, table: Table | None, data: Description, options: Op
         carried[array.on_cells][array.name] = array.pick(
             result.on_cells if array.on_cells else result.on_points)
     vertices, lines, triangles = result.connectivity
-    caps = given(result.caps, options.capping, np.uint8)
+    caps = given(result.caps, options["Capping"], np.uint8)
     measures = None if table is None else Measures(
         table[0], table[1], np.ascontiguousarray(table[2][:, :dimension]), table[3].view(bool))
     return Surface(
         np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
         lines.reshape(-1, 2), vertices,
-        given(result.normals, options.normals and dimension == 3, np.float32, 3),
-        given(result.gradients, options.gradients and dimension == 3, np.float32, 3),
-        given(result.values, options.scalars, float),
-        given(result.region_ids, options.label_regions or options.measures, np.int64),
+        given(result.normals, options["ComputeNormals"] and dimension == 3, np.float32, 3),
+        given(result.gradients, options["ComputeGradients"] and dimension == 3, np.float32, 3),
+        given(result.values, options["ComputeScalars"], float),
+        given(result.region_ids, options["ColorRegions"] or options["ComputeMeasures"], np.int64),
         carried[0], carried[1], None if caps is None else caps.view(bool), measures)
 
 

@@ -3,11 +3,12 @@
 import os
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Any, Callable, Protocol, Sequence
+from typing import Any, Callable, NamedTuple, Protocol, Sequence
 
 from numpy.typing import NDArray
 
 from . import _engine
+from ._properties import DEFAULTS
 
 Numbers = NDArray[Any]
 Name = str | bytes  # VTK gives bytes for a name that is not UTF-8
@@ -77,7 +78,7 @@ class Block:
     cell_count: int
     stamp: int
     number: int = -1
-    family: int = 0
+    join_group: int = 0
     has_rim: bool = False
     lattice: Lattice | None = None
     points: Array | None = None
@@ -89,24 +90,12 @@ class Block:
 @dataclass(slots=True)
 class View:
     matrix: Sequence[float]
+    model: Sequence[float] | None
     size: Sequence[int]
     clips_near: bool
 
 
-@dataclass(slots=True)
-class Sight:
-    view: View
-    method: int
-    keep_hidden: bool
-    keep_bounds: bool
-    ray_budget: int
-    patch_cells: int
-    cache_bytes: int
-    simplify: bool
-    coarsen: bool
-
-
-class Peers(Protocol):
+class Communicator(Protocol):
     rank: int
     count: int
 
@@ -120,39 +109,36 @@ class Options:
     report: Callable[[float], None] | None = None  # it may raise to stop the work
     wants_progress: bool = False  # or else `report` is called only now and then
 
+    # By VTK's names, as _properties lists them. Those that are left out have their defaults.
+    properties: dict[str, Any] = field(default_factory=dict)
+
     array: Name = ""
     takes_first_array: bool = False
     on_cells: bool = False
-    component: int = 0
     method: Method = Method.SPAN
-    structure: int = 2
-    brick_edge: int = 0
-    path: str = ""
+    values: Sequence[float] = ()
+
+    path: str = ""  # of the saved index, to which the next three add suffixes
     time: float | None = None
     piece: int = 0
     pieces: int = 1
 
-    values: Sequence[float] = ()
-    normals: bool = True
-    gradients: bool = False
-    scalars: bool = True
-    triangles: bool = True
-    wide_ids: bool = True
     offsets: bool = True
-    precision: int = 2
     ghost_levels: int = 0
-    regions: int = 0
-    closest_point: Sequence[float] = (0, 0, 0)
-    minimum_size: int = 0
-    label_regions: bool = False
-    measures: bool = False
-    span_blocks: bool = False
-    capping: bool = False
-    inside_out: bool = False
-    peers: Peers | None = None
-    show_seeds: bool = False
-    sight: Sight | None = None
+    communicator: Communicator | None = None
+    camera: View | None = None
     plain_memory: bool = False  # for results that are to be disowned
+
+    def __getitem__(self, name: str) -> Any:
+        """The value of a property."""
+        return self.properties.get(name, DEFAULTS[name])
+
+
+class PiecePlan(NamedTuple):
+    uses_other_ranks: bool = False
+    takes_whole_input: bool = False
+    is_empty: bool = False
+    input_ghost_levels: int = 0
 
 
 @dataclass(slots=True)

@@ -65,9 +65,9 @@ class Accessor:
                          on_cells=all(on_cells for _, on_cells in holders) or (
                              preference == "cell" and any(on_cells for _, on_cells in holders)))
         options.setdefault("output_points_precision", _precision_setting())
-        _arguments.configure(wanted, 3, compute_normals=compute_normals,
-                             compute_gradients=compute_gradients, compute_scalars=compute_scalars,
-                             **options)
+        options.update(compute_normals=compute_normals, compute_gradients=compute_gradients,
+                       compute_scalars=compute_scalars)
+        wanted.properties = _arguments.properties_of(options, 3)
         wanted.values = (_levels(isosurfaces, rng, [leaf for leaf, _ in holders], name)
                          if isinstance(isosurfaces, int) else _isovalues(isosurfaces))
 
@@ -83,7 +83,7 @@ class Accessor:
         surface = pyvista.wrap(output)
         if not isinstance(surface, pyvista.MultiBlock):
             _copy_meta(data, surface, name)
-            if wanted.scalars and not wanted.label_regions and surface.n_points > 0:
+            if compute_scalars and not wanted["ColorRegions"] and surface.n_points > 0:
                 surface.set_active_scalars(name, preference="point")
         return surface
 

@@ -155,7 +155,7 @@ std::vector<std::future<Measures>> MeasureCubes(
   {
     Options options;
     options.Values = { 0.5 };
-    options.By.Component = components[self];
+    options.ContourBy.Component = components[self];
     options.Capping = options.Regions.Measures = true;
     options.Processes = meeting.For(self);
     Input input{ Image(Scalars([](const Index3& /*at*/) { return 1; })) };
@@ -215,12 +215,12 @@ TEST(Engine, OnlyWhatHasChangedIsBuiltAgain)
   Contour(engine, input, -10);
   input[0].Stamp = 7; // the contents are compared
   Contour(engine, input, -20);
-  EXPECT_EQ(engine.IndexBuilds, 1);
+  EXPECT_EQ(engine.Statistics.IndexBuilds, 1);
 
   input[0].PointArrays = { Scalars([](const Index3& at) { return at[0]; }, 8) };
   EXPECT_EQ(Contour(engine, input, 3.5).Geometry.PointCount, Side * Side);
-  EXPECT_EQ(engine.IndexBuilds, 2);
-  EXPECT_EQ(engine.Cached.TopologyBuilds, 1);
+  EXPECT_EQ(engine.Statistics.IndexBuilds, 2);
+  EXPECT_EQ(engine.Statistics.TopologyBuilds, 1);
 }
 
 TEST(Engine, CarriesArrays)

@@ -38,7 +38,7 @@ public:
     block.PointArrays = { Array::Of(std::move(values), 1, 1), Array::Of(std::move(places), 3, 2) };
     block.PointArrays[0].IsActive = true;
     block.PointArrays[1].Name = "colour";
-    this->Blocks = this->Work.Cached.Open(this->Source, {}, this->Serial);
+    this->Blocks = this->Work.Open(this->Source, {}, this->Serial);
     this->Cutter.emplace(*this->Blocks[0], colours, this->Serial);
   }
 

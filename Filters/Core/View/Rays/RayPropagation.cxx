@@ -48,7 +48,7 @@ Visible RayPropagation::Find(
       [&](const RayPatches::Patch& patch) { return patch.LastView == state.ViewNumber; });
   };
   const Id shown = inView();
-  state.Grown.Shrink(settings.CacheBytes);
+  state.Grown.Shrink(settings.CacheMiB << 20);
   if (inView() != shown)
   {
     state.Seen.reset(); // the rays cast so far would not bring those back

@@ -12,7 +12,7 @@ struct RaySettings
 {
   Id Budget = 0; // 0 for one ray a pixel
   Id PatchCells = 0;
-  std::size_t CacheBytes = 0;
+  std::size_t CacheMiB = 0;
   bool Simplify = false;
   bool Coarsen = false; // see DetailLevels
 };

@@ -17,6 +17,19 @@ bool AreAlike(const Plane& a, const Plane& b)
     std::abs(a.Offset - b.Offset) <= 1e-11 * scale;
 }
 
+/// Whether the determinant of a 4 by 4 matrix is zero. It is expanded along the last column.
+bool IsSingular(const double* matrix)
+{
+  const auto without = [matrix](Id a, Id b, Id c)
+  {
+    return Determinant(
+      { Vec3::From(matrix + 4 * a), Vec3::From(matrix + 4 * b), Vec3::From(matrix + 4 * c) });
+  };
+  return matrix[15] * without(0, 1, 2) - matrix[11] * without(0, 1, 3) +
+    matrix[7] * without(0, 2, 3) - matrix[3] * without(1, 2, 3) ==
+    0;
+}
+
 } // namespace
 
 View View::FromMatrix(const double* matrix, int width, int height, bool clipsNear)
@@ -39,6 +52,23 @@ View View::FromMatrix(const double* matrix, int width, int height, bool clipsNea
                      "point, a view-up across the line of sight, and a positive scale.");
   }
   return view;
+}
+
+std::optional<View> View::OfModel(
+  const double* matrix, const double* model, int width, int height, bool clipsNear)
+{
+  if (std::count(matrix, matrix + 16, 0.0) == 16 || (model && IsSingular(model)))
+  {
+    return {};
+  }
+  std::array<double, 16> product{};
+  for (int i = 0; model && i < 16; ++i)
+  {
+    const double* row = matrix + (i - i % 4);
+    const double* column = model + i % 4;
+    product[i] = row[0] * column[0] + row[1] * column[4] + row[2] * column[8] + row[3] * column[12];
+  }
+  return FromMatrix(model ? product.data() : matrix, width, height, clipsNear);
 }
 
 bool View::IsLike(const View& other) const

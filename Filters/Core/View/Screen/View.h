@@ -5,6 +5,8 @@
 #include "Core/Base/Types.h"
 #include "Core/Base/Vec3.h"
 
+#include <optional>
+
 namespace fastcontour
 {
 
@@ -69,6 +71,14 @@ struct View
    * or the viewport is degenerate.
    */
   static View FromMatrix(const double* matrix, int width, int height, bool clipsNear);
+
+  /**
+   * The same for a surface that is drawn with the row-major transform `model`, which may be null.
+   * Returns nothing if `matrix` is all zeros, which stands for no camera, or if the transform
+   * flattens the surface, so that no part of it is behind another.
+   */
+  static std::optional<View> OfModel(
+    const double* matrix, const double* model, int width, int height, bool clipsNear);
 
   /// Whether the two show the same, but for rounding and for a near plane that does not clip.
   bool IsLike(const View& other) const;

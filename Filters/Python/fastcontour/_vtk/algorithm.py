@@ -12,7 +12,6 @@ from vtkmodules.vtkCommonExecutionModel import vtkAlgorithm
 from .._arguments import thread_count
 from .._engine import Aborted
 from .._model import Block, Options
-from . import properties
 from .host import host_of, wants_to_abort
 from .session import Session
 
@@ -31,11 +30,11 @@ def threads() -> int:
 
 
 class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
-    _ArrayComponent = properties.integer(0)
     _interruption: BaseException | None = None
     _is_updating = False
 
     def __init__(self, output_type: str = "vtkDataObject", **settings: Any) -> None:
+        self._settings: dict[str, Any] = {}  # the properties that have been set, by name
         super().__init__(outputType=output_type)
         self._session = Session(host_of(self))
         self.SetInputArrayToProcess(
@@ -116,14 +115,18 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         if wants_to_abort(self):
             raise Aborted
 
-    def _describe(self, data: Any, is_executing: bool = True) -> tuple[list[Block], Options]:
+    def _options(self, is_executing: bool = False) -> Options:
+        """Translates the properties for the engine. Subclasses add what the table does not hold."""
         choice = self.GetInputArrayInformation(0)
         name, association = (choice.Get(vtkDataObject.FIELD_NAME()),
                              choice.Get(vtkDataObject.FIELD_ASSOCIATION()))
-        options = Options(
+        return Options(
             threads(), self._tell, self._report if is_executing else None,
-            bool(self.HasObserver("ProgressEvent")), array=name or "", takes_first_array=name == "",
-            on_cells=association == vtkDataObject.FIELD_ASSOCIATION_CELLS,
-            component=self._ArrayComponent)
-        role = choice.Get(vtkDataObject.FIELD_ATTRIBUTE_TYPE())  # the scalars if there is none
-        return self._session.describer.blocks(data, options.array, role), options
+            bool(self.HasObserver("ProgressEvent")), dict(self._settings), array=name or "",
+            takes_first_array=name == "",
+            on_cells=association == vtkDataObject.FIELD_ASSOCIATION_CELLS)
+
+    def _describe(self, data: Any, options: Options) -> list[Block]:
+        # With no role, the active scalars are taken.
+        role = self.GetInputArrayInformation(0).Get(vtkDataObject.FIELD_ATTRIBUTE_TYPE())
+        return self._session.describer.blocks(data, options.array, role)

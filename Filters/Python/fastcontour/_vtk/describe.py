@@ -20,7 +20,7 @@ def lattice_of(data: Any) -> Lattice:
     return Lattice([extent[a + 1] - extent[a] + 1 for a in (0, 2, 4)], extent[::2])
 
 
-def families_of(collection: Any) -> Iterator[int]:
+def join_groups_of(collection: Any) -> Iterator[int]:
     """Ranks may hold different numbers of a dataset's partitions, so their flat indices differ."""
     for d in range(collection.GetNumberOfPartitionedDataSets()):
         for p in range(collection.GetNumberOfPartitions(d)):
@@ -55,11 +55,11 @@ class Describer:
                 block.point_arrays = self.arrays(leaf.GetPointData(), name, role, False)
                 block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True)
                 self.add_geometry(leaf, block)
-            block.family = block.number % 2**64
+            block.join_group = block.number % 2**64
             blocks.append(block)
         if data is not None and data.IsA("vtkPartitionedDataSetCollection"):
-            for block, family in zip(blocks, families_of(data)):
-                block.family = family
+            for block, join_group in zip(blocks, join_groups_of(data)):
+                block.join_group = join_group
         self.old_copies = {}
         return blocks
 

@@ -9,30 +9,11 @@ from .describe import Describer
 from .indexed import vtkIndexedContourFilter
 
 
+@properties.from_table
 class vtkRegionContourFilter(vtkIndexedContourFilter):
     """Adds caps, and the choice and the measures of connected regions."""
 
     ALL_REGIONS, LARGEST_REGION, CLOSEST_POINT_REGION = range(3)
-
-    _ExtractionMode = properties.enumeration(0, "AllRegions", "LargestRegion", "ClosestPointRegion")
-    _ClosestPoint = properties.vector(0.0, 0.0, 0.0)
-    _MinimumRegionSize = properties.integer(0, 0, 2**63 - 1)
-    _ColorRegions = properties.flag(False)
-    _Capping = properties.flag(False)
-    _InsideOut = properties.flag(False)
-    _ComputeMeasures = properties.flag(False)
-    _RegionsSpanBlocks = properties.flag(False)
-
-    def _configure(self, options: Options) -> None:
-        super()._configure(options)
-        options.regions = self._ExtractionMode
-        options.closest_point = self._ClosestPoint
-        options.minimum_size = self._MinimumRegionSize
-        options.label_regions = bool(self._ColorRegions)
-        options.capping = bool(self._Capping)
-        options.inside_out = bool(self._InsideOut)
-        options.measures = bool(self._ComputeMeasures)
-        options.span_blocks = bool(self._RegionsSpanBlocks)
 
     def GetNumberOfExtractedRegions(self) -> int:
         """In the output, over all its blocks; with any of the region options, over all ranks."""
@@ -45,18 +26,11 @@ class vtkRegionContourFilter(vtkIndexedContourFilter):
         return count
 
 
+@properties.from_table
 class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
     """Finds cells in span space (Shen, Hansen, Livnat and Johnson, 1996). The one to choose."""
 
     LATTICE, KD_TREE, INTERVAL_TREE = range(3)
-
-    _SearchStructure = properties.enumeration(2, "Lattice", "KdTree", "IntervalTree")
-    _BlockSize = properties.integer(0, 0)
-
-    def _configure(self, options: Options) -> None:
-        super()._configure(options)
-        options.structure = self._SearchStructure
-        options.brick_edge = self._BlockSize
 
     def _count(self, value: float, column: int) -> int:
         counts = self._ask(
@@ -72,16 +46,16 @@ class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
         return self._count(value, 1)
 
 
+@properties.from_table
 class vtkPropagationContourFilter(vtkRegionContourFilter):
     """Grows the surface from seed cells."""
 
-    _OutputSeedCells = properties.flag(False)
     _method: Method
 
-    def _configure(self, options: Options) -> None:
-        super()._configure(options)
+    def _options(self, is_executing: bool = False) -> Options:
+        options = super()._options(is_executing)
         options.method = self._method
-        options.show_seeds = bool(self._OutputSeedCells)
+        return options
 
     def _seeds(self) -> Any:
         cells = self._ask(self._session.engine.seed_cells)

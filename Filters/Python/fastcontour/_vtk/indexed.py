@@ -1,6 +1,5 @@
 """The base of the contour filters."""
 
-import os
 from typing import Any, Callable, Sequence, TypeVar
 
 from vtkmodules import vtkCommonDataModel as model
@@ -8,7 +7,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 from vtkmodules.vtkCommonMisc import vtkContourValues
 
 from .. import _engine
-from .._model import Block, Options
+from .._model import Block, Options, PiecePlan
 from . import properties
 from .algorithm import Algorithm
 from .leaves import output_name
@@ -18,13 +17,10 @@ from .session import crop
 T = TypeVar("T")
 
 
-def contains(outer: Sequence[int], inner: Sequence[int]) -> bool:
-    return all(outer[a] <= inner[a] and inner[a + 1] <= outer[a + 1] for a in (0, 2, 4))
-
-
 def narrowed_extent(request: Any) -> tuple[int, ...] | None:
     whole, wanted = request.Get(Pipeline.WHOLE_EXTENT()), request.Get(Pipeline.UPDATE_EXTENT())
-    return tuple(wanted) if whole and wanted and not contains(wanted, whole) else None
+    is_narrower = whole and wanted and not _engine.extent_contains(wanted, whole)
+    return tuple(wanted) if is_narrower else None
 
 
 def time_among_several(data: Any, request: Any) -> float | None:
@@ -36,27 +32,13 @@ def time_among_several(data: Any, request: Any) -> float | None:
     return information.Get(step) if has_several and information.Has(step) else None
 
 
+@properties.from_table
 class vtkIndexedContourFilter(Algorithm):
     """Takes the methods of vtkContourFilter, and gives its surface from an index.
 
     The first update builds the index, which lasts until the array or the grid changes. After
     editing an array in place, call Modified() on it or on the dataset.
     """
-
-    _ComputeNormals = properties.flag(True)
-    _ComputeGradients = properties.flag(False)
-    _ComputeScalars = properties.flag(True)
-    _GenerateTriangles = properties.flag(True)
-    _OutputPointsPrecision = properties.integer(2, 0, 2)
-    _Use64BitIds = properties.flag(True)
-    _IndexFileName = properties.anything(os.fsdecode)
-
-    # These choose stock's strategy, and have no effect.
-    _UseScalarTree = properties.flag(False)
-    _ScalarTree = properties.anything()
-    _Locator = properties.anything()
-    _FastMode = properties.flag(False)
-    _InterpolateAttributes = properties.flag(True)  # as in Flying Edges, but they always are
 
     _served: tuple[tuple[int, ...] | None, int] = None, 0  # the extent and the ghost levels
     _part: Block | None = None
@@ -106,7 +88,7 @@ class vtkIndexedContourFilter(Algorithm):
         self.SetInputArrayToProcess(0, 0, 0, model.vtkDataObject.FIELD_ASSOCIATION_POINTS, name)
 
     def CreateDefaultLocator(self) -> None:
-        self.SetLocator(self._Locator or model.vtkMergePoints())
+        self.SetLocator(self.GetLocator() or model.vtkMergePoints())
 
     def GetOutput(self, port: int = 0) -> Any:
         """None if the input is composite: use GetOutputDataObject then."""
@@ -170,28 +152,26 @@ class vtkIndexedContourFilter(Algorithm):
                 model.vtkDataObject.DATA_OBJECT(), getattr(model, name)())
         return 1
 
-    def _among_pieces(self, request: Any) -> tuple[Ranks | None, bool]:
-        """The ranks to work with; and whether, for lack of them, the first piece gives all."""
-        if request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) < 2:
-            return None, False
-        options = Options(1, self._tell)
-        self._configure(options)
-        options.sight = None  # a fault of the camera's is reported once, by the execution
-        ranks = ranks_for(request) if _engine.needs_peers(options) else None
-        return ranks, ranks is None and _engine.picks_regions(options)
+    def _plan_piece(self, request: Any, data: Any) -> PiecePlan:
+        """How to serve the piece that the output is asked for. See Core/Engine/PiecePlan.h."""
+        pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
+        if pieces < 2:
+            return PiecePlan()
+        options = self._options()
+        options.camera = None  # a fault of the camera's is reported once, by the execution
+        return PiecePlan(*_engine.plan_piece(
+            options, request.Get(Pipeline.UPDATE_PIECE_NUMBER()), pieces,
+            request.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS()), ranks_for(request) is not None,
+            data is not None and bool(data.IsA("vtkUnstructuredGrid"))))
 
     def RequestUpdateExtent(self, request: Any, inputs: Any, outputs: Any) -> int:
-        wanted = outputs.GetInformationObject(0)
-        if self._among_pieces(wanted)[1]:
-            whole = inputs[0].GetInformationObject(0)
-            whole.Set(Pipeline.UPDATE_PIECE_NUMBER(), 0)
-            whole.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), 1)
-            whole.Set(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS(), 0)
-        elif wanted.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) > 1:  # as the compiled filter does
-            on_cells = self.GetInputArrayInformation(0).Get(model.vtkDataObject.FIELD_ASSOCIATION())
-            layers = 2 if on_cells == 1 or model.vtkUnstructuredGrid.GetData(inputs[0]) else 1
-            levels = Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS()
-            inputs[0].GetInformationObject(0).Set(levels, wanted.Get(levels) + layers)
+        wanted, upstream = outputs.GetInformationObject(0), inputs[0].GetInformationObject(0)
+        if wanted.Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) > 1:
+            plan = self._plan_piece(wanted, model.vtkDataObject.GetData(upstream))
+            if plan.takes_whole_input:
+                upstream.Set(Pipeline.UPDATE_PIECE_NUMBER(), 0)
+                upstream.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), 1)
+            upstream.Set(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS(), plan.input_ghost_levels)
         return 1
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
@@ -199,16 +179,16 @@ class vtkIndexedContourFilter(Algorithm):
         data = model.vtkDataObject.GetData(inputs[0], 0)
         output = model.vtkDataObject.GetData(wanted)
         self._served = narrowed_extent(wanted), wanted.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
-        ranks, is_whole = self._among_pieces(wanted)
-        if (is_whole and wanted.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0
-                or self._guard(lambda: self._execute(data, output, ranks)) is None):
+        plan = self._plan_piece(wanted, data)
+        ranks = ranks_for(wanted) if plan.uses_other_ranks else None
+        if plan.is_empty or self._guard(lambda: self._execute(data, output, ranks)) is None:
             output.Initialize()
         return 1  # a failure has been reported, and the pipeline would add a second error
 
     def _execute(self, data: Any, output: Any, ranks: Ranks | None) -> bool:
         with preparing(ranks):
             blocks, options = self._requested_part(data)
-        options.peers = ranks
+        options.communicator = ranks
         self._session.contour(data, blocks, options, output)
         return True
 
@@ -216,8 +196,8 @@ class vtkIndexedContourFilter(Algorithm):
         blocks, options = self._prepare(data, True)
         extent, options.ghost_levels = self._served
         held = data.GetExtent() if extent and hasattr(data, "GetExtent") else None
-        if extent and held and len(blocks) == 1 and blocks[0].point_count and not contains(
-                extent, held):
+        if (extent and held and len(blocks) == 1 and blocks[0].point_count
+                and not _engine.extent_contains(extent, held)):
             if self._part is None or self._part_of != (blocks[0].stamp, extent):
                 self._part, self._part_of = crop(blocks[0], held, extent), (blocks[0].stamp, extent)
             blocks, options.path = [self._part], ""  # the whole's saved index must stay
@@ -225,22 +205,17 @@ class vtkIndexedContourFilter(Algorithm):
             self._part = None
         return blocks, options
 
-    def _configure(self, options: Options) -> None:
-        """Translates the properties for the engine. Subclasses add their own."""
+    def _options(self, is_executing: bool = False) -> Options:
+        options = super()._options(is_executing)
         options.values = self.GetContourValues()
-        options.normals = bool(self._ComputeNormals)
-        options.gradients = bool(self._ComputeGradients)
-        options.scalars = bool(self._ComputeScalars)
-        options.triangles = bool(self._GenerateTriangles)
-        options.wide_ids = bool(self._Use64BitIds)
-        options.precision = self._OutputPointsPrecision
+        return options
 
     def _prepare(self, data: Any, is_executing: bool) -> tuple[list[Block], Options]:
-        blocks, options = self._describe(data, is_executing)
-        self._configure(options)
-        if self._IndexFileName:
+        options = self._options(is_executing)
+        blocks = self._describe(data, options)
+        if path := self.GetIndexFileName():
             request = self.GetOutputInformation(0)
-            options.path, options.time = self._IndexFileName, time_among_several(data, request)
+            options.path, options.time = path, time_among_several(data, request)
             options.piece = request.Get(Pipeline.UPDATE_PIECE_NUMBER())
             options.pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
         return blocks, options
@@ -255,6 +230,9 @@ class vtkIndexedContourFilter(Algorithm):
         return self._guard(work)
 
 
+for _name in "ScalarTree", "Locator":
+    properties.add_object(vtkIndexedContourFilter, _name, "Has no effect. It lets a program that "
+                          "was written for Contour run.")
 for _name in ("ContourValues", "NumberOfContours", "Values", "Input", "Output", "IndexMemorySize",
               "NumberOfIndexLoads", "NumberOfIndexBuilds", "NumberOfTopologyBuilds",
               "IndexBuildTime", "NumberOfVisitedCells", "InputArray", "InputData"):

@@ -1,8 +1,18 @@
-"""VTK's macros for properties."""
+"""Gives the filters in Python the methods that VTK's macros give to the compiled ones."""
 
 import operator
+import os
 import re
-from typing import Any, Callable, Sequence
+from enum import IntEnum
+from typing import Any, Callable, Sequence, TypeVar
+
+from .._properties import ALL, Kind, Property
+
+Class = TypeVar("Class", bound=type)
+
+
+def _in_snake_case(name: str) -> str:
+    return re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name).lower()
 
 
 def alias(cls: type, name: str) -> None:
@@ -10,86 +20,75 @@ def alias(cls: type, name: str) -> None:
     def put(self: Any, value: Any) -> None:
         getattr(self, "Set" + name)(value)
 
-    setattr(cls, re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name).lower(), property(
+    setattr(cls, _in_snake_case(name), property(
         lambda self: getattr(self, "Get" + name)(), put if hasattr(cls, "Set" + name) else None))
 
 
-class Property:
-    """In a class body, `_Name = Property(default)` gives SetName, GetName and `name`.
+def _add_accessors(cls: type, name: str, default: Any, convert: Callable[[Any], Any],
+                   help: str) -> None:
+    """Adds SetName and GetName. A filter keeps the values that were set in its `_settings`."""
+    def get(algorithm: Any) -> Any:
+        return algorithm._settings.get(name, default)
 
-    A filter reads its value as `self._Name`.
-    """
+    def put(algorithm: Any, *values: Any) -> None:
+        value = convert(values[0] if len(values) == 1 else values)
+        if value != get(algorithm):
+            algorithm._settings[name] = value
+            algorithm.Modified()
 
-    def __init__(self, default: Any, convert: Callable[[Any], Any] = lambda value: value) -> None:
-        self.default = default
-        self.convert = convert
-
-    def methods(self, name: str) -> dict[str, Callable[..., Any]]:
-        def put(algorithm: Any, *values: Any) -> None:
-            value = self.convert(values[0] if len(values) == 1 else values)
-            if value != getattr(algorithm, "_" + name):
-                setattr(algorithm, "_" + name, value)
-                algorithm.Modified()
-
-        return {"Set" + name: put, "Get" + name: lambda algorithm: getattr(algorithm, "_" + name)}
-
-    def __set_name__(self, cls: type, attribute: str) -> None:
-        setattr(cls, attribute, self.default)
-        for name, method in self.methods(attribute[1:]).items():
-            setattr(cls, name, method)
-        alias(cls, attribute[1:])
+    get.__doc__ = put.__doc__ = help
+    setattr(cls, "Get" + name, get)
+    setattr(cls, "Set" + name, put)
+    alias(cls, name)
 
 
-def _setter(name: str, value: int) -> Callable[[Any], None]:
-    def put(algorithm: Any) -> None:
-        getattr(algorithm, "Set" + name)(value)
-    return put
+def _converter(described: Property) -> Callable[[Any], Any]:
+    """Returns what checks a new value, and clamps it, as the compiled setter does."""
+    def numbers(values: Sequence[float]) -> tuple[float, ...]:
+        if len(values) != len(described.default):
+            raise TypeError(f"expected {len(described.default)} numbers, got {len(values)}")
+        return tuple(map(int if described.kind == Kind.INTEGERS else float, values))
+
+    if described.kind == Kind.FLAG:
+        return operator.index
+    if described.kind in (Kind.INTEGER, Kind.CHOICE):
+        return lambda value: min(max(operator.index(value), described.least), described.most)
+    if described.kind == Kind.TEXT:
+        return lambda text: None if text is None else os.fsdecode(text)
+    return numbers
 
 
-class _Flag(Property):
-    def methods(self, name: str) -> dict[str, Callable[..., Any]]:
-        return super().methods(name) | {
-            name + "On": _setter(name, 1), name + "Off": _setter(name, 0)}
+def _add_property(cls: type, described: Property) -> None:
+    name, convert = described.name, _converter(described)
+    _add_accessors(cls, name, None if described.kind == Kind.TEXT else convert(described.default),
+                   convert, described.help)
+
+    def add_setter(method: str, value: int) -> None:
+        setattr(cls, method, lambda algorithm: getattr(algorithm, "Set" + name)(value))
+
+    if described.kind == Kind.FLAG:
+        add_setter(name + "On", 1)
+        add_setter(name + "Off", 0)
+    if described.kind in (Kind.INTEGER, Kind.CHOICE):
+        setattr(cls, f"Get{name}MinValue", lambda _: described.least)
+        setattr(cls, f"Get{name}MaxValue", lambda _: described.most)
+    if choices := list(described.choices):
+        for value, choice in enumerate(choices):
+            add_setter(f"Set{name}To{choice}", value)
+        constants = [_in_snake_case(choice).upper() for choice in choices]
+        if all(hasattr(cls, constant) for constant in constants):  # VTK wraps such an enum's type
+            setattr(cls, name + "s", IntEnum(name + "s", constants, start=0))
+        setattr(cls, f"Get{name}AsString", lambda it: choices[getattr(it, "Get" + name)()])
 
 
-class _Integer(Property):
-    def __init__(self, default: int, least: int, most: int, names: Sequence[str] = ()) -> None:
-        super().__init__(default, lambda value: min(max(operator.index(value), least), most))
-        self.limits = {"Min": least, "Max": most}
-        self.names = names
-
-    def methods(self, name: str) -> dict[str, Callable[..., Any]]:
-        methods = super().methods(name)
-        for end, limit in self.limits.items():
-            methods[f"Get{name}{end}Value"] = lambda _, limit=limit: limit
-        for value, choice in enumerate(self.names):
-            methods[f"Set{name}To{choice}"] = _setter(name, value)
-            methods[f"Get{name}AsString"] = lambda it: self.names[getattr(it, "_" + name)]
-        return methods
+def from_table(cls: Class) -> Class:
+    """Decorates a filter with all the properties that the table lists under its name."""
+    for described in ALL:
+        if described.owner == cls.__name__:
+            _add_property(cls, described)
+    return cls
 
 
-def flag(default: bool) -> Any:
-    return _Flag(int(default), operator.index)
-
-
-def integer(default: int, least: int = -2**31, most: int = 2**31 - 1) -> Any:
-    """It is clamped."""
-    return _Integer(default, least, most)
-
-
-def enumeration(default: int, *names: str) -> Any:
-    return _Integer(default, 0, len(names) - 1, names)
-
-
-def vector(*default: float) -> Any:
-    """Of the type of the default's numbers."""
-    def convert(values: Sequence[float]) -> tuple[float, ...]:
-        if len(values) != len(default):
-            raise TypeError(f"expected {len(default)} numbers, got {len(values)}")
-        return tuple(map(type(default[0]), values))
-    return Property(default, convert)
-
-
-def anything(convert: Callable[[Any], Any] = lambda value: value) -> Any:
-    """None at first."""
-    return Property(None, lambda value: None if value is None else convert(value))
+def add_object(cls: type, name: str, help: str) -> None:
+    """Adds a property that holds one of VTK's objects, which the engine never sees."""
+    _add_accessors(cls, name, None, lambda value: value, help)

@@ -12,7 +12,7 @@ from .host import host_of
 
 
 class Ranks:
-    """The engine's peers."""
+    """The engine's Communicator, over one of VTK's controllers."""
 
     def __init__(self, controller: Any) -> None:
         self.controller = controller

@@ -72,7 +72,7 @@ class Session:
                 measures[id(table)] = measure_arrays(self.host, table)
             for array in measures.get(id(table), ()):
                 surface.GetFieldData().AddArray(array)
-                if options.span_blocks:
+                if options["RegionsSpanBlocks"]:
                     output.GetFieldData().AddArray(array)
 
         options.plain_memory = not self.host.has_buffers

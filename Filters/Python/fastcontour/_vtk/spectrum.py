@@ -11,13 +11,9 @@ from .host import host_of
 from .ranks import preparing, ranks_for
 
 
+@properties.from_table
 class vtkIsovalueSpectrumFilter(Algorithm):
     """A table of the cells that each isovalue cuts, and of those below, over blocks and ranks."""
-
-    _NumberOfSamples = properties.integer(256, 2)
-    _UseCustomRange = properties.flag(False)
-    _CustomRange = properties.vector(0.0, 1.0)
-    _ComputeMeasures = properties.flag(False)
 
     def __init__(self, **settings: Any) -> None:
         super().__init__("vtkTable", **settings)
@@ -33,12 +29,13 @@ class vtkIsovalueSpectrumFilter(Algorithm):
     def _execute(self, data: Any, request: Any) -> None:
         ranks = ranks_for(request)
         with preparing(ranks):
-            blocks, options = self._describe(data)
-        options.peers, options.measures = ranks, bool(self._ComputeMeasures)
-        columns = self._session.engine.tabulate(blocks, options, self._NumberOfSamples,
-                                                self._CustomRange if self._UseCustomRange else None)
+            options = self._options(True)
+            blocks = self._describe(data, options)
+        options.communicator = ranks
+        columns = self._session.engine.tabulate(blocks, options)
         table = vtkDataObject.GetData(request)
-        names = ["Isovalue", "ActiveCells", "CellsBelow"] + ["Area", "Volume"] * options.measures
+        names = ["Isovalue", "ActiveCells", "CellsBelow"]
+        names += ["Area", "Volume"] if options["ComputeMeasures"] else []
         for name, numbers in zip(names, columns):
             column = vtkDoubleArray() if numbers.dtype == float else vtkIdTypeArray()
             host_of(table).fill(column, numbers[:0] if ranks and ranks.rank > 0 else numbers)

@@ -2,11 +2,10 @@
 
 from typing import Any
 
-import numpy as np
 from vtkmodules.vtkCommonCore import vtkWeakReference
 
 from .. import _engine
-from .._model import Method, Options, Sight, View
+from .._model import Method, Options, View
 from . import properties
 from .indexed import vtkIndexedContourFilter
 
@@ -18,31 +17,22 @@ def _weak(target: Any) -> Any:
     return link
 
 
+def _elements(matrix: Any) -> list[float]:
+    return [matrix.GetElement(i // 4, i % 4) for i in range(16)]
+
+
 def _are_alike(a: View | None, b: View | None) -> bool:
     try:
-        return a == b or bool(a and b and _engine.are_alike(a, b))
+        return a == b or _engine.are_alike(a, b)
     except ValueError:  # the update will say what is wrong with it
         return False
 
 
+@properties.from_table
 class vtkViewDependentContourFilter(vtkIndexedContourFilter):
     """Gives only what a camera sees (Livnat, 1999; Liu, 2008); with none, the whole surface."""
 
     SAGE, WISE, RAY_PROPAGATION = range(3)
-
-    _Camera = properties.anything()
-    _ViewportSize = properties.vector(1024, 768)
-    _ViewMatrix = properties.vector(*[0.0] * 16)
-    _Method = properties.enumeration(0, "Sage", "Wise", "RayPropagation")
-    _SubpixelSimplification = properties.flag(False)
-    _KeepHiddenLayers = properties.flag(False)
-    _UseNearPlane = properties.flag(False)
-    _KeepBounds = properties.flag(False)
-    _SeeThrough = properties.flag(False)
-    _AdaptiveResolution = properties.flag(False)
-    _RayBudget = properties.integer(0, 0, 2**63 - 1)
-    _PropagationLimit = properties.integer(1024, 1)
-    _PatchCacheSize = properties.integer(256, 0)
 
     _view: View | None = None
     _was_see_through = False
@@ -92,12 +82,12 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
     def _camera(self) -> Any:
         renderer = self.GetRenderer()
         if renderer is None:
-            return self._Camera
+            return self.GetCamera()
         # Asking for a camera that is not there yet would make one, from the bounds of our output.
         return renderer.GetActiveCamera() if renderer.IsActiveCameraCreated() else None
 
     def _read_view(self) -> View | None:
-        renderer, camera, size = self.GetRenderer(), self._camera(), self._ViewportSize
+        renderer, camera, size = self.GetRenderer(), self._camera(), self.GetViewportSize()
         aspect = size[0] / size[1] if size[1] else 1
         if renderer is not None:
             box = [[0] for _ in range(4)]
@@ -105,19 +95,15 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
                 renderer.GetTiledSizeAndOrigin(*box)
                 aspect = renderer.GetTiledAspectRatio()
             size = box[0][0], box[1][0]
-        matrix = self._ViewMatrix
+        matrix = self.GetViewMatrix()
         if camera is not None:
-            element = camera.GetCompositeProjectionTransformMatrix(
-                aspect if aspect > 0 else 1, -1, 1).GetElement
-            matrix = [element(i // 4, i % 4) for i in range(16)]
-        elif renderer is not None or not any(matrix):
+            matrix = _elements(
+                camera.GetCompositeProjectionTransformMatrix(aspect if aspect > 0 else 1, -1, 1))
+        elif renderer is not None:
             return None
-        if (actor := self.GetActor()) is not None:
-            if actor.GetMatrix().Determinant() == 0:
-                return None
-            model = [[actor.GetMatrix().GetElement(i, j) for j in range(4)] for i in range(4)]
-            matrix = (np.reshape(matrix, (4, 4)) @ model).ravel().tolist()
-        return View(matrix, size, bool(self._UseNearPlane))
+        actor = self.GetActor()
+        return View(matrix, None if actor is None else _elements(actor.GetMatrix()), size,
+                    bool(self.GetUseNearPlane()))
 
     def _watch(self) -> None:
         """The pipeline cannot ask Python for a time of modification, so events must tell it."""
@@ -160,18 +146,17 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         self._look()
         return super().Update(*arguments)
 
-    def _configure(self, options: Options) -> None:
-        super()._configure(options)
+    def _options(self, is_executing: bool = False) -> Options:
+        options = super()._options(is_executing)
         self._view, self._was_see_through = self._read_view(), self._is_see_through()
         self._watch()
-        options.method = Method.OCTREE
-        options.sight = None if self._view is None else Sight(
-            self._view, self._Method,
-            bool(self._KeepHiddenLayers or self._SeeThrough or self._was_see_through),
-            bool(self._KeepBounds), self._RayBudget, self._PropagationLimit,
-            self._PatchCacheSize << 20, bool(self._SubpixelSimplification),
-            bool(self._AdaptiveResolution))
+        options.method, options.camera = Method.OCTREE, self._view
+        if self._was_see_through:
+            options.properties["SeeThrough"] = 1
+        return options
 
 
+properties.add_object(vtkViewDependentContourFilter, "Camera",
+                      "Follow this camera, with a viewport of ViewportSize pixels.")
 for _name in ("Renderer", "Actor", "NumberOfRaysCast", "NumberOfShearedBlocks"):
     properties.alias(vtkViewDependentContourFilter, _name)

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "Core/Engine/PiecePlan.h"
+
+namespace fastcontour
+{
+
+PiecePlan PlanPiece(const Options& options, const PieceRequest& request)
+{
+  PiecePlan plan;
+  plan.InputGhostLevels = request.GhostLevels;
+  if (request.Pieces < 2)
+  {
+    return plan;
+  }
+  plan.UsesOtherRanks = request.HasRankForEachPiece && options.NeedsOtherRanks();
+  plan.TakesWholeInput = !request.HasRankForEachPiece && options.PicksRegions();
+  plan.IsEmpty = plan.TakesWholeInput && request.Piece > 0;
+
+  // Normals need a layer of the neighbouring pieces. It is asked for even when they are off, so
+  // that turning them on does not change the input, and with it the index. A cell array needs two
+  // layers, since the points of the first need all their cells. An unstructured grid gets two as
+  // well: Tetrahedralize alternates its pattern from a piece's first cell, so with an odd number it
+  // would give us another mesh than it gives to Contour.
+  const Id layers = request.IsUnstructuredGrid || options.ContourBy.OnCells ? 2 : 1;
+  plan.InputGhostLevels = plan.TakesWholeInput ? 0 : request.GhostLevels + layers;
+  return plan;
+}
+
+} // namespace fastcontour
