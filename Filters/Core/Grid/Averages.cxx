@@ -6,9 +6,10 @@ namespace fastcontour
 namespace
 {
 
+/// The running total and count of some values, whose quotient is their mean.
 struct Sum
 {
-  /// Values are scaled down by a power of two, which loses nothing and cannot overflow.
+  /// Both are scaled down by this power of two, which loses nothing and prevents overflow.
   static constexpr double Scale = 0x1p-32;
 
   static Sum Of(double value) { return { value * Scale, Scale }; }
@@ -23,6 +24,7 @@ struct Sum
   double Count = 0;
 };
 
+/// Writes the mean of each sum to `means`, an array of `type`, from the index `first` on.
 void StoreMeans(Range<const Sum> sums, ScalarType type, const Buffer& means, Id first)
 {
   Field{ nullptr, type }.Dispatch(
@@ -38,6 +40,7 @@ void StoreMeans(Range<const Sum> sums, ScalarType type, const Buffer& means, Id 
     });
 }
 
+/// Sets `sums`, for each of a linear cluster's points, to the sum over that cluster's cells at it.
 void SumCluster(const Clusters& clusters, const Cluster& cluster, const Field& cells, Sum* sums)
 {
   std::fill_n(sums, cluster.PointCount, Sum());
@@ -63,7 +66,7 @@ Buffer AverageToPoints(
   executor.ForRanges(size[1] * size[2], CeilDiv(LightGrain, size[0]),
     [&](Id begin, Id end)
     {
-      // Of the cells round a row of points, with an empty column before and after.
+      // The sums over the cells round a row of points, with an empty column before and after.
       std::vector<Sum> columns(size[0] + 1);
       std::vector<Sum> sums(size[0]);
       std::vector<double> values(cellSize[0]);

@@ -6,10 +6,16 @@
 #include "Core/Grid/Lattice/Lattice.h"
 #include "Core/Grid/Mesh/Clusters.h"
 
+/**
+ * @file
+ * Turns an array with a value for each cell into one with a value for each point, so that cell data
+ * can be contoured.
+ */
+
 namespace fastcontour
 {
 
-/// Of the means on a mesh.
+/// Returns the type in which AverageToPoints gives a mesh's means, for cell values of type `cells`.
 inline ScalarType MeanType(ScalarType cells)
 {
   return cells == ScalarType::Float64 ? cells : ScalarType::Float32;
@@ -17,10 +23,11 @@ inline ScalarType MeanType(ScalarType cells)
 
 ///@{
 /**
- * For each point, the mean of the values of the cells that have it.
+ * Returns, for each point, the mean of the values of the cells that have it, or 0 if no cell does.
  *
  * As in VTK's Cell Data to Point Data, a lattice leaves out its `hidden` cells and keeps the type,
- * so it rounds integers. `list` is for the vertices, which the clusters lack.
+ * so it rounds integers. A mesh's means are of MeanType. `list`, which may be null, supplies the
+ * mesh's vertex cells, which the clusters lack.
  */
 Buffer AverageToPoints(
   const Lattice& lattice, const Field& cells, const Hidden& hidden, Executor& executor);

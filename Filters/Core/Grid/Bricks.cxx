@@ -86,7 +86,7 @@ void Bricks::ReadBatch(Id batch, std::vector<Span>& spans) const
 
 std::vector<Span> Bricks::CuttableSpans(Executor& executor) const
 {
-  std::vector<std::vector<Span>> parts(this->Batches);
+  std::vector<std::vector<Span>> batches(this->Batches);
   executor.For(this->Batches,
     [&](Id batch)
     {
@@ -94,9 +94,9 @@ std::vector<Span> Bricks::CuttableSpans(Executor& executor) const
       this->ReadBatch(batch, spans);
       const auto end =
         std::remove_if(spans.begin(), spans.end(), [](const Span& s) { return !s.CanBeCut(); });
-      parts[batch].assign(spans.begin(), end);
+      batches[batch].assign(spans.begin(), end);
     });
-  return Concatenate(std::move(parts));
+  return Concatenate(std::move(batches));
 }
 
 void AddWholeGroup(const Grid& grid, Id group, Selection& selection)

@@ -10,30 +10,33 @@ namespace fastcontour
 {
 
 /**
- * The bricks that an index refers to: cubes of `edge`³ cells in a lattice, and runs of that many
- * cells within a cluster in a mesh. With an edge of 1 they are the cells themselves.
+ * Divides a grid into bricks, the units that span space indexes. It reads their spans to build an
+ * index, and turns the bricks that a search finds into a Selection.
  *
- * A lattice's bricks are numbered x fastest. A mesh's brick is cluster * 4096 + its first place.
+ * A brick is a cube of `edge`³ cells in a lattice, and a run of that many cells within a cluster in
+ * a mesh. With an edge of 1 the bricks are the cells themselves. A lattice's bricks are numbered
+ * with x fastest. The number of a mesh's brick is the slot of its first cell: cluster * 4096 +
+ * place.
  */
 class Bricks
 {
 public:
-  /// An edge of 0 chooses whole tiles or clusters.
+  /// An `edge` of 0 makes each tile or cluster one brick. The grid must outlive this object.
   Bricks(const Grid& grid, int edge);
 
-  /// Bricks are read in batches, each a fair task for a thread.
+  /// Returns how many batches the bricks are read in. Each is worth one parallel task.
   Id BatchCount() const { return this->Batches; }
 
-  /// Replaces `spans` with those of a batch, but for bricks that have no value at all.
+  /// Replaces `spans` with those of one batch, leaving out the bricks that have no value at all.
   void ReadBatch(Id batch, std::vector<Span>& spans) const;
 
-  /// The spans that some isovalue cuts, in ascending order of brick.
+  /// Returns the spans that some isovalue cuts, in ascending order of brick.
   std::vector<Span> CuttableSpans(Executor& executor) const;
 
-  /// CuttableSpans from a saved index. Throws BadFile.
+  /// Reads what CuttableSpans returned from a saved index, and checks it. Throws BadFile.
   std::vector<Span> ReadSpans(RecordReader& reader) const;
 
-  /// The cells of some bricks, given in ascending order.
+  /// Returns a selection of all the cells of `bricks`, which must be in ascending order.
   Selection Select(const std::vector<Id>& bricks) const;
 
   /// Calls `visit(cell)` with the host's id of each cell of a brick.
@@ -57,8 +60,13 @@ public:
   }
 
 private:
+  /// Returns whether a number, as read from a file, is that of a brick of this grid.
   bool Exists(Id brick) const;
+
+  /// Appends the spans of one row of a lattice's bricks along x.
   void ReadRow(const Lattice& lattice, Id row, std::vector<Span>& spans) const;
+
+  /// Appends the spans of the bricks of one cluster.
   void ReadCluster(const Mesh& mesh, Id cluster, std::vector<Span>& spans) const;
 
   const Grid& Dataset;
@@ -66,12 +74,13 @@ private:
   int Run = 0;     // cells in a mesh's brick
   bool AreGroups;  // whether a brick is a whole tile or cluster
   Index3 Counts{}; // a lattice's bricks per axis
-  Id Units;        // rows of bricks, or clusters
+  Id Units;        // how many rows of bricks, or clusters, there are to read
   Id UnitsPerBatch;
   Id Batches;
 };
 
-/// Appends a later group to a selection that has no masks.
+/// Appends all the cells of a group to a selection, which must have no masks and only earlier
+/// groups.
 void AddWholeGroup(const Grid& grid, Id group, Selection& selection);
 
 } // namespace fastcontour

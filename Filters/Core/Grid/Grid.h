@@ -10,7 +10,8 @@
 namespace fastcontour
 {
 
-/// A view of one dataset and its scalars. It owns none of the data, and lasts for one update.
+/// A view of one block and its scalars, which is either a lattice or a mesh. It owns none of the
+/// data, and lasts for one update.
 using Grid = std::variant<Lattice, Mesh>;
 
 inline Id CellCount(const Grid& grid)
@@ -18,7 +19,7 @@ inline Id CellCount(const Grid& grid)
   return std::visit([](const auto& view) { return view.CellCount(); }, grid);
 }
 
-/// Whether it has cells of that many dimensions.
+/// Returns whether the grid has any cells of that dimension.
 inline bool HasCellsOf(const Grid& grid, int dimension)
 {
   const auto* mesh = std::get_if<Mesh>(&grid);

@@ -13,9 +13,9 @@ CellFlags::CellFlags(const Lattice& lattice, Executor& executor)
   const Index3 cells = lattice.CellDimensions();
   this->Steps = { 1, cells[0] + 2, (cells[0] + 2) * (cells[1] + 2) };
   this->Flags.resize(this->Steps[2] * (cells[2] + 2) + 1); // rows are read four bytes at a time
-  const bool mayLack =
+  const bool mayBeMissing =
     lattice.HiddenCells || lattice.HiddenPoints || lattice.Values.Type >= ScalarType::Float32;
-  std::atomic<bool> lacks{ false };
+  std::atomic<bool> anyMissing{ false };
   executor.ForRanges(cells[1] * cells[2], CeilDiv(8 * LightGrain, cells[0]),
     [&](Id begin, Id end)
     {
@@ -24,7 +24,7 @@ CellFlags::CellFlags(const Lattice& lattice, Executor& executor)
       {
         std::uint8_t* flags = this->At({ 0, row % cells[1], row / cells[1] });
         std::fill_n(flags, cells[0], 1);
-        if (mayLack)
+        if (mayBeMissing)
         {
           BrickRanges(lattice, 1, row % cells[1], row / cells[1], ranges);
         }
@@ -33,12 +33,12 @@ CellFlags::CellFlags(const Lattice& lattice, Executor& executor)
           if (ranges[x].IsEmpty())
           {
             flags[x] = 0;
-            lacks.store(true, std::memory_order_relaxed);
+            anyMissing.store(true, std::memory_order_relaxed);
           }
         }
       }
     });
-  this->AllPresent = !lacks;
+  this->AllPresent = !anyMissing;
 }
 
 } // namespace fastcontour

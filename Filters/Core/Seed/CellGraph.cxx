@@ -12,6 +12,7 @@ namespace fastcontour
 namespace
 {
 
+/// Throws InputError if there are too many clusters for a CellRef.
 void CheckClusterCount(const Clusters& clusters)
 {
   if (Size(clusters.All) > ClusterOf(NoCell))
@@ -21,7 +22,8 @@ void CheckClusterCount(const Clusters& clusters)
   }
 }
 
-/// Joins the facets that meet within a linear cluster, and appends the others to `open`.
+/// Sets `across` for the facets that meet within the linear cluster `index`. The unmatched facets
+/// get NoCell, and are appended to `open`.
 void LinkWithin(const Clusters& clusters, Id index, CellRef* across, std::vector<FacetSide>& open)
 {
   constexpr int slots = 16 * Cluster::MaxCells;
@@ -70,10 +72,11 @@ void LinkWithin(const Clusters& clusters, Id index, CellRef* across, std::vector
   }
 }
 
-/// Joins the sides that have the same name, two by two.
+/// Pairs up the facet sides that have the same Name, and writes each one's cell to the other's
+/// Across.
 void Match(const std::vector<std::vector<FacetSide>>& lists, Executor& executor)
 {
-  // A key is the start of a name, the list, and the place in that.
+  // A key holds the high bits of a side's Name, the number of its list, and its index in that.
   std::vector<Id> starts{ 0 };
   Id longest = 0;
   for (const std::vector<FacetSide>& list : lists)
@@ -81,8 +84,8 @@ void Match(const std::vector<std::vector<FacetSide>>& lists, Executor& executor)
     starts.push_back(starts.back() + Size(list));
     longest = std::max(longest, Size(list));
   }
-  const int placeBits = BitsFor(longest + 1);
-  const std::uint64_t mask = (std::uint64_t{ 1 } << (placeBits + BitsFor(Size(lists) + 1))) - 1;
+  const int indexBits = BitsFor(longest + 1);
+  const std::uint64_t mask = (std::uint64_t{ 1 } << (indexBits + BitsFor(Size(lists) + 1))) - 1;
   const Id count = starts.back();
   Buffer memory = Buffer::Of<std::uint64_t>(count);
   executor.For(Size(lists),
@@ -91,27 +94,28 @@ void Match(const std::vector<std::vector<FacetSide>>& lists, Executor& executor)
       for (Id i = 0; i < Size(lists[list]); ++i)
       {
         memory.As<std::uint64_t>()[starts[list] + i] =
-          (lists[list][i].Name & ~mask) | list << placeBits | i;
+          (lists[list][i].Name & ~mask) | list << indexBits | i;
       }
     });
   SortKeys(
     memory, count, 256, [](std::uint64_t key) { return key >> 56; }, executor);
   const auto* keys = memory.As<std::uint64_t>();
   const auto sideAt = [&](Id i) -> const FacetSide&
-  { return lists[(keys[i] & mask) >> placeBits][keys[i] & ((Id{ 1 } << placeBits) - 1)]; };
-  const auto goesOn = [&](Id i) { return i > 0 && i < count && (keys[i] ^ keys[i - 1]) <= mask; };
+  { return lists[(keys[i] & mask) >> indexBits][keys[i] & ((Id{ 1 } << indexBits) - 1)]; };
+  const auto continuesRun = [&](Id i)
+  { return i > 0 && i < count && (keys[i] ^ keys[i - 1]) <= mask; };
   executor.ForRanges(count, LightGrain,
     [&](Id begin, Id end)
     {
       // A run of like keys belongs to the task that it starts in.
-      for (; goesOn(begin) && begin < end; ++begin)
+      for (; continuesRun(begin) && begin < end; ++begin)
       {
       }
-      for (Id i = begin; i < end || (begin < end && goesOn(i)); ++i)
+      for (Id i = begin; i < end || (begin < end && continuesRun(i)); ++i)
       {
         Prefetch(&sideAt(std::min(i + 16, count - 1)));
         const FacetSide& side = sideAt(i);
-        for (Id j = i + 1; goesOn(j) && *side.Across == NoCell; ++j)
+        for (Id j = i + 1; continuesRun(j) && *side.Across == NoCell; ++j)
         {
           const FacetSide& other = sideAt(j);
           if (other.Name == side.Name && other.Cell != side.Cell && *other.Across == NoCell)

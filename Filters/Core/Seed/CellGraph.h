@@ -5,6 +5,12 @@
 #include "Core/Grid/Mesh/Mesh.h"
 #include "Core/Store/Records.h"
 
+/**
+ * @file
+ * The adjacency of a mesh's cells: which cell lies across each facet, and which cells lie round
+ * each point. Seeds are chosen with it, and surfaces are propagated through it.
+ */
+
 namespace fastcontour
 {
 
@@ -28,13 +34,13 @@ constexpr int PlaceOf(CellRef cell)
   return static_cast<int>(cell % Cluster::MaxCells);
 }
 
-/// The cell's position in Clusters::CellIds, for arrays with an entry for each cell.
+/// Returns the cell's position in Clusters::CellIds, for arrays with an entry for each cell.
 inline Id NumberOf(const Clusters& clusters, CellRef cell)
 {
   return clusters.All[ClusterOf(cell)].FirstCell + PlaceOf(cell);
 }
 
-/// The points of a cell of a linear shape.
+/// The point ids of a linear cell, in the order of its corners.
 struct CellPoints
 {
   CellPoints(const Clusters& clusters, CellRef cell)
@@ -46,7 +52,7 @@ struct CellPoints
   const std::uint32_t* begin() const { return this->Points.data(); }
   const std::uint32_t* end() const { return this->Points.data() + this->Count; }
 
-  /// A bit for each corner that is `point`.
+  /// Returns a bit for each corner that is `point`. A collapsed cell may have several.
   unsigned CornersAt(Id point) const
   {
     unsigned corners = 0;
@@ -61,12 +67,13 @@ struct CellPoints
   int Count = 0;
 };
 
-/// The cells around each point, in ascending order.
+/// Lists the cells round each point of a mesh, like vtkCellLinks.
 class PointLinks
 {
 public:
   PointLinks(const Clusters& clusters, Id pointCount, Executor& executor);
 
+  /// Returns the cells that have a point, each once and in ascending order.
   Range<const CellRef> Around(Id point) const
   {
     return { this->Cells.data() + this->Starts[point],
@@ -78,12 +85,12 @@ private:
   std::vector<CellRef> Cells;
 };
 
-/// A facet of one cell. Its name is the sum of its points' hashes, and so the same from both sides.
+/// A facet as one cell has it, waiting to be matched with its other side.
 struct FacetSide
 {
-  std::uint64_t Name;
+  std::uint64_t Name; // the sum of its points' hashes, and so the same from both sides
   CellRef Cell;
-  CellRef* Across;
+  CellRef* Across; // where to write the cell on the other side
 };
 
 /**
@@ -99,12 +106,13 @@ struct CellGraph
   /// Sets Starts, and returns the size that Neighbours must have.
   Id PlaceClusters(const Clusters& clusters);
 
-  /// Calls `visit(points, across)` for each facet of a cell of Shape::General.
+  /// Calls `visit(points, across)` for each facet of a general cell, with the facet's point ids and
+  /// the cell across it, or NoCell.
   template <typename Visit>
   void ForEachGeneralFacet(const Clusters& clusters, CellRef cell, Visit&& visit) const
   {
-    const Id other = clusters.All[ClusterOf(cell)].FirstCorner + PlaceOf(cell);
-    for (Id facet = this->GeneralStarts[other]; facet < this->GeneralStarts[other + 1]; ++facet)
+    const Id general = clusters.All[ClusterOf(cell)].FirstCorner + PlaceOf(cell);
+    for (Id facet = this->GeneralStarts[general]; facet < this->GeneralStarts[general + 1]; ++facet)
     {
       visit(Range<const std::uint32_t>{ this->FacetPoints.data() + this->FacetStarts[facet],
               this->FacetPoints.data() + this->FacetStarts[facet + 1] },
@@ -112,7 +120,8 @@ struct CellGraph
     }
   }
 
-  /// For a linear cell: one for each of FacetsOf; NoCell on the boundary.
+  /// Returns the cells across a linear cell's facets, in the order of FacetsOf, with NoCell on the
+  /// boundary.
   const CellRef* Across(const Clusters& clusters, CellRef cell) const
   {
     const Id cluster = ClusterOf(cell);
@@ -126,20 +135,21 @@ struct CellGraph
       this->FacetStarts, this->FacetPoints);
   }
 
-  std::vector<Id> Starts; // of each cluster, in Neighbours
-  std::vector<CellRef> Neighbours;
+  std::vector<Id> Starts;          // where each cluster's cells start in Neighbours
+  std::vector<CellRef> Neighbours; // the cell across each facet of each linear cell
 
 private:
+  /// Records the facets of the general cells, and appends each to the list for its cluster.
   void ListGeneralFacets(
     const Mesh& mesh, Id clustersPerList, std::vector<std::vector<FacetSide>>& lists);
 
-  std::vector<Id> GeneralStarts{ 0 }; // of each other cell, among the facets of those
-  std::vector<CellRef> GeneralNeighbours;
-  std::vector<Id> FacetStarts{ 0 };
-  std::vector<std::uint32_t> FacetPoints; // in turn round each
+  std::vector<Id> GeneralStarts{ 0 };     // the number of each general cell's first facet
+  std::vector<CellRef> GeneralNeighbours; // the cell across each of those facets
+  std::vector<Id> FacetStarts{ 0 };       // where each of them starts in FacetPoints
+  std::vector<std::uint32_t> FacetPoints; // the point ids in order round each of them
 };
 
-/// The values of the points of a facet of a cell that is present.
+/// Returns the range of the values at the points of a facet, whose cell must be present.
 inline Interval RangeOfFacet(const Mesh& mesh, Range<const std::uint32_t> points)
 {
   Interval range;
@@ -150,11 +160,13 @@ inline Interval RangeOfFacet(const Mesh& mesh, Range<const std::uint32_t> points
   return range;
 }
 
-/// For each of Clusters::CellIds: 1 if the cell is neither hidden nor has a hole.
+/// Returns, for each of Clusters::CellIds, 1 if the cell is present, and 0 if it is hidden or has a
+/// point that is hidden or not finite.
 std::vector<std::uint8_t> PresentCells(const Mesh& mesh, Executor& executor);
 
 ///@{
-/// Its section of a saved index. The reader throws BadFile.
+/// Writes or reads the graph's section of a saved index, which holds only the neighbours of linear
+/// cells. The reader throws BadFile.
 void Write(RecordWriter& writer, const CellGraph& graph);
 CellGraph ReadGraph(RecordReader& reader, const Clusters& clusters, Executor& executor);
 ///@}

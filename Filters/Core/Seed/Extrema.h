@@ -8,11 +8,11 @@ namespace fastcontour
 {
 
 /**
- * Whether the skeleton must reach `point`: whether it is the greatest (`sign` 1) or the least
- * (`sign` -1) of the points that share a present cell with it.
+ * Returns whether the extrema skeleton must reach `point`: whether it is the greatest (`sign` 1) or
+ * the least (`sign` -1) of the points that share a present cell with it.
  *
- * Among equal values the higher id counts as more extreme, so every plateau that is a peak or a
- * pit has such a point. A short walk over the plateau rules out most of the false ones that this
+ * Among equal values the higher id counts as more extreme, so every plateau that is a peak or a pit
+ * has such a point. A short walk over the plateau rules out most of the false extrema that this
  * would leave on its ragged edge.
  *
  * `anyNeighbour(point, test)` returns whether `test(neighbour)` holds for some neighbour.

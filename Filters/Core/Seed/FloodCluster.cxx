@@ -1,11 +1,18 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Seed/Flood.h"
 
+/**
+ * @file
+ * Implements Flood for a cluster of a mesh, as a breadth-first search through the CellGraph.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
+/// Returns a bit for each corner of the linear cell at `place` that is inside. `inside` has a bit
+/// for each of the cluster's points.
 unsigned InsideCorners(const Mesh& mesh, const Cluster& cluster, const GroupBits& inside, int place)
 {
   const Id count = CornerCount(cluster.Kind);
@@ -18,6 +25,7 @@ unsigned InsideCorners(const Mesh& mesh, const Cluster& cluster, const GroupBits
   return bits;
 }
 
+/// Sets the front's Crossed and Cut, the first time that propagation enters its cluster.
 void Prepare(const Mesh& mesh, const Cluster& cluster, double value, Front& front)
 {
   std::array<double, Cluster::MaxPoints> values;
@@ -29,7 +37,8 @@ void Prepare(const Mesh& mesh, const Cluster& cluster, double value, Front& fron
     front.Cut[0][p >> 4] |= (values[p] >= value) << (p & 15);
     complete &= !std::isnan(values[p]);
   }
-  // Where no cell is missing, each is tested only when it is offered.
+  // In a linear cluster with no missing cell, all cells count as crossed, and each is tested only
+  // when it is offered.
   front.Crossed.fill(complete ? 0xFFFF : 0);
   std::vector<Interval> ranges;
   if (!complete)

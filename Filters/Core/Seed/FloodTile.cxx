@@ -2,11 +2,17 @@
 #include "Core/Grid/Lattice/Classify.h"
 #include "Core/Seed/Flood.h"
 
+/**
+ * @file
+ * Implements Flood for a tile of a lattice, with bit operations on whole rows of cells.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
+/// Sets the front's Crossed and Cut, the first time that propagation enters its tile.
 void Prepare(const Lattice& lattice, const IndexBox& cells, double value, Front& front)
 {
   SampleBits bits;
@@ -26,7 +32,8 @@ void Prepare(const Lattice& lattice, const IndexBox& cells, double value, Front&
   front.Prepared = true;
 }
 
-/// Takes one step in every direction at once, until nothing is gained.
+/// Grows `reached` through the cut faces into crossed cells. It takes one step in every direction
+/// at once, until nothing is gained.
 void Spread(const Front& front, GroupBits& reached)
 {
   // Spare rows on both sides let every row read its neighbours.
@@ -53,7 +60,8 @@ void Spread(const Front& front, GroupBits& reached)
   }
 }
 
-/// The cells that `fresh` runs into, in the tile after (side 1) or before (0) this along `axis`.
+/// Returns the cells of the next tile along `axis` (side 1), or of the previous one (side 0), that
+/// the surface runs into from the `fresh` cells. `cut` is Front::Cut for that axis.
 GroupBits Exits(const GroupBits& fresh, const GroupBits& cut, int axis, int side)
 {
   constexpr int last = TileEdge - 1;

@@ -8,19 +8,23 @@ namespace
 
 constexpr Id ClustersPerTask = 256;
 
-/// Dropping an arc can only add seeds, so a cap keeps the sweep linear at little cost.
+/// The most arcs that a cell may inherit. Dropping an arc can only add seeds, so this limit keeps
+/// the sweep linear at little cost.
 constexpr Id MostArcs = 24;
 
-/// Any cell that needs nothing from this task: a seed, or a cell of a later task.
+/// As the end of an arc, stands for any cell that needs nothing from this task: a seed, or a cell
+/// of a later task.
 constexpr CellRef Settled = NoCell;
 
-/// It is kept at the end that the sweep reaches first.
+/// The isovalues at which a cell is connected to the cell To. An arc is kept at the end that the
+/// sweep reaches first.
 struct Arc
 {
   Interval Values;
   CellRef To;
 };
 
+/// One task of the sweep, which finds the seeds among the clusters from `begin` up to `end`.
 class Reduction
 {
 public:
@@ -59,6 +63,7 @@ public:
   }
 
 private:
+  /// Returns the arcs that the removal of earlier cells has given to a cell.
   std::vector<Arc>& InheritedBy(CellRef cell)
   {
     return this
@@ -103,6 +108,7 @@ private:
       this->Arcs.begin(), this->Arcs.end(), [](const Arc& a, const Arc& b) { return a.To > b.To; });
   }
 
+  /// Gives an arc to the cell `from`, or merges it into one to the same cell that it overlaps.
   void AddArc(CellRef from, const Arc& arc)
   {
     if (from == Settled || from == arc.To || !arc.Values.CanBeCut())
@@ -150,7 +156,8 @@ private:
     }
   }
 
-  /// False if the cell must stay.
+  /// Removes a cell, whose values span `range`, and connects its neighbours. Returns false if it
+  /// must stay as a seed: because its arcs do not cover its range, or because of `stays`.
   bool Remove(CellRef cell, const Interval& range, bool stays)
   {
     this->GatherArcs(cell);
@@ -180,11 +187,11 @@ private:
   const Clusters& Topology;
   const CellGraph& Graph;
   const std::vector<std::uint8_t>& Present;
-  const Id Begin, End; // clusters
-  std::vector<std::vector<Arc>> Inherited;
-  std::vector<std::vector<Arc>> Spare; // the room that removed cells have left
-  std::array<double, Cluster::MaxPoints> Values;
-  std::vector<Arc> Arcs, Hubs;
+  const Id Begin, End;                     // clusters
+  std::vector<std::vector<Arc>> Inherited; // for each of the task's cells: see InheritedBy
+  std::vector<std::vector<Arc>> Spare;     // the emptied lists of swept cells, to be used again
+  std::array<double, Cluster::MaxPoints> Values; // at the points of the current cluster
+  std::vector<Arc> Arcs, Hubs;                   // of the current cell
 };
 
 } // namespace
@@ -194,11 +201,12 @@ std::vector<SeedWord> FindSeedSet(const Mesh& mesh, const CellGraph& graph, Exec
 {
   const std::vector<std::uint8_t> present = PresentCells(mesh, executor);
   const Id clusters = Size(mesh.Topology->All);
-  std::vector<std::vector<SeedWord>> parts(CeilDiv(clusters, ClustersPerTask));
+  std::vector<std::vector<SeedWord>> taskSeeds(CeilDiv(clusters, ClustersPerTask));
   executor.ForRanges(clusters, ClustersPerTask,
-    [&](Id begin, Id end)
-    { parts[begin / ClustersPerTask] = Reduction(mesh, graph, present, begin, end).Run(given); });
-  return Concatenate(std::move(parts));
+    [&](Id begin, Id end) {
+      taskSeeds[begin / ClustersPerTask] = Reduction(mesh, graph, present, begin, end).Run(given);
+    });
+  return Concatenate(std::move(taskSeeds));
 }
 
 } // namespace fastcontour

@@ -5,12 +5,19 @@
 #include "Core/Seed/SimpleCell.h"
 #include "Core/Seed/Skeleton.h"
 
+/**
+ * @file
+ * Implements FindSkeleton (see Skeleton.h) for a lattice. It anchors cells in parallel, and then
+ * thins the rest in one serial sweep, keeping each cell's ThinningState in CellFlags.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
-/// Bits 0 and 1 of the flags around a cell: which cells are there, and which of them are Held.
+/// Returns bits 0 and 1 of the flags round a cell: which cells are there, and which of them are
+/// Held.
 std::array<Neighbourhood, 2> Around(const std::uint8_t* cell, const Index3& steps)
 {
   std::array<Neighbourhood, 2> bits{};
@@ -27,10 +34,12 @@ std::array<Neighbourhood, 2> Around(const std::uint8_t* cell, const Index3& step
   return bits;
 }
 
-class Anchors
+/// Finds the cells that thinning must keep: one at each extremum, and those with a loose edge (see
+/// HasLooseEdge).
+class AnchorFinder
 {
 public:
-  Anchors(const Lattice& lattice, const CellFlags& flags)
+  AnchorFinder(const Lattice& lattice, const CellFlags& flags)
     : Grid(lattice)
     , Flags(flags)
     , Steps(lattice.Steps())
@@ -72,7 +81,7 @@ public:
   }
 
 private:
-  /// A bit for each of the eight cells at a sample that is present, x fastest.
+  /// Returns a bit for each of the eight cells round a sample that is present, with x fastest.
   unsigned CellsAt(const Index3& sample) const
   {
     const std::uint8_t* last = this->Flags.At(sample);
@@ -85,6 +94,8 @@ private:
     return cells;
   }
 
+  /// Returns whether `test(neighbour)` holds for some sample that shares a present cell with
+  /// `point`.
   template <typename Test>
   bool AnyNeighbour(Id point, Test&& test) const
   {
@@ -114,6 +125,7 @@ private:
   const Index3 Steps;
 };
 
+/// Removes cells one at a time, where that leaves the topology as it is.
 class LatticeThinning
 {
 public:
@@ -122,7 +134,8 @@ public:
   {
   }
 
-  /// Tries a cell, and again each Held cell beside one that goes: at most 27 tries for each cell.
+  /// Makes a cell Gone if it is simple, and Held if not. Each Held cell beside one that goes is
+  /// tried again, which makes at most 27 tries for each cell.
   void Try(std::uint8_t* cell)
   {
     while (true)
@@ -147,7 +160,8 @@ public:
   }
 
 private:
-  /// A sweep meets the same few neighbourhoods over and over.
+  /// Returns IsSimpleCell from a cache, since a sweep meets the same few neighbourhoods over and
+  /// over.
   bool IsSimple(Neighbourhood cells)
   {
     std::uint32_t& known = this->Known[(cells * 0x9E3779B1U) >> 20];
@@ -159,17 +173,18 @@ private:
   }
 
   const Index3 Steps;
-  std::array<std::uint32_t, 4096> Known{};
+  std::array<std::uint32_t, 4096> Known{}; // each is a neighbourhood << 1 | whether it is simple
   std::vector<std::uint8_t*> Retries;
 };
 
-/// The i-th of `count` positions, going from the first to the middle, then from the last.
+/// Returns the i-th of `count` positions, going from the first to the middle, and then from the
+/// last to the middle.
 Id Inwards(Id i, Id count)
 {
   return i < count / 2 ? i : count - 1 - (i - count / 2);
 }
 
-/// The positions of an axis, a strip at a time, and inwards within each strip.
+/// Returns the order in which to sweep an axis: a strip at a time, and inwards within each strip.
 std::vector<Id> InwardsByStrips(Id count)
 {
   constexpr Id strip = 32;
@@ -182,6 +197,7 @@ std::vector<Id> InwardsByStrips(Id count)
   return order;
 }
 
+/// Returns the cells of one tile that thinning has left, as seeds.
 std::vector<SeedWord> RemainingCells(const Lattice& lattice, const CellFlags& flags, Id tile)
 {
   std::vector<Span> cells;
@@ -212,14 +228,14 @@ std::vector<SeedWord> FindSkeleton(const Lattice& lattice, Executor& executor)
   const Id rowsPerTask = CeilDiv(4 * LightGrain, samples[0]);
   std::vector<std::vector<Index3>> anchors(CeilDiv(samples[1] * samples[2], rowsPerTask));
   executor.ForEach(samples[1] * samples[2], rowsPerTask,
-    [&, finder = Anchors(lattice, flags)](Id row)
+    [&, finder = AnchorFinder(lattice, flags)](Id row)
     { finder.FindInRow(row % samples[1], row / samples[1], anchors[row / rowsPerTask]); });
   for (const Index3& cell : Concatenate(std::move(anchors)))
   {
     *flags.At(cell) = Anchored;
   }
 
-  // Each anchor trails a thread of cells along the sweep. Sweeping inwards makes the threads meet,
+  // Each anchor trails a chain of cells along the sweep. Sweeping inwards makes the chains meet,
   // and the strips make them meet as soon in a large volume as in a small one.
   const Index3 cells = lattice.CellDimensions();
   const std::vector<Id> xs = InwardsByStrips(cells[0]);
@@ -241,10 +257,10 @@ std::vector<SeedWord> FindSkeleton(const Lattice& lattice, Executor& executor)
     }
   }
 
-  std::vector<std::vector<SeedWord>> parts(Tiles(lattice).Count());
+  std::vector<std::vector<SeedWord>> tileSeeds(Tiles(lattice).Count());
   executor.ForEach(
-    Size(parts), 64, [&](Id tile) { parts[tile] = RemainingCells(lattice, flags, tile); });
-  return Concatenate(std::move(parts));
+    Size(tileSeeds), 64, [&](Id tile) { tileSeeds[tile] = RemainingCells(lattice, flags, tile); });
+  return Concatenate(std::move(tileSeeds));
 }
 
 } // namespace fastcontour

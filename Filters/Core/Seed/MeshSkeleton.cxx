@@ -6,12 +6,19 @@
 
 #include <bitset>
 
+/**
+ * @file
+ * Implements FindSkeleton (see Skeleton.h) for a mesh. It anchors cells in parallel, and then
+ * removes, one by one, each cell whose contact with the remaining cells is contractible.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
-/// Whether a complex on a cell's corners, given as sets of corners, can shrink to a point.
+/// Returns whether a simplicial complex on a cell's corners can shrink to a point, judged by its
+/// being connected with an Euler characteristic of 1. Each simplex is a mask of corners.
 bool IsContractible(const std::vector<std::uint8_t>& simplices)
 {
   std::bitset<256> faces;
@@ -39,11 +46,13 @@ bool IsContractible(const std::vector<std::uint8_t>& simplices)
 }
 
 /**
- * Testing every cell at a point against all the others takes quadratic time, and so does testing
- * every point of a cell. Where there are more than this, the cells stay: spare seeds do no harm.
+ * The most cells at a point, and the most points of a cell, that thinning deals with. Testing every
+ * cell at a point against all the others takes quadratic time, and so does testing every point of a
+ * cell. Where there are more than this, the cells stay: spare seeds do no harm.
  */
 constexpr Id MostToTest = 256;
 
+/// Thins one mesh to its skeleton, which Run returns.
 class MeshThinning
 {
 public:
@@ -87,8 +96,9 @@ public:
       pending.pop_back();
       if (this->State(cell) == Untried)
       {
-        this->Topology.All[ClusterOf(cell)].Kind == Shape::General ? this->TryOther(cell, pending)
-                                                                   : this->Try(cell, pending);
+        this->Topology.All[ClusterOf(cell)].Kind == Shape::General
+          ? this->TryGeneralCell(cell, pending)
+          : this->Try(cell, pending);
       }
       if (tries % LightGrain == 0)
       {
@@ -96,26 +106,29 @@ public:
       }
     }
 
-    if (this->Grid.General) // their insides may hold what their corners do not show
+    // The inside of a general cell may hold a surface that its corners do not show.
+    if (this->Grid.General)
     {
       return FindSeedSet(this->Grid, this->Graph, this->Threads,
         [this](CellRef cell) { return this->State(cell) != Gone; });
     }
-    std::vector<std::vector<SeedWord>> parts(this->Topology.All.size());
-    this->Threads.ForEach(Size(parts), 128, [&](Id i) { parts[i] = this->RemainingCells(i); });
-    return Concatenate(std::move(parts));
+    std::vector<std::vector<SeedWord>> clusterSeeds(this->Topology.All.size());
+    this->Threads.ForEach(
+      Size(clusterSeeds), 128, [&](Id i) { clusterSeeds[i] = this->RemainingCells(i); });
+    return Concatenate(std::move(clusterSeeds));
   }
 
 private:
+  /// What thinning keeps for each cell.
   struct Mark
   {
-    std::uint8_t State;
+    std::uint8_t State;  // a ThinningState
     std::uint8_t Shared; // corners in common with the cell being tried; otherwise 0
   };
 
   std::uint8_t& State(CellRef cell) { return this->Marks[cell].State; }
 
-  bool IsHub(Id point) const { return Size(this->Links.Around(point)) > MostToTest; }
+  bool HasManyCells(Id point) const { return Size(this->Links.Around(point)) > MostToTest; }
 
   bool HasManyPoints(CellRef cell) const
   {
@@ -124,6 +137,8 @@ private:
       Size(this->Topology.NodesOf(cluster.FirstCorner + PlaceOf(cell))) > MostToTest;
   }
 
+  /// Appends the cells at a point that thinning must keep: one if the point is an extremum, those
+  /// that are too costly to test, and those that FindLooseCells finds.
   void FindAnchors(Id point, std::vector<CellRef>& anchors)
   {
     std::vector<CellRef> cells;
@@ -131,8 +146,8 @@ private:
     std::copy_if(around.begin(), around.end(), std::back_inserter(cells),
       [&](CellRef cell) { return this->State(cell) != Gone; });
     std::copy_if(cells.begin(), cells.end(), std::back_inserter(anchors),
-      [&](CellRef cell) { return this->IsHub(point) || this->HasManyPoints(cell); });
-    if (this->IsHub(point))
+      [&](CellRef cell) { return this->HasManyCells(point) || this->HasManyPoints(cell); });
+    if (this->HasManyCells(point))
     {
       return;
     }
@@ -140,7 +155,7 @@ private:
     const auto anyNeighbour = [&](Id centre, auto&& test)
     {
       const Range<const CellRef> links = this->Links.Around(centre);
-      return !this->IsHub(centre) &&
+      return !this->HasManyCells(centre) &&
         std::any_of(links.begin(), links.end(),
           [&](CellRef cell)
           {
@@ -165,8 +180,8 @@ private:
     }
   }
 
-  /// Whether the cells round a point are tetrahedra that close up, with a sphere's count of
-  /// corners.
+  /// Returns whether the `cells` round a point are tetrahedra that close up, with a sphere's count
+  /// of corners. That is the usual case, and spares the call of FindLooseCells.
   bool IsInBall(Id point, const std::vector<CellRef>& cells) const
   {
     constexpr Id mostCells = 80;
@@ -188,7 +203,8 @@ private:
     return isClosed && 2 * (count - 1) - Size(cells) == 4;
   }
 
-  /// Appends the cells that share `point` and a later point, unless facets with both join them all.
+  /// For each later point that some of the `cells` round `point` share, appends those cells to
+  /// `loose`, unless facets that have both points join them all.
   void FindLooseCells(
     Id point, const std::vector<CellRef>& cells, std::vector<CellRef>& loose) const
   {
@@ -237,7 +253,7 @@ private:
     }
   }
 
-  /// Calls `visit(across)` for each facet.
+  /// Calls `visit(across)` with the cell across each facet of a cell, or with NoCell.
   template <typename Visit>
   void ForEachNeighbour(CellRef cell, Visit&& visit) const
   {
@@ -258,7 +274,8 @@ private:
       : DimensionOf(cluster.Kind);
   }
 
-  /// It peels a solid cube by cube along the Morton curve, and so works within the cache.
+  /// Returns all the cells in the order of their clusters. Thinning in that order, or its reverse,
+  /// peels a solid cube by cube along the Morton curve, and so works within the cache.
   std::vector<CellRef> MemoryOrder() const
   {
     std::vector<CellRef> order;
@@ -274,10 +291,11 @@ private:
   }
 
   /**
-   * Breadth first through each piece. Taken backwards, it peels the piece layer by layer.
+   * Returns the remaining cells, breadth first through each connected component. Taken backwards,
+   * that order peels the component layer by layer.
    *
    * A closed surface has no edge to peel from, so it loses one cell here. The void that it enclosed
-   * counts for nothing: each isoline parts two extrema or crosses a loop, and those stay.
+   * counts for nothing: each isoline separates two extrema or crosses a loop, and those stay.
    */
   std::vector<CellRef> OutwardOrder()
   {
@@ -315,8 +333,8 @@ private:
     return order;
   }
 
-  /// Whether what a cell of Shape::General shares with the remaining cells is in one piece, with no
-  /// hole.
+  /// Returns whether what a general cell shares with the remaining cells is connected and has no
+  /// hole. The cell itself must be marked Gone first.
   bool IsGeneralCellSimple(CellRef cell)
   {
     const auto remains = [this](CellRef other)
@@ -351,16 +369,17 @@ private:
     corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
     const auto numberOf = [&](std::uint32_t point)
     { return std::lower_bound(corners.begin(), corners.end(), point) - corners.begin(); };
-    DisjointSets<Id> pieces(Size(corners));
+    DisjointSets<Id> components(Size(corners));
     for (const auto& [from, to] : edges)
     {
-      pieces.Join(numberOf(from), numberOf(to));
+      components.Join(numberOf(from), numberOf(to));
     }
     return Size(corners) - Size(edges) + faces == 1 &&
       std::all_of(corners.begin(), corners.end(),
-        [&](std::uint32_t point) { return pieces.Find(numberOf(point)) == 0; });
+        [&](std::uint32_t point) { return components.Find(numberOf(point)) == 0; });
   }
 
+  /// Marks a cell as Held, to be tried again when a cell that touches it goes.
   void Hold(CellRef cell)
   {
     this->State(cell) = Held;
@@ -368,7 +387,8 @@ private:
       [this](Id point) { this->HasHeld[point] = 1; });
   }
 
-  void TryOther(CellRef cell, std::vector<CellRef>& pending)
+  /// Removes a general cell if it is simple, and otherwise holds it.
+  void TryGeneralCell(CellRef cell, std::vector<CellRef>& pending)
   {
     this->State(cell) = Gone;
     if (!this->IsGeneralCellSimple(cell))
@@ -380,7 +400,7 @@ private:
       [&](Id point) { this->Release(this->Links.Around(point), pending); });
   }
 
-  /// Cells that were needed may be so no more.
+  /// Queues the Held ones among `cells` to be tried again, since they may no longer be needed.
   template <typename Cells>
   void Release(const Cells& cells, std::vector<CellRef>& pending)
   {
@@ -394,7 +414,8 @@ private:
     }
   }
 
-  /// The remaining cells that have one of some `corners` of a cell. Their marks say which.
+  /// Returns the remaining cells that have one of some `corners` of a cell. Each one's Mark::Shared
+  /// says which corners, and the caller must set it back to 0.
   Range<CellRef> MarkTouching(const CellPoints& points, unsigned corners)
   {
     Mark* marks = this->Marks.data();
@@ -417,10 +438,8 @@ private:
     return { this->Touching.data(), this->Touching.data() + count };
   }
 
-  /**
-   * The usual way to go for a tetrahedron: nothing else has the face, edge or corner where its open
-   * faces meet. That is quicker to see than all that it shares.
-   */
+  /// Returns whether a tetrahedron can go in the usual way: no other cell has the face, edge or
+  /// corner where its open faces meet. That is quicker to see than all that it shares.
   bool CanCollapse(CellRef cell, const CellPoints& points)
   {
     const CellRef* across = this->Graph.Across(this->Topology, cell);
@@ -441,7 +460,8 @@ private:
     return isFree;
   }
 
-  /// A cell may go if what it shares with the remaining cells is contractible.
+  /// Removes a linear cell if what it shares with the remaining cells is contractible, and
+  /// otherwise holds it. The Held cells that touch a removed one are added to `pending`.
   void Try(CellRef cell, std::vector<CellRef>& pending)
   {
     this->State(cell) = Gone;
@@ -478,6 +498,7 @@ private:
     this->Release(touching, pending);
   }
 
+  /// Returns the cells of the cluster `i` that thinning has left, as seeds.
   std::vector<SeedWord> RemainingCells(Id i) const
   {
     const Cluster& cluster = this->Topology.All[i];
@@ -499,10 +520,10 @@ private:
   const CellGraph& Graph;
   Executor& Threads;
   const PointLinks Links;
-  std::vector<Mark> Marks;           // by CellRef
-  std::vector<std::uint8_t> HasHeld; // for each point: whether a cell round it may be Held
-  std::vector<CellRef> Touching;
-  std::vector<std::uint8_t> Simplices;
+  std::vector<Mark> Marks;             // by CellRef
+  std::vector<std::uint8_t> HasHeld;   // for each point: whether a cell round it may be Held
+  std::vector<CellRef> Touching;       // holds the result of MarkTouching
+  std::vector<std::uint8_t> Simplices; // scratch memory for Try
 };
 
 } // namespace

@@ -11,10 +11,11 @@ namespace
 
 constexpr Id FrontsPerTask = 16;
 
+/// The Front of each group that propagation has come to, and the queue for the next wave.
 class Fronts
 {
 public:
-  /// Queues the groups for which some of `cells` are new.
+  /// Offers cells to their groups, and queues each group that has not reached all of them yet.
   void Offer(const std::vector<CellWord>& cells)
   {
     Front* front = nullptr;
@@ -34,7 +35,7 @@ public:
     }
   }
 
-  /// In memory order.
+  /// Empties the queue, and returns its fronts in ascending order of group, which is memory order.
   std::vector<Front*> TakeQueue()
   {
     std::sort(this->Queue.begin(), this->Queue.end(),
@@ -42,6 +43,7 @@ public:
     return std::exchange(this->Queue, {});
   }
 
+  /// Returns all the cells that have been reached.
   Selection Finish()
   {
     for (const auto& [group, front] : this->All)
@@ -61,6 +63,7 @@ public:
   }
 
 private:
+  /// Returns a group's front, which is made when it is first asked for.
   Front* Of(Id group)
   {
     Front*& front = this->All[group];

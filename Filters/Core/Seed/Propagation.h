@@ -9,11 +9,12 @@ namespace fastcontour
 {
 
 /**
- * The crossed cells that can be reached from `seeds` through faces that `value` cuts.
+ * Returns the crossed cells that can be reached from `seeds` through facets that `value` cuts.
+ * `graph` is needed for a mesh, and may be null for a lattice.
  *
- * It goes in waves: each group that has something new floods its own cells, all at once, and then
- * offers cells to its neighbours. Only groups that are reached take memory or time. `graph` is
- * for meshes.
+ * It goes in waves: the groups (tiles or clusters) that have been offered new cells flood their own
+ * cells in parallel, and then offer cells to their neighbours. Only groups that are reached take
+ * memory or time.
  */
 Selection Propagate(const Grid& grid, const CellGraph* graph, double value,
   const std::vector<CellWord>& seeds, Executor& executor);

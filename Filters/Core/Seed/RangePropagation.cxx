@@ -10,23 +10,22 @@ namespace fastcontour
 namespace
 {
 
-/// Rows along y and z that one task sweeps. Whole tiles, so that tasks share no word of seeds.
+/// How many rows along y and along z one task sweeps, as a bundle. It is a whole number of tiles,
+/// so that tasks share no SeedWord.
 constexpr Id BundleEdge = 4 * TileEdge;
 
-/// Keeps the sweep linear.
-constexpr Id LongestWayBack = 64;
+/// The most cells that PassBack goes back by, which keeps the sweep linear.
+constexpr Id MostStepsBack = 64;
 
 /// The values that cut a cell's lower and upper faces; none where there is no neighbour.
-struct Faces
+struct FaceRanges
 {
   std::array<Interval, 3> Before;
   std::array<Interval, 3> After;
 };
 
-/**
- * Sweeps one bundle of rows. It relies on no earlier bundle, so it may hand values to a later one
- * without telling it.
- */
+/// Sweeps one bundle of rows, and finds its seeds. It relies on no earlier bundle, so it may pass
+/// values to a later one without telling it.
 class Sweep
 {
 public:
@@ -56,6 +55,8 @@ public:
   }
 
 private:
+  /// Passes on the isovalues of each cell of one row along x, and makes a seed of each cell that is
+  /// left with some.
   void SweepRow(Id y, Id z)
   {
     const std::array<Id, 8> starts = this->Grid.Corners({ 0, y, z });
@@ -72,7 +73,7 @@ private:
     {
       // The ranges of the four edges along x give those of the faces across y and z.
       std::array<Interval, 4> edges;
-      Faces faces;
+      FaceRanges faces;
       for (int r = 0; r < 4; ++r)
       {
         const double a = this->Samples[r][x];
@@ -84,7 +85,7 @@ private:
       const Interval cell = Union(faces.Before[0], faces.After[0]);
       if (*present == 0 || !cell.CanBeCut())
       {
-        continue; // nothing was handed to it either
+        continue; // nothing was passed to it either
       }
       faces.Before[1] = Union(edges[0], edges[2]);
       faces.After[1] = Union(edges[1], edges[3]);
@@ -98,24 +99,24 @@ private:
         shared.Grow(faces.Before[a]);
       }
 
-      // An earlier cell answers for the values that it shares, unless it handed them in.
-      ValueSet duty = std::exchange(alongX, {});
-      duty.AddExcept(cell, shared);
+      // An earlier cell is responsible for the values that it shares, unless it passed them in.
+      ValueSet responsibility = std::exchange(alongX, {});
+      responsibility.AddExcept(cell, shared);
       const Index3 here{ x, y, z };
-      duty.MoveFrom(this->Handed(here, 1));
-      duty.MoveFrom(this->Handed(here, 2));
-      if (duty.IsEmpty())
+      responsibility.MoveFrom(this->PassedOn(here, 1));
+      responsibility.MoveFrom(this->PassedOn(here, 2));
+      if (responsibility.IsEmpty())
       {
         continue;
       }
-      this->Hand(here, 2, faces.After[2], duty);
-      this->Hand(here, 1, faces.After[1], duty);
-      alongX = duty.Take(faces.After[0]);
-      this->HandBack(here, 0, duty);
-      this->HandBack(here, 1, duty);
-      if (!duty.IsEmpty())
+      this->PassOn(here, 2, faces.After[2], responsibility);
+      this->PassOn(here, 1, faces.After[1], responsibility);
+      alongX = responsibility.Take(faces.After[0]);
+      this->PassBack(here, 0, responsibility);
+      this->PassBack(here, 1, responsibility);
+      if (!responsibility.IsEmpty())
       {
-        this->Seeds.push_back({ duty.Hull(), Tiles(this->Grid).SlotOfCell(here) });
+        this->Seeds.push_back({ responsibility.Hull(), Tiles(this->Grid).SlotOfCell(here) });
       }
     }
     if (y + 1 == this->Bundle.End[1])
@@ -124,23 +125,25 @@ private:
     }
   }
 
-  /// What has been handed to the cell after `cell` along y or z.
-  ValueSet& Handed(const Index3& cell, int axis)
+  /// Returns the values that have been passed to the cell after `cell` along y (axis 1) or z (2).
+  ValueSet& PassedOn(const Index3& cell, int axis)
   {
     const Id row = this->Grid.Dimension() == 3 ? cell[1] - this->Bundle.Begin[1] : 0;
     return axis == 1 ? this->AlongY[cell[0]] : this->AlongZ[row * this->Width + cell[0]];
   }
 
-  void Hand(const Index3& cell, int axis, const Interval& face, ValueSet& duty)
+  /// Moves the values that cut `face` from `responsibility` to the cell after `cell` along y or z.
+  void PassOn(const Index3& cell, int axis, const Interval& face, ValueSet& responsibility)
   {
-    if (!duty.IsEmpty())
+    if (!responsibility.IsEmpty())
     {
-      ValueSet taken = duty.Take(face);
-      this->Handed(cell, axis).MoveFrom(taken);
+      ValueSet taken = responsibility.Take(face);
+      this->PassedOn(cell, axis).MoveFrom(taken);
     }
   }
 
-  /// The values that cut a cell's lower (side 0) or upper face; none if no cell lies beyond it.
+  /// Returns the values that cut a cell's lower (side 0) or upper (side 1) face along an axis. The
+  /// interval is empty if no cell lies beyond that face.
   Interval FaceOf(const Index3& cell, int axis, int side) const
   {
     Interval values;
@@ -154,26 +157,26 @@ private:
   }
 
   /**
-   * Follows the surface back along x or y, and hands `duty` on from cells that have a later face
-   * for it along a slower axis.
+   * Follows the surface back along x or y, and passes `responsibility` on from cells that have an
+   * upper face for it along a slower axis.
    *
    * The paper drops such values unseen, trusting the previous cell. In 3D that can lose a
    * component, when the previous cell in turn counts on this one.
    */
-  void HandBack(Index3 cell, int axis, ValueSet& duty)
+  void PassBack(Index3 cell, int axis, ValueSet& responsibility)
   {
-    const Id first = std::max(this->Bundle.Begin[axis], cell[axis] - LongestWayBack);
-    while (!duty.IsEmpty() && cell[axis] > first)
+    const Id first = std::max(this->Bundle.Begin[axis], cell[axis] - MostStepsBack);
+    while (!responsibility.IsEmpty() && cell[axis] > first)
     {
       const Interval face = this->FaceOf(cell, axis, 0);
-      if (duty.Hull().Min < face.Min || duty.Hull().Max > face.Max)
+      if (responsibility.Hull().Min < face.Min || responsibility.Hull().Max > face.Max)
       {
         return;
       }
       --cell[axis];
       for (int a = 2; a > axis; --a)
       {
-        this->Hand(cell, a, this->FaceOf(cell, a, 1), duty);
+        this->PassOn(cell, a, this->FaceOf(cell, a, 1), responsibility);
       }
     }
   }
@@ -182,9 +185,9 @@ private:
   const CellFlags& Present;
   const IndexBox Bundle;
   const Id Width;
-  std::array<std::vector<double>, 4> Samples; // of the row's four edges
-  std::vector<ValueSet> AlongY;               // handed to the next row
-  std::vector<ValueSet> AlongZ;               // handed to the next slice
+  std::array<std::vector<double>, 4> Samples; // along the row's four edges
+  std::vector<ValueSet> AlongY;               // passed to the next row
+  std::vector<ValueSet> AlongZ;               // passed to the next slice
   std::vector<Span> Seeds;
 };
 
@@ -195,15 +198,15 @@ std::vector<SeedWord> FindSeedSet(const Lattice& lattice, Executor& executor)
   const CellFlags present(lattice, executor);
   const Index3 cells = lattice.CellDimensions();
   const Index3 bundles = CoverWithCubes(cells, BundleEdge);
-  std::vector<std::vector<SeedWord>> parts(bundles[1] * bundles[2]);
-  executor.For(Size(parts),
+  std::vector<std::vector<SeedWord>> bundleSeeds(bundles[1] * bundles[2]);
+  executor.For(Size(bundleSeeds),
     [&](Id i)
     {
       IndexBox bundle = IndexBox::Cube({ 0, i % bundles[1], i / bundles[1] }, BundleEdge, cells);
       bundle.End[0] = cells[0];
-      parts[i] = Sweep(lattice, present, bundle).Run();
+      bundleSeeds[i] = Sweep(lattice, present, bundle).Run();
     });
-  return Concatenate(std::move(parts));
+  return Concatenate(std::move(bundleSeeds));
 }
 
 } // namespace fastcontour

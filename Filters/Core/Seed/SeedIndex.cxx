@@ -10,6 +10,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the span of each word that some isovalue cuts, with the word's index as its Item.
 std::vector<Span> SpansOf(const std::vector<SeedWord>& seeds)
 {
   std::vector<Span> spans;

@@ -10,11 +10,12 @@
 namespace fastcontour
 {
 
-/// Finds the seeds of an isovalue in an interval tree, and propagates from them.
+/// The index of the methods that propagate. It holds a seed set or an extrema skeleton. To select
+/// cells, it finds the seeds of the isovalue in an interval tree, and propagates from them.
 class SeedIndex : public Index
 {
 public:
-  /// `graph` is null for a lattice.
+  /// Takes what FindSeedSet, FindSkeleton or ReadSeeds returned. `graph` is null for a lattice.
   SeedIndex(
     std::vector<SeedWord> seeds, std::shared_ptr<const CellGraph> graph, Executor& executor);
 

@@ -8,7 +8,7 @@ namespace fastcontour
 namespace
 {
 
-/// The places of a group that hold a cell, among those of one word.
+/// Returns a bit for each of the 64 slots of a word that holds a cell of the grid.
 std::uint64_t CellsOfWord(const Grid& grid, Id word)
 {
   const Id group = word / 64;

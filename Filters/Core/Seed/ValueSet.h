@@ -8,20 +8,23 @@ namespace fastcontour
 {
 
 /**
- * A set of isovalues: a few intervals (Min, Max], apart and in order. Where an exact result would
- * take too many, it is a larger set.
+ * A set of isovalues, held as a few disjoint intervals (Min, Max] in ascending order. Where an
+ * exact result would take too many intervals, it is a larger set. Range propagation uses it for the
+ * isovalues that a cell is responsible for.
  */
 class ValueSet
 {
 public:
   bool IsEmpty() const { return this->Count == 0; }
 
-  const Interval* begin() const { return this->Pieces.data(); }
-  const Interval* end() const { return this->Pieces.data() + this->Count; }
+  const Interval* begin() const { return this->Intervals.data(); }
+  const Interval* end() const { return this->Intervals.data() + this->Count; }
 
-  /// The set must not be empty.
-  Interval Hull() const { return { this->Pieces[0].Min, this->Pieces[this->Count - 1].Max }; }
+  /// Returns the smallest interval that holds the set, which must not be empty.
+  Interval Hull() const { return { this->Intervals[0].Min, this->Intervals[this->Count - 1].Max }; }
 
+  /// Adds an interval, merged with those that it touches. If there is no room for it, a
+  /// neighbouring interval grows to hold it.
   void Add(Interval values)
   {
     if (!values.CanBeCut())
@@ -29,35 +32,35 @@ public:
       return;
     }
     int first = 0;
-    while (first < this->Count && this->Pieces[first].Max < values.Min)
+    while (first < this->Count && this->Intervals[first].Max < values.Min)
     {
       ++first;
     }
     int last = first;
-    for (; last < this->Count && this->Pieces[last].Min <= values.Max; ++last)
+    for (; last < this->Count && this->Intervals[last].Min <= values.Max; ++last)
     {
-      values.Grow(this->Pieces[last]);
+      values.Grow(this->Intervals[last]);
     }
     if (first == last && this->Count == Capacity)
     {
-      this->Pieces[std::min(first, Capacity - 1)].Grow(values);
+      this->Intervals[std::min(first, Capacity - 1)].Grow(values);
       return;
     }
-    const std::array<Interval, Capacity> old = this->Pieces;
-    this->Pieces[first] = values;
+    const std::array<Interval, Capacity> old = this->Intervals;
+    this->Intervals[first] = values;
     const int count = std::exchange(this->Count, first + 1);
     for (; last < count; ++last)
     {
-      this->Pieces[this->Count++] = old[last];
+      this->Intervals[this->Count++] = old[last];
     }
   }
 
   /// Adds all of `other`, and empties it.
   void MoveFrom(ValueSet& other)
   {
-    for (const Interval& piece : other)
+    for (const Interval& interval : other)
     {
-      this->Add(piece);
+      this->Add(interval);
     }
     other.Count = 0;
   }
@@ -79,10 +82,10 @@ public:
   {
     ValueSet taken;
     ValueSet rest;
-    for (const Interval& piece : *this)
+    for (const Interval& interval : *this)
     {
-      taken.Add(Intersection(piece, range));
-      rest.AddExcept(piece, range);
+      taken.Add(Intersection(interval, range));
+      rest.AddExcept(interval, range);
     }
     *this = rest;
     return taken;
@@ -91,7 +94,7 @@ public:
 private:
   static constexpr int Capacity = 3;
 
-  std::array<Interval, Capacity> Pieces;
+  std::array<Interval, Capacity> Intervals;
   int Count = 0;
 };
 

@@ -8,7 +8,8 @@ namespace fastcontour
 namespace
 {
 
-/// An extra point is on a side where one of its nodes is: see Mesh::StaysClosed.
+/// Grows `range` by a point's value. An extra point counts with the values of all its nodes, since
+/// it is always on the same side as one of them: see Mesh::StaysClosed.
 void GrowByPoint(const Mesh& mesh, Id point, std::vector<Term>& terms, Interval& range)
 {
   terms.assign(point < mesh.Values.Count ? 1 : 0, { point, 1 });
@@ -143,7 +144,7 @@ void Boundary::Reader::Read(Id facet)
 bool Boundary::Reader::IsRounded(Id point, double value) const
 {
   const Field& values = this->OnMesh ? this->OnMesh->Values : this->OnLattice->Values;
-  return (!this->OnMesh || !this->OnMesh->General) && // other cells are cut in doubles
+  return (!this->OnMesh || !this->OnMesh->General) && // general cells are cut in doubles
     values.Dispatch([&](auto samples)
       { return samples[point] != static_cast<ValueOf<decltype(samples)>>(value); });
 }

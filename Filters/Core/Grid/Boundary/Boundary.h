@@ -5,43 +5,58 @@
 #include "Core/Grid/Boundary/FacetList.h"
 #include "Core/Grid/Grid.h"
 
+/**
+ * @file
+ * Finds and indexes the boundary of a grid, from which the caps of a closed surface are cut.
+ *
+ * The boundary consists of the open facets: those with a cell on one side only. A missing cell,
+ * which is hidden or has a corner that is hidden or not finite, leaves a hole with its own
+ * boundary.
+ */
+
 namespace fastcontour
 {
 
-/// Whether some cell may be hidden, or have a corner that is hidden or not finite.
+/// Returns whether some cell may be hidden, or have a corner that is hidden or not finite.
 bool HasHoles(const Grid& grid, Executor& executor);
 
 /**
- * The facets that no other cell of the mesh cancels. Coincident points with one value count as one.
- * Where cells do not conform, as at hanging nodes, both sides are there.
+ * Returns the facets that no other cell of the mesh cancels. Coincident points with one value count
+ * as one. Where cells do not conform, as at hanging nodes, the facets of both sides are returned.
  */
 FacetList FindOpenFacets(const Mesh& mesh, Executor& executor);
 
-/// The same for a lattice: 8 * the cell's first sample + the facet's place in RoundFacetsOf.
+/// Returns the open facets of a lattice. Each is coded as 8 * the id of its cell's first sample +
+/// the facet's index in RoundFacetsOf.
 std::vector<Id> FindOpenFacets(const Lattice& lattice, Executor& executor);
 
-/// The facets round a grid and round its holes, in short runs that are indexed by their values.
+/// The open facets round a grid and round its holes. They are numbered, and kept in runs of
+/// RunLength that are indexed by their values.
 class Boundary
 {
 public:
   static constexpr Id RunLength = 64;
 
-  /// `open` is what FindOpenFacets gave for a mesh.
+  /// For a mesh, `open` is what FindOpenFacets returned. For a lattice it must be null, and the
+  /// facets are found here.
   Boundary(const Grid& grid, std::shared_ptr<const FacetList> open, Executor& executor);
 
-  /// In ascending order, the runs that have a value that is inside; or one that is outside.
+  /// Returns, in ascending order, the runs that have a value at or above the isovalue; or with
+  /// `outside`, those that have a value below it.
   std::vector<Id> Select(double isovalue, bool outside) const;
 
   std::size_t MemorySize() const;
 
-  /// Reads one facet at a time.
+  /// Reads the facets one at a time, in the same way for a lattice and a mesh. Each thread needs
+  /// its own.
   class Reader
   {
   public:
-    /// It skips the facets of `ghosts`.
+    /// Makes a reader that skips the facets of the cells that `ghosts` hides.
     Reader(const Boundary& boundary, const Grid& grid, const Hidden& ghosts);
 
-    /// Calls `visit(facet)` for each of a run, with Points set.
+    /// Calls `visit(facet)` with the number of each facet of a run, after setting Points to its
+    /// points.
     template <typename Visit>
     void ForEach(Id run, Visit&& visit)
     {
@@ -56,10 +71,12 @@ public:
       }
     }
 
+    /// Returns the host's id of the cell that a facet belongs to.
     Id CellOf(Id facet) const;
     Vec3 Position(Id point);
 
-    /// It compares with the isovalue as the sample does.
+    /// Returns a point's value as a double that compares with the isovalue as the sample does. So a
+    /// 64-bit integer that merely rounds to the isovalue does not seem to be a tie.
     double Value(Id point, double isovalue) const
     {
       const double value =
@@ -68,26 +85,33 @@ public:
                                                                 : value;
     }
 
-    std::vector<Id> Points; // round the facet, as in RoundFacetsOf
+    std::vector<Id> Points; // in order round the current facet, as in RoundFacetsOf
 
   private:
+    /// Sets Points to those of a facet.
     void Read(Id facet);
+
+    /// Returns whether `value`, read for `point`, lost something in becoming a double.
     bool IsRounded(Id point, double value) const;
 
     const Boundary& Owner;
-    const Lattice* OnLattice;
+    const Lattice* OnLattice; // exactly one of this and OnMesh is set
     const Mesh* OnMesh;
     Hidden Ghosts;
-    std::array<std::array<Id, 4>, 6> Steps{}; // to the corners of a lattice's facets
-    std::vector<Term> Terms;
+
+    /// For each facet of a lattice's cell, the offsets from the cell's first sample to its corners.
+    std::array<std::array<Id, 4>, 6> Steps{};
+    std::vector<Term> Terms; // scratch memory for Mesh::Position
   };
 
 private:
   Id Count() const { return this->OfMesh ? this->OfMesh->Count() : Size(this->OfLattice); }
 
   std::shared_ptr<const FacetList> OfMesh;
-  std::vector<Id> OfLattice;
-  std::vector<std::pair<double, Id>> ByMin, ByMax; // each run's value and number, ascending
+  std::vector<Id> OfLattice; // coded as by FindOpenFacets
+
+  /// The least and the greatest value of each run, paired with its number, in ascending order.
+  std::vector<std::pair<double, Id>> ByMin, ByMax;
 };
 
 } // namespace fastcontour

@@ -6,6 +6,7 @@ namespace fastcontour
 namespace
 {
 
+/// Appends the facets of a linear cell or sub-cell whose corners have those point ids.
 void AddLinear(Shape shape, const std::array<std::uint32_t, 8>& corners, Id cell, bool isInverted,
   FacetList& list)
 {
@@ -18,30 +19,33 @@ void AddLinear(Shape shape, const std::array<std::uint32_t, 8>& corners, Id cell
   }
 }
 
-void AddPieces(const Mesh& mesh, Id other, FacetList& list)
+/// Appends the facets of each sub-cell of a general cell that is split.
+void AddSubCells(const Mesh& mesh, Id general, FacetList& list)
 {
-  const GeneralCells::Cell& cell = mesh.General->All[other];
-  const Range<const std::uint32_t> nodes = mesh.Topology->NodesOf(other);
+  const GeneralCells::Cell& cell = mesh.General->All[general];
+  const Range<const std::uint32_t> nodes = mesh.Topology->NodesOf(general);
   const bool isInverted = cell.How->Dimension == 3 &&
     HandednessOf(cell.How->Outline).IsInverted([&](int c) { return mesh.Points[nodes[c]]; });
-  for (const SubCell& piece : cell.How->Alternatives[0]) // the ways differ only within the cell
+  // Any alternative will do, since they differ only within the cell.
+  for (const SubCell& subCell : cell.How->Alternatives[0])
   {
     std::array<std::uint32_t, 8> corners{};
-    for (int c = 0; c < CornerCount(piece.Kind); ++c)
+    for (int c = 0; c < CornerCount(subCell.Kind); ++c)
     {
-      const Id extra = piece.Corners[c] - Size(nodes);
+      const Id extra = subCell.Corners[c] - Size(nodes);
       corners[c] =
-        extra < 0 ? nodes[piece.Corners[c]] : mesh.General->ExtraIds[cell.FirstExtra + extra];
+        extra < 0 ? nodes[subCell.Corners[c]] : mesh.General->ExtraIds[cell.FirstExtra + extra];
     }
-    AddLinear(
-      piece.Kind, corners, mesh.Topology->GeneralId(other), isInverted != piece.IsTurned, list);
+    AddLinear(subCell.Kind, corners, mesh.Topology->GeneralId(general),
+      isInverted != subCell.IsTurned, list);
   }
 }
 
-void AddTraced(const Mesh& mesh, Id other, FacetList& list)
+/// Appends the facets of a general cell that is traced.
+void AddTraced(const Mesh& mesh, Id general, FacetList& list)
 {
-  const GeneralCells::Cell& cell = mesh.General->All[other];
-  const Range<const std::uint32_t> nodes = mesh.Topology->NodesOf(other);
+  const GeneralCells::Cell& cell = mesh.General->All[general];
+  const Range<const std::uint32_t> nodes = mesh.Topology->NodesOf(general);
   std::vector<Vec3> positions(nodes.size());
   std::transform(
     nodes.begin(), nodes.end(), positions.begin(), [&](Id point) { return mesh.Points[point]; });
@@ -56,7 +60,7 @@ void AddTraced(const Mesh& mesh, Id other, FacetList& list)
       {
         points.push_back(nodes[corner.Node]);
       }
-      list.Add({ points.data(), points.data() + points.size() }, mesh.Topology->GeneralId(other),
+      list.Add({ points.data(), points.data() + points.size() }, mesh.Topology->GeneralId(general),
         isInverted);
     });
 }
@@ -104,9 +108,9 @@ void FacetList::Read(const Mesh& mesh, const Cluster& cluster)
     }
     if (cluster.Kind == Shape::General)
     {
-      const Id other = cluster.FirstCorner + place;
-      (mesh.General->All[other].How->Alternatives.empty() ? AddTraced : AddPieces)(
-        mesh, other, *this);
+      const Id general = cluster.FirstCorner + place;
+      (mesh.General->All[general].How->Alternatives.empty() ? AddTraced : AddSubCells)(
+        mesh, general, *this);
       continue;
     }
     std::array<std::uint32_t, 8> corners{};

@@ -3,12 +3,18 @@
 
 #include "Core/Grid/Lattice/Tiles.h"
 
+/**
+ * @file
+ * Finds the open facets of a lattice: those on its outside, and those next to a missing cell.
+ * FindOpenFacets is declared in Boundary.h.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
-/// For each cell, whether it is missing.
+/// Returns 1 for each cell that is hidden or has a corner that is hidden or not finite, and else 0.
 std::vector<std::uint8_t> FindMissing(const Lattice& lattice, Executor& executor)
 {
   const Index3 cells = lattice.CellDimensions();
@@ -39,7 +45,8 @@ std::vector<std::uint8_t> FindMissing(const Lattice& lattice, Executor& executor
   return missing;
 }
 
-/// Adds one facet of each of some cells, where it is open. With no holes, `missing` is empty.
+/// Appends the facet with index `facet` of each cell in `box`, where that facet is open. `missing`
+/// is what FindMissing returned, or empty if the lattice has no holes.
 void AddOpenFacets(const Lattice& lattice, IndexBox box, int facet,
   const std::vector<std::uint8_t>& missing, std::vector<Id>& open)
 {

@@ -8,7 +8,8 @@ namespace fastcontour
 namespace
 {
 
-/// The Normal of a sheet with those points and that total of area vectors.
+/// Returns the ReferencePlane::Normal for cells that have those points, and whose area vectors add
+/// up to `area`. Returns zero if the points are not coplanar.
 Vec3 NormalOf(Vec3 area, const std::vector<Vec3>& points)
 {
   if (!Normalize(area))
@@ -26,11 +27,12 @@ Vec3 NormalOf(Vec3 area, const std::vector<Vec3>& points)
   return heights.Max - heights.Min > rounding ? Vec3() : std::copysign(1.0, AlongSkew(area)) * area;
 }
 
-void Orient(const Lattice& lattice, ReferencePlane& sheet)
+/// Sets `plane` from the cells of a 2D lattice, which are taken to wind alike.
+void Orient(const Lattice& lattice, ReferencePlane& plane)
 {
   Vec3 area;
   std::vector<Vec3> points;
-  // Unless it is curvilinear, the whole counts as one cell.
+  // Unless it is curvilinear, the whole lattice counts as one cell.
   const Index3 one{ 1, 1, 1 };
   const Index3 steps = lattice.IsCurvilinear() ? one : lattice.CellDimensions();
   IndexBox{ {}, lattice.IsCurvilinear() ? lattice.CellDimensions() : one }.ForEach(
@@ -44,13 +46,14 @@ void Orient(const Lattice& lattice, ReferencePlane& sheet)
       const Vec3 own = Cross(corner(1, 1) - corner(0, 0), corner(0, 1) - corner(1, 0));
       area += IsFinite(own) ? own : Vec3();
     });
-  sheet.Normal = NormalOf(area, points);
-  sheet.AllBackwards = Dot(area, sheet.Normal) < 0;
+  plane.Normal = NormalOf(area, points);
+  plane.AllBackwards = Dot(area, plane.Normal) < 0;
 }
 
-void Orient(const Mesh& mesh, ReferencePlane& sheet)
+/// Sets `plane` from the 2D cells of a mesh, each of which may wind either way.
+void Orient(const Mesh& mesh, ReferencePlane& plane)
 {
-  std::vector<std::pair<Id, Vec3>> areas; // of each cell
+  std::vector<std::pair<Id, Vec3>> areas; // each cell's id and area vector
   std::vector<Vec3> points;
   std::vector<Term> terms;
   FacetList edges;
@@ -81,11 +84,11 @@ void Orient(const Mesh& mesh, ReferencePlane& sheet)
   {
     total += (Dot(total, area) < 0 ? -1.0 : 1.0) * area;
   }
-  sheet.Normal = NormalOf(total, points);
+  plane.Normal = NormalOf(total, points);
   for (const auto& [cell, area] : areas)
   {
-    sheet.Backwards.resize(std::max(Size(sheet.Backwards), cell + 1));
-    sheet.Backwards[cell] = Dot(area, sheet.Normal) < 0;
+    plane.Backwards.resize(std::max(Size(plane.Backwards), cell + 1));
+    plane.Backwards[cell] = Dot(area, plane.Normal) < 0;
   }
 }
 

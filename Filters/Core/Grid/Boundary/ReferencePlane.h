@@ -7,20 +7,23 @@
 namespace fastcontour
 {
 
-/// The plane that a grid's 2D cells lie in, which gives "left" and "area" a sign.
+/// The plane that a grid's 2D cells lie in. Its normal gives a meaning to the left of an isoline,
+/// and a sign to the area that one encloses.
 struct ReferencePlane
 {
   explicit ReferencePlane(const Grid& grid);
 
-  /// Whether the cell winds clockwise round the Normal.
+  /// Returns whether the 2D cell with that id in the host's numbering winds clockwise round Normal.
   bool IsBackwards(Id cell) const
   {
     return this->Backwards.empty() ? this->AllBackwards : this->Backwards[cell] != 0;
   }
 
-  Vec3 Normal; // zero if they lie in none. It is the same for all grids in one plane
-  bool AllBackwards = false;
-  std::vector<std::uint8_t> Backwards; // for each cell of a mesh
+  /// The plane's unit normal, which is the same for all grids in one plane. It is zero if the cells
+  /// do not lie in a plane.
+  Vec3 Normal;
+  bool AllBackwards = false;           // whether a lattice's cells wind clockwise
+  std::vector<std::uint8_t> Backwards; // whether each cell of a mesh does
 };
 
 } // namespace fastcontour

@@ -7,14 +7,19 @@
 
 #include <string>
 
+/**
+ * @file
+ * A view of a mesh's cells in the host's own arrays, and the errors for a mesh that is malformed.
+ */
+
 namespace fastcontour
 {
 
-/// Ids stored in 32 or 64 bits.
+/// A view of an array of ids that are stored in 32 or 64 bits.
 struct IdArray
 {
   const void* Data = nullptr;
-  bool Wide = false;
+  bool Wide = false; // whether they have 64 bits
   Id Count = 0;
 
   Id operator[](Id i) const
@@ -24,31 +29,34 @@ struct IdArray
   }
 };
 
-/// The cells of a mesh as the host holds them. Nothing in it is trusted.
+/// The cells of a mesh as the host holds them. Its offsets and ids have not been checked.
 struct CellList
 {
   Id Count = 0;
   Id PointCount = 0;
-  Samples<std::uint8_t> Types{}; // with a stride of 0 if all have the same
-  IdArray Offsets;               // Count + 1; or none, if each cell has CellSize points
+  Samples<std::uint8_t> Types{}; // CellType values, with a stride of 0 if all are the same
+  IdArray Offsets;               // Count + 1; no Data if each cell has CellSize points
   Id CellSize = 0;
   IdArray Connectivity;
 
   CellType TypeOf(Id cell) const { return static_cast<CellType>(this->Types[cell]); }
   Shape ShapeOf(Id cell) const { return ShapesOfTypes[this->Types[cell]]; }
+
+  /// Returns where a cell's points start in Connectivity. They end at the next cell's start.
   Id Start(Id cell) const
   {
     return this->Offsets.Data ? this->Offsets[cell] : cell * this->CellSize;
   }
 };
 
+/// Returns the error to throw for a malformed cell. `fault` continues the sentence "Cell 7 ...".
 inline InputError BadCell(Id cell, const std::string& fault)
 {
   return InputError{ "Cell " + std::to_string(cell) + " " + fault +
     ": repair the mesh's connectivity." };
 }
 
-/// Within a block, 32 bits name a point or a cell.
+/// Throws InputError if a block has too many points or cells for 32-bit ids.
 inline void CheckMeshSize(Id count)
 {
   if (count >= std::numeric_limits<std::uint32_t>::max())

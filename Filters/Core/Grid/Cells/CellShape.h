@@ -5,6 +5,12 @@
 #include "Core/Base/Types.h"
 #include "Core/Base/Vec3.h"
 
+/**
+ * @file
+ * The shapes of linear cells, with their corners and facets, and a test for cells that are inside
+ * out. A facet is a face of a 3D cell, or an edge of a 2D cell.
+ */
+
 namespace fastcontour
 {
 
@@ -24,27 +30,31 @@ enum class Shape : std::uint8_t
   None     // a vertex or an empty cell, which nothing crosses
 };
 
+/// How many shapes are linear: those before Shape::General.
 constexpr int LinearShapes = 9;
 
+/// Returns how many corners a linear shape has, and 0 for Shape::General and Shape::None.
 constexpr int CornerCount(Shape shape)
 {
   constexpr std::array<int, LinearShapes + 2> counts{ 2, 3, 4, 4, 4, 5, 6, 8, 8, 0, 0 };
   return counts[static_cast<int>(shape)];
 }
 
-/// Of a linear shape. It is also the number of points in each primitive that the cell gives.
+/// Returns the dimension of a linear shape. It is also the number of points in each primitive that
+/// such a cell gives.
 constexpr int DimensionOf(Shape shape)
 {
   return shape >= Shape::Tetrahedron ? 3 : (shape == Shape::Line ? 1 : 2);
 }
 
-/// The cell of a lattice of 1, 2 or 3 dimensions.
+/// Returns the shape of the cells of a lattice of 1, 2 or 3 dimensions.
 constexpr Shape LatticeShape(int dimension)
 {
   return dimension == 3 ? Shape::Voxel : (dimension == 2 ? Shape::Pixel : Shape::Line);
 }
 
-/// The faces of a 3D shape or the edges of a 2D one, each as a bit for each of its corners.
+/// The faces of a 3D shape or the edges of a 2D one. Each is a mask, with a bit for each corner of
+/// the cell that lies on it.
 struct Facets
 {
   int Count;
@@ -68,15 +78,16 @@ inline constexpr std::array<Facets, LinearShapes + 2> FacetsOfShapes{ {
   { 6, { 0x0F, 0xF0, 0x33, 0xCC, 0x55, 0xAA } }, // voxel
 } };
 
+/// Returns the facets of a shape. A line, Shape::General and Shape::None have none.
 constexpr const Facets& FacetsOf(Shape shape)
 {
   return FacetsOfShapes[static_cast<int>(shape)];
 }
 
-/// Where a corner lies in the cell of that shape which counts as right-handed.
+/// Returns where a corner lies in the shape's reference cell, which counts as right-handed.
 inline Vec3 ReferenceCorner(Shape shape, int corner)
 {
-  // The lowest three bits of each octal digit, last digit first, are a corner's x, y and z.
+  // Each octal digit, last digit first, is a corner. Its three bits, lowest first, are x, y and z.
   constexpr std::array<unsigned, LinearShapes> digits{ 010, 0210, 02310, 03210, 04210, 042310,
     0654210, 067542310, 076543210 };
   const unsigned xyz = digits[static_cast<int>(shape)] >> (3 * corner);
@@ -84,7 +95,8 @@ inline Vec3 ReferenceCorner(Shape shape, int corner)
     static_cast<double>((xyz >> 2) & 1) };
 }
 
-/// A solid cell is inverted if the affine map that best fits it to the reference cell is.
+/// Tells whether 3D cells of one shape are inverted (left-handed). A cell is inverted if the affine
+/// map that best fits it to the reference cell is.
 class Handedness
 {
 public:
@@ -102,6 +114,7 @@ public:
     }
   }
 
+  /// Returns whether a cell is inverted. `corner(c)` returns the position of its corner c.
   template <typename PositionOf>
   bool IsInverted(PositionOf&& corner) const
   {
@@ -120,10 +133,11 @@ public:
 
 private:
   int Count;
-  std::array<Vec3, 8> Weights;
+  std::array<Vec3, 8> Weights; // each reference corner, measured from the centre
 };
 
-/// For the solids that other cells have as outlines.
+/// Returns the Handedness of a tetrahedron, pyramid, wedge or hexahedron: the solids that a general
+/// cell can have as its Subdivision::Outline.
 inline const Handedness& HandednessOf(Shape solid)
 {
   static const std::array<Handedness, 4> all{ Handedness(Shape::Tetrahedron),

@@ -8,6 +8,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns how many nodes a Lagrange or Bézier cell of that shape and those degrees has.
 Id NodeCount(Shape shape, const Index3& degrees)
 {
   const auto [p, q, r] = degrees;
@@ -28,7 +29,8 @@ Id NodeCount(Shape shape, const Index3& degrees)
   }
 }
 
-/// Quadratic cells may have extra points at the centres of their triangles and of their body.
+/// Returns whether `count` fits a cell of degree 2 that has further nodes at the centres of its
+/// triangles and of its body.
 bool IsEnriched(Shape shape, const Index3& degrees, Id count)
 {
   return degrees == Index3{ 2, 2, DimensionOf(shape) - 1 } &&
@@ -40,6 +42,7 @@ bool IsEnriched(Shape shape, const Index3& degrees, Id count)
 
 std::optional<bool> TakesPoints(CellType type, Id count)
 {
+  // The number of points of each type from QuadraticEdge on.
   constexpr std::array<Id, 17> quadratic{ 3, 6, 8, 10, 20, 15, 13, 9, 27, 6, 12, 18, 24, 7, 4, 0,
     19 };
   switch (type)
@@ -59,8 +62,8 @@ std::optional<bool> TakesPoints(CellType type, Id count)
     case CellType::HexagonalPrism:
       return count == 12;
     default:
-      const int place = static_cast<int>(type) - static_cast<int>(CellType::QuadraticEdge);
-      return place >= 0 && place < Size(quadratic) ? std::optional(count == quadratic[place])
+      const int index = static_cast<int>(type) - static_cast<int>(CellType::QuadraticEdge);
+      return index >= 0 && index < Size(quadratic) ? std::optional(count == quadratic[index])
                                                    : std::nullopt;
   }
 }

@@ -6,6 +6,11 @@
 
 #include <optional>
 
+/**
+ * @file
+ * VTK's cell types, the Shape that each is treated as, and how many points each may have.
+ */
+
 namespace fastcontour
 {
 
@@ -62,11 +67,12 @@ enum class CellType : std::uint8_t
   BezierWedge
 };
 
-/// The type of each linear shape.
+/// The cell type of each linear shape, indexed by Shape.
 inline constexpr std::array<CellType, LinearShapes> TypesOfShapes{ CellType::Line,
   CellType::Triangle, CellType::Quad, CellType::Pixel, CellType::Tetrahedron, CellType::Pyramid,
   CellType::Wedge, CellType::Hexahedron, CellType::Voxel };
 
+/// The shape of each cell type, indexed by CellType. An unknown type has Shape::General.
 inline constexpr auto ShapesOfTypes = []
 {
   std::array<Shape, 256> shapes{};
@@ -81,16 +87,18 @@ inline constexpr auto ShapesOfTypes = []
   return shapes;
 }();
 
-/// Whether a cell of Shape::General and of this type can have that many points. None for a type
-/// that is unknown, or that has degrees.
+/// Returns whether a general cell of this type can have `count` points. Returns nullopt for a type
+/// that is unknown, and for Lagrange and Bézier cells, which DegreesOf checks.
 std::optional<bool> TakesPoints(CellType type, Id count);
 
-/// The linear shape that a Lagrange or Bézier cell is a bent form of; Shape::None for other types.
+/// Returns the linear shape that a Lagrange or Bézier cell is a curved form of, and Shape::None for
+/// any other type.
 Shape HigherOrderShape(CellType type);
 
 /**
- * The degree along each axis of a Lagrange or Bézier cell of that shape, with `count` points. Some
- * shapes take those that are `given`, if any. None if they do not fit the count.
+ * Returns the degree along each axis of a Lagrange or Bézier cell of that shape with `count`
+ * points, or nullopt if no degrees fit the count. Quadrilaterals, wedges and hexahedra take the
+ * degrees that are `given`, if any; otherwise the degree is the same along each of the cell's axes.
  */
 std::optional<Index3> DegreesOf(Shape shape, Id count, const std::optional<Vec3>& given);
 

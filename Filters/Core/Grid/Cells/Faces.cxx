@@ -15,7 +15,7 @@ bool Faces::WindInwards(const std::vector<Vec3>& positions) const
   this->ForEach(
     [&](Range<const Corner> face)
     {
-      // About its centre, since a face may be warped.
+      // The volume is measured to the face's centre, since a face may be warped.
       Vec3 centre;
       Vec3 area;
       Vec3 last = positions[face[Size(face) - 1].Node] - origin;
@@ -34,13 +34,13 @@ bool FaceWriter::AppendSolid(const FaceList& faces, std::vector<std::uint32_t>& 
 {
   const std::size_t start = words.size();
   this->CopyFaces(faces, words);
-  this->ListSides(words);
+  this->ListHalfEdges(words);
   if (this->NumberEdges(words, start))
   {
     return true;
   }
   this->WindAlike(words);
-  this->ListSides(words);
+  this->ListHalfEdges(words);
   return this->NumberEdges(words, start);
 }
 
@@ -55,7 +55,7 @@ void FaceWriter::CopyFaces(const FaceList& faces, std::vector<std::uint32_t>& wo
     words.push_back(0);
     for (Id i = 0; i < faces[at]; ++i)
     {
-      if (faces[at + 1 + i] != faces[at + (i == 0 ? faces[at] : i)]) // or the edge has collapsed
+      if (faces[at + 1 + i] != faces[at + (i == 0 ? faces[at] : i)]) // skips a collapsed edge
       {
         words.insert(words.end(), { static_cast<std::uint32_t>(faces[at + 1 + i]), 0 });
         ++words[first];
@@ -66,9 +66,9 @@ void FaceWriter::CopyFaces(const FaceList& faces, std::vector<std::uint32_t>& wo
   words[start] = static_cast<std::uint32_t>(this->Starts.size());
 }
 
-void FaceWriter::ListSides(const std::vector<std::uint32_t>& words)
+void FaceWriter::ListHalfEdges(const std::vector<std::uint32_t>& words)
 {
-  this->Sides.clear();
+  this->HalfEdges.clear();
   for (std::uint32_t face = 0; face < this->Starts.size(); ++face)
   {
     const std::uint32_t first = this->Starts[face] + 1;
@@ -77,19 +77,19 @@ void FaceWriter::ListSides(const std::vector<std::uint32_t>& words)
     {
       const std::uint64_t from = words[word];
       const std::uint64_t to = words[word == last ? first : word + 2];
-      this->Sides.push_back(
+      this->HalfEdges.push_back(
         { std::min(from, to) << 32 | std::max(from, to), face, word, from < to });
     }
   }
-  std::sort(this->Sides.begin(), this->Sides.end(),
-    [](const Side& a, const Side& b)
+  std::sort(this->HalfEdges.begin(), this->HalfEdges.end(),
+    [](const HalfEdge& a, const HalfEdge& b)
     { return std::tie(a.Ends, a.Word) < std::tie(b.Ends, b.Word); });
 }
 
-Id FaceWriter::EndOfEdge(Id side) const
+Id FaceWriter::EndOfEdge(Id half) const
 {
-  Id end = side;
-  while (end < Size(this->Sides) && this->Sides[end].Ends == this->Sides[side].Ends)
+  Id end = half;
+  while (end < Size(this->HalfEdges) && this->HalfEdges[end].Ends == this->HalfEdges[half].Ends)
   {
     ++end;
   }
@@ -99,20 +99,21 @@ Id FaceWriter::EndOfEdge(Id side) const
 void FaceWriter::WindAlike(std::vector<std::uint32_t>& words)
 {
   // Member 2 f is face f as it is, and 2 f + 1 that face reversed.
-  DisjointSets<Id> ways(2 * Size(this->Starts));
-  for (Id side = 0, end = 0; side < Size(this->Sides); side = end)
+  DisjointSets<Id> windings(2 * Size(this->Starts));
+  for (Id half = 0, end = 0; half < Size(this->HalfEdges); half = end)
   {
-    end = this->EndOfEdge(side);
-    for (Id turned = 0; end == side + 2 && turned < 2; ++turned)
+    end = this->EndOfEdge(half);
+    for (Id turned = 0; end == half + 2 && turned < 2; ++turned)
     {
-      const Side& a = this->Sides[side];
-      const Side& b = this->Sides[side + 1];
-      ways.Join(2 * Id{ a.Face } + turned, 2 * Id{ b.Face } + (turned ^ (a.Rises == b.Rises)));
+      const HalfEdge& a = this->HalfEdges[half];
+      const HalfEdge& b = this->HalfEdges[half + 1];
+      windings.Join(
+        2 * Id{ a.Face } + turned, 2 * Id{ b.Face } + (turned ^ (a.Ascends == b.Ascends)));
     }
   }
   for (Id face = 0; face < Size(this->Starts); ++face)
   {
-    if (ways.Find(2 * face) % 2 == 1)
+    if (windings.Find(2 * face) % 2 == 1)
     {
       auto* corners = reinterpret_cast<Faces::Corner*>(&words[this->Starts[face] + 1]);
       std::reverse(corners, corners + words[this->Starts[face]]);
@@ -122,13 +123,13 @@ void FaceWriter::WindAlike(std::vector<std::uint32_t>& words)
 
 bool FaceWriter::NumberEdges(std::vector<std::uint32_t>& words, std::size_t start)
 {
-  // Where the cell touches itself, an edge has four sides or more, and so several numbers.
+  // Where the cell touches itself, an edge has four half-edges or more, and so several numbers.
   std::array<std::uint32_t, 2> next{};
-  for (Id side = 0; side < Size(this->Sides);)
+  for (Id half = 0; half < Size(this->HalfEdges);)
   {
-    for (const Id end = this->EndOfEdge(side); side < end; ++side)
+    for (const Id end = this->EndOfEdge(half); half < end; ++half)
     {
-      words[this->Sides[side].Word + 1] = next[this->Sides[side].Rises]++;
+      words[this->HalfEdges[half].Word + 1] = next[this->HalfEdges[half].Ascends]++;
     }
     if (next[0] != next[1])
     {

@@ -4,10 +4,17 @@
 
 #include "Core/Grid/Cells/CellShape.h"
 
+/**
+ * @file
+ * Splits Lagrange and Bézier cells of any degree into the linear sub-cells that VTK contours. The
+ * nodes of such a cell lie on a regular grid in parametric space, with `degree` steps on an axis.
+ */
+
 namespace fastcontour
 {
 
-/// A linear part of a cell. Its corners are the cell's nodes, and then the cell's extra points.
+/// One of the linear cells that a general cell is split into. Its Corners index the general cell's
+/// nodes, followed by its extra points (see Subdivision).
 struct SubCell
 {
   Shape Kind;
@@ -15,12 +22,13 @@ struct SubCell
   std::array<std::uint32_t, 8> Corners;
 };
 
-/// For each node of a Lagrange or Bézier cell, in VTK's order, its step along each axis.
+/// Returns the grid indices (i, j, k) of each node of a Lagrange or Bézier cell, in VTK's order.
 std::vector<Index3> PlacesOfNodes(Shape shape, const Index3& degrees);
 
-/// The linear pieces between those nodes, with their corners in the order that VTK gives them.
+/// Returns the sub-cells of a Lagrange or Bézier cell, with their corners in the order that VTK
+/// gives them. `indices` is what PlacesOfNodes returned.
 std::vector<SubCell> SubCellsBetween(
-  Shape shape, const Index3& degrees, const std::vector<Index3>& places);
+  Shape shape, const Index3& degrees, const std::vector<Index3>& indices);
 
 } // namespace fastcontour
 

@@ -8,6 +8,14 @@
 #include <cstring>
 #include <unordered_map>
 
+/**
+ * @file
+ * The set of cells that an index selects and a kernel cuts.
+ *
+ * Cells are selected in groups: the tiles of a lattice or the clusters of a mesh. A cell's place is
+ * its position within its group, and a mask has one bit for each place.
+ */
+
 namespace fastcontour
 {
 
@@ -16,7 +24,7 @@ using GroupBits = std::array<std::uint16_t, 256>;
 
 constexpr int GroupPlaces = 4096;
 
-/// A cell's slot is its group * 4096 + its place.
+/// Returns a cell's slot, which is its group and its place as one number.
 constexpr Id SlotOf(Id group, int place)
 {
   return group * GroupPlaces + place;
@@ -32,7 +40,8 @@ inline void SetBit(GroupBits& bits, int place)
   bits[place >> 4] |= 1U << (place & 15);
 }
 
-/// 64 places at once. Like all the bit work, this assumes a little-endian CPU.
+/// Returns the bits of the 64 places from 64 * `word` on. Like all the bit work, this assumes a
+/// little-endian CPU.
 inline std::uint64_t WordOf(const GroupBits& bits, int word)
 {
   std::uint64_t places = 0;
@@ -51,10 +60,10 @@ void ForEachPlace(const GroupBits& bits, Visit&& visit)
 }
 
 /**
- * The cells that a filter hands to the kernels: all that the filters differ in.
+ * The cells that a filter hands to the kernels. The filters differ only in how they make this.
  *
- * Cells come in groups: the tiles of a lattice or the clusters of a mesh. A selection may hold
- * cells that the surface does not cross, and cells that are missing; these give nothing.
+ * A selection may hold cells that the surface does not cross, and cells that are missing (hidden,
+ * or with a value that is not finite); these give nothing.
  */
 struct Selection
 {
@@ -62,9 +71,10 @@ struct Selection
   std::vector<GroupBits> Masks; // the chosen places of each group; empty if all are chosen
   Id VisitedCells = 0;          // how many cells the selection looked at
 
-  /// Appends a later group, and counts its cells as visited.
+  /// Appends a group, which must follow all those so far, and counts its chosen cells as visited.
   void Add(Id group, const GroupBits& mask);
 
+  /// Returns the mask of Groups[i], or null if all its cells are chosen.
   const GroupBits* Mask(Id i) const { return this->Masks.empty() ? nullptr : &this->Masks[i]; }
 };
 
@@ -75,14 +85,16 @@ struct Cut
   Selection Cells;
 };
 
-/// A cut with no cells for each value.
+/// Returns a cut for each of the isovalues, with no cells selected.
 std::vector<Cut> EmptyCuts(const std::vector<double>& values);
 
-/// Gathers cells in any order, at a cost that follows their number and not the grid's size.
+/// Builds a Selection from cells in any order, at a cost that follows their number and not the
+/// grid's size.
 class SelectionBuilder
 {
 public:
-  /// The reference lasts as long as the builder.
+  /// Returns a group's mask, which starts empty, for the caller to set bits in. The reference lasts
+  /// as long as the builder.
   GroupBits& MaskOf(Id group)
   {
     if (group != this->LastGroup)

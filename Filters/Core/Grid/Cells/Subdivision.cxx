@@ -8,7 +8,8 @@ namespace fastcontour
 namespace
 {
 
-struct Splitting
+/// One entry of Subdivisions.inc: how VTK splits the cells of one type and size.
+struct TabulatedSubdivision
 {
   int Type;
   Id Nodes;
@@ -17,6 +18,7 @@ struct Splitting
   std::vector<std::vector<SubCell>> Alternatives;
 };
 
+/// Returns the faces of a tetrahedron, pyramid, wedge or hexahedron, and none for a 1D or 2D shape.
 FaceList FacesOfShape(Shape shape)
 {
   switch (shape)
@@ -30,7 +32,8 @@ FaceList FacesOfShape(Shape shape)
   }
 }
 
-/// A row for each of the steps 0, 1 / degree, ..., 1.
+/// Returns the values of the Bernstein polynomials of that degree, with a row for each of the
+/// parameters 0, 1 / degree, ..., 1.
 std::vector<double> BernsteinAtSteps(Id degree)
 {
   std::vector<double> table((degree + 1) * (degree + 1));
@@ -55,7 +58,7 @@ std::vector<double> BernsteinAtSteps(Id degree)
 Subdivision::Subdivision(CellType type, Id nodes, const Index3& degrees)
   : Nodes(nodes)
 {
-  std::vector<Id> round;
+  std::vector<Id> perimeter;
   FaceList faces;
   if (this->SplitByTable(type) || HigherOrderShape(type) != Shape::None)
   {
@@ -65,8 +68,8 @@ Subdivision::Subdivision(CellType type, Id nodes, const Index3& degrees)
       this->SplitByDegree(degrees, type >= CellType::BezierCurve);
     }
     this->Dimension = DimensionOf(this->Outline);
-    round.resize(this->Dimension == 2 ? CornerCount(this->Outline) : 0);
-    std::iota(round.begin(), round.end(), 0);
+    perimeter.resize(this->Dimension == 2 ? CornerCount(this->Outline) : 0);
+    std::iota(perimeter.begin(), perimeter.end(), 0);
     faces = FacesOfShape(this->Outline);
   }
   else if (type == CellType::PolyLine || type == CellType::TriangleStrip)
@@ -78,10 +81,10 @@ Subdivision::Subdivision(CellType type, Id nodes, const Index3& degrees)
       this->Alternatives[0].push_back(
         { this->Dimension == 1 ? Shape::Line : Shape::Triangle, i % 2 == 1, { i, i + 1, i + 2 } });
     }
-    for (Id i = 0; this->Dimension == 2 && i < nodes;
-         ++i) // along one side, and back along the other
+    // A strip's perimeter runs along one side, and back along the other.
+    for (Id i = 0; this->Dimension == 2 && i < nodes; ++i)
     {
-      round.push_back(2 * i < nodes ? 2 * i : 2 * (nodes - i) - 1);
+      perimeter.push_back(2 * i < nodes ? 2 * i : 2 * (nodes - i) - 1);
     }
   }
   else if (type == CellType::Polygon || type == CellType::QuadraticPolygon)
@@ -89,14 +92,14 @@ Subdivision::Subdivision(CellType type, Id nodes, const Index3& degrees)
     this->Dimension = 2;
     for (Id i = 0; i < nodes; ++i)
     {
-      round.push_back(type == CellType::Polygon ? i : i / 2 + i % 2 * (nodes / 2));
+      perimeter.push_back(type == CellType::Polygon ? i : i / 2 + i % 2 * (nodes / 2));
     }
   }
   else if (type == CellType::PentagonalPrism || type == CellType::HexagonalPrism)
   {
     faces = PrismFaces(nodes / 2);
   }
-  this->Facets = EdgesRound(round);
+  this->Facets = EdgesRound(perimeter);
   if (!faces.empty())
   {
     this->Facets.clear();
@@ -106,31 +109,31 @@ Subdivision::Subdivision(CellType type, Id nodes, const Index3& degrees)
 
 bool Subdivision::SplitByTable(CellType type)
 {
-  static const std::vector<Splitting> splittings{
+  static const std::vector<TabulatedSubdivision> table{
 #include "Core/Grid/Cells/Subdivisions.inc"
   };
-  const auto found = std::find_if(splittings.begin(), splittings.end(),
-    [&](const Splitting& entry)
+  const auto found = std::find_if(table.begin(), table.end(),
+    [&](const TabulatedSubdivision& entry)
     {
       const auto own = static_cast<CellType>(entry.Type);
       const Shape shape = HigherOrderShape(type); // Bézier cells are split as Lagrange's are
       return entry.Nodes == this->Nodes &&
         (own == type || (shape != Shape::None && shape == HigherOrderShape(own)));
     });
-  if (found != splittings.end())
+  if (found != table.end())
   {
     this->Outline = found->Outline;
     this->Blends = found->Blends;
     this->Extras = Size(this->Blends);
     this->Alternatives = found->Alternatives;
   }
-  return found != splittings.end();
+  return found != table.end();
 }
 
 void Subdivision::SplitByDegree(const Index3& degrees, bool isBezier)
 {
-  const std::vector<Index3> places = PlacesOfNodes(this->Outline, degrees);
-  this->Alternatives = { SubCellsBetween(this->Outline, degrees, places) };
+  const std::vector<Index3> indices = PlacesOfNodes(this->Outline, degrees);
+  this->Alternatives = { SubCellsBetween(this->Outline, degrees, indices) };
   const auto corners = static_cast<std::uint32_t>(CornerCount(this->Outline));
   if (!isBezier ||
     (this->Outline != Shape::Line && this->Outline != Shape::Quad &&
@@ -138,13 +141,13 @@ void Subdivision::SplitByDegree(const Index3& degrees, bool isBezier)
   {
     return;
   }
-  this->Places = places;
+  this->NodeIndices = indices;
   this->Degrees = degrees;
   this->Extras = this->Nodes - corners;
   std::transform(degrees.begin(), degrees.end(), this->Bernstein.begin(), BernsteinAtSteps);
-  for (SubCell& piece : this->Alternatives[0])
+  for (SubCell& subCell : this->Alternatives[0])
   {
-    for (std::uint32_t& corner : piece.Corners)
+    for (std::uint32_t& corner : subCell.Corners)
     {
       corner += corner < corners ? 0 : this->Extras;
     }
@@ -171,7 +174,7 @@ void Subdivision::AppendTerms(Id extra, std::vector<Term>& terms) const
     terms.insert(terms.end(), this->Blends[extra].begin(), this->Blends[extra].end());
     return;
   }
-  const Index3& at = this->Places[this->Nodes - this->Extras + extra];
+  const Index3& at = this->NodeIndices[this->Nodes - this->Extras + extra];
   std::array<const double*, 3> factors{};
   for (int a = 0; a < 3; ++a)
   {
@@ -179,7 +182,7 @@ void Subdivision::AppendTerms(Id extra, std::vector<Term>& terms) const
   }
   for (Id node = 0; node < this->Nodes; ++node)
   {
-    const auto [x, y, z] = this->Places[node];
+    const auto [x, y, z] = this->NodeIndices[node];
     if (const double weight = factors[0][x] * factors[1][y] * factors[2][z]; weight != 0)
     {
       terms.push_back({ node, weight });

@@ -8,9 +8,16 @@
 #include <limits>
 #include <type_traits>
 
+/**
+ * @file
+ * Views of the host's arrays: scalars of any type, point coordinates and ghost flags. None of them
+ * owns its data.
+ */
+
 namespace fastcontour
 {
 
+/// The types of value that an array may hold. ScalarTypeOf and SizeOf rely on this order.
 enum class ScalarType : std::uint8_t
 {
   Int8,
@@ -25,6 +32,7 @@ enum class ScalarType : std::uint8_t
   Float64
 };
 
+/// Returns the ScalarType that stands for the arithmetic type T.
 template <typename T>
 constexpr ScalarType ScalarTypeOf()
 {
@@ -36,13 +44,13 @@ constexpr ScalarType ScalarTypeOf()
   return static_cast<ScalarType>(2 * width + (std::is_signed_v<T> ? 0 : 1));
 }
 
-/// In bytes.
+/// Returns the size of one value of that type, in bytes.
 constexpr Id SizeOf(ScalarType type)
 {
   return type == ScalarType::Float32 ? 4 : Id{ 1 } << std::min(3, static_cast<int>(type) / 2);
 }
 
-/// One component of an array of T.
+/// A view of one component of an array of T.
 template <typename T>
 struct Samples
 {
@@ -53,7 +61,7 @@ struct Samples
   T operator[](Id sample) const { return this->Data[sample * this->Stride]; }
 };
 
-/// One component of an array of any type.
+/// A view of one component of an array whose type is known only at run time.
 struct Field
 {
   const void* Data = nullptr;
@@ -67,6 +75,7 @@ struct Field
     return { values.data(), ScalarTypeOf<T>(), Size(values), 1 };
   }
 
+  /// Returns the typed view. T must be the type that Type stands for.
   template <typename T>
   Samples<T> As() const
   {
@@ -74,7 +83,8 @@ struct Field
   }
 
   ///@{
-  /// Samples as doubles (see RoundDown), for code that is not worth compiling for each type.
+  /// Gives one sample, or `count` samples from `first` on, as doubles (see RoundDown). These are
+  /// for code that is not worth compiling for each type.
   double At(Id sample) const;
   void Read(Id first, Id count, double* values) const;
   ///@}
@@ -85,7 +95,7 @@ struct Field
       static_cast<const char*>(this->Data) + sample * (this->Stride * SizeOf(this->Type)));
   }
 
-  /// Calls `visit(Samples<T>)` with the field's own type.
+  /// Calls `visit(Samples<T>)` with the field's own type, and returns what that returns.
   template <typename Visit>
   decltype(auto) Dispatch(Visit&& visit) const
   {
@@ -115,6 +125,7 @@ struct Field
   }
 };
 
+/// The T of a Samples<T>, for use in the visitor of Field::Dispatch.
 template <typename TypedSamples>
 using ValueOf = typename TypedSamples::Value;
 
@@ -124,7 +135,8 @@ bool IsFiniteSample(T sample)
   return !std::is_floating_point_v<T> || std::isfinite(static_cast<double>(sample));
 }
 
-/// The greatest double that is not above `sample`. It compares with any isovalue as `sample` does.
+/// Returns the greatest double that is not above `sample`, which differs from it only for large
+/// 64-bit integers. It is on the same side of any isovalue as `sample` is.
 template <typename T>
 double RoundDown(T sample)
 {
@@ -157,7 +169,7 @@ inline void Field::Read(Id first, Id count, double* values) const
     });
 }
 
-/// a - b, without first rounding 64-bit integers.
+/// Returns a - b, without first rounding 64-bit integers.
 template <typename T>
 double Difference(T a, T b)
 {
@@ -173,7 +185,7 @@ double Difference(T a, T b)
   }
 }
 
-/// Points stored as xyz triples of float or double.
+/// A view of points that are stored as xyz triples of float or double.
 struct Coordinates
 {
   const void* Data = nullptr;
@@ -192,7 +204,8 @@ struct Coordinates
   }
 };
 
-/// Bytes of flags, one per point or cell, of which some bits mean "hidden".
+/// Tells which points or cells are hidden, from a byte of flags for each, such as VTK's ghost
+/// array. One is hidden if it has any of Bits. With no Flags, none is.
 struct Hidden
 {
   const std::uint8_t* Flags = nullptr;

@@ -6,6 +6,12 @@
 
 #include <algorithm>
 
+/**
+ * @file
+ * Ranges of scalar values, and the test of whether an isovalue cuts one. A sample is inside if it
+ * is at or above the isovalue, and otherwise outside.
+ */
+
 namespace fastcontour
 {
 
@@ -25,14 +31,14 @@ struct Interval
 
   bool IsEmpty() const { return this->Min > this->Max; }
 
-  /// Whether some sample is outside and some inside.
+  /// Returns whether some sample is outside and some inside at that isovalue.
   bool IsCutBy(double value) const { return this->Min < value && value <= this->Max; }
 
-  /// Whether any isovalue cuts it.
+  /// Returns whether there is any isovalue that cuts the interval.
   bool CanBeCut() const { return this->Min < this->Max; }
 };
 
-/// The smallest interval that holds both.
+/// Returns the smallest interval that holds both.
 inline Interval Union(Interval a, const Interval& b)
 {
   a.Grow(b);
@@ -44,7 +50,7 @@ inline Interval Intersection(const Interval& a, const Interval& b)
   return { std::max(a.Min, b.Min), std::min(a.Max, b.Max) };
 }
 
-/// A point of span space: the values of one cell or block, and its name.
+/// A point of span space: the range of values of one item, such as a brick or a cell, and its id.
 struct Span : Interval
 {
   Id Item = 0;

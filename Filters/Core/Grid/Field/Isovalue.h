@@ -7,7 +7,12 @@
 namespace fastcontour
 {
 
-/// An isovalue, made ready to be compared with samples of type T as real numbers.
+/**
+ * An isovalue, made ready to be compared exactly with samples of type T, without converting them.
+ *
+ * A sample is inside if it is at or above the isovalue, and a tie if it equals it. The tests mean
+ * nothing unless Divides is true.
+ */
 template <typename T>
 class Isovalue
 {
@@ -41,7 +46,7 @@ public:
   bool IsInside(T sample) const { return sample >= this->Threshold; }
   bool IsTie(T sample) const { return this->CanTie && sample == this->Threshold; }
 
-  /// How far from `a` to `b` the isovalue lies, for samples on either side of it.
+  /// Returns how far from `a` (0) to `b` (1) the isovalue lies, for samples on either side of it.
   double Fraction(T a, T b) const
   {
     double rise = this->Value - static_cast<double>(a);
@@ -67,7 +72,7 @@ public:
   bool CanTie = false; // whether a T can equal the isovalue
 
 private:
-  double Offset = 0;
+  double Offset = 0; // Value - Threshold
 };
 
 } // namespace fastcontour

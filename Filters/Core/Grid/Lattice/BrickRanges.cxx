@@ -11,7 +11,8 @@ namespace fastcontour::HWY_NAMESPACE
 {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Lowers `low` and raises `high` to the finite samples of a row. True if all are finite.
+/// Lowers each of `low` and raises each of `high` to the sample at the same x in a row, if that is
+/// finite. Returns whether all the samples are finite.
 template <typename T>
 bool Accumulate(Samples<T> row, Id count, T* low, T* high)
 {
@@ -48,6 +49,7 @@ bool Accumulate(Samples<T> row, Id count, T* low, T* high)
   return allFinite;
 }
 
+/// Does the work of BrickRanges for samples of type T. `first` holds the row's first brick.
 template <typename T>
 void RangesAs(const Lattice& lattice, Samples<T> samples, Id edge, const IndexBox& first,
   std::vector<Interval>& ranges)

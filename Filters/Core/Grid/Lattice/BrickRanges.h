@@ -9,10 +9,11 @@ namespace fastcontour
 {
 
 /**
- * Fills `ranges` with the finite values of each brick of `edge`³ cells in the row of bricks (y, z).
+ * Sets `ranges` to the range of the finite samples of each brick, a cube of `edge`³ cells, in the
+ * row of bricks (y, z) of a lattice.
  *
- * With an edge of 1 the ranges are exact: a hidden cell, or one with a corner that is not finite,
- * is empty. A larger brick may be wider than its visible cells.
+ * With an edge of 1 the ranges are exact: that of a hidden cell, or of one with a corner that is
+ * not finite, is empty. The range of a larger brick may be wider than that of its visible cells.
  */
 void BrickRanges(const Lattice& lattice, Id edge, Id y, Id z, std::vector<Interval>& ranges);
 

@@ -15,7 +15,8 @@ namespace fastcontour::HWY_NAMESPACE
 {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Calls `visit(row, r)` with 16 contiguous samples for each row of the tile.
+/// Calls `visit(row, r)` for each row of the tile's samples. `row` points to 16 contiguous samples,
+/// and `r` is the row's index in a GroupBits.
 template <typename T, typename Visit>
 HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit visit)
 {
@@ -48,6 +49,7 @@ HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit 
   }
 }
 
+/// Sets the Inside, Ties and Holes of `bits`, which must be zero, for samples of type T.
 template <typename T>
 void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, SampleBits& bits)
 {
@@ -59,7 +61,7 @@ void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, Sam
   const RowTag<T> d;
   const auto threshold = hn::Set(d, isovalue.Threshold);
   const bool canTie = isovalue.CanTie;
-  auto residue = hn::Zero(d); // of v - v, which is zero for finite v alone
+  auto residue = hn::Zero(d); // gathers v - v, which is zero only for a finite v
   ForEachRow<T>(lattice, cells,
     [&](const T* row, Id r) HWY_ATTR
     {
@@ -85,7 +87,8 @@ void ClassifyAs(const Lattice& lattice, const IndexBox& cells, double value, Sam
   }
 }
 
-/// The chosen cells that have corners on both sides and none in a hole.
+/// Returns the chosen cells that have corners on both sides, and no corner that is NaN or infinite.
+/// `size` is the tile's number of cells along each axis.
 GroupBits CrossedCells(const SampleBits& bits, const Index3& size, const GroupBits* mask)
 {
   GroupBits cells{};

@@ -6,31 +6,38 @@
 
 #include <cstring>
 
+/**
+ * @file
+ * Compares the samples of one tile with an isovalue, to find the cells that its surface crosses.
+ */
+
 namespace fastcontour
 {
 
 /// A GroupBits with spare rows, so that the rows at y + 1 and z + 1 of any row can be read.
 using PaddedBits = std::array<std::uint16_t, 256 + 32>;
 
-/// How the samples of one tile stand to an isovalue. Bits past the tile's samples mean nothing.
+/// How the samples of one tile compare with an isovalue, with a bit for each place (see Tiles.h).
+/// Bits past the tile's samples mean nothing.
 struct SampleBits
 {
-  PaddedBits Inside;
+  PaddedBits Inside; // at or above the isovalue
   PaddedBits Ties;   // equal to the isovalue; these are inside too
   PaddedBits Holes;  // NaN or infinite
   GroupBits Crossed; // the cells that are chosen and present, and have corners on both sides
 };
 
 /**
- * Compares the corners of `cells`, which lie in one tile and start at its origin, with SIMD.
+ * Sets `bits` by comparing the corners of `cells` with `value`, with SIMD. The cells must lie in
+ * one tile and start at its origin.
  *
- * `mask` chooses cells, and may be null.
- * In 2D and 1D the one slice or row is repeated, so callers can treat every cell as a cube.
+ * `mask` chooses the cells that may count as crossed; null chooses all. In 2D and 1D the one slice
+ * or row is repeated, so callers can treat every cell as a cube.
  */
 void Classify(const Lattice& lattice, const IndexBox& cells, const GroupBits* mask, double value,
   SampleBits& bits);
 
-/// The bits at the eight corners of a cell, x fastest.
+/// Returns the bits at the eight corners of the cell at `place`, with x fastest.
 inline unsigned CornerBits(const PaddedBits& bits, int place)
 {
   std::uint32_t lower = 0;

@@ -9,9 +9,10 @@ namespace fastcontour
 {
 
 /**
- * A view of an image, a rectilinear grid or a curvilinear grid.
+ * A view of an image, a rectilinear grid or a curvilinear grid, with the scalars at its points.
  *
- * Axes with a single sample come last, so a 2D lattice in any plane uses axes 0 and 1.
+ * Samples and cells are numbered with x fastest. Axes with a single sample come last, so a 2D
+ * lattice in any plane uses axes 0 and 1.
  */
 struct Lattice
 {
@@ -32,12 +33,13 @@ struct Lattice
   bool IsRectilinear() const { return !this->Ticks[0].empty(); }
   bool IsImage() const { return !this->IsCurvilinear() && !this->IsRectilinear(); }
 
+  /// Returns how many axes have more than one sample.
   int Dimension() const
   {
     return (this->Dimensions[0] > 1) + (this->Dimensions[1] > 1) + (this->Dimensions[2] > 1);
   }
 
-  /// Cells per axis: 1 along an axis with a single sample.
+  /// Returns the number of cells along each axis, which is 1 along an axis with a single sample.
   Index3 CellDimensions() const
   {
     const auto& n = this->Dimensions;
@@ -50,33 +52,37 @@ struct Lattice
     return n[0] * n[1] * n[2];
   }
 
-  /// The change of sample id along each axis: 0 along one with a single sample.
+  /// Returns how the sample id changes with a step along each axis. The change is 0 along y or z if
+  /// that axis has a single sample.
   Index3 Steps() const
   {
     const auto& n = this->Dimensions;
     return { 1, n[1] > 1 ? n[0] : 0, n[2] > 1 ? n[0] * n[1] : 0 };
   }
 
-  /// Where a sample stands along one axis of an image or a rectilinear grid.
+  /// Returns a sample's coordinate along one axis of an image or a rectilinear grid, before Axes
+  /// and Origin are applied.
   double Tick(int axis, Id index) const
   {
     return this->IsRectilinear() ? this->Ticks[axis][index]
                                  : this->First[axis] + static_cast<double>(index);
   }
 
+  /// Returns the world position of the sample with those indices.
   Vec3 Position(const Index3& sample) const;
 
-  /// Whether the axes are left-handed in the world, which reverses the triangles' winding.
+  /// Returns whether the axes are left-handed in the world, which reverses the triangles' winding.
+  /// It is false in 2D and 1D.
   bool IsMirrored() const;
 
-  /// Whether the cell, or one of its corners, is hidden.
+  /// Returns whether the cell, or one of its corners, is hidden.
   bool IsCellHidden(const Index3& cell) const;
 
-  /// The sample ids of a cell's corners, x fastest. They repeat in 2D and 1D.
+  /// Returns the sample ids of a cell's corners, with x fastest. They repeat in 2D and 1D.
   std::array<Id, 8> Corners(const Index3& cell) const;
 };
 
-/// The corners of a cell's lower (side 0) or upper face along an axis, a bit each.
+/// Returns a bit for each corner of a cell's lower (side 0) or upper (side 1) face along an axis.
 constexpr unsigned VoxelFace(int axis, int side)
 {
   return std::array<unsigned, 3>{ 0x55, 0x33, 0x0F }[axis] << (side << axis);

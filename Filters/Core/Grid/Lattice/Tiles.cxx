@@ -14,17 +14,17 @@ void Tiles::Select(const IndexBox& cells, SelectionBuilder& selection) const
   tiles.ForEach(
     [&](const Index3& tile)
     {
-      IndexBox part{};
+      IndexBox overlap{};
       for (int a = 0; a < 3; ++a)
       {
-        part.Begin[a] = std::max<Id>(cells.Begin[a] - tile[a] * TileEdge, 0);
-        part.End[a] = std::min<Id>(cells.End[a] - tile[a] * TileEdge, TileEdge);
+        overlap.Begin[a] = std::max<Id>(cells.Begin[a] - tile[a] * TileEdge, 0);
+        overlap.End[a] = std::min<Id>(cells.End[a] - tile[a] * TileEdge, TileEdge);
       }
-      const unsigned row = (1U << part.End[0]) - (1U << part.Begin[0]);
+      const unsigned row = (1U << overlap.End[0]) - (1U << overlap.Begin[0]);
       GroupBits& mask = selection.MaskOf(Flatten(tile, this->Counts));
-      for (Id z = part.Begin[2]; z < part.End[2]; ++z)
+      for (Id z = overlap.Begin[2]; z < overlap.End[2]; ++z)
       {
-        for (Id y = part.Begin[1]; y < part.End[1]; ++y)
+        for (Id y = overlap.Begin[1]; y < overlap.End[1]; ++y)
         {
           mask[y + 16 * z] |= row;
         }

@@ -10,8 +10,8 @@ namespace fastcontour
 namespace
 {
 
-/// Puts two zeros before each of the low 21 bits.
-std::uint64_t Spread(std::uint64_t x)
+/// Returns the low 21 bits of `x` with two zeros before each: one axis of a Morton code.
+std::uint64_t SpreadBits(std::uint64_t x)
 {
   x = (x | x << 32) & 0x001F00000000FFFF;
   x = (x | x << 16) & 0x001F0000FF0000FF;
@@ -20,7 +20,7 @@ std::uint64_t Spread(std::uint64_t x)
   return (x | x << 2) & 0x1249249249249249;
 }
 
-/// Each point's position along the curve.
+/// Returns each point's rank along the Morton curve, as 32-bit integers.
 Buffer RankPoints(const Coordinates& points, Id count, Executor& executor)
 {
   std::vector<Box> boxes(CeilDiv(count, LightGrain));
@@ -35,19 +35,19 @@ Buffer RankPoints(const Coordinates& points, Id count, Executor& executor)
       boxes[begin / LightGrain] = own;
     });
   Box box;
-  for (const Box& part : boxes)
+  for (const Box& taskBox : boxes)
   {
-    if (!part.IsEmpty())
+    if (!taskBox.IsEmpty())
     {
-      box.Grow(part.Low);
-      box.Grow(part.High);
+      box.Grow(taskBox.Low);
+      box.Grow(taskBox.High);
     }
   }
   const Vec3 size = box.High - box.Low;
   constexpr double last = (1 << 21) - 1;
   const double scale = last / std::max({ size[0], size[1], size[2] });
 
-  // The id takes the place of the code's finest bits.
+  // The point's id replaces the code's finest bits.
   const std::uint64_t idMask = (std::uint64_t{ 1 } << BitsFor(count)) - 1;
   Buffer keys = Buffer::Of<std::uint64_t>(count);
   executor.ForEach(count, LightGrain,
@@ -57,7 +57,8 @@ Buffer RankPoints(const Coordinates& points, Id count, Executor& executor)
       std::uint64_t code = 0;
       for (int a = 0; a < 3; ++a)
       {
-        code |= Spread(scaled[a] > 0 ? static_cast<Id>(std::min(scaled[a], last)) : 0) << (a + 1);
+        code |= SpreadBits(scaled[a] > 0 ? static_cast<Id>(std::min(scaled[a], last)) : 0)
+          << (a + 1);
       }
       keys.As<std::uint64_t>()[p] = (code & ~idMask) | p;
     });
@@ -70,7 +71,7 @@ Buffer RankPoints(const Coordinates& points, Id count, Executor& executor)
   return ranks;
 }
 
-/// What is wrong with a cell, if anything.
+/// Returns what is wrong with a cell, as text for BadCell, or an empty string if nothing is.
 std::string FaultOf(const CellList& cells, Id cell)
 {
   const Id begin = cells.Start(cell);
@@ -97,7 +98,11 @@ std::string FaultOf(const CellList& cells, Id cell)
   return {};
 }
 
-/// Writes the entries of some cells. Returns the first that FaultOf would object to, or -1.
+/**
+ * Writes the entries of the cells from `begin` up to `end`. A cell is sorted by the lowest rank of
+ * its points, shifted right by `coarsening` bits. Returns the first cell that FaultOf would object
+ * to, or -1 if there is none.
+ */
 template <typename PointId>
 Id MakeEntries(const CellList list, Id begin, Id end, const std::uint32_t* ranks, int coarsening,
   std::uint64_t* entries)
@@ -122,9 +127,9 @@ Id MakeEntries(const CellList list, Id begin, Id end, const std::uint32_t* ranks
       }
       rank = std::min(rank, ranks[ids[i]]);
     }
-    const bool pointless = first == last;
-    entries[cell] = static_cast<std::uint64_t>(pointless ? Shape::None : shape) << 60 |
-      std::uint64_t{ pointless ? 0 : rank >> coarsening } << 32 | cell;
+    const bool hasNoPoints = first == last;
+    entries[cell] = static_cast<std::uint64_t>(hasNoPoints ? Shape::None : shape) << 60 |
+      std::uint64_t{ hasNoPoints ? 0 : rank >> coarsening } << 32 | cell;
   }
   return -1;
 }

@@ -6,29 +6,40 @@
 
 #include <atomic>
 
+/**
+ * @file
+ * Implements Clusters::MarkBorders, which finds the points that clusters and subdomains share, and
+ * the points on facets that belong to one cell alone.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
+/// Returns a cheap 32-bit hash of `x`.
 std::uint32_t Scramble(std::uint32_t x)
 {
   x *= 0x9E3779B1U;
   return (x ^ x >> 15) * 0x85EBCA77U;
 }
 
-/// The shape is a constant, so that the loops over its facets and corners unroll.
+/**
+ * Sets `sums`, for each of a cluster's points, to the XOR of the hashes of the cluster's facets at
+ * that point. With `bands`, a facet that lies within one band is left out. The shape is a constant,
+ * so that the loops over its facets and corners unroll.
+ */
 template <Shape Kind>
 void SumFacets(
   const Clusters& clusters, const Cluster& cluster, const std::uint8_t* bands, std::uint32_t* sums)
 {
   constexpr Facets facets = FacetsOf(Kind);
   constexpr int count = CornerCount(Kind);
-  std::array<std::uint32_t, Cluster::MaxPoints> names;
-  std::array<std::uint32_t, Cluster::MaxPoints> inBand; // a bit
+  std::array<std::uint32_t, Cluster::MaxPoints> hashes;
+  std::array<std::uint32_t, Cluster::MaxPoints> inBand; // the bit of each point's band
   for (int p = 0; p < cluster.PointCount; ++p)
   {
-    names[p] = Scramble(clusters.Points[cluster.FirstPoint + p] + 1);
+    hashes[p] = Scramble(clusters.Points[cluster.FirstPoint + p] + 1);
     inBand[p] = bands ? 1U << bands[clusters.Points[cluster.FirstPoint + p]] : ~0U;
     sums[p] = 0;
   }
@@ -40,19 +51,19 @@ void SumFacets(
 #pragma GCC unroll 6
     for (int f = 0; f < facets.Count; ++f)
     {
-      std::uint32_t name = 0;
+      std::uint32_t hash = 0;
       std::uint32_t reached = 0;
 #pragma GCC unroll 8
       for (int c = 0; c < count; ++c)
       {
-        name += ((facets.Corners[f] >> c) & 1) != 0 ? names[corners[c]] : 0;
+        hash += ((facets.Corners[f] >> c) & 1) != 0 ? hashes[corners[c]] : 0;
         reached |= ((facets.Corners[f] >> c) & 1) != 0 ? inBand[corners[c]] : 0;
       }
-      name = Choose((reached & (reached - 1)) != 0, name, 0U);
+      hash = Choose((reached & (reached - 1)) != 0, hash, 0U);
 #pragma GCC unroll 8
       for (int c = 0; c < count; ++c)
       {
-        ofCorner[c] ^= ((facets.Corners[f] >> c) & 1) != 0 ? name : 0;
+        ofCorner[c] ^= ((facets.Corners[f] >> c) & 1) != 0 ? hash : 0;
       }
     }
     for (int c = 0; c < count; ++c)
@@ -62,10 +73,10 @@ void SumFacets(
   }
 }
 
-/// What the clusters that have a point find out about it. The order that they come in is no matter.
-struct Meeting
+/// What the clusters that have a point find out about it, in whichever order they come.
+struct PointUsage
 {
-  std::atomic<std::uint32_t> AnyCluster;
+  std::atomic<std::uint32_t> AnyCluster; // one of the clusters that have it
   /// Each facet's hash is XORed into its points, so the two sides of an inner facet cancel.
   std::atomic<std::uint32_t> Facets;
   std::atomic<bool> IsShared, IsOnBorder;
@@ -73,7 +84,9 @@ struct Meeting
 
 constexpr auto Relaxed = std::memory_order_relaxed;
 
-void Arrive(const Clusters& clusters, Id index, const std::uint8_t* bands, Meeting* meetings)
+/// The first pass: enters the cluster `index`, and the hashes of its facets, at each of its points.
+void RecordCluster(
+  const Clusters& clusters, Id index, const std::uint8_t* bands, PointUsage* usages)
 {
   constexpr std::array<decltype(&SumFacets<Shape::Quad>), LinearShapes + 1> byShape{
     SumFacets<Shape::Line>, SumFacets<Shape::Triangle>, SumFacets<Shape::Quad>,
@@ -85,28 +98,30 @@ void Arrive(const Clusters& clusters, Id index, const std::uint8_t* bands, Meeti
   const std::uint32_t* points = clusters.Points.data() + cluster.FirstPoint;
   for (int p = 0; p < cluster.PointCount; ++p)
   {
-    meetings[points[p]].AnyCluster.store(static_cast<std::uint32_t>(index), Relaxed);
+    usages[points[p]].AnyCluster.store(static_cast<std::uint32_t>(index), Relaxed);
   }
   std::array<std::uint32_t, Cluster::MaxPoints> sums;
   byShape[static_cast<int>(cluster.Kind)](clusters, cluster, bands, sums.data());
   for (int p = 0; p < cluster.PointCount; ++p)
   {
-    meetings[points[p]].Facets.fetch_xor(sums[p], Relaxed);
+    usages[points[p]].Facets.fetch_xor(sums[p], Relaxed);
   }
 }
 
-void Compare(const Clusters& clusters, Id index, Meeting* meetings)
+/// The second pass: marks each point of the cluster `index` at which the first pass left another
+/// cluster as shared, and as on a border too if that cluster is of another subdomain.
+void MarkSharedPoints(const Clusters& clusters, Id index, PointUsage* usages)
 {
   const Cluster& cluster = clusters.All[index];
   std::for_each_n(clusters.Points.begin() + cluster.FirstPoint, cluster.PointCount,
     [&](std::uint32_t point)
     {
-      Meeting spare;
-      const Id other = meetings[point].AnyCluster.load(Relaxed);
-      (other != index ? meetings[point] : spare).IsShared.store(true, Relaxed);
+      PointUsage spare; // takes the store for a point that is not shared
+      const Id other = usages[point].AnyCluster.load(Relaxed);
+      (other != index ? usages[point] : spare).IsShared.store(true, Relaxed);
       if (other / Clusters::SubdomainSize != index / Clusters::SubdomainSize)
       {
-        meetings[point].IsOnBorder.store(true, Relaxed);
+        usages[point].IsOnBorder.store(true, Relaxed);
       }
     });
 }
@@ -115,11 +130,11 @@ void Compare(const Clusters& clusters, Id index, Meeting* meetings)
 
 void Clusters::MarkBorders(Id pointCount, Executor& executor, const std::uint8_t* bands)
 {
-  const Buffer memory = Buffer::Of<Meeting>(pointCount);
-  auto* meetings = memory.As<Meeting>();
-  executor.ForEach(pointCount, LightGrain, [&](Id p) { new (meetings + p) Meeting{}; });
-  executor.ForEach(Size(this->All), 64, [&](Id i) { Arrive(*this, i, bands, meetings); });
-  executor.ForEach(Size(this->All), 64, [&](Id i) { Compare(*this, i, meetings); });
+  const Buffer memory = Buffer::Of<PointUsage>(pointCount);
+  auto* usages = memory.As<PointUsage>();
+  executor.ForEach(pointCount, LightGrain, [&](Id p) { new (usages + p) PointUsage{}; });
+  executor.ForEach(Size(this->All), 64, [&](Id i) { RecordCluster(*this, i, bands, usages); });
+  executor.ForEach(Size(this->All), 64, [&](Id i) { MarkSharedPoints(*this, i, usages); });
   for (std::vector<std::uint8_t>* flags : { &this->Shared, &this->OnBorder, &this->Exposed })
   {
     ResizeLarge(*flags, Size(this->Points));
@@ -127,20 +142,20 @@ void Clusters::MarkBorders(Id pointCount, Executor& executor, const std::uint8_t
   executor.ForEach(Size(this->Points), LightGrain,
     [&](Id p)
     {
-      const Meeting& meeting = meetings[this->Points[p]];
-      this->Shared[p] = meeting.IsShared.load(Relaxed);
-      this->OnBorder[p] = meeting.IsOnBorder.load(Relaxed);
-      this->Exposed[p] = meeting.Facets.load(Relaxed) != 0;
+      const PointUsage& usage = usages[this->Points[p]];
+      this->Shared[p] = usage.IsShared.load(Relaxed);
+      this->OnBorder[p] = usage.IsOnBorder.load(Relaxed);
+      this->Exposed[p] = usage.Facets.load(Relaxed) != 0;
     });
-  std::vector<std::uint8_t> inOthers(this->GeneralPoints.empty() ? 0 : pointCount);
+  std::vector<std::uint8_t> inGeneralCell(this->GeneralPoints.empty() ? 0 : pointCount);
   for (const std::uint32_t point : this->GeneralPoints)
   {
-    inOthers[point] = 1;
+    inGeneralCell[point] = 1;
   }
-  for (Id p = 0; !inOthers.empty() && p < Size(this->Points); ++p)
+  for (Id p = 0; !inGeneralCell.empty() && p < Size(this->Points); ++p)
   {
-    this->Shared[p] |= inOthers[this->Points[p]];
-    this->OnBorder[p] |= inOthers[this->Points[p]];
+    this->Shared[p] |= inGeneralCell[this->Points[p]];
+    this->OnBorder[p] |= inGeneralCell[this->Points[p]];
   }
 }
 

@@ -12,8 +12,8 @@ namespace
 constexpr Id CellsPerTask = Id{ 1 } << 16;
 constexpr int GeneralCellsPerCluster = 64;
 
-/// Some cells of one linear shape. They are packed by one task.
-struct Part
+/// A run of the sorted cells, of one linear shape, and the clusters that one task packs them into.
+struct PackingTask
 {
   Shape Kind;
   Id FirstCell;
@@ -23,46 +23,48 @@ struct Part
   std::vector<std::uint32_t> Points;
 };
 
-std::vector<Part> ListParts(Range<const std::uint64_t> entries, Id grain)
+/// Divides the entries into tasks, at each change of shape and at each multiple of `grain`.
+std::vector<PackingTask> ListPackingTasks(Range<const std::uint64_t> entries, Id grain)
 {
-  std::vector<Part> parts;
-  for (Id first = 0, corner = 0; first < Size(entries); first = parts.back().EndCell)
+  std::vector<PackingTask> tasks;
+  for (Id first = 0, corner = 0; first < Size(entries); first = tasks.back().EndCell)
   {
     const Shape shape = ShapeOfEntry(entries[first]);
     const Id limit = std::min(Size(entries), (first / grain + 1) * grain);
     const Id end = std::partition_point(&entries[first], entries.begin() + limit,
                      [&](std::uint64_t entry) { return ShapeOfEntry(entry) == shape; }) -
       entries.begin();
-    parts.push_back({ shape, first, end, corner, {}, {} });
+    tasks.push_back({ shape, first, end, corner, {}, {} });
     corner += (end - first) * CornerCount(shape);
   }
-  return parts;
+  return tasks;
 }
 
-/// Packs the part's cells into clusters, each as full as it can be.
+/// Packs the task's cells into clusters, each as full as it can be. Their CellIds and Corners go
+/// straight into `clusters`; their points stay in the task until Join.
 template <typename PointId>
-void Pack(const CellList cells, const std::uint64_t* entries, Part& part, Clusters& whole)
+void Pack(const CellList cells, const std::uint64_t* entries, PackingTask& task, Clusters& clusters)
 {
   constexpr Id batch = 512;
-  const int count = CornerCount(part.Kind);
+  const int count = CornerCount(task.Kind);
   const auto* ids = static_cast<const PointId*>(cells.Connectivity.Data);
-  std::uint32_t* cellIds = whole.CellIds.data();
-  std::uint8_t* corners = whole.Corners.data() + part.FirstCorner;
+  std::uint32_t* cellIds = clusters.CellIds.data();
+  std::uint8_t* corners = clusters.Corners.data() + task.FirstCorner;
   LocalPoints local;
   std::array<std::uint32_t, Cluster::MaxPoints + 1> points;
-  Cluster cluster{ part.Kind, 0, 0, part.FirstCell, 0, part.FirstCorner };
+  Cluster cluster{ task.Kind, 0, 0, task.FirstCell, 0, task.FirstCorner };
   const auto finish = [&]
   {
-    part.All.push_back(cluster);
-    part.Points.insert(part.Points.end(), points.begin(), points.begin() + cluster.PointCount);
-    cluster = { part.Kind, 0, 0, cluster.FirstCell + cluster.CellCount, Size(part.Points),
+    task.All.push_back(cluster);
+    task.Points.insert(task.Points.end(), points.begin(), points.begin() + cluster.PointCount);
+    cluster = { task.Kind, 0, 0, cluster.FirstCell + cluster.CellCount, Size(task.Points),
       cluster.FirstCorner + Id{ cluster.CellCount } * count };
     local.Clear();
   };
-  for (Id begin = part.FirstCell; begin < part.EndCell; begin += batch)
+  for (Id begin = task.FirstCell; begin < task.EndCell; begin += batch)
   {
     // Gather first: these loads miss the cache, and overlap only in loops without branches.
-    const Id size = std::min(batch, part.EndCell - begin);
+    const Id size = std::min(batch, task.EndCell - begin);
     std::array<Id, batch> starts;
     for (Id i = 0; i < size; ++i)
     {
@@ -89,43 +91,45 @@ void Pack(const CellList cells, const std::uint64_t* entries, Part& part, Cluste
   finish();
 }
 
-void Join(const std::vector<Part>& parts, Clusters& whole, Executor& executor)
+/// Concatenates the tasks' clusters and points into `clusters`.
+void Join(const std::vector<PackingTask>& tasks, Clusters& clusters, Executor& executor)
 {
   std::vector<Id> starts{ 0 };
-  for (const Part& part : parts)
+  for (const PackingTask& task : tasks)
   {
-    for (Cluster cluster : part.All)
+    for (Cluster cluster : task.All)
     {
       cluster.FirstPoint += starts.back();
-      whole.All.push_back(cluster);
+      clusters.All.push_back(cluster);
     }
-    starts.push_back(starts.back() + Size(part.Points));
+    starts.push_back(starts.back() + Size(task.Points));
   }
-  ResizeLarge(whole.Points, starts.back());
-  executor.For(Size(parts),
+  ResizeLarge(clusters.Points, starts.back());
+  executor.For(Size(tasks),
     [&](Id p)
-    { std::copy(parts[p].Points.begin(), parts[p].Points.end(), &whole.Points[starts[p]]); });
+    { std::copy(tasks[p].Points.begin(), tasks[p].Points.end(), &clusters.Points[starts[p]]); });
 }
 
-void AddGeneralCells(const CellList& cells, Id first, Clusters& whole)
+/// Appends clusters for the general cells, which are those from `first` on in CellIds.
+void AddGeneralCells(const CellList& cells, Id first, Clusters& clusters)
 {
-  for (Id i = first; i < Size(whole.CellIds); ++i)
+  for (Id i = first; i < Size(clusters.CellIds); ++i)
   {
     if ((i - first) % GeneralCellsPerCluster == 0)
     {
-      whole.All.push_back({ Shape::General, 0, 0, i, 0, i - first });
+      clusters.All.push_back({ Shape::General, 0, 0, i, 0, i - first });
     }
-    ++whole.All.back().CellCount;
-    const Id cell = whole.CellIds[i];
+    ++clusters.All.back().CellCount;
+    const Id cell = clusters.CellIds[i];
     for (Id c = cells.Start(cell); c < cells.Start(cell + 1); ++c)
     {
-      whole.GeneralPoints.push_back(static_cast<std::uint32_t>(cells.Connectivity[c]));
+      clusters.GeneralPoints.push_back(static_cast<std::uint32_t>(cells.Connectivity[c]));
     }
-    whole.GeneralEnds.push_back(Size(whole.GeneralPoints));
+    clusters.GeneralEnds.push_back(Size(clusters.GeneralPoints));
   }
-  whole.All.shrink_to_fit();
-  whole.GeneralPoints.shrink_to_fit();
-  whole.GeneralEnds.shrink_to_fit();
+  clusters.All.shrink_to_fit();
+  clusters.GeneralPoints.shrink_to_fit();
+  clusters.GeneralEnds.shrink_to_fit();
 }
 
 } // namespace
@@ -142,22 +146,22 @@ Clusters Clusters::Build(const CellList& cells, Range<const std::uint64_t> entri
   const Id linear = std::partition_point(entries.begin(), entries.end(),
                       [](std::uint64_t entry) { return ShapeOfEntry(entry) < Shape::General; }) -
     entries.begin();
-  std::vector<Part> parts = ListParts(
+  std::vector<PackingTask> tasks = ListPackingTasks(
     { entries.begin(), entries.begin() + linear }, bands ? CellsPerTask / 8 : CellsPerTask);
 
-  Clusters whole;
-  ResizeLarge(whole.CellIds, Size(entries));
-  ResizeLarge(whole.Corners,
-    parts.empty() ? 0
-                  : parts.back().FirstCorner +
-        (parts.back().EndCell - parts.back().FirstCell) * CornerCount(parts.back().Kind));
+  Clusters clusters;
+  ResizeLarge(clusters.CellIds, Size(entries));
+  ResizeLarge(clusters.Corners,
+    tasks.empty() ? 0
+                  : tasks.back().FirstCorner +
+        (tasks.back().EndCell - tasks.back().FirstCell) * CornerCount(tasks.back().Kind));
   const auto pack = cells.Connectivity.Wide ? Pack<std::int64_t> : Pack<std::int32_t>;
-  executor.For(Size(parts), [&](Id p) { pack(cells, entries.begin(), parts[p], whole); });
-  std::copy(entries.begin() + linear, entries.end(), whole.CellIds.begin() + linear);
-  Join(parts, whole, executor);
-  AddGeneralCells(cells, linear, whole);
-  whole.MarkBorders(cells.PointCount, executor, bands);
-  return whole;
+  executor.For(Size(tasks), [&](Id p) { pack(cells, entries.begin(), tasks[p], clusters); });
+  std::copy(entries.begin() + linear, entries.end(), clusters.CellIds.begin() + linear);
+  Join(tasks, clusters, executor);
+  AddGeneralCells(cells, linear, clusters);
+  clusters.MarkBorders(cells.PointCount, executor, bands);
+  return clusters;
 }
 
 } // namespace fastcontour

@@ -5,10 +5,17 @@
 #include "Core/Base/Executor.h"
 #include "Core/Grid/Cells/CellList.h"
 
+/**
+ * @file
+ * A copy of a mesh's connectivity, packed into clusters: small groups of nearby cells. Indices
+ * select cells by cluster, and the mesh kernel cuts one cluster at a time.
+ */
+
 namespace fastcontour
 {
 
-/// Nearby cells of one shape. They have at most 256 points, so that a byte names a corner.
+/// Nearby cells of one shape. They have at most 256 points, so that a byte names a corner. The
+/// cells themselves are in the arrays of Clusters.
 struct Cluster
 {
   static constexpr int MaxPoints = 256;
@@ -23,50 +30,62 @@ struct Cluster
 };
 
 /**
- * A mesh's cells, regrouped along a space-filling curve. It depends on the points' positions for
- * speed alone, so it stays valid when they move.
+ * A mesh's cells, regrouped into clusters along a space-filling curve. It depends on the points'
+ * positions for speed alone, so it stays valid when they move. Vertices and empty cells are left
+ * out.
+ *
+ * General cells come last. The functions here number them from 0, in that order.
  */
 struct Clusters
 {
-  /// Throws InputError for a cell that is malformed.
+  /// Sorts and packs all the cells of a mesh. Throws InputError for a cell that is malformed.
   static Clusters Build(const CellList& cells, const Coordinates& points, Executor& executor);
 
-  /// From entries as OrderCells gives them. For `bands`, see MarkBorders.
+  /// Packs just the cells in `entries`, which are as OrderCells returns them. For `bands`, which
+  /// may be null, see MarkBorders.
   static Clusters Build(const CellList& cells, Range<const std::uint64_t> entries,
     const std::uint8_t* bands, Executor& executor);
 
   std::vector<Cluster> All;
-  std::vector<std::uint32_t> CellIds; // in the host's numbering
-  std::vector<std::uint8_t> Corners;  // positions among the cluster's points
-  std::vector<std::uint32_t> Points;
-  std::vector<std::uint8_t> Shared; // whether another cluster has the point too
-  std::vector<Id> GeneralEnds{ 0 }; // in GeneralPoints
-  std::vector<std::uint32_t> GeneralPoints;
-  std::vector<std::uint8_t> OnBorder; // whether another district has the point too
-  std::vector<std::uint8_t> Exposed; // whether it is on a facet of one cell alone: the boundary, or
-  // where the mesh does not conform, as at hanging nodes
+  std::vector<std::uint32_t> CellIds; // each cell's id in the host's numbering
+  std::vector<std::uint8_t> Corners;  // of each linear cell, as indices of its cluster's points
+  std::vector<std::uint32_t> Points;  // the ids of each linear cluster's points
+  std::vector<std::uint8_t> Shared;   // for each of Points: whether another cluster has it too
+  std::vector<Id> GeneralEnds{ 0 };   // 0, and then where each general cell ends in GeneralPoints
+  std::vector<std::uint32_t> GeneralPoints; // the point ids of each general cell
 
-  /// A district is a run of clusters, which one thread cuts and stitches.
+  /// For each of Points: whether another subdomain, or a general cell, has it too.
+  std::vector<std::uint8_t> OnBorder;
+
+  /// For each of Points: whether it is on a facet of one cell alone. That is so on the boundary,
+  /// and where the mesh does not conform, as at hanging nodes.
+  std::vector<std::uint8_t> Exposed;
+
+  /// The number of clusters in a subdomain: a run of them that one thread cuts and stitches.
   static constexpr Id SubdomainSize = 128;
 
   /**
-   * Sets Shared, OnBorder and Exposed, which follow from the rest. With a band for each point, only
-   * the facets that reach into two bands count, since the cells beyond the others may be left out.
+   * Sets Shared, OnBorder and Exposed, which follow from the other members.
+   *
+   * `bands` is for clusters that hold only the crossed cells. It gives, for each point, how many of
+   * the isovalues the point is inside of. Only a facet that reaches into two bands then counts for
+   * Exposed, since the cell beyond any other facet may have been left out.
    */
   void MarkBorders(Id pointCount, Executor& executor, const std::uint8_t* bands = nullptr);
 
   Id GeneralCount() const { return Size(this->GeneralEnds) - 1; }
 
-  /// The host's id of one of the cells of Shape::General, which come last.
-  Id GeneralId(Id other) const
+  /// Returns the host's id of the general cell with that number.
+  Id GeneralId(Id general) const
   {
-    return this->CellIds[Size(this->CellIds) - this->GeneralCount() + other];
+    return this->CellIds[Size(this->CellIds) - this->GeneralCount() + general];
   }
 
-  Range<const std::uint32_t> NodesOf(Id other) const
+  /// Returns the point ids of the general cell with that number.
+  Range<const std::uint32_t> NodesOf(Id general) const
   {
-    return { this->GeneralPoints.data() + this->GeneralEnds[other],
-      this->GeneralPoints.data() + this->GeneralEnds[other + 1] };
+    return { this->GeneralPoints.data() + this->GeneralEnds[general],
+      this->GeneralPoints.data() + this->GeneralEnds[general + 1] };
   }
 
   /// Calls `visit(point)` for each point of the cell at `place`, in order.

@@ -11,7 +11,8 @@ namespace fastcontour
 namespace
 {
 
-/// Finding its hull takes the cube of that many steps.
+/// The most points that a convex point set may have. Finding its hull takes the cube of that many
+/// steps.
 constexpr Id MostConvexPoints = 256;
 
 bool HasOwnFaces(CellType type)
@@ -19,7 +20,8 @@ bool HasOwnFaces(CellType type)
   return type == CellType::Polyhedron || type == CellType::ConvexPointSet;
 }
 
-/// Returns the degrees of a cell that has some.
+/// Throws InputError unless a cell of that type can be contoured with `size` points. Returns the
+/// degrees of a Lagrange or Bézier cell, and zeros for any other.
 Index3 CheckSize(Id cell, CellType type, Id size, const CellDetails& details)
 {
   const Shape shape = HigherOrderShape(type);
@@ -53,15 +55,17 @@ Index3 CheckSize(Id cell, CellType type, Id size, const CellDetails& details)
   return *degrees;
 }
 
+/// Reads the faces of polyhedra and convex point sets, reusing its scratch memory for each.
 struct PolyhedronReader
 {
   const CellDetails& Details;
   const Coordinates& Points;
   FaceList List;
-  std::vector<std::uint64_t> Places; // each point, and its place among the nodes
+  std::vector<std::uint64_t> PointsAndNodes; // sorted; each is a point id << 32 | its node
   FaceWriter Writer;
 
-  /// Returns what is wrong with the cell, if anything.
+  /// Appends a cell's faces to `words`, as Faces reads them. Returns what is wrong with the cell,
+  /// as text for BadCell, or an empty string if nothing is.
   std::string Append(Id cell, Range<const std::uint32_t> nodes, std::vector<std::uint32_t>& words)
   {
     if (this->Details.TypeOf(cell) == CellType::ConvexPointSet)
@@ -79,27 +83,29 @@ struct PolyhedronReader
       return "is a polyhedron whose faces are missing";
     }
     this->List.erase(this->List.begin());
-    const std::string fault = this->NameNodes(nodes);
+    const std::string fault = this->ReplaceIdsWithNodes(nodes);
     return !fault.empty() || this->Writer.AppendSolid(this->List, words)
       ? fault
       : "is a polyhedron whose faces do not close up";
   }
 
-  std::string NameNodes(Range<const std::uint32_t> nodes)
+  /// Replaces the point ids in List with their indices in `nodes`. Returns what is wrong with the
+  /// faces, or an empty string.
+  std::string ReplaceIdsWithNodes(Range<const std::uint32_t> nodes)
   {
-    this->Places.clear();
+    this->PointsAndNodes.clear();
     for (Id node = 0; node < Size(nodes); ++node)
     {
-      this->Places.push_back(std::uint64_t{ nodes[node] } << 32 | node);
+      this->PointsAndNodes.push_back(std::uint64_t{ nodes[node] } << 32 | node);
     }
-    std::sort(this->Places.begin(), this->Places.end());
+    std::sort(this->PointsAndNodes.begin(), this->PointsAndNodes.end());
     for (Id at = 0; at < Size(this->List); at += this->List[at] + 1)
     {
       for (Id i = at + 1; i <= at + this->List[at]; ++i)
       {
-        const auto found = std::lower_bound(this->Places.begin(), this->Places.end(),
-          static_cast<std::uint64_t>(this->List[i]) << 32);
-        if (found == this->Places.end() || static_cast<Id>(*found >> 32) != this->List[i])
+        const auto found = std::lower_bound(this->PointsAndNodes.begin(),
+          this->PointsAndNodes.end(), static_cast<std::uint64_t>(this->List[i]) << 32);
+        if (found == this->PointsAndNodes.end() || static_cast<Id>(*found >> 32) != this->List[i])
         {
           return "has a face with point id " + std::to_string(this->List[i]) +
             ", which is not one of its own";
@@ -138,10 +144,10 @@ void GeneralCells::ChooseSubdivisions(const Clusters& clusters, const CellDetail
     const CellType type = details.TypeOf(cell);
     const Index3 degrees = CheckSize(cell, type, Size(clusters.NodesOf(i)), details);
     const Id nodes = HasOwnFaces(type) ? 0 : Size(clusters.NodesOf(i));
-    const Subdivision& pattern =
+    const Subdivision& subdivision =
       this->Subdivisions.try_emplace({ type, nodes, degrees }, type, nodes, degrees).first->second;
-    this->All.push_back(
-      { &pattern, pattern.Facets.data(), std::exchange(extras, extras + pattern.Extras), false });
+    this->All.push_back({ &subdivision, subdivision.Facets.data(),
+      std::exchange(extras, extras + subdivision.Extras), false });
   }
   this->ExtraIds.resize(extras);
 }
@@ -151,8 +157,8 @@ void GeneralCells::ReadFaces(const Clusters& clusters, const CellDetails& detail
 {
   constexpr Id cellsPerTask = 1024;
   this->Words.resize(CeilDiv(Size(this->All), cellsPerTask));
-  std::vector<std::pair<Id, std::string>> faults(
-    this->Words.size()); // so that threads report the same
+  // Each task keeps its first fault, so that the one reported does not depend on the threads.
+  std::vector<std::pair<Id, std::string>> faults(this->Words.size());
   executor.ForRanges(Size(this->All), cellsPerTask,
     [&](Id begin, Id end)
     {
@@ -189,32 +195,34 @@ void GeneralCells::ReadFaces(const Clusters& clusters, const CellDetails& detail
 
 void GeneralCells::NumberExtras(const Clusters& clusters)
 {
-  // An extra point is named by the node that it stands in for, or by those it is blended from.
+  // An extra point is identified by a hash of the node that it stands in for, or of those that it
+  // is blended from.
   std::vector<std::pair<std::uint64_t, std::uint32_t>> table(2 * this->ExtraIds.size() + 1);
   std::vector<Term> terms;
   for (Id i = 0; i < Size(this->All); ++i)
   {
-    const Subdivision& pattern = *this->All[i].How;
-    for (Id extra = 0; extra < pattern.Extras; ++extra)
+    const Subdivision& subdivision = *this->All[i].How;
+    for (Id extra = 0; extra < subdivision.Extras; ++extra)
     {
-      terms.assign(pattern.MovesNodes() ? 1 : 0, { pattern.Nodes - pattern.Extras + extra, 1 });
+      terms.assign(
+        subdivision.MovesNodes() ? 1 : 0, { subdivision.Nodes - subdivision.Extras + extra, 1 });
       if (terms.empty())
       {
-        pattern.AppendTerms(extra, terms);
+        subdivision.AppendTerms(extra, terms);
       }
-      std::uint64_t name = 0;
+      std::uint64_t hash = 0;
       for (const Term& term : terms)
       {
-        name += Scatter(clusters.NodesOf(i)[term.Node]);
+        hash += Scatter(clusters.NodesOf(i)[term.Node]);
       }
-      std::size_t slot = name % table.size();
-      while (table[slot].second != 0 && table[slot].first != name)
+      std::size_t slot = hash % table.size();
+      while (table[slot].second != 0 && table[slot].first != hash)
       {
         slot = slot + 1 == table.size() ? 0 : slot + 1;
       }
       if (table[slot].second == 0)
       {
-        table[slot] = { name, static_cast<std::uint32_t>(this->MeshPoints + Size(this->Extras)) };
+        table[slot] = { hash, static_cast<std::uint32_t>(this->MeshPoints + Size(this->Extras)) };
         this->Extras.push_back(
           { static_cast<std::uint32_t>(i), static_cast<std::uint32_t>(extra) });
       }
@@ -237,10 +245,10 @@ void GeneralCells::MarkBorders(const Clusters& clusters)
   for (Id c = 0; c < Size(clusters.All); ++c)
   {
     const Cluster& cluster = clusters.All[c];
-    const auto mark = [&, district = c / SubdomainSize](std::uint32_t point)
+    const auto mark = [&, subdomain = c / SubdomainSize](std::uint32_t point)
     {
       subdomains[point] =
-        Choose((subdomains[point] == none) | (subdomains[point] == district), district, several);
+        Choose((subdomains[point] == none) | (subdomains[point] == subdomain), subdomain, several);
     };
     for (Id i = cluster.FirstCorner;
          cluster.Kind == Shape::General && i < cluster.FirstCorner + cluster.CellCount; ++i)
@@ -252,27 +260,28 @@ void GeneralCells::MarkBorders(const Clusters& clusters)
   }
   this->OnBorder.resize(subdomains.size());
   std::transform(subdomains.begin(), subdomains.end(), this->OnBorder.begin(),
-    [](Id district) { return district == several; });
+    [](Id subdomain) { return subdomain == several; });
 }
 
 void GeneralCells::MarkExposed(const Clusters& clusters)
 {
-  // As for linear cells, the two sides of an inner facet cancel; but not if they are cut unalike.
+  // As for linear cells, the hashes of the two sides of an inner facet cancel; but not if the two
+  // cells are cut in different ways.
   std::vector<std::uint64_t> sums(this->MeshPoints);
   for (Id i = 0; i < Size(this->All); ++i)
   {
-    const Subdivision& pattern = *this->All[i].How;
+    const Subdivision& subdivision = *this->All[i].How;
     const Range<const std::uint32_t> nodes = clusters.NodesOf(i);
-    const std::uint64_t manner =
-      pattern.Alternatives.empty() + 2 * (pattern.Extras > 0) + 4 * pattern.MovesNodes();
+    const std::uint64_t cutKind = subdivision.Alternatives.empty() + 2 * (subdivision.Extras > 0) +
+      4 * subdivision.MovesNodes();
     Faces(this->All[i].Facets)
       .ForEach(
         [&](Range<const Faces::Corner> face)
         {
-          const std::uint64_t name = manner + NameOfFace(face, nodes);
+          const std::uint64_t hash = cutKind + NameOfFace(face, nodes);
           for (const Faces::Corner& corner : face)
           {
-            sums[nodes[corner.Node]] ^= name;
+            sums[nodes[corner.Node]] ^= hash;
           }
         });
   }
@@ -287,14 +296,14 @@ void GeneralCells::MarkExposed(const Clusters& clusters)
 double GeneralCells::ValueOf(
   Id extra, const Clusters& clusters, const Field& values, double limit) const
 {
-  const auto [owner, place] = this->Extras[extra - this->MeshPoints];
-  const Subdivision& pattern = *this->All[owner].How;
+  const auto [owner, index] = this->Extras[extra - this->MeshPoints];
+  const Subdivision& subdivision = *this->All[owner].How;
   const Range<const std::uint32_t> nodes = clusters.NodesOf(owner);
-  if (pattern.MovesNodes())
+  if (subdivision.MovesNodes())
   {
-    return values.At(nodes[pattern.Nodes - pattern.Extras + place]);
+    return values.At(nodes[subdivision.Nodes - subdivision.Extras + index]);
   }
-  const std::vector<Term>& terms = pattern.Blends[place];
+  const std::vector<Term>& terms = subdivision.Blends[index];
   return values.Dispatch(
     [&](auto samples)
     {
@@ -315,9 +324,9 @@ double GeneralCells::ValueOf(
 void GeneralCells::AppendTerms(
   Id extra, const Clusters& clusters, const Field& weights, std::vector<Term>& terms) const
 {
-  const auto [owner, place] = this->Extras[extra - this->MeshPoints];
+  const auto [owner, index] = this->Extras[extra - this->MeshPoints];
   const Id first = Size(terms);
-  this->All[owner].How->AppendTerms(place, terms);
+  this->All[owner].How->AppendTerms(index, terms);
   const bool isRational = weights.Data && this->All[owner].How->MovesNodes();
   double sum = 0;
   for (Id i = first; i < Size(terms); ++i)

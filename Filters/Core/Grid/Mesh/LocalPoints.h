@@ -11,7 +11,8 @@
 namespace fastcontour
 {
 
-/// Numbers the points of one cluster in the order they are met.
+/// A small hash table that numbers the points of one cluster, at most 256, in the order they are
+/// met.
 class LocalPoints
 {
 public:
@@ -19,7 +20,7 @@ public:
 
   void Clear() { this->Keys.fill(Free); }
 
-  /// Returns the point's number; `next` if it is new.
+  /// Returns the point's number within the cluster. A new point is given the number `next`.
   int Number(std::uint32_t point, int next)
   {
     std::uint32_t slot = (point * 0x9E3779B1U) >> 21;

@@ -6,7 +6,7 @@ namespace fastcontour
 namespace
 {
 
-/// Reads the values of some points (see RoundDown), with NaN for those that are missing.
+/// Reads the values of some points (see RoundDown), with NaN for those hidden or not finite.
 void ReadValues(const Mesh& mesh, const std::uint32_t* points, Id count, double* values)
 {
   mesh.Values.Dispatch(
@@ -21,6 +21,7 @@ void ReadValues(const Mesh& mesh, const std::uint32_t* points, Id count, double*
     });
 }
 
+/// Returns the range of `valueAt(i)` for i below `count`, or an empty one if any value is NaN.
 template <typename ValueAt>
 Interval RangeOf(Id count, ValueAt&& valueAt)
 {
@@ -53,7 +54,8 @@ Vec3 Mesh::Position(Id point, std::vector<Term>& terms) const
   }
   terms.clear();
   this->General->AppendTerms(point, *this->Topology, this->Weights, terms);
-  // From one of the nodes, so that map coordinates lose nothing, and a flat face stays flat.
+  // Measured from one of the nodes, so that map coordinates lose nothing, and a flat face stays
+  // flat.
   const Vec3 origin = this->Points[terms.front().Node];
   Vec3 offset;
   for (const Term& term : terms)

@@ -9,7 +9,12 @@
 namespace fastcontour
 {
 
-/// A view of an unstructured grid or of polydata. A cell is named by its cluster and its place.
+/**
+ * A view of an unstructured grid or of polydata, with the scalars at its points and what has been
+ * built from its cells. A cell is named by its cluster and its place in that.
+ *
+ * Point ids from Values.Count on are the extra points of general cells: see GeneralCells.
+ */
 struct Mesh
 {
   Field Values;
@@ -22,26 +27,30 @@ struct Mesh
   Field Weights{}; // of the nodes of rational Bézier cells; with no Data if there are none
 
   /**
-   * Stock Contour passes over a cell whose nodes are all on one side, even if an extra point on one
-   * of its faces is not. That leaves a hole. With this, such a point stays on its nodes' side.
+   * Whether an extra point is kept on its nodes' side of the isovalue, when they are all on one
+   * side. Stock Contour passes over a cell whose nodes are all on one side, even if an extra point
+   * on one of its faces is not, and that leaves a hole in the surface.
    */
   bool StaysClosed = false;
 
+  /// Returns how many cells the clusters hold, which leaves out vertices and empty cells.
   Id CellCount() const { return Size(this->Topology->CellIds); }
 
-  /// The cell's id in the host's numbering.
+  /// Returns the cell's id in the host's numbering.
   Id CellId(const Cluster& cluster, int place) const
   {
     return this->Topology->CellIds[cluster.FirstCell + place];
   }
 
+  /// Returns whether the mesh has any cells of that dimension.
   bool HasCellsOf(int dimension) const;
 
-  /// With the extra points.
+  /// Returns the number of points, including the extra points.
   Id PointCount() const { return this->General ? this->General->PointCount() : this->Values.Count; }
 
   ///@{
-  /// Of any point, extra ones too. `terms` is scratch memory.
+  /// Returns the position or the value of any point, extra ones too. `terms` is scratch memory, and
+  /// `isovalue` matters only with StaysClosed.
   Vec3 Position(Id point, std::vector<Term>& terms) const;
   double Value(Id point, double isovalue) const
   {
@@ -52,16 +61,17 @@ struct Mesh
   ///@}
 
   ///@{
-  /// The value (see RoundDown) of each of some points, or of a cluster's; NaN for one that is
-  /// missing.
+  /// Writes the value (see RoundDown) of each of some points, or of a linear cluster's points. A
+  /// point that is hidden or not finite gets NaN.
   void ReadPoints(Range<const std::uint32_t> points, double* values) const;
   void ReadPoints(const Cluster& cluster, double* values) const;
   ///@}
 
-  /// The values of each cell of a cluster; empty for a cell that is hidden or has a hole.
+  /// Sets `ranges` to the range of the values at the points of each cell of a cluster. It is empty
+  /// for a missing cell: one that is hidden, or has a point that is hidden or not finite.
   void CellRanges(const Cluster& cluster, std::vector<Interval>& ranges) const;
 
-  /// Holds all of CellRanges, and is quicker.
+  /// Returns an interval that holds all of a cluster's CellRanges, and is quicker to find.
   Interval ClusterRange(const Cluster& cluster) const;
 };
 

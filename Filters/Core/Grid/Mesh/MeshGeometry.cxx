@@ -10,6 +10,7 @@ namespace fastcontour
 namespace
 {
 
+/// Sets `inverted` for each cell of a cluster of linear 3D cells.
 void MarkInverted(const Clusters& clusters, const Cluster& cluster, const Coordinates& points,
   std::uint8_t* inverted)
 {
@@ -32,8 +33,9 @@ void MarkInverted(const Clusters& clusters, const Cluster& cluster, const Coordi
 }
 
 /**
- * Each key is the hash of a position, with the point's id in its low bits. A chance collision only
- * costs a needless comparison when the surface is welded.
+ * Marks each point whose hash another point has too. Each key is the hash of a position, with the
+ * point's id in its low bits. A chance collision only costs a needless comparison when the surface
+ * is welded.
  */
 void MarkEqualHashes(Range<const std::uint64_t> keys, std::uint64_t idMask, std::uint8_t* marks)
 {
@@ -56,6 +58,7 @@ void MarkEqualHashes(Range<const std::uint64_t> keys, std::uint64_t idMask, std:
   }
 }
 
+/// Sets `marks`, which has an entry for each point, to 1 where another point may coincide with it.
 void MarkCoincident(const Clusters& clusters, const Coordinates& points, Executor& executor,
   std::vector<std::uint8_t>& marks)
 {

@@ -6,7 +6,7 @@ namespace fastcontour
 namespace
 {
 
-/// A cluster's shape, cells and points. Its offsets follow from those before it.
+/// A cluster's shape and its counts of cells and points. Its offsets follow from those before it.
 using ClusterRecord = std::array<std::uint16_t, 3>;
 
 template <typename T>
@@ -56,23 +56,24 @@ Clusters ReadClusters(RecordReader& reader, Id cellCount, Id pointCount, Executo
   Id cells = 0;
   Id points = 0;
   Id corners = 0;
-  Id others = 0;
+  Id generalCells = 0;
   for (const auto& [kind, size, ownPoints] : records)
   {
     Expect(kind <= static_cast<int>(Shape::General) && size > 0 && size <= Cluster::MaxCells);
     const auto shape = static_cast<Shape>(kind);
-    const bool other = shape == Shape::General;
-    Expect(other ? ownPoints == 0 : others == 0 && ownPoints <= Cluster::MaxPoints);
-    clusters.All.push_back({ shape, size, ownPoints, cells, points, other ? others : corners });
+    const bool isGeneral = shape == Shape::General;
+    Expect(isGeneral ? ownPoints == 0 : generalCells == 0 && ownPoints <= Cluster::MaxPoints);
+    clusters.All.push_back(
+      { shape, size, ownPoints, cells, points, isGeneral ? generalCells : corners });
     cells += size;
     points += ownPoints;
     corners += Id{ size } * CornerCount(shape);
-    others += other ? size : 0;
+    generalCells += isGeneral ? size : 0;
   }
   const std::vector<Id>& ends = clusters.GeneralEnds;
   Expect(cells == Size(clusters.CellIds) && points == Size(clusters.Points) &&
     points == Size(clusters.Shared) && corners == Size(clusters.Corners) &&
-    others + 1 == Size(ends));
+    generalCells + 1 == Size(ends));
   Expect(ends.front() == 0 && ends.back() == Size(clusters.GeneralPoints) &&
     std::adjacent_find(ends.begin(), ends.end(), std::greater_equal<>()) == ends.end());
   ExpectAllBelow(clusters.GeneralPoints, pointCount);

@@ -5,11 +5,17 @@
 #include "Core/Grid/Mesh/MeshGeometry.h"
 #include "Core/Store/Records.h"
 
+/**
+ * @file
+ * Writes and reads a mesh's sections of a saved index. The readers check every size and id against
+ * the mesh's counts of cells and points, and throw BadFile.
+ */
+
 namespace fastcontour
 {
 
 ///@{
-/// A mesh's sections of a saved index. The readers check every size and id, and throw BadFile.
+/// Writes or reads a mesh's Clusters or its MeshGeometry.
 void Write(RecordWriter& writer, const Clusters& clusters);
 Clusters ReadClusters(RecordReader& reader, Id cellCount, Id pointCount, Executor& executor);
 
