@@ -7,8 +7,9 @@
 namespace fastcontour
 {
 
-/// One after another. They carry the same, and have no caps.
-Surface ConcatenateSurfaces(const std::vector<Surface>& parts);
+/// Returns one surface with the points and primitives of all the given ones, in order. No points
+/// are merged. There must be at least one surface, and all must have the same arrays and no caps.
+Surface ConcatenateSurfaces(const std::vector<Surface>& surfaces);
 
 } // namespace fastcontour
 

@@ -12,24 +12,30 @@ namespace
 {
 
 ///@{
-/// These keep the time in proportion to a cell's size. Past them, a concave cut may overlap itself.
-constexpr Id MostPairedFreely = 64;
-constexpr Id MostDents = 256; // near one ear
+/// These limits keep the time in proportion to a cell's size. Past them, a concave cut may overlap
+/// itself.
+constexpr Id MostForExactSearch = 64; // points in a face or a loop
+constexpr Id MostVerticesTried = 256; // reflex vertices for one ear, or tips for one clip
 ///@}
 
-/// A turn that is no more than rounding.
-constexpr double Flat = 1e-6;
+/// A triangle counts as flat, but for rounding, if its relative area is no more than this.
+constexpr double FlatTolerance = 1e-6;
 
-double Along(const LoopPoint& point)
+/// Returns the key by which reflex vertices are sorted, so that those near an ear are found
+/// quickly.
+double SortKey(const LoopPoint& point)
 {
   return AlongSkew(point.Position);
 }
 
 /**
- * A diagonal that lies in a face might be the neighbour's too, and then have four triangles. Some
- * loops need one, so each belongs to one of the two sides. 1 if to ours, 2 if not, or else 0.
+ * Returns the penalty for a diagonal from `a` to `b`: 0 if it lies in no face of the cell, 1 if it
+ * lies in a face and belongs to this cell, and 2 if it belongs to the neighbour across that face.
+ *
+ * If both cells used a diagonal in their common face, it would have four triangles. Some loops need
+ * such a diagonal, so each is assigned to one of the two cells.
  */
-int Trespass(const LoopPoint& a, const LoopPoint& b)
+int DiagonalPenalty(const LoopPoint& a, const LoopPoint& b)
 {
   const auto face =
     std::find_first_of(a.Faces.begin(), a.Faces.end(), b.Faces.begin(), b.Faces.end());
@@ -47,7 +53,8 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners)
   const Id count = Size(points);
   Box box;
   std::for_each(points.begin(), points.end(), [&](const Vec3& point) { box.Grow(point); });
-  // Whole numbers add up alike in any order. Their last bits break ties alike from both sides.
+  // Costs are integers, so their sum does not depend on the order. Their low bits are a hash, which
+  // decides between equal lengths in the same way from both sides of the face.
   const auto cost = [&, scale = 0x1p20 / box.Diagonal()](Id a, Id b)
   {
     const double length = scale * Length(points[a] - points[b]);
@@ -55,7 +62,7 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners)
       static_cast<Id>(Scatter(HashPosition(points[a]) + HashPosition(points[b])) >> 48);
   };
   partners.resize(count);
-  if (count > MostPairedFreely) // only neighbours then, in the better of the two ways
+  if (count > MostForExactSearch) // pair only neighbours, in the better of the two ways
   {
     Id excess = 0;
     for (Id i = 0; i < count; ++i)
@@ -68,8 +75,8 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners)
     }
     return;
   }
-  // For the points from `first` up to `end`: their least cost, and the partner of the first in
-  // that.
+  // For the points from `first` up to `end`, the table holds the least cost of pairing them, and
+  // the partner that the first point then has.
   std::vector<std::pair<Id, Id>> table((count + 1) * (count + 1));
   const auto best = [&](Id first, Id end) -> std::pair<Id, Id>&
   { return table[first * (count + 1) + end]; };
@@ -80,8 +87,8 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners)
       const Id within = cost(first, partner) + best(first + 1, partner).first;
       for (Id end = partner + 1; end <= count; end += 2)
       {
-        const std::pair<Id, Id> way{ within + best(partner + 1, end).first, partner };
-        best(first, end) = partner == first + 1 ? way : std::min(best(first, end), way);
+        const std::pair<Id, Id> choice{ within + best(partner + 1, end).first, partner };
+        best(first, end) = partner == first + 1 ? choice : std::min(best(first, end), choice);
       }
     }
   }
@@ -98,33 +105,34 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners)
   }
 }
 
-double EarClipper::Turn(Id a, Id b, Id c) const
+double EarClipper::SignedArea(Id a, Id b, Id c) const
 {
   const Vec3& origin = this->Points[a].Position;
   return Dot(
     Cross(this->Points[b].Position - origin, this->Points[c].Position - origin), this->Normal);
 }
 
-bool EarClipper::IsEmpty(Id before, Id tip, Id after) const
+bool EarClipper::IsEarEmpty(Id before, Id tip, Id after) const
 {
-  const double slack = -Flat * this->Turn(before, tip, after);
+  const double slack = -FlatTolerance * this->SignedArea(before, tip, after);
   const auto [low, high] = std::minmax(
-    { Along(this->Points[before]), Along(this->Points[tip]), Along(this->Points[after]) });
+    { SortKey(this->Points[before]), SortKey(this->Points[tip]), SortKey(this->Points[after]) });
   const auto first = std::lower_bound(
     this->ReflexVertices.begin(), this->ReflexVertices.end(), std::pair(low, Id{}));
   const auto last =
     std::upper_bound(first, this->ReflexVertices.end(), std::pair(high, Size(this->After)));
-  return std::none_of(first, first + std::min<Id>(last - first, MostDents),
+  return std::none_of(first, first + std::min<Id>(last - first, MostVerticesTried),
     [&](const std::pair<double, Id>& entry)
     {
-      const Id dent = entry.second;
-      return this->After[dent] >= 0 && dent != before && dent != tip && dent != after &&
-        this->Turn(after, before, dent) > slack && this->Turn(before, tip, dent) > slack &&
-        this->Turn(tip, after, dent) > slack;
+      const Id reflex = entry.second;
+      return this->After[reflex] >= 0 && reflex != before && reflex != tip && reflex != after &&
+        this->SignedArea(after, before, reflex) > slack &&
+        this->SignedArea(before, tip, reflex) > slack &&
+        this->SignedArea(tip, after, reflex) > slack;
     });
 }
 
-double EarClipper::Merit(Id tip) const
+double EarClipper::EarQuality(Id tip) const
 {
   const LoopPoint& a = this->Points[this->Before[tip]];
   const LoopPoint& c = this->Points[this->After[tip]];
@@ -132,8 +140,9 @@ double EarClipper::Merit(Id tip) const
   const Vec3 out = c.Position - this->Points[tip].Position;
   const double shape =
     Dot(Cross(in, out), this->Normal) / (Dot(in, in) + Dot(out, out) + Dot(in, out) + DBL_MIN);
-  const bool isEar = shape > Flat && this->IsEmpty(this->Before[tip], tip, this->After[tip]);
-  return shape - (isEar ? 0 : 2) - 4 * Trespass(a, c);
+  const bool isEar =
+    shape > FlatTolerance && this->IsEarEmpty(this->Before[tip], tip, this->After[tip]);
+  return shape - (isEar ? 0 : 2) - 4 * DiagonalPenalty(a, c);
 }
 
 const std::vector<std::array<Id, 3>>& EarClipper::Fill(const std::vector<LoopPoint>& loop)
@@ -160,9 +169,9 @@ const std::vector<std::array<Id, 3>>& EarClipper::Fill(const std::vector<LoopPoi
   for (Id i = 0; count > 4 && i < count; ++i)
   {
     const Vec3 chord = loop[this->After[i]].Position - loop[this->Before[i]].Position;
-    if (this->Turn(this->Before[i], i, this->After[i]) <= Flat * Dot(chord, chord))
+    if (this->SignedArea(this->Before[i], i, this->After[i]) <= FlatTolerance * Dot(chord, chord))
     {
-      this->ReflexVertices.emplace_back(Along(loop[i]), i);
+      this->ReflexVertices.emplace_back(SortKey(loop[i]), i);
     }
   }
   std::sort(this->ReflexVertices.begin(), this->ReflexVertices.end());
@@ -170,15 +179,15 @@ const std::vector<std::array<Id, 3>>& EarClipper::Fill(const std::vector<LoopPoi
   Id next = 0;
   for (Id left = count; left > 4; --left)
   {
-    // The best of the next few; or of many, if none of those may be clipped.
+    // Clip the best of the next eight ears. Look further if none of those may be clipped.
     Id tip = next;
     double most = -HUGE_VAL;
-    for (Id tried = 0; tried < std::min<Id>(left, most > 0 ? 8 : MostDents);
+    for (Id tried = 0; tried < std::min<Id>(left, most > 0 ? 8 : MostVerticesTried);
          ++tried, next = this->After[next])
     {
-      const double merit = this->Merit(next);
-      tip = merit > most ? next : tip;
-      most = std::max(most, merit);
+      const double quality = this->EarQuality(next);
+      tip = quality > most ? next : tip;
+      most = std::max(most, quality);
     }
     const Id after = std::exchange(this->After[tip], -1);
     this->Triangles.push_back({ this->Before[tip], tip, after });
@@ -188,46 +197,46 @@ const std::vector<std::array<Id, 3>>& EarClipper::Fill(const std::vector<LoopPoi
   }
   std::array<Id, 4> quad{ next, this->After[next], this->After[this->After[next]],
     this->Before[next] };
-  if (std::min(this->Merit(quad[0]), this->Merit(quad[2])) >
-    std::min(this->Merit(quad[1]), this->Merit(quad[3])))
+  if (std::min(this->EarQuality(quad[0]), this->EarQuality(quad[2])) >
+    std::min(this->EarQuality(quad[1]), this->EarQuality(quad[3])))
   {
     std::rotate(quad.begin(), quad.begin() + 1, quad.end());
   }
   this->Triangles.push_back({ quad[0], quad[1], quad[2] });
   this->Triangles.push_back({ quad[0], quad[2], quad[3] });
   // The first and last corners of each ear but the last are the ends of a diagonal.
-  const auto isAstray = [&](const std::array<Id, 3>& ear)
-  { return Trespass(loop[ear[0]], loop[ear[2]]) == 2; };
-  if (count <= MostPairedFreely &&
-    std::any_of(this->Triangles.begin(), this->Triangles.end() - 1, isAstray))
+  const auto usesNeighboursDiagonal = [&](const std::array<Id, 3>& ear)
+  { return DiagonalPenalty(loop[ear[0]], loop[ear[2]]) == 2; };
+  if (count <= MostForExactSearch &&
+    std::any_of(this->Triangles.begin(), this->Triangles.end() - 1, usesNeighboursDiagonal))
   {
-    this->FillWithLeastTrespass(count);
+    this->FillWithLeastPenalty(count);
   }
   return this->Triangles;
 }
 
-void EarClipper::FillWithLeastTrespass(Id count)
+void EarClipper::FillWithLeastPenalty(Id count)
 {
-  // For the points from `first` to `last`: the least trespass, the least area with that, and the
-  // third corner of the triangle on their chord.
-  using Way = std::tuple<int, double, Id>;
-  std::vector<Way> table(count * count);
-  const auto best = [&](Id first, Id last) -> Way& { return table[first * count + last]; };
+  // For the points from `first` to `last`, the table holds the least penalty, the least area with
+  // that penalty, and the third corner of the triangle on their chord.
+  using Choice = std::tuple<int, double, Id>;
+  std::vector<Choice> table(count * count);
+  const auto best = [&](Id first, Id last) -> Choice& { return table[first * count + last]; };
   for (Id first = count - 3; first >= 0; --first)
   {
     const Vec3& origin = this->Points[first].Position;
     for (Id last = first + 2; last < count; ++last)
     {
-      const int own = Trespass(this->Points[first], this->Points[last]);
+      const int own = DiagonalPenalty(this->Points[first], this->Points[last]);
       for (Id tip = first + 1; tip < last; ++tip)
       {
-        const Way& left = best(first, tip);
-        const Way& right = best(tip, last);
+        const Choice& left = best(first, tip);
+        const Choice& right = best(tip, last);
         const double area =
           Length(Cross(this->Points[tip].Position - origin, this->Points[last].Position - origin));
-        const Way way{ (own == 2 ? count : own) + std::get<0>(left) + std::get<0>(right),
+        const Choice choice{ (own == 2 ? count : own) + std::get<0>(left) + std::get<0>(right),
           area + std::get<1>(left) + std::get<1>(right), tip };
-        best(first, last) = tip == first + 1 ? way : std::min(best(first, last), way);
+        best(first, last) = tip == first + 1 ? choice : std::min(best(first, last), choice);
       }
     }
   }

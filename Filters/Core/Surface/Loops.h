@@ -5,6 +5,14 @@
 #include "Core/Base/Types.h"
 #include "Core/Base/Vec3.h"
 
+/**
+ * @file
+ * Provides the geometry for cutting a cell that has no case table. The points where the surface
+ * crosses the edges of each face are paired into segments, the segments join into closed loops, and
+ * each loop is filled with triangles. Tracer and CapCutter both use it, so that caps fit the
+ * surface.
+ */
+
 namespace fastcontour
 {
 
@@ -12,15 +20,19 @@ namespace fastcontour
 struct LoopPoint
 {
   Vec3 Position;
-  std::uint32_t Inside; // the nodes at the edge's ends; the same at a tie
+  std::uint32_t Inside; // the nodes at the edge's ends, which are the same at a tie
   std::uint32_t Outside;
-  std::array<Id, 2> Faces; // right and left of the edge, seen from outside the cell
+  std::array<Id, 2> Faces; // the faces right and left of the edge, seen from outside the cell
 };
 
 /**
- * Pairs the points round a face that has four or more, by the shortest segments that do not cross.
- * That keeps them within a concave face. The pairs do not depend on where the points start, nor on
- * which way they run, so the cells on both sides agree. Sets each point's partner.
+ * Pairs the crossings of one face by the shortest segments that do not cross, which keeps the
+ * segments within a concave face. `points` lists an even number of crossings, four or more, in
+ * order round the face. Sets `partners[i]` to the position of the point that is paired with point
+ * i.
+ *
+ * The pairs do not depend on where the list starts, nor on which way it runs, so the cells on both
+ * sides of the face agree.
  */
 void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners);
 
@@ -28,22 +40,29 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners);
 class EarClipper
 {
 public:
-  /// As positions in `loop`, and wound as it is.
+  /// Returns triangles that fill the loop and wind as it does. Their corners are positions in
+  /// `loop`. The result is valid until the next call.
   const std::vector<std::array<Id, 3>>& Fill(const std::vector<LoopPoint>& loop);
 
 private:
-  /// Positive for an ear that may be clipped.
-  double Merit(Id tip) const;
-  bool IsEmpty(Id before, Id tip, Id after) const;
-  double Turn(Id a, Id b, Id c) const;
+  /// Scores the ear at `tip` by its shape. The score is positive only if it may be clipped.
+  double EarQuality(Id tip) const;
 
-  /// Tries all ways, for the rare loop where clipping took a diagonal that is a neighbour's.
-  void FillWithLeastTrespass(Id count);
+  /// Returns whether no remaining reflex vertex lies within the triangle of these three points.
+  bool IsEarEmpty(Id before, Id tip, Id after) const;
+
+  /// Returns twice the area of a triangle seen along Normal: positive if it winds as the loop does.
+  double SignedArea(Id a, Id b, Id c) const;
+
+  /// Replaces Triangles with the best of all triangulations of the loop's `count` points. This is
+  /// for the rare loop where clipping took a diagonal that belongs to a neighbouring cell.
+  void FillWithLeastPenalty(Id count);
 
   const LoopPoint* Points = nullptr;
   Vec3 Normal;
-  std::vector<Id> Before, After;
-  /// The points where the loop does not turn its own way, sorted along one direction.
+  std::vector<Id> Before, After; // each point's neighbours; After is -1 once it is clipped
+
+  /// The points where the loop is not convex, each after its sort key, in ascending order.
   std::vector<std::pair<double, Id>> ReflexVertices;
   std::vector<std::array<Id, 3>> Triangles;
 };

@@ -50,9 +50,10 @@ public:
     }
   }
 
+  /// Returns the number of items in all the runs.
   Id Count() const { return this->Starts.back(); }
 
-  /// Calls `move(from, to, count)` for each run.
+  /// Calls `move(from, to, count)` for each run, in parallel, with its old and its new position.
   template <typename Move>
   void ForEachRun(Executor& executor, Move&& move) const
   {
@@ -89,6 +90,7 @@ private:
   std::vector<Id> Starts{ 0 }; // the new place of each batch, and then the count
 };
 
+/// Copies bytes. With `pastCache`, a long copy uses streaming stores, which bypass the cache.
 void CopyBytes(void* to, const void* from, Id bytes, bool pastCache)
 {
   pastCache&& bytes >= 512 ? StreamBytes(to, from, bytes) : void(std::memcpy(to, from, bytes));
@@ -105,6 +107,7 @@ void CopyRun(const Buffer& source, const Buffer& target, Id bytesEach, Id from, 
   }
 }
 
+/// Copies `count` point ids, and replaces each by its entry in `newIds`.
 template <typename PointId, typename NewId>
 void CopyRenumbered(const PointId* from, PointId* to, Id count, const NewId* newIds, bool pastCache)
 {
@@ -124,7 +127,8 @@ void CopyRenumbered(const PointId* from, PointId* to, Id count, const NewId* new
   }
 }
 
-/// The table from old point ids to new ones holds the type NewId.
+/// Copies the given points and primitives into `subset`, which has been allocated for them. NewId
+/// is the type in the table from old point ids to new ones.
 template <typename NewId>
 void FillSubset(const Surface& surface, const RunPacker& points,
   const std::array<RunPacker, 3>& cells, Surface& subset, Executor& executor)

@@ -13,10 +13,10 @@
 namespace fastcontour
 {
 
-/// A byte for each vertex, segment and triangle of a surface.
+/// Holds one byte, 0 or 1, for each vertex, segment and triangle of a surface.
 using PrimitiveFlags = std::array<std::vector<std::uint8_t>, 3>;
 
-/// Returns the primitives whose flag is 1.
+/// Returns a surface with the primitives whose flag is 1, and the points that they use.
 Surface Subset(const Surface& surface, const PrimitiveFlags& keep, Executor& executor);
 
 /// The points or primitives from Begin up to End.
@@ -29,8 +29,8 @@ struct IdRun
 /// Runs in ascending order, in batches that are each worth one parallel task.
 using RunBatches = std::vector<std::vector<IdRun>>;
 
-/// Returns the listed vertices, segments and triangles. `points` must list the points that they
-/// use.
+/// Returns a surface with the listed vertices, segments and triangles. `points` must list the
+/// points that they use.
 Surface Subset(const Surface& surface, const std::array<RunBatches, 3>& primitives,
   const RunBatches& points, Executor& executor);
 

@@ -8,10 +8,15 @@
 
 #include <limits>
 
+/**
+ * @file
+ * Defines Surface, the points and primitives that the kernels produce and the later steps work on.
+ */
+
 namespace fastcontour
 {
 
-/// What a surface carries besides its points and primitives.
+/// Chooses the precision of a Surface, and which of its optional arrays it carries.
 struct SurfaceOptions
 {
   bool DoublePoints = false;
@@ -21,56 +26,68 @@ struct SurfaceOptions
   bool Crossings = false;
   bool SourceCells = false;
   bool Offsets = false; // a kernel may write them, if that costs it less than AddOffsets would
-  /// Ids are 32 bits wide until one might pass this.
+
+  /// Ids are 32 bits wide, unless a point id or an offset might exceed this limit.
   Id NarrowIdLimit = std::numeric_limits<std::int32_t>::max();
 };
 
-/// A point lies the fraction T of the way from one sample to another. At a tie they are the same.
+/// Says where a point of the surface came from: it lies the fraction T of the way from the input's
+/// point From to its point To. At a tie, From and To are the same.
 struct Crossing
 {
   Id From;
   Id To;
   double T;
 
+  /// Returns the id of the end that the point lies nearer to.
   Id Nearest() const { return this->T < 0.5 ? this->From : this->To; }
 
-  /// But for rounding. Beside a fill value, the points of all of a sample's edges are.
+  /// Returns whether the point lies at an end of its edge, but for rounding. Beside a fill value,
+  /// that is so for the points on all the edges of a sample.
   bool IsAtSample() const { return std::abs(this->T - 0.5) > 0.5 - 1e-7; }
 };
 
-/// Vertices, line segments or triangles.
+/// Holds a surface's primitives of one kind: its vertices, its line segments or its triangles.
 struct Primitives
 {
   Id Count = 0;
   Id Caps = 0; // how many of them, at the end, close the surface
   Buffer Connectivity;
   Buffer Offsets;     // may be missing while all have one size; see AddOffsets
-  Buffer SourceCells; // Id
+  Buffer SourceCells; // for each primitive, the Id of the input cell that it came from
 };
 
-/// The output of the kernels, in the layout that the host adopts without a copy.
+/// Holds the output of a kernel, in a layout that the host can take over without a copy. An array
+/// that Options does not ask for is an empty Buffer.
 struct Surface
 {
   Surface() = default;
 
-  /// Makes uninitialised room. `primitives` counts vertices, segments and triangles.
+  /// Allocates the arrays, all but Offsets and RegionIds, and leaves them uninitialised.
+  /// `primitives` gives the numbers of vertices, segments and triangles.
   Surface(const SurfaceOptions& options, Id points, const std::array<Id, 3>& primitives);
 
   SurfaceOptions Options;
-  bool WideIds = false;
-  bool IsLarge = false; // too large for the cache, and so written past it
+  bool WideIds = false; // whether Connectivity and Offsets have 64 bits, and not 32
+  bool IsLarge = false; // too large for the CPU's cache, and so written with streaming stores
   Id PointCount = 0;
   Buffer Points;    // xyz, float or double
   Buffer Normals;   // xyz, float
   Buffer Gradients; // xyz, float
-  Buffer Values;    // double
-  Buffer Crossings;
-  Buffer RegionIds;                // Id; only as the last step but for MergeIntoPolygons
-  std::array<Primitives, 3> Cells; // by the number of points in each, less one
+  Buffer Values;    // the isovalue at each point, as a double
+  Buffer Crossings; // a Crossing for each point
 
-  /// The samples at the last points, which only caps use. Values has the isovalue there too.
+  /// The region of each point, as an Id. No step but MergeIntoPolygons may follow once it is set.
+  Buffer RegionIds;
+
+  /// The vertices, segments and triangles. The index is the number of points in each, less one.
+  std::array<Primitives, 3> Cells;
+
+  /// The input's value at each point that only caps use. Those points come last. Values holds the
+  /// isovalue for them, as for all other points.
   std::vector<double> CapSamples;
 
+  /// Returns the id of the first point that only caps use, or PointCount if there is none.
   Id FirstCapPoint() const { return this->PointCount - Size(this->CapSamples); }
 
   Primitives& Triangles() { return this->Cells[2]; }
@@ -88,23 +105,24 @@ struct Surface
                                : position.CopyTo(this->Points.As<float>() + 3 * point);
   }
 
-  /// Calls `visit(zero)` with a zero of the type of the ids.
+  /// Calls `visit(zero)` with a zero of the surface's id type, and returns its result.
   template <typename Visit>
   decltype(auto) WithIdType(Visit&& visit) const
   {
     return this->WideIds ? visit(std::int64_t{}) : visit(std::int32_t{});
   }
 
+  /// Returns an uninitialised buffer for `count` ids of the surface's id type.
   Buffer AllocateIds(Id count) const
   {
     return this->WideIds ? Buffer::Of<std::int64_t>(count) : Buffer::Of<std::int32_t>(count);
   }
 };
 
-/// Gives Offsets to the primitives that lack them.
+/// Writes the Offsets of each kind of primitive that does not have them yet.
 void AddOffsets(Surface& surface, Executor& executor);
 
-/// Rounds the points to floats.
+/// Converts the surface's points, which must be doubles, to floats.
 void NarrowPoints(Surface& surface, Executor& executor);
 
 } // namespace fastcontour

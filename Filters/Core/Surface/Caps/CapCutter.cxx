@@ -27,8 +27,8 @@ void SiteTable::Grow()
 }
 
 CapCutter::CapCutter(
-  Boundary::Reader& reader, double value, bool insideOut, bool mayBeConcave, CapPiece& output)
-  : From(reader)
+  Boundary::Reader& reader, double value, bool insideOut, bool mayBeConcave, CapBatch& output)
+  : Input(reader)
   , Level(value)
   , InsideOut(insideOut)
   , MayBeConcave(mayBeConcave)
@@ -38,12 +38,12 @@ CapCutter::CapCutter(
 
 void CapCutter::Cut(Id facet)
 {
-  const Id count = Size(this->From.Points);
+  const Id count = Size(this->Input.Points);
   this->Values.resize(count);
   Id solid = 0;
   for (Id c = 0; c < count; ++c)
   {
-    this->Values[c] = this->From.Value(this->From.Points[c], this->Level.Value);
+    this->Values[c] = this->Input.Value(this->Input.Points[c], this->Level.Value);
     solid += (this->Values[c] >= this->Level.Value) != this->InsideOut;
   }
   this->Loop.clear();
@@ -62,13 +62,13 @@ void CapCutter::Cut(Id facet)
   else if (solid > 0 && count == 2)
   {
     const bool startsSolid = this->IsInside(0) != this->InsideOut;
-    startsSolid ? this->AddCorner(0) : this->AddPassage(0);
-    startsSolid ? this->AddPassage(0) : this->AddCorner(1);
+    startsSolid ? this->AddCorner(0) : this->AddCrossing(0);
+    startsSolid ? this->AddCrossing(0) : this->AddCorner(1);
     this->Fill(facet);
   }
   else if (solid > 0)
   {
-    this->CutAlongPassages(facet);
+    this->CutCrossedFacet(facet);
   }
 }
 
@@ -82,40 +82,40 @@ void CapCutter::Add(CapSite site)
 
 CapSite CapCutter::SiteAt(Id corner) const
 {
-  const Id point = this->From.Points[corner];
+  const Id point = this->Input.Points[corner];
   return { point, this->Values[corner] == this->Level.Value ? point : CapSite::AtSample };
 }
 
-void CapCutter::AddPassage(Id corner)
+void CapCutter::AddCrossing(Id corner)
 {
   const Id inside = this->IsInside(corner) ? corner : this->After(corner);
   const Id outside = corner + this->After(corner) - inside;
-  this->Add({ this->From.Points[inside],
-    this->From.Points[this->Level.IsTie(this->Values[inside]) ? inside : outside] });
+  this->Add({ this->Input.Points[inside],
+    this->Input.Points[this->Level.IsTie(this->Values[inside]) ? inside : outside] });
 }
 
 Vec3 CapCutter::PositionOf(const CapSite& site)
 {
-  const Vec3 inside = this->From.Position(site.Inside);
+  const Vec3 inside = this->Input.Position(site.Inside);
   if (site.Outside == CapSite::AtSample || site.Outside == site.Inside)
   {
     return inside;
   }
-  const auto valueAt = [this](Id point) { return this->From.Value(point, this->Level.Value); };
-  return Lerp(inside, this->From.Position(site.Outside),
+  const auto valueAt = [this](Id point) { return this->Input.Value(point, this->Level.Value); };
+  return Lerp(inside, this->Input.Position(site.Outside),
     this->Level.Fraction(valueAt(site.Inside), valueAt(site.Outside)));
 }
 
-void CapCutter::PairPassages()
+void CapCutter::PairCrossings()
 {
-  const Id count = Size(this->Passages);
+  const Id count = Size(this->CrossedEdges);
   if (Size(this->Values) > 4 && count > 2) // as Tracer does
   {
     std::vector<Vec3> positions;
-    for (const Id corner : this->Passages)
+    for (const Id corner : this->CrossedEdges)
     {
       this->Loop.clear();
-      this->AddPassage(corner);
+      this->AddCrossing(corner);
       positions.push_back(this->PositionOf(this->Loop.back()));
     }
     PairByLength(positions, this->Partners);
@@ -124,36 +124,37 @@ void CapCutter::PairPassages()
   this->Partners.resize(count);
   for (Id i = 0; i < count; ++i) // each inside corner is cut off
   {
-    this->Partners[i] = (i + (this->IsInside(this->Passages[i]) ? count - 1 : 1)) % count;
+    this->Partners[i] = (i + (this->IsInside(this->CrossedEdges[i]) ? count - 1 : 1)) % count;
   }
 }
 
-void CapCutter::CutAlongPassages(Id facet)
+void CapCutter::CutCrossedFacet(Id facet)
 {
-  this->Passages.clear();
+  this->CrossedEdges.clear();
   for (Id c = 0; c < Size(this->Values); ++c)
   {
     if (this->IsInside(c) != this->IsInside(this->After(c)))
     {
-      this->Passages.push_back(c);
+      this->CrossedEdges.push_back(c);
     }
   }
-  this->PairPassages();
-  const Id count = Size(this->Passages);
+  this->PairCrossings();
+  const Id count = Size(this->CrossedEdges);
   for (Id first = 0; first < count; ++first)
   {
-    // From where the facet's edge enters the solid to where it leaves, and then across to the next.
+    // Follow the facet's outline from where it enters the solid to where it leaves. Then cross the
+    // facet to that crossing's partner, and go on until the loop closes.
     this->Loop.clear();
     for (Id in = first;
-         this->IsInside(this->Passages[in]) == this->InsideOut && this->Partners[in] >= 0;)
+         this->IsInside(this->CrossedEdges[in]) == this->InsideOut && this->Partners[in] >= 0;)
     {
       const Id out = in + 1 < count ? in + 1 : 0;
-      this->AddPassage(this->Passages[in]);
-      for (Id c = this->Passages[in]; c != this->Passages[out];)
+      this->AddCrossing(this->CrossedEdges[in]);
+      for (Id c = this->CrossedEdges[in]; c != this->CrossedEdges[out];)
       {
         this->AddCorner(c = this->After(c));
       }
-      this->AddPassage(this->Passages[out]);
+      this->AddCrossing(this->CrossedEdges[out]);
       this->Partners[in] = -1;
       in = this->Partners[out];
     }
@@ -163,22 +164,22 @@ void CapCutter::CutAlongPassages(Id facet)
 
 bool CapCutter::FanFolds()
 {
-  this->Placed.clear();
+  this->LoopPoints.clear();
   for (const CapSite& site : this->Loop)
   {
-    const Id alone = Size(this->Placed); // no diagonal lies in another face
-    this->Placed.push_back({ this->PositionOf(site), 0, 0, { alone, alone } });
+    const Id alone = Size(this->LoopPoints); // a face of its own, so no diagonal is penalised
+    this->LoopPoints.push_back({ this->PositionOf(site), 0, 0, { alone, alone } });
   }
-  const auto blade = [this](Id i)
+  const auto fanNormal = [this](Id i)
   {
-    const Vec3& hub = this->Placed[0].Position;
-    return Cross(this->Placed[i - 1].Position - hub, this->Placed[i].Position - hub);
+    const Vec3& apex = this->LoopPoints[0].Position;
+    return Cross(this->LoopPoints[i - 1].Position - apex, this->LoopPoints[i].Position - apex);
   };
   bool folds = false;
-  for (Id i = 3; i < Size(this->Placed); ++i)
+  for (Id i = 3; i < Size(this->LoopPoints); ++i)
   {
-    const Vec3 last = blade(i - 1);
-    const Vec3 next = blade(i);
+    const Vec3 last = fanNormal(i - 1);
+    const Vec3 next = fanNormal(i);
     folds |= Dot(last, next) <= 1e-9 * (Dot(last, last) + Dot(next, next));
   }
   return folds;
@@ -211,12 +212,13 @@ void CapCutter::Fill(Id facet)
   {
     return;
   }
-  // The surface may have a diagonal in this face, but none from a sample that is no tie.
-  const auto hub = std::find_if(this->Loop.begin(), this->Loop.end(),
+  // The surface may have a diagonal in this face, but never one from a sample that is not a tie.
+  // A fan from such a sample therefore shares no diagonal with it.
+  const auto apex = std::find_if(this->Loop.begin(), this->Loop.end(),
     [](const CapSite& site) { return site.Outside == CapSite::AtSample; });
-  if (kind == 1 && hub != this->Loop.end())
+  if (kind == 1 && apex != this->Loop.end())
   {
-    std::rotate(this->Loop.begin(), hub, this->Loop.end());
+    std::rotate(this->Loop.begin(), apex, this->Loop.end());
   }
   std::vector<std::uint32_t>& corners = this->Output.Corners[kind];
   const auto add = [&](std::initializer_list<Id> places)
@@ -247,7 +249,7 @@ void CapCutter::Fill(Id facet)
   else if (this->MayBeConcave && this->Values.size() > 3 && this->Loop.size() > 3 &&
     this->FanFolds())
   {
-    for (const auto& [a, b, c] : this->Clipper.Fill(this->Placed))
+    for (const auto& [a, b, c] : this->Clipper.Fill(this->LoopPoints))
     {
       addTriangle(a, b, c);
     }

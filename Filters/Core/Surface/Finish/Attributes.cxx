@@ -6,6 +6,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the value the fraction `t` of the way from `a` to `b`. Integers round to the nearest.
 template <typename T>
 T Between(T a, T b, double t)
 {
@@ -26,6 +27,7 @@ T Between(T a, T b, double t)
   }
 }
 
+/// Returns the weighted sum of one component, whose values lie `stride` apart, over the terms.
 template <typename T>
 T Blended(Range<const Term> terms, const T* values, Id stride)
 {
@@ -51,7 +53,8 @@ T Blended(Range<const Term> terms, const T* values, Id stride)
   }
 }
 
-/// A `Width` of 0 stands for any. The usual ones are constants, so that their loops unroll.
+/// Interpolates tuples for the points from `begin` up to `end`. The usual numbers of components are
+/// given as `Width`, so that their loops unroll. If that is 0, `anyWidth` gives the number.
 template <int Width, typename T>
 void Interpolate(const T* in, Id anyWidth, const Crossing* crossings, Id begin, Id end, T* out)
 {
@@ -69,12 +72,13 @@ void Interpolate(const T* in, Id anyWidth, const Crossing* crossings, Id begin, 
   }
 }
 
+/// Writes one array's tuples for the points from `begin` up to `end`, by the array's Method.
 template <typename T>
 void InterpolateRange(const T* in, const PointTuples& array, const Crossing* crossings,
   const Blends& blends, Id begin, Id end, T* out)
 {
   const Id width = array.Components;
-  if (array.How == Blend::Linear && blends.IsEmpty())
+  if (array.Method == Blend::Linear && blends.IsEmpty())
   {
     constexpr bool isReal = std::is_floating_point_v<T>;
     (width == 1 ? Interpolate < isReal ? 1 : 0, T > : width == 3 ? Interpolate < isReal ? 3 : 0,
@@ -84,13 +88,13 @@ void InterpolateRange(const T* in, const PointTuples& array, const Crossing* cro
   for (Id point = begin; point < end; ++point)
   {
     const Range<const Term> terms = blends.Of(point);
-    if (array.How == Blend::Nearest)
+    if (array.Method == Blend::Nearest)
     {
       const Id nearest = terms.size() > 0 ? Blends::Nearest(terms) : crossings[point].Nearest();
       std::copy_n(in + nearest * width, width, out + point * width);
     }
     const Crossing& at = crossings[point];
-    for (Id c = 0; array.How == Blend::Linear && c < width; ++c)
+    for (Id c = 0; array.Method == Blend::Linear && c < width; ++c)
     {
       out[point * width + c] = terms.size() > 0
         ? Blended(terms, in + c, width)
@@ -107,27 +111,27 @@ Blends::Blends(const Mesh& mesh, const Surface& surface, Executor& executor)
   {
     return;
   }
-  this->Parts.resize(CeilDiv(surface.PointCount, PointsPerPart));
-  executor.ForEach(surface.PointCount, PointsPerPart,
+  this->Batches.resize(CeilDiv(surface.PointCount, PointsPerBatch));
+  executor.ForEach(surface.PointCount, PointsPerBatch,
     [&](Id point)
     {
-      Part& part = this->Parts[point / PointsPerPart];
+      Batch& batch = this->Batches[point / PointsPerBatch];
       const Crossing& at = surface.Crossings.As<Crossing>()[point];
       for (const Term& end : { Term{ at.From, 1 - at.T }, Term{ at.To, at.T } })
       {
-        const Id first = Size(part.Terms);
+        const Id first = Size(batch.Terms);
         if (end.Node >= mesh.Values.Count)
         {
-          mesh.General->AppendTerms(end.Node, *mesh.Topology, mesh.Weights, part.Terms);
-          std::for_each(part.Terms.begin() + first, part.Terms.end(),
+          mesh.General->AppendTerms(end.Node, *mesh.Topology, mesh.Weights, batch.Terms);
+          std::for_each(batch.Terms.begin() + first, batch.Terms.end(),
             [&](Term& term) { term.Weight *= end.Weight; });
         }
         else if (std::max(at.From, at.To) >= mesh.Values.Count)
         {
-          part.Terms.push_back(end);
+          batch.Terms.push_back(end);
         }
       }
-      part.Starts.push_back(Size(part.Terms));
+      batch.Starts.push_back(Size(batch.Terms));
     });
 }
 

@@ -5,10 +5,16 @@
 #include "Core/Grid/Mesh/Mesh.h"
 #include "Core/Surface/Surface.h"
 
+/**
+ * @file
+ * Carries the input's other arrays over to a surface. Point arrays are interpolated along the
+ * crossed edges, and cell arrays are copied from the cell that each primitive came from.
+ */
+
 namespace fastcontour
 {
 
-/// Tuples that lie one after another.
+/// A view of an array whose tuples lie one after another in memory.
 struct Tuples
 {
   const void* Data;
@@ -16,41 +22,48 @@ struct Tuples
   int Components;
 };
 
+/// Says how a point array gets its value between two samples.
 enum class Blend
 {
   Linear,
   Nearest // for labels
 };
 
+/// A view of a point array, with the way to interpolate it.
 struct PointTuples : Tuples
 {
-  Blend How;
+  Blend Method;
 };
 
-/// The points of a surface that lie on an edge to an extra point, as blends of the mesh's points.
+/**
+ * Expresses some of a surface's points as weighted sums of the mesh's points.
+ *
+ * Splitting a higher-order cell adds extra points, which the input's arrays have no values for. A
+ * point on an edge that ends at an extra point therefore cannot be interpolated from its Crossing.
+ */
 class Blends
 {
 public:
   Blends() = default;
 
-  /// The surface must carry Crossings.
+  /// Finds the terms of each point that needs them. The surface must carry Crossings.
   Blends(const Mesh& mesh, const Surface& surface, Executor& executor);
 
-  bool IsEmpty() const { return this->Parts.empty(); }
+  bool IsEmpty() const { return this->Batches.empty(); }
 
-  /// None for a point that its Crossing tells all about.
+  /// Returns the terms of a point's sum, or an empty range if its Crossing is all that is needed.
   Range<const Term> Of(Id point) const
   {
-    if (this->Parts.empty())
+    if (this->Batches.empty())
     {
       return {};
     }
-    const Part& part = this->Parts[point / PointsPerPart];
-    return { part.Terms.data() + part.Starts[point % PointsPerPart],
-      part.Terms.data() + part.Starts[point % PointsPerPart + 1] };
+    const Batch& batch = this->Batches[point / PointsPerBatch];
+    return { batch.Terms.data() + batch.Starts[point % PointsPerBatch],
+      batch.Terms.data() + batch.Starts[point % PointsPerBatch + 1] };
   }
 
-  /// The point of the mesh that has the most say.
+  /// Returns the point of the mesh that has the greatest weight. `terms` must not be empty.
   static Id Nearest(Range<const Term> terms)
   {
     return std::max_element(
@@ -59,27 +72,26 @@ public:
   }
 
 private:
-  static constexpr Id PointsPerPart = 4096;
+  static constexpr Id PointsPerBatch = 4096;
 
-  struct Part
+  struct Batch
   {
-    std::vector<Id> Starts{ 0 };
+    std::vector<Id> Starts{ 0 }; // in Terms, for each point and then the end
     std::vector<Term> Terms;
   };
-  std::vector<Part> Parts;
+  std::vector<Batch> Batches;
 };
 
-/**
- * The values of some point arrays at each point of a surface that carries Crossings; none for an
- * array with no Data. Integers round to the nearest.
- */
+/// Interpolates point arrays at each point of a surface, which must carry Crossings. Returns one
+/// buffer for each array, which is empty if the array has no Data. Integers round to the nearest.
 std::vector<Buffer> InterpolatePoints(const std::vector<PointTuples>& arrays,
   const Surface& surface, const Blends& blends, Executor& executor);
 
-/// The value of a cell array for each vertex, segment and triangle of a surface with SourceCells.
+/// Returns a cell array's tuple for each vertex, segment and triangle of a surface, in that order.
+/// The surface must carry SourceCells.
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor);
 
-/// A byte for each vertex, segment and triangle: 1 for a cap.
+/// Returns a byte for each vertex, segment and triangle, which is 1 for a cap and otherwise 0.
 Buffer MarkCaps(const Surface& surface);
 
 } // namespace fastcontour

@@ -10,22 +10,23 @@ namespace
 
 constexpr Id TrianglesPerTask = 16384;
 
-/// A run of triangles, and the points that it is the first to reach. Only it writes to those.
-struct Stretch
+/// Describes one task's run of triangles by the range of point ids that no earlier run reaches.
+/// Only that task writes to those points.
+struct TriangleRun
 {
   Id FirstPoint = 0;
   Id EndPoint = 0;
-  std::vector<std::pair<Id, std::array<float, 3>>> Owed; // to earlier points
+  std::vector<std::pair<Id, std::array<float, 3>>> Deferred; // normals to add to earlier points
 };
 
 /// Some of a surface's triangles, and the points that get their normals from those.
-struct Share
+struct SurfaceRange
 {
   Id FirstTriangle, EndTriangle;
   Id FirstPoint, EndPoint;
 };
 
-/// Zero for a triangle with no area.
+/// Returns the unit normal of the triangle with these three ids, or zero if it has no area.
 template <typename PointId>
 Vec3 FacetNormal(const Surface& surface, const PointId* ids)
 {
@@ -37,7 +38,7 @@ Vec3 FacetNormal(const Surface& surface, const PointId* ids)
 constexpr int BatchSize = 128;
 using Batch = std::array<std::array<float, BatchSize>, 3>;
 
-/// FacetNormal for some triangles, in loops that the compiler can vectorise.
+/// Sets the unit normals of up to BatchSize triangles, in loops that the compiler can vectorise.
 template <typename Real, typename PointId>
 void FacetNormals(const Surface& surface, const PointId* ids, Id count, Batch& normals)
 {
@@ -86,36 +87,37 @@ void AddTo(float* sum, const std::array<float, 3>& normal)
   sum[2] += normal[2];
 }
 
-/// Sums in an order that does not depend on the threads.
+/// Sets the normal of each point in the range to the sum of its triangles' unit normals. The order
+/// of the sum does not depend on the threads.
 template <typename PointId>
-void SumFacets(Surface& surface, const Share& share, Executor& executor)
+void SumFacets(Surface& surface, const SurfaceRange& range, Executor& executor)
 {
-  const Id count = share.EndTriangle - share.FirstTriangle;
-  const auto* ids = surface.Triangles().Connectivity.As<PointId>() + 3 * share.FirstTriangle;
+  const Id count = range.EndTriangle - range.FirstTriangle;
+  const auto* ids = surface.Triangles().Connectivity.As<PointId>() + 3 * range.FirstTriangle;
   auto* sums = surface.Normals.As<float>();
-  std::vector<Stretch> stretches(CeilDiv(count, TrianglesPerTask));
+  std::vector<TriangleRun> runs(CeilDiv(count, TrianglesPerTask));
   executor.ForRanges(count, TrianglesPerTask,
     [&](Id begin, Id end)
     {
       PointId highest = 0;
       std::for_each(
         ids + 3 * begin, ids + 3 * end, [&](PointId id) { highest = std::max(highest, id); });
-      stretches[begin / TrianglesPerTask].EndPoint = Id{ highest } + 1;
+      runs[begin / TrianglesPerTask].EndPoint = Id{ highest } + 1;
     });
-  Id reached = share.FirstPoint;
-  for (Stretch& stretch : stretches)
+  Id reached = range.FirstPoint;
+  for (TriangleRun& run : runs)
   {
-    stretch.FirstPoint = reached;
-    reached = stretch.EndPoint = std::max(reached, stretch.EndPoint);
+    run.FirstPoint = reached;
+    reached = run.EndPoint = std::max(reached, run.EndPoint);
   }
-  std::fill(sums + 3 * reached, sums + 3 * share.EndPoint, 0.0F);
+  std::fill(sums + 3 * reached, sums + 3 * range.EndPoint, 0.0F);
 
   executor.ForRanges(count, TrianglesPerTask,
     [&](Id begin, Id end)
     {
-      Stretch& stretch = stretches[begin / TrianglesPerTask];
-      const Id first = stretch.FirstPoint;
-      std::fill(sums + 3 * first, sums + 3 * stretch.EndPoint, 0.0F);
+      TriangleRun& run = runs[begin / TrianglesPerTask];
+      const Id first = run.FirstPoint;
+      std::fill(sums + 3 * first, sums + 3 * run.EndPoint, 0.0F);
       Batch normals;
       for (Id batch = begin; batch < end; batch += BatchSize)
       {
@@ -130,16 +132,16 @@ void SumFacets(Surface& surface, const Share& share, Executor& executor)
           {
             const Id point = triangle[k];
             point >= first ? AddTo(sums + 3 * point, normal)
-                           : void(stretch.Owed.emplace_back(point, normal));
+                           : void(run.Deferred.emplace_back(point, normal));
           }
         }
       }
     });
-  for (const Stretch& stretch : stretches)
+  for (const TriangleRun& run : runs)
   {
-    for (const auto& [point, normal] : stretch.Owed)
+    for (const auto& [point, normal] : run.Deferred)
     {
-      if (point >= share.FirstPoint)
+      if (point >= range.FirstPoint)
       {
         AddTo(sums + 3 * point, normal);
       }
@@ -148,23 +150,24 @@ void SumFacets(Surface& surface, const Share& share, Executor& executor)
 }
 
 /**
- * Where facets cancel, as on a sheet of ties that is seen from both sides, the one that points
- * furthest along a fixed direction decides. So the order of the triangles does not matter.
+ * Gives a normal to each point whose triangles' normals cancel, as on a layer of ties that is seen
+ * from both sides. It takes the one that points furthest along a fixed direction, so the order of
+ * the triangles does not matter. A point whose triangles all lack area gets +z.
  */
 template <typename PointId>
-void MendCancelled(Surface& surface, const Share& share)
+void RepairCancelledNormals(Surface& surface, const SurfaceRange& range)
 {
   const auto* ids = surface.Triangles().Connectivity.As<PointId>();
   auto* normals = surface.Normals.As<float>();
   const auto isZero = [](const Vec3& normal) { return Dot(normal, normal) == 0; };
-  std::vector<bool> isCancelled(share.EndPoint);
-  for (Id point = share.FirstPoint; point < share.EndPoint; ++point)
+  std::vector<bool> isCancelled(range.EndPoint);
+  for (Id point = range.FirstPoint; point < range.EndPoint; ++point)
   {
     isCancelled[point] = isZero(Vec3::From(normals + 3 * point));
   }
-  for (Id i = 3 * share.FirstTriangle; i < 3 * share.EndTriangle; ++i)
+  for (Id i = 3 * range.FirstTriangle; i < 3 * range.EndTriangle; ++i)
   {
-    if (ids[i] < share.EndPoint && isCancelled[ids[i]])
+    if (ids[i] < range.EndPoint && isCancelled[ids[i]])
     {
       float* best = normals + 3 * Id{ ids[i] };
       const Vec3 normal = FacetNormal(surface, ids + i - i % 3);
@@ -175,18 +178,19 @@ void MendCancelled(Surface& surface, const Share& share)
       }
     }
   }
-  for (Id point = share.FirstPoint; point < share.EndPoint; ++point)
+  for (Id point = range.FirstPoint; point < range.EndPoint; ++point)
   {
     normals[3 * point + 2] += isZero(Vec3::From(normals + 3 * point));
   }
 }
 
-void WriteNormals(Surface& surface, const Share& share, Executor& executor)
+/// Writes a unit normal for each point in the range, from the triangles in the range.
+void WriteNormals(Surface& surface, const SurfaceRange& range, Executor& executor)
 {
-  surface.WithIdType([&](auto zero) { SumFacets<decltype(zero)>(surface, share, executor); });
+  surface.WithIdType([&](auto zero) { SumFacets<decltype(zero)>(surface, range, executor); });
   std::atomic<bool> cancelled{ false };
-  executor.ForEach(share.EndPoint - share.FirstPoint, LightGrain,
-    [&, normals = surface.Normals.As<float>() + 3 * share.FirstPoint](Id point)
+  executor.ForEach(range.EndPoint - range.FirstPoint, LightGrain,
+    [&, normals = surface.Normals.As<float>() + 3 * range.FirstPoint](Id point)
     {
       float* n = normals + 3 * point;
       const float square = n[0] * n[0] + n[1] * n[1] + n[2] * n[2];
@@ -199,7 +203,7 @@ void WriteNormals(Surface& surface, const Share& share, Executor& executor)
     });
   if (cancelled)
   {
-    surface.WithIdType([&](auto zero) { MendCancelled<decltype(zero)>(surface, share); });
+    surface.WithIdType([&](auto zero) { RepairCancelledNormals<decltype(zero)>(surface, range); });
   }
 }
 

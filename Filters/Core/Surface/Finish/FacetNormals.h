@@ -4,6 +4,12 @@
 
 #include "Core/Surface/Surface.h"
 
+/**
+ * @file
+ * Computes point normals from a surface's triangles. This serves meshes and caps, whose normals do
+ * not come from the gradient.
+ */
+
 namespace fastcontour
 {
 
@@ -13,7 +19,8 @@ namespace fastcontour
  */
 void AddFacetNormals(Surface& surface, Executor& executor);
 
-/// The same for the points that only caps use, if the surface has normals. Caps leave their rims'.
+/// Gives each point that only caps use the mean direction of its triangles' normals, if the surface
+/// has normals. The points on the caps' rims keep the normals that they have.
 void WriteCapNormals(Surface& surface, Executor& executor);
 
 } // namespace fastcontour

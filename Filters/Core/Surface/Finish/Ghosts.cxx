@@ -9,7 +9,7 @@ namespace fastcontour
 namespace
 {
 
-/// Keeps the primitives that share a point with one that is kept. False if there are none.
+/// Flags each primitive that shares a point with a flagged one. Returns false if that adds none.
 bool AddRing(const Surface& surface, PrimitiveFlags& keep)
 {
   const auto forEachCorner = [&](auto&& visit)

@@ -9,8 +9,9 @@ namespace fastcontour
 {
 
 /**
- * Drops what ghost cells gave, but for `layers` rings of primitives round the rest.
- * The surface must carry SourceCells.
+ * Returns a copy of the surface without the primitives that came from ghost cells, except for
+ * `layers` rings of them round the rest. Each ring holds the primitives that share a point with
+ * those kept so far. The surface must carry SourceCells.
  */
 Surface DropGhosts(const Surface& surface, const Hidden& ghosts, int layers, Executor& executor);
 

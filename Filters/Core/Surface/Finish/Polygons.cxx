@@ -19,7 +19,7 @@ using Triangle = std::array<Id, 3>;
 class PolygonGrower
 {
 public:
-  /// Calls `emit(points)` for each polygon.
+  /// Merges one cell's triangles, and calls `emit(points)` for each polygon.
   template <typename Emit>
   void Merge(const std::vector<Triangle>& triangles, Emit&& emit)
   {
@@ -37,7 +37,7 @@ public:
   }
 
 private:
-  /// With no more triangles, searching them all is quicker than any table. Most cells have five.
+  /// Up to this many triangles, a linear search is quicker than any table. Most cells have five.
   static constexpr Id MostSearched = 16;
 
   using Side = std::tuple<Id, Id, Id>; // from, to, and 3 * its triangle + its first corner
@@ -60,7 +60,8 @@ private:
     }
   }
 
-  /// Walks round the polygon. Ahead holds the points that are still to come, the next one last.
+  /// Sets Polygon to all that can be joined to the triangle `seed`, by walking round its outline.
+  /// Ahead holds the points that are still to come, with the next one last.
   void Grow(Id seed)
   {
     const Triangle& first = (*this->Triangles)[seed];
@@ -84,7 +85,7 @@ private:
     this->Polygon.pop_back(); // the first point again
   }
 
-  /// Takes a triangle on the other side of an edge, and returns its third point; or else -1.
+  /// Takes the triangle across an edge, and returns its third point. Returns -1 if none can join.
   Id TakeAcross(Id from, Id to)
   {
     auto side = this->Sides.begin();
@@ -110,7 +111,8 @@ private:
     return -1;
   }
 
-  /// False if the point is in the polygon already.
+  /// Returns whether the point is new to the polygon. In a large cell, it also enters it in
+  /// Members.
   bool Admit(Id point)
   {
     const auto lacks = [point](const std::vector<Id>& points)
@@ -123,77 +125,79 @@ private:
   std::vector<std::uint8_t> IsTaken;
   std::vector<Side> Sides;
   std::vector<Id> Polygon, Ahead;
-  std::unordered_set<Id> Members; // of both, in a large cell
+  std::unordered_set<Id> Members; // the points of Polygon and Ahead, in a large cell
 };
 
-struct Part
+/// Holds the polygons that one task has made, and where they go in the output.
+struct PolygonBatch
 {
   std::vector<Id> Sizes, Ids, Sources;
   Id FirstPolygon = 0;
   Id FirstId = 0;
 };
 
-/// Merges the cells whose first triangle is in [begin, end).
+/// Returns the polygons of the cells whose first triangle lies from `begin` up to `end`.
 template <typename PointId>
-Part MergeSome(const Primitives& cells, Id begin, Id end)
+PolygonBatch MergeSome(const Primitives& cells, Id begin, Id end)
 {
   const auto* ids = cells.Connectivity.As<PointId>();
   const Id* sources = cells.SourceCells.As<Id>();
-  const auto goesOn = [&](Id t)
+  const auto continuesCell = [&](Id t)
   { return t > 0 && t < cells.Count - cells.Caps && sources[t] == sources[t - 1]; };
   Id t = begin;
-  while (t < end && goesOn(t))
+  while (t < end && continuesCell(t))
   {
     ++t;
   }
-  Part part;
+  PolygonBatch batch;
   std::vector<Triangle> triangles;
   PolygonGrower grower;
   while (t < end)
   {
     const Id source = sources[t];
-    for (triangles.clear(); triangles.empty() || goesOn(t); ++t)
+    for (triangles.clear(); triangles.empty() || continuesCell(t); ++t)
     {
       triangles.push_back({ ids[3 * t], ids[3 * t + 1], ids[3 * t + 2] });
     }
     grower.Merge(triangles,
       [&](const std::vector<Id>& polygon)
       {
-        part.Sizes.push_back(Size(polygon));
-        part.Ids.insert(part.Ids.end(), polygon.begin(), polygon.end());
-        part.Sources.push_back(source);
+        batch.Sizes.push_back(Size(polygon));
+        batch.Ids.insert(batch.Ids.end(), polygon.begin(), polygon.end());
+        batch.Sources.push_back(source);
       });
   }
-  return part;
+  return batch;
 }
 
 template <typename PointId>
 void Merge(Primitives& cells, Executor& executor)
 {
-  std::vector<Part> parts(CeilDiv(cells.Count, LightGrain));
+  std::vector<PolygonBatch> batches(CeilDiv(cells.Count, LightGrain));
   executor.ForRanges(cells.Count, LightGrain,
-    [&](Id begin, Id end) { parts[begin / LightGrain] = MergeSome<PointId>(cells, begin, end); });
+    [&](Id begin, Id end) { batches[begin / LightGrain] = MergeSome<PointId>(cells, begin, end); });
   Id polygons = 0;
   Id ids = 0;
-  for (Part& part : parts)
+  for (PolygonBatch& batch : batches)
   {
-    part.FirstPolygon = std::exchange(polygons, polygons + Size(part.Sizes));
-    part.FirstId = std::exchange(ids, ids + Size(part.Ids));
+    batch.FirstPolygon = std::exchange(polygons, polygons + Size(batch.Sizes));
+    batch.FirstId = std::exchange(ids, ids + Size(batch.Ids));
   }
 
   // Polygons take no more room than their triangles did.
   cells.Count = polygons;
   cells.Offsets = Buffer::Of<PointId>(polygons + 1);
   cells.Offsets.As<PointId>()[0] = 0;
-  executor.For(Size(parts),
+  executor.For(Size(batches),
     [&](Id i)
     {
-      const Part& part = parts[i];
-      std::copy(part.Ids.begin(), part.Ids.end(), cells.Connectivity.As<PointId>() + part.FirstId);
+      const PolygonBatch& batch = batches[i];
       std::copy(
-        part.Sources.begin(), part.Sources.end(), cells.SourceCells.As<Id>() + part.FirstPolygon);
-      std::inclusive_scan(part.Sizes.begin(), part.Sizes.end(),
-        cells.Offsets.As<PointId>() + part.FirstPolygon + 1, std::plus<>(), part.FirstId);
+        batch.Ids.begin(), batch.Ids.end(), cells.Connectivity.As<PointId>() + batch.FirstId);
+      std::copy(batch.Sources.begin(), batch.Sources.end(),
+        cells.SourceCells.As<Id>() + batch.FirstPolygon);
+      std::inclusive_scan(batch.Sizes.begin(), batch.Sizes.end(),
+        cells.Offsets.As<PointId>() + batch.FirstPolygon + 1, std::plus<>(), batch.FirstId);
     });
 }
 

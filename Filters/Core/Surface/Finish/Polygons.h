@@ -8,8 +8,11 @@ namespace fastcontour
 {
 
 /**
- * Merges the triangles that one cell gave into polygons, where they share edges. Caps stay.
- * The surface must carry SourceCells. This is the last step: others expect triangles.
+ * Merges the triangles that came from one cell into polygons, where they share edges. Caps stay
+ * triangles. The polygons replace Triangles(), and have Offsets.
+ *
+ * The surface must carry SourceCells. This must be the last step, since all others expect
+ * triangles.
  */
 void MergeIntoPolygons(Surface& surface, Executor& executor);
 

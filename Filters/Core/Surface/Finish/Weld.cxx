@@ -20,10 +20,12 @@ struct Entry : WeldCandidate
   double Along; // see AlongSkew
 };
 
-/// Two split cells may compute one point in two ways, which differ by rounding alone.
+/// The factor on the reach between two points that both have one. Two split cells may compute one
+/// point in two ways, but those differ by rounding alone.
 constexpr double ReachAmongSubCells = 1e-6;
 
-/// By Along and then by Point. SIMD sorts by the leading bits, and leaves only short runs.
+/// Returns the entries sorted by Along and then by Point. A SIMD sort orders them by the leading
+/// bits, which leaves only short runs to be sorted in full.
 std::vector<Entry> Sorted(const std::vector<Entry>& entries)
 {
   const std::uint64_t idMask = (std::uint64_t{ 1 } << BitsFor(Size(entries))) - 1;
@@ -51,11 +53,11 @@ std::vector<Entry> Sorted(const std::vector<Entry>& entries)
   return sorted;
 }
 
-/// The point that entry `i` merges into: one with a lower id, or else itself.
-Id FindTwin(const std::vector<Entry>& entries, Id i, double rounding)
+/// Returns the point that sorted entry `i` merges into: one with a lower id, or else its own.
+Id FindMatch(const std::vector<Entry>& entries, Id i, double rounding)
 {
   const Entry& entry = entries[i];
-  Id twin = entry.Point;
+  Id match = entry.Point;
   double nearest = HUGE_VAL;
   for (const Id step : { -1, 1 })
   {
@@ -69,19 +71,19 @@ Id FindTwin(const std::vector<Entry>& entries, Id i, double rounding)
       if (other.CutId == entry.CutId && other.Point < entry.Point && distance <= reach &&
         distance < nearest)
       {
-        twin = other.Point;
+        match = other.Point;
         nearest = distance;
       }
       if (nearest == 0)
       {
-        return twin;
+        return match;
       }
     }
   }
-  return twin;
+  return match;
 }
 
-/// How far apart two ways of computing one point in doubles may leave it.
+/// Returns how far apart rounding may leave two computations of one point in doubles.
 double RoundingOf(const std::vector<Entry>& entries)
 {
   // The median, since one stray point far away must not blur all the others.
@@ -112,12 +114,12 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
   }
   entries = Sorted(entries);
   const double rounding = RoundingOf(entries);
-  std::vector<Id> twins(entries.size());
+  std::vector<Id> matches(entries.size());
   executor.ForEach(
-    Size(entries), LightGrain, [&](Id i) { twins[i] = FindTwin(entries, i, rounding); });
+    Size(entries), LightGrain, [&](Id i) { matches[i] = FindMatch(entries, i, rounding); });
   for (Id i = 0; i < Size(entries); ++i)
   {
-    changed |= twins[i] != entries[i].Point;
+    changed |= matches[i] != entries[i].Point;
   }
   if (!changed)
   {
@@ -129,9 +131,9 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
   std::iota(target, target + surface.PointCount, 0);
   for (Id i = 0; i < Size(entries); ++i)
   {
-    target[entries[i].Point] = twins[i];
+    target[entries[i].Point] = matches[i];
   }
-  for (const WeldCandidate& candidate : candidates) // ascending, so each twin is already final
+  for (const WeldCandidate& candidate : candidates) // ascending, so each match is already final
   {
     target[candidate.Point] = target[target[candidate.Point]];
   }

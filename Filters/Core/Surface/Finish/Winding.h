@@ -5,14 +5,20 @@
 #include "Core/Grid/Boundary/ReferencePlane.h"
 #include "Core/Surface/Surface.h"
 
+/**
+ * @file
+ * Changes which way a surface's triangles face and its segments run.
+ */
+
 namespace fastcontour
 {
 
-/// Reverses the primitives and the normals. The caps face outward already.
+/// Reverses the triangles, segments and normals. It leaves the caps, which face outward already.
 void ReverseOrientation(Surface& surface, Executor& executor);
 
-/// So that all have the solid on their left, seen against the sheet's normal. It needs SourceCells.
-void OrientSegments(Surface& surface, const ReferencePlane& sheet, Executor& executor);
+/// Reverses the segments of cells that wind backwards, so that all segments have the solid on their
+/// left, seen against the reference plane's normal. The surface must carry SourceCells.
+void OrientSegments(Surface& surface, const ReferencePlane& plane, Executor& executor);
 
 } // namespace fastcontour
 

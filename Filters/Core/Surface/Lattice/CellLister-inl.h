@@ -2,8 +2,9 @@
 
 /**
  * @file
- * The first half of ScanPencil. It finds the cells that the surface crosses, and lists their places
- * and cases.
+ * Implements the first half of ScanPencil, which finds the cells that the surface crosses and lists
+ * their places and cases.
+ *
  * Highway compiles this header once for each SIMD target, which is why its include guard toggles.
  */
 
@@ -36,9 +37,9 @@ alignas(16) constexpr auto ShiftFactors = []
 }();
 
 /**
- * Returns the eight corner bits, x fastest, of several cells of one byte: in each lane, those of
- * the cell that its ShiftFactors entry stands for. `y` and `z` are the steps to the next row and
- * layer, in bytes.
+ * Returns the corner bits of several of the eight cells that start at `byte` in a bit plane. Each
+ * lane gets the eight bits, x fastest, of the cell that its entry of ShiftFactors stands for. `y`
+ * and `z` are the steps to the next row and layer, in bytes.
  */
 HWY_INLINE Words CornersOf(const Byte* byte, Id y, Id z, Words factors)
 {
@@ -52,7 +53,8 @@ HWY_INLINE Words CornersOf(const Byte* byte, Id y, Id z, Words factors)
     hn::Or(hn::ShiftRight<10>(pair(z)), hn::ShiftRight<8>(pair(y + z))));
 }
 
-/// Appends the positions of the words whose high byte is not zero.
+/// Appends the positions of the cells that have a tie, which are the words of `corners` whose high
+/// byte is not zero. Returns the new end of the list.
 HWY_INLINE Word* AppendTied(const Word* corners, Id count, Word* list)
 {
   const Eight d;
@@ -71,7 +73,7 @@ HWY_INLINE Word* AppendTied(const Word* corners, Id count, Word* list)
   return list;
 }
 
-/// For some corners of a cell, their bits in its four rows of samples, 16 bits to a row.
+/// Maps a set of a cell's corners to their bits in its four rows of samples, 16 bits to a row.
 constexpr auto RowsOfCorners = []
 {
   std::array<std::uint64_t, 256> table{};
@@ -85,6 +87,7 @@ constexpr auto RowsOfCorners = []
   return table;
 }();
 
+/// Turns the bit planes of a pencil into the list of its crossed cells.
 class CellLister
 {
 public:
@@ -94,7 +97,8 @@ public:
   {
   }
 
-  /// Leaves only the cells that have corners on both sides. False if there is none.
+  /// Clears the bits of all cells but those with corners on both sides. Returns whether any is
+  /// left.
   bool FindCrossedCells() const
   {
     const Word* HWY_RESTRICT inside = this->Scan.Bits.Inside;
@@ -157,7 +161,7 @@ public:
       }
       if (HasTies)
       {
-        this->SettleTies(starts[z], count, this->Scan.UsedTies + first);
+        this->ResolveTies(starts[z], count, this->Scan.UsedTies + first);
       }
     }
     starts[layout.CellLayers] = static_cast<std::uint32_t>(count);
@@ -178,10 +182,11 @@ public:
 
 private:
   /**
-   * Numbers the cases of those of one layer's cells that have ties, which are listed in the high
-   * byte. Marks the ties that have a point: those at which some primitive survives.
+   * Gives a case number to each cell with a tie among one layer's listed cells, from `begin` up to
+   * `end`. Until then such a cell's entry has its ties in the high byte. Marks in `used` the ties
+   * that have a point, which are those at which some primitive survives.
    */
-  void SettleTies(Id begin, Id end, Word* used)
+  void ResolveTies(Id begin, Id end, Word* used)
   {
     const CaseTable& table = this->Cases;
     const Word* places = this->Scan.Lists[0] + begin;

@@ -13,7 +13,7 @@ namespace fastcontour::HWY_NAMESPACE
 
 constexpr int BatchSize = 32;
 
-/// The six neighbours of some samples, one array per quantity: -x, +x, -y, +y, -z, +z.
+/// Holds the six neighbours of a batch of samples, in the order -x, +x, -y, +y, -z, +z.
 struct Stencils
 {
   template <typename T>
@@ -21,11 +21,12 @@ struct Stencils
 
   int Count = 0;
   const PencilSite* Samples = nullptr;
-  std::array<Id, BatchSize> Centres;
-  PerNeighbour<Id> Offsets; // 0 for a neighbour that is of no use, which so counts for nothing
-  PerNeighbour<double> Changes;
+  std::array<Id, BatchSize> Centres; // the samples' ids
+  PerNeighbour<Id> Offsets; // from the centre; 0 if the neighbour is absent, hidden or not finite
+  PerNeighbour<double> Changes; // the neighbour's value less the centre's; 0 if its offset is 0
 };
 
+/// Fills in the rest of `stencils` from its Count and Samples.
 void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stencils)
 {
   const Index3 steps = lattice.Steps();
@@ -54,7 +55,8 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
     });
 }
 
-/// Where a grid collapses, as on a polar axis, only the diagonal neighbours span space.
+/// Returns the least-squares gradient at a sample from all 26 of its neighbours. Where a grid
+/// collapses, as on a polar axis, only the diagonal neighbours span space.
 Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
 {
   const Index3 index = Unflatten(centre, lattice.Dimensions);
@@ -78,6 +80,7 @@ Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
   return fit.Solve();
 }
 
+/// Sets each stencil's gradient by least squares, on a curvilinear grid with points of type Real.
 template <typename Real>
 void FitGradients(const Lattice& lattice, const Stencils& stencils, Vec3* gradients)
 {
@@ -115,6 +118,8 @@ void FitGradients(const Lattice& lattice, const Stencils& stencils, Vec3* gradie
   }
 }
 
+/// Sets each stencil's gradient by central differences, on an image or a rectilinear grid. The
+/// difference is one-sided where a neighbour is left out.
 void DifferenceGradients(
   const Lattice& lattice, const Index3& origin, const Stencils& stencils, Vec3* gradients)
 {
@@ -134,7 +139,7 @@ void DifferenceGradients(
   }
 }
 
-/// The gradients at some samples. They are not finite where the grid is flat.
+/// Returns the gradient at each of the samples. It is not finite where the grid is flat.
 std::vector<Vec3> SampleGradients(
   const Lattice& lattice, const Index3& origin, const std::vector<PencilSite>& samples)
 {
@@ -162,8 +167,9 @@ std::vector<Vec3> SampleGradients(
 }
 
 /**
- * Lists the samples at the ends of the points' sites, and returns each end's position in the list.
- * Neighbouring points share ends. A small table of the latest finds most of those.
+ * Lists in `samples` the ends of the points' sites, and returns the position in that list of both
+ * ends of each point. Neighbouring points share ends, and a small hash table of the latest ones
+ * finds most of those repeats.
  */
 std::vector<std::uint32_t> ListEnds(
   const std::vector<SitePoint>& points, std::vector<PencilSite>& samples)
@@ -186,7 +192,8 @@ std::vector<std::uint32_t> ListEnds(
   return positions;
 }
 
-/// The way down a site's edge, or at a tie the way to the lowest neighbour.
+/// Returns the unit vector down a site's edge, or from a tie towards its lowest neighbour. It
+/// stands in for the normal where the gradient has no direction.
 Vec3 Downhill(const Lattice& lattice, const Index3& origin, PencilSite site)
 {
   Stencils stencils;

@@ -5,10 +5,16 @@
 #include "Core/Surface/Lattice/PencilSite.h"
 #include "Core/Surface/Surface.h"
 
+/**
+ * @file
+ * Computes gradients and normals on a lattice in doubles, with care for every special case. It
+ * serves curvilinear grids, caps, and the points that PointWriter's quick way in floats cannot.
+ */
+
 namespace fastcontour
 {
 
-/// A point of the surface that lies the fraction T of the way along a site.
+/// Says that the surface's point with the id Point lies the fraction T of the way along a site.
 struct SitePoint
 {
   PencilSite At;
@@ -17,7 +23,8 @@ struct SitePoint
 };
 
 /**
- * Writes gradients and normals for points of the pencil that starts at `origin`, on any 3D lattice.
+ * Writes gradients and normals, whichever the surface has, for points of the pencil that starts at
+ * `origin`. It takes any 3D lattice. `points` must not be empty.
  *
  * Gradients are taken as stock Contour takes them: by central differences, or by least squares on
  * a curvilinear grid. Neighbours that are absent, hidden or not finite are left out. Where the

@@ -19,9 +19,9 @@ namespace
 {
 
 /**
- * Two points of a flat lattice can coincide only if both lie within this share of their edges from
- * a sample, so that they are rounded onto it. It is 1 if any points may coincide, and 0 if none are
- * to be merged.
+ * Returns how near to a sample a point must lie, as a fraction of its edge, to be a candidate for
+ * welding. Two points of a flat lattice can coincide only if both are rounded onto one sample. The
+ * result is 1 if any points may coincide, and 0 if none are to be merged.
  */
 double WeldingReach(const Lattice& lattice, bool hasDoubles)
 {
@@ -54,8 +54,8 @@ double WeldingReach(const Lattice& lattice, bool hasDoubles)
   return reach >= 0 && reach < 0.25 ? reach : 1;
 }
 
-/// Writes the gradients of the caps' points from `point` on. They lie at samples, and those that
-/// follow one another mostly share a tile.
+/// Writes the gradients of the caps' points at `sites`, whose ids start at `point`. They lie at
+/// samples, and are taken a tile at a time, since those that follow one another mostly share one.
 void WriteSampleGradients(
   const Lattice& lattice, Range<const CapSite> sites, Id point, Surface& surface)
 {
@@ -75,6 +75,7 @@ void WriteSampleGradients(
   WriteGradients(lattice, origin, points, surface);
 }
 
+/// Holds the state of one run of the lattice kernel, and takes the pencils through its passes.
 class LatticeExtraction
 {
 public:
@@ -84,27 +85,27 @@ public:
     , Cuts(cuts)
     , Cases(cases)
     , Threads(executor)
-    , Work(lattice, cuts)
+    , PencilSet(lattice, cuts)
   {
   }
 
   Surface Run(const SurfaceOptions& options, Caps* caps)
   {
     this->Scan();
-    this->Work.ForEachTask(this->Threads,
+    this->PencilSet.ForEachTask(this->Threads,
       [this](Range<Pencil* const> pencils)
       {
         Arena::Share memory(this->Memory);
         for (Pencil* pencil : pencils)
         {
-          FindPointOwners(this->Work, *pencil, memory);
+          FindPointOwners(this->PencilSet, *pencil, memory);
         }
       });
 
     Id points = 0;
     std::array<Id, 3> primitives{};
     Id& total = primitives[this->Grid.Dimension() - 1];
-    for (Pencil& pencil : this->Work.All)
+    for (Pencil& pencil : this->PencilSet.All)
     {
       pencil.FirstPoint = std::exchange(points, points + pencil.PointCount());
       pencil.FirstPrimitive = std::exchange(total, total + pencil.Primitives);
@@ -142,10 +143,11 @@ public:
   }
 
 private:
+  /// Runs the first pass on all pencils.
   void Scan()
   {
     ScratchPool<ScanScratch> scratchPool;
-    this->Work.ForEachTask(this->Threads,
+    this->PencilSet.ForEachTask(this->Threads,
       [&](Range<Pencil* const> pencils)
       {
         Arena::Share memory(this->Memory);
@@ -160,13 +162,14 @@ private:
       });
   }
 
-  /// Returns the points within `reach` of a sample, in ascending order.
+  /// Runs the last pass, which writes all points and primitives. Returns the points that lie within
+  /// `reach` of a sample (see WeldingReach), in ascending order.
   std::vector<WeldCandidate> Write(double reach, Surface& surface)
   {
     const PointWriter points(this->Grid, surface);
-    std::vector<std::vector<WeldCandidate>> candidates(reach > 0 ? this->Work.All.size() : 0);
+    std::vector<std::vector<WeldCandidate>> candidates(reach > 0 ? this->PencilSet.All.size() : 0);
     ScratchPool<SlotTable> scratchPool;
-    this->Work.ForEachTask(this->Threads,
+    this->PencilSet.ForEachTask(this->Threads,
       [&](Range<Pencil* const> pencils)
       {
         scratchPool.Use(
@@ -175,7 +178,7 @@ private:
             for (const Pencil* pencil : pencils)
             {
               this->WritePoints(*pencil, points, reach,
-                reach > 0 ? &candidates[pencil - this->Work.All.data()] : nullptr);
+                reach > 0 ? &candidates[pencil - this->PencilSet.All.data()] : nullptr);
               WritePrimitives(this->Grid, this->Cases, *pencil, slots, surface);
             }
             hwy::FlushStream();
@@ -184,6 +187,8 @@ private:
     return Concatenate(std::move(candidates));
   }
 
+  /// Writes the points that a pencil owns. Appends those within `reach` of a sample to
+  /// `candidates`, unless that is null.
   void WritePoints(const Pencil& pencil, const PointWriter& writer, double reach,
     std::vector<WeldCandidate>* candidates) const
   {
@@ -211,14 +216,14 @@ private:
     }
   }
 
-  /// -1 if the surface has none there.
+  /// Returns the id of the surface's point at a cap's site, or -1 if it has none there.
   Id PointAt(Id cutId, const CapSite& at) const
   {
     const Index3 steps = this->Grid.Steps();
     const Id kind = at.Inside == at.Outside
       ? TieKind
       : std::find(steps.begin(), steps.end(), std::abs(at.Inside - at.Outside)) - steps.begin();
-    return FindPoint(this->Work, this->Cuts[cutId],
+    return FindPoint(this->PencilSet, this->Cuts[cutId],
       Unflatten(std::min(at.Inside, at.Outside), this->Grid.Dimensions), static_cast<int>(kind));
   }
 
@@ -226,7 +231,7 @@ private:
   const std::vector<Cut>& Cuts;
   const CaseTable& Cases;
   Executor& Threads;
-  Pencils Work;
+  Pencils PencilSet;
   Arena Memory{ 2 }; // a surface is several times the size of its lists
 };
 

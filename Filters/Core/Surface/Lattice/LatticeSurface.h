@@ -13,7 +13,8 @@ namespace fastcontour
 class Caps;
 
 /**
- * The lattice kernel. It gives the surface in the selected cells, for each cut in turn.
+ * Runs the lattice kernel, and returns the surface in the selected cells of each cut in turn. If
+ * `caps` is not null, they are added to it. Only a 3D lattice gives normals and gradients.
  *
  * It sweeps pencils, which are rows of tiles along x, in three passes: see ScanPencil,
  * FindPointOwners, and then PointWriter and WritePrimitives. Points of isolines that coincide are

@@ -22,7 +22,8 @@ using Doubles = hn::CappedTag<double, 4>;
 using Floats = hn::CappedTag<float, 4>;
 using Integers = hn::Rebind<std::int32_t, Doubles>;
 
-/// Writes the x, y and z of a batch's points or vectors, from arrays that hold each apart.
+/// Interleaves separate arrays of x, y and z into `out`. With `streams`, it uses streaming stores
+/// where it can.
 template <typename Real>
 void WriteTriples(const std::array<Each<Real>, 3>& parts, Id count, bool streams, Real* out)
 {
@@ -59,6 +60,7 @@ void WriteTriples(const std::array<Each<Real>, 3>& parts, Id count, bool streams
   static_cast<void>(streams);
 }
 
+/// Stores a vector of doubles as the type Real.
 template <typename Real>
 HWY_INLINE void StoreRounded(hn::Vec<Doubles> values, Real* to)
 {
@@ -73,7 +75,8 @@ HWY_INLINE void StoreRounded(hn::Vec<Doubles> values, Real* to)
   }
 }
 
-/// Where some points are along one of an image's axes, as Lattice::Tick counts.
+/// Returns where some points lie along one axis of an image, in the units of Lattice::Tick. `start`
+/// is the tick of the pencil's first sample.
 template <int Axis>
 HWY_INLINE hn::Vec<Doubles> TicksAlong(
   hn::Vec<Integers> sites, hn::Vec<Doubles> fractions, double start)
@@ -87,8 +90,8 @@ HWY_INLINE hn::Vec<Doubles> TicksAlong(
     hn::IfThenElseZero(hn::Eq(kinds, hn::Set(d, Axis << KindShift)), fractions));
 }
 
-/// Calls `visit(i, x, y, z)` with the ticks of the points from `i` on, on an image or a rectilinear
-/// grid.
+/// Calls `visit(i, x, y, z)` for one vector of the batch's points after another, with the ticks of
+/// the points from `i` on. The lattice must be an image or a rectilinear grid.
 template <typename Visit>
 HWY_INLINE void ForEachTicks(const Lattice& lattice, const PointBatch& batch, Visit visit)
 {
@@ -126,7 +129,8 @@ HWY_INLINE void ForEachTicks(const Lattice& lattice, const PointBatch& batch, Vi
   }
 }
 
-/// Positions are worked out in doubles and rounded once, so that blocks agree on those they share.
+/// Writes the positions of a batch's points, on an image or a rectilinear grid. They are worked out
+/// in doubles and rounded once, so that blocks agree on the points that they share.
 template <typename Real>
 void WritePositions(const PointWriter& writer, const PointBatch& batch, Real* points)
 {
@@ -180,6 +184,7 @@ void WriteCurvilinearPositions(const PointWriter& writer, const PointBatch& batc
   }
 }
 
+/// Multiplies the batch's Changes by the writer's Weights, to allow for uneven spacing.
 void WeighChanges(const PointWriter& writer, PointBatch& batch)
 {
   for (int a = 0; a < 3; ++a)
@@ -194,7 +199,7 @@ void WeighChanges(const PointWriter& writer, PointBatch& batch)
   }
 }
 
-/// The gradients in the world, from the batch's Changes.
+/// Sets the gradient at each of the batch's points, in world coordinates, from its Changes.
 void FindGradients(
   const PointWriter& writer, const PointBatch& batch, std::array<Each<float>, 3>& gradients)
 {
@@ -280,6 +285,7 @@ void WriteNormals(
   }
 }
 
+/// Writes `value` `count` times. With `streams`, it uses streaming stores where it can.
 void WriteValues(double value, Id count, bool streams, double* out)
 {
   const hn::CappedTag<double, 2> d;
@@ -292,6 +298,7 @@ void WriteValues(double value, Id count, bool streams, double* out)
   std::fill(out + streamed, out + count, value);
 }
 
+/// Copies the batch's Count sites into it, and pads them with copies of the last.
 void TakeSites(const PencilSite* sites, PointBatch& batch)
 {
   const hn::CappedTag<PencilSite, PointBatch::Padding> d;
@@ -321,6 +328,8 @@ void WriteCrossings(const PointWriter& writer, const PointBatch& batch, Id first
                      : void(std::copy_n(crossings.data(), batch.Count, out));
 }
 
+/// Writes all the arrays of one batch of points, with ids from `first` on. Appends the points whose
+/// gradients are left for WriteGradients to `exactGradients`.
 void WriteBatch(const PointWriter& writer, double value, const PencilSite* sites, PointBatch& batch,
   Id first, std::vector<SitePoint>& exactGradients)
 {

@@ -11,24 +11,32 @@ namespace fastcontour
 {
 
 /**
- * Half of the last pass of the lattice kernel. It writes the points at some sites, with all that
- * the surface carries for them. The bits written depend on a site's place in the lattice alone.
+ * Writes the points at given sites of a lattice, with their normals and all else that the surface
+ * carries for them. With WritePrimitives, it makes up the last pass of the lattice kernel.
+ *
+ * What it writes for a site depends, bit for bit, only on where the site lies in the lattice, and
+ * not on the pencil or batch that it comes in.
  */
 class PointWriter
 {
 public:
-  /// Both must outlive it. Any number of threads may then write different points.
+  /// The lattice and the surface must outlive the writer. Any number of threads may use it at once,
+  /// to write different points.
   PointWriter(const Lattice& lattice, Surface& surface);
 
-  /// It is shown each batch that has been written, with the id of its first point.
+  /// A callback that is given each batch once it is written, with the id of its first point.
   using OnBatch = std::function<void(const PointBatch&, Id)>;
 
-  /// The sites belong to the pencil that starts at `origin`, and get the ids from `first` on. The
-  /// caller must call hwy::FlushStream before another thread reads them.
+  /**
+   * Writes the points at which the isovalue `value` crosses `sites`, with ids from `first` on. The
+   * sites belong to the pencil that starts at `origin`. The caller must call hwy::FlushStream
+   * before another thread reads the points.
+   */
   void Write(const Index3& origin, double value, Range<const PencilSite> sites, Id first,
     const OnBatch& onBatch = nullptr) const;
 
-  /// The same for the sites of the tile that starts at `origin`.
+  /// Writes the points at some sites of the tile that starts at `origin`, with ids from `first` on.
+  /// It calls hwy::FlushStream itself.
   void WriteInTile(
     const Index3& origin, double value, const std::vector<Site>& sites, Id first) const;
 
@@ -36,13 +44,14 @@ public:
   Surface& Out;
   const SiteSamples Ends;
 
-  /// Carries a PointBatch's Changes to a gradient in the world.
+  /// The matrix that turns a PointBatch's Changes into a gradient in world coordinates.
   const Basis ChangesToGradient;
 
-  /// Which of the world's axes each of the lattice's runs along; none if it is turned obliquely.
+  /// The world axis that each of the lattice's axes runs along. It is empty for an oblique lattice.
   std::optional<std::array<int, 3>> WorldAxes;
 
-  /// For a rectilinear grid: what each sample's Changes are multiplied by first, along each axis.
+  /// For a rectilinear grid, the inverse of the spacing round each sample along each axis. Changes
+  /// are multiplied by it first.
   std::array<std::vector<float>, 3> Weights;
 };
 

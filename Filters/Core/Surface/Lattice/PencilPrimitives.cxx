@@ -35,7 +35,7 @@ HWY_INLINE std::uint32_t SlotOf(PencilSite site)
   return SlotsInSample * site + SlotShifts[site >> RowShift];
 }
 
-/// A vector of the table's entries at some slots.
+/// Returns a vector of the table's entries at the given slots, one for each lane.
 template <typename Tag>
 HWY_INLINE hn::Vec<Tag> LookUp(Tag d, const std::uint32_t* table, const std::uint16_t* slots)
 {
@@ -54,8 +54,8 @@ HWY_INLINE hn::Vec<Tag> LookUp(Tag d, const std::uint32_t* table, const std::uin
 }
 
 /**
- * Writes the offset at the end of each of a pencil's primitives, if the surface has offsets. Alone
- * that would only wait for memory, so it is done a line of the cache at a time, amid other work.
+ * Writes the offset at the end of each of a pencil's primitives, if the surface has offsets. A loop
+ * that did only this would wait for memory, so it is done a cache line at a time, amid other work.
  */
 template <typename PointId>
 class OffsetWriter
@@ -73,6 +73,7 @@ public:
     }
   }
 
+  /// Writes the next cache line of offsets, if a whole one is left.
   HWY_INLINE void WriteLine()
   {
     if (this->Next + InLine <= this->End)
@@ -90,6 +91,7 @@ public:
     }
   }
 
+  /// Writes all the offsets that are left.
   void Finish()
   {
     while (this->Next + InLine <= this->End)
@@ -130,7 +132,11 @@ private:
   Id End;
 };
 
-/// Writes one pencil's point ids. The table holds them less the pencil's first point.
+/**
+ * Writes the connectivity of one pencil, layer by layer. It enters the ids of a layer's points in
+ * the table, lists the slots that the cells' cases name, and looks those up. The table holds ids
+ * relative to the pencil's first point.
+ */
 template <typename PointId>
 class IdWriter
 {
@@ -150,12 +156,12 @@ public:
   void Run()
   {
     const Range<std::uint32_t> starts = this->Source.CellStarts;
-    this->NoteLayer(0);
+    this->EnterLayer(0);
     for (Id z = 0; z + 1 < Size(starts); ++z)
     {
       if (this->PrimitiveSize == 3)
       {
-        this->NoteLayer(z + 1);
+        this->EnterLayer(z + 1);
       }
       for (Id first = starts[z]; first < starts[z + 1]; first += CellsInBatch)
       {
@@ -174,7 +180,7 @@ private:
   static constexpr Id IdsInLine = 64 / sizeof(PointId);
 
   /// Enters the points of one layer of samples in the table.
-  void NoteLayer(Id z)
+  void EnterLayer(Id z)
   {
     const Pencil& pencil = this->Source;
     std::uint32_t* HWY_RESTRICT table = this->Table;
@@ -187,17 +193,20 @@ private:
     Id i = this->NextShared;
     for (; i < Size(pencil.SharedSites) && IndexAlong(2, pencil.SharedSites[i]) == z; ++i)
     {
-      const Id later = SharedPointId(pencil, i) - pencil.FirstPoint;
-      if (later > UINT32_MAX)
+      const Id relativeId = SharedPointId(pencil, i) - pencil.FirstPoint;
+      if (relativeId > UINT32_MAX)
       {
         throw std::length_error("One slab of the lattice has too many points.");
       }
-      table[SlotOf(pencil.SharedSites[i])] = static_cast<std::uint32_t>(later);
+      table[SlotOf(pencil.SharedSites[i])] = static_cast<std::uint32_t>(relativeId);
     }
     this->NextShared = i;
   }
 
   /**
+   * Appends to List the slots of the primitives of the cells from `begin` up to `end`, in layer
+   * `z`.
+   *
    * How many primitives a cell has is a branch that no CPU predicts. So each cell lists the slots
    * of a whole case, and the next overwrites the excess.
    */
@@ -252,6 +261,7 @@ private:
     this->Listed = list - this->List.data();
   }
 
+  /// Writes the ids at the first `count` slots of List, one at a time.
   void WriteSingly(Id count)
   {
     for (Id i = 0; i < count; ++i)
@@ -260,7 +270,8 @@ private:
     }
   }
 
-  /// Only whole lines of the cache can go straight to memory. The rest waits in the list.
+  /// Writes the ids at the listed slots, up to the end of the last whole cache line, since only
+  /// whole lines can go straight to memory. The rest wait in List.
   template <bool Streaming>
   void WriteWholeLines()
   {
@@ -286,7 +297,7 @@ private:
     }
     this->Out += end - begin;
 
-    // The next layer will overwrite the slots of what waits, so that moves to spare ones.
+    // The next layer will overwrite the slots of the ids that wait, so move those to spare slots.
     this->Listed -= end;
     for (Id i = 0; i < this->Listed; ++i)
     {
@@ -302,11 +313,12 @@ private:
   const bool Streams;
   PointId* Out;
   OffsetWriter<PointId> Offsets;
-  Id NextShared = 0;
-  Id Listed = 0;
+  Id NextShared = 0; // the first of the pencil's SharedSites that is not yet in the table
+  Id Listed = 0;     // how many slots wait in List
   std::array<std::uint16_t, (CellsInBatch + 2) * SitesInCase> List;
 };
 
+/// Writes the id of the cell that each of a pencil's primitives came from.
 void WriteSourceCells(
   const Lattice& lattice, const CaseTable& table, const Pencil& pencil, Id* sources)
 {

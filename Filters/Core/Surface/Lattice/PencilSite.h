@@ -6,23 +6,22 @@
 
 /**
  * @file
- * How the lattice kernel names the places where a surface may have a point.
+ * Defines how the lattice kernel names sites: the edges and ties where a surface may have a point.
  *
- * Its unit of work is a pencil: one row of tiles along x. A pencil has up to 16 layers of samples
- * along z, and each layer has up to 16 rows along y.
+ * The kernel's unit of work is a pencil: one row of tiles along x. A pencil has up to 16 layers of
+ * samples along z, and each layer has up to 16 rows along y.
  */
 
 namespace fastcontour
 {
 
-/// A longer row of tiles is cut into several pencils, so that a slot (see below) fits in 16 bits.
+/// A longer row of tiles is cut into several pencils, so that a slot (see LayerSlots.h) fits in 16
+/// bits.
 constexpr int MostTilesInPencil = 33;
 static_assert(TileEdge * MostTilesInPencil < SlotPitch);
 
-/**
- * An edge of a pencil, or a sample that is a tie. From the highest bits down it holds the layer,
- * the kind (see Site), the row, and x. So ascending sites go through memory layer by layer.
- */
+/// Names an edge of a pencil, or a sample that is a tie. From the highest bits down it holds the
+/// layer, the kind (see Site), the row, and x. So ascending sites go through memory layer by layer.
 using PencilSite = std::uint32_t;
 
 constexpr int RowShift = 10;
@@ -30,42 +29,44 @@ constexpr int KindShift = 14;
 constexpr int LayerShift = 16;
 
 ///@{
-/// For each axis, where a site has its index along it.
+/// For each axis, these give the bits of a site that hold its index along that axis.
 constexpr std::array<int, 3> AxisShifts{ 0, RowShift, LayerShift };
 constexpr std::array<PencilSite, 3> AxisMasks{ 1023, 15, 15 };
 ///@}
 
+/// Returns the site of the given kind whose lower end is at `index` within the pencil.
 constexpr PencilSite SiteAt(const Index3& index, Id kind)
 {
   return static_cast<PencilSite>(
     index[0] + (index[1] << RowShift) + (kind << KindShift) + (index[2] << LayerShift));
 }
 
-/// The same site, in a pencil that starts where the tile does.
+/// Converts a tile's site to the site of a pencil that starts where the tile does.
 inline PencilSite InPencil(Site site)
 {
   return SiteAt(IndexAt({}, site), site >> 12);
 }
 
+/// Returns the axis that a site's edge runs along, or TieKind.
 constexpr int KindOf(PencilSite site)
 {
   return static_cast<int>((site >> KindShift) & 3);
 }
 
-/// The index of a site's lower end along one axis, counted from the pencil's first sample.
+/// Returns the index of a site's lower end along one axis, counted from the pencil's first sample.
 constexpr int IndexAlong(int axis, PencilSite site)
 {
   return static_cast<int>((site >> AxisShifts[axis]) & AxisMasks[axis]);
 }
 
-/// The lattice index of a site's lower end, in the pencil that starts at `origin`.
+/// Returns the lattice index of a site's lower end, in the pencil that starts at `origin`.
 inline Index3 SampleOf(const Index3& origin, PencilSite site)
 {
   return { origin[0] + IndexAlong(0, site), origin[1] + IndexAlong(1, site),
     origin[2] + IndexAlong(2, site) };
 }
 
-/// The samples at a site's two ends, as sites of kind 0. They are the same for a tie.
+/// Returns the samples at a site's two ends, as sites of kind 0. They are the same for a tie.
 inline std::array<PencilSite, 2> EndsOf(PencilSite site)
 {
   constexpr std::array<PencilSite, 4> steps{ 1, 1 << RowShift, 1 << LayerShift, 0 };
@@ -88,10 +89,10 @@ public:
     }
   }
 
-  /// The lower end's id, less that of the pencil's first sample.
+  /// Returns the id of the site's lower end, less that of the pencil's first sample.
   Id From(PencilSite site) const { return this->RowStarts[site >> RowShift] + site; }
 
-  /// The upper end's id, less the lower end's.
+  /// Returns the id of the site's upper end, less that of its lower end.
   Id Step(PencilSite site) const { return this->Steps[KindOf(site)]; }
 
 private:

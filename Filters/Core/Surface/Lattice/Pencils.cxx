@@ -29,7 +29,7 @@ Pencils::Pencils(const Lattice& lattice, const std::vector<Cut>& cuts)
     std::stable_sort(this->InTasks.begin(), this->InTasks.end(),
       [](const Pencil* a, const Pencil* b) { return a->Position < b->Position; });
   }
-  // Neighbours share samples, so tasks are as long as a fair sharing allows.
+  // Neighbouring pencils share samples, so tasks are as long as balancing the load allows.
   const Id tilesInTask = std::clamp<Id>(tileCount / 64, 8, lattice.Dimension() == 3 ? 128 : 1024);
   for (Id i = 0, taken = tilesInTask; i < Size(this->InTasks);
        taken += this->InTasks[i++]->TileCount)

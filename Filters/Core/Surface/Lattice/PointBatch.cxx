@@ -26,13 +26,13 @@ struct BorderSites
   Id Count = 0;
 };
 
-/// The least and the greatest index in a pencil, along each axis, of a sample with both neighbours.
+/// Gives the least and the greatest index in a pencil, along each axis, of a sample that has both
+/// its neighbours. A site is inner if both its ends lie in that range.
 struct InnerRange
 {
   InnerRange(const Lattice& lattice, const Index3& origin)
   {
-    // Where a pencil's offsets would not fit 32 bits, all its sites are read as those at the
-    // border.
+    // If a pencil's offsets would not fit 32 bits, all its sites are read as border sites.
     const bool offsetsFit = 32 * (lattice.Steps()[2] + 1024) * lattice.Values.Stride < INT32_MAX;
     for (int a = 0; offsetsFit && a < 3; ++a)
     {
@@ -43,6 +43,7 @@ struct InnerRange
     }
   }
 
+  /// Returns whether all the pencil's samples have both neighbours along y (1) or z (2).
   bool HoldsAll(int axis) const { return this->Least[axis] == 0 && this->Most[axis] >= TileEdge; }
 
   std::array<std::int32_t, 3> Least{}, Most{ -1, -1, -1 };
@@ -50,9 +51,10 @@ struct InnerRange
 };
 
 /**
- * Sets the offsets of the inner sites. Those of the others are of a sample whose neighbours can be
- * read, so that one loop with no branch can go over all. `HasBorderAlongXOnly` is for the many
- * pencils that are contiguous, and can reach the border along x alone.
+ * Sets the offsets of the inner sites, and lists the rest in `border`. Those get the offset of a
+ * sample whose neighbours can be read, so that one loop with no branch can go over all sites.
+ * `HasBorderAlongXOnly` is for the many pencils that are contiguous, and can reach the border along
+ * x alone.
  */
 template <bool HasBorderAlongXOnly>
 void FindOffsets(
@@ -123,8 +125,9 @@ constexpr bool SuitsVectors = HWY_TARGET != HWY_SCALAR &&
   (sizeof(T) < 4 || std::is_floating_point_v<T>);
 
 /**
- * The samples at some offsets. Inserting them into a vector takes half the instructions that
- * storing them one by one does, and unlike gathering it is quick on every CPU.
+ * Returns a vector of the samples at some offsets, as Wide<T>. Inserting them into a vector takes
+ * half the instructions that storing them one by one does, and unlike gathering it is quick on
+ * every CPU.
  */
 template <typename T, std::size_t Lanes>
 HWY_INLINE auto Collect(const T* samples, const std::array<Id, Lanes>& offsets)
@@ -149,8 +152,8 @@ HWY_INLINE auto Collect(const T* samples, const std::array<Id, Lanes>& offsets)
   }
 }
 
-/// Reads one end of each site: its sample, and the changes across it. Each must have all
-/// neighbours.
+/// Reads the sample at one end of each site, and the central differences there. Each of those
+/// samples must have all six neighbours.
 template <typename T, bool IsContiguous>
 HWY_NOINLINE void ReadInnerEnds(const T* origin, const InnerRange& inner,
   const Each<std::int32_t>& offsets, Id count, Wide<T>* HWY_RESTRICT samples,
@@ -201,7 +204,9 @@ HWY_NOINLINE void ReadInnerEnds(const T* origin, const InnerRange& inner,
   }
 }
 
-void SpoilBesideHidden(const Lattice& lattice, PointBatch& batch)
+/// Puts a NaN in the Changes of each point that has a hidden sample next to either end, so that its
+/// gradient is left to WriteGradients.
+void SetNaNBesideHidden(const Lattice& lattice, PointBatch& batch)
 {
   const Hidden hidden = lattice.HiddenPoints;
   const Index3 steps = lattice.Steps();
@@ -222,6 +227,7 @@ void SpoilBesideHidden(const Lattice& lattice, PointBatch& batch)
   }
 }
 
+/// Reads the samples of one batch from an array of type T.
 template <typename T>
 class Reader
 {
@@ -234,6 +240,7 @@ public:
   {
   }
 
+  /// Reads the samples at both ends of each site.
   void ReadEnds(const SiteSamples& ends)
   {
     const T* origin = this->Origin;
@@ -247,6 +254,8 @@ public:
     }
   }
 
+  /// Reads the samples at both ends of each site, and sets the batch's Changes from their
+  /// neighbours.
   void ReadStencils(const SiteSamples& ends)
   {
     alignas(32) Offsets offsets;
@@ -268,7 +277,8 @@ public:
     }
   }
 
-  /// A tie has 0 / 0, and samples may have been edited since the scan, so they are clamped.
+  /// Sets the batch's Fractions from the ends that were read. They are clamped, because a tie gives
+  /// 0 / 0, and because the samples may have been edited since the scan.
   void WriteFractions(double value) const
   {
     const Isovalue<Wide<T>> isovalue(value);
@@ -282,7 +292,8 @@ public:
   }
 
 private:
-  /// Reads one end of each site. A sample stands in for a neighbour that it lacks.
+  /// Reads one end of each border site, with its Changes. A sample stands in for a neighbour that
+  /// it lacks.
   void ReadAtBorder(const SiteSamples& ends, const BorderSites& border, int end)
   {
     const Id count = border.Count;
@@ -333,7 +344,7 @@ void ReadSamples(const Lattice& lattice, const SiteSamples& ends, double value, 
     });
   if (withChanges && lattice.HiddenPoints)
   {
-    SpoilBesideHidden(lattice, batch);
+    SetNaNBesideHidden(lattice, batch);
   }
 }
 

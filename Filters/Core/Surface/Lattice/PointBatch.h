@@ -4,10 +4,16 @@
 
 #include "Core/Surface/Lattice/PencilSite.h"
 
+/**
+ * @file
+ * Reads the samples round a batch of a lattice's sites, and reduces them to what PointWriter needs
+ * in order to place the points and find their gradients.
+ */
+
 namespace fastcontour
 {
 
-/// Some points of one pencil, with what has been read of their samples. Each quantity has an array.
+/// Holds some points of one pencil, and what their samples give, in one array for each quantity.
 struct PointBatch
 {
   static constexpr int Capacity = 256;
@@ -28,14 +34,15 @@ struct PointBatch
   alignas(32) Each<double> Fractions;
 
   /**
-   * At each end of the edge, along each axis: the next sample less the previous one. At the
-   * lattice's border it is twice the one-sided difference. It is NaN beside a hidden sample.
+   * The central differences, indexed by the edge's end, the axis and the point: the next sample
+   * less the previous one. At the lattice's border it is twice the one-sided difference. Beside a
+   * hidden sample, the point's first entry is NaN.
    */
   alignas(32) std::array<std::array<Each<float>, 3>, 2> Changes;
 };
 
 /**
- * Reads the samples of a batch's sites, and sets its Fractions, and its Changes if they are wanted.
+ * Reads the samples of a batch's sites, and sets its Fractions, and with `withChanges` its Changes.
  * This is the only step in placing points that is compiled for each type of sample.
  */
 void ReadBatch(const Lattice& lattice, const SiteSamples& ends, double value, bool withChanges,

@@ -8,14 +8,14 @@ namespace fastcontour
 namespace
 {
 
-/// -1 if it is not there.
+/// Returns where `site` is in a sorted list, from `begin` up to `end`, or -1 if it is absent.
 Id PositionAmong(const PencilSite* list, Id begin, Id end, PencilSite site)
 {
   if (begin < end && list[begin] == site) // as on a pencil's first row
   {
     return begin;
   }
-  // By halves, with no branch that depends on the sites.
+  // This is a binary search, with no branch that depends on the sites.
   for (Id count = end - begin; count > 1; count -= count / 2)
   {
     begin += list[begin + count / 2] <= site ? count / 2 : 0;
@@ -23,6 +23,7 @@ Id PositionAmong(const PencilSite* list, Id begin, Id end, PencilSite site)
   return begin < end && list[begin] == site ? begin : -1;
 }
 
+/// Returns the position of `site` in the pencil's Owned, or -1 if it is absent.
 Id PositionInOwned(const Pencil& pencil, PencilSite site)
 {
   const Id group = site >> KindShift;
@@ -32,8 +33,8 @@ Id PositionInOwned(const Pencil& pencil, PencilSite site)
         pencil.Owned.First, pencil.OwnedStarts[group], pencil.OwnedStarts[group + 1], site);
 }
 
-/// Prefetches the sites in the first row of each layer, which the pencil before this one along y
-/// borrows. They lie far apart in the list, so each look at one would otherwise wait for memory.
+/// Prefetches the sites in the first row of each layer, which the previous pencil along y shares.
+/// They lie far apart in the list, so each look at one would otherwise wait for memory.
 void PrefetchFirstRows(const Pencil& pencil)
 {
   // Only edges along x and z (kinds 0 and 2) can lie within a row.
@@ -46,6 +47,7 @@ void PrefetchFirstRows(const Pencil& pencil)
 /// A pencil that uses a site, and the site's number there as PointOwner has it.
 using User = std::pair<const Pencil*, Id>;
 
+/// Returns the last pencil of a cut that uses the site of that kind at `sample`, if any does.
 std::optional<User> FindLastUser(
   const Pencils& pencils, const Cut& cut, const Index3& sample, int kind)
 {
@@ -74,13 +76,13 @@ std::optional<User> FindLastUser(
   return last;
 }
 
-/// The pencil beyond some of another's upper faces.
+/// Remembers the pencil that lies beyond one, two or three of the current pencil's upper faces.
 struct Neighbour
 {
   bool IsKnown = false;
   const Pencil* Owner = nullptr;
-  PencilSite Shift = 0; // from its sites to the other's
-  Id Next = 0;          // in its Owned: where the next site that is asked for will mostly be
+  PencilSite Shift = 0; // a site of the current pencil, less the same site in the neighbour
+  Id Next = 0;          // where in its Owned the next site that is asked for is likely to be
 };
 
 } // namespace

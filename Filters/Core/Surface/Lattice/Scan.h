@@ -10,8 +10,9 @@ namespace fastcontour
 {
 
 /**
- * The first pass of the lattice kernel. It lists the crossed cells of a pencil and the sites that
- * their primitives use, and counts the primitives. The lists live in `arena`.
+ * Runs the first pass of the lattice kernel on one pencil. It lists the crossed cells and the sites
+ * that their primitives use, and counts the primitives. The results are set in `pencil`, and the
+ * lists are allocated in `arena`. Each thread needs its own `scratch`.
  */
 void ScanPencil(const Lattice& lattice, const CaseTable& cases, Pencil& pencil,
   ScanScratch& scratch, Arena::Share& arena);

@@ -7,11 +7,12 @@
 namespace fastcontour
 {
 
-/// Memory that ScanPencil reuses from one pencil to the next. It grows as it must.
+/// Holds the memory for bit planes and lists that ScanPencil reuses from one pencil to the next. It
+/// starts empty, and ScanPencil enlarges it when a pencil needs more.
 struct ScanScratch
 {
   Buffer Memory;
-  Id Tiles = 0; // in the longest pencil that it has room for
+  Id Tiles = 0; // the most selected tiles that a pencil may have and still fit
 };
 
 } // namespace fastcontour

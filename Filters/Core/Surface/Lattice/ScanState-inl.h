@@ -2,8 +2,9 @@
 
 /**
  * @file
- * What the two halves of ScanPencil share: the bit planes of a pencil, its lists, and the means to
- * turn bits into lists.
+ * Holds what the two halves of ScanPencil share: the bit planes of a pencil, its lists, and the
+ * functions that turn bits into lists.
+ *
  * Highway compiles this header once for each SIMD target, which is why its include guard toggles.
  */
 
@@ -38,10 +39,8 @@ constexpr int MostBytesInLayer = 2 * MostWordsInLayer;
 /// Lists are written a vector at a time, and so need room past their ends.
 constexpr int Slack = 16;
 
-/**
- * Appends `first + position` for each bit that is set in a byte. Which those are cannot be
- * predicted, so no branch depends on them.
- */
+/// Appends `first + position` for each bit that is set in a byte, and returns the new end of the
+/// list. Which bits are set cannot be predicted, so no branch depends on them.
 HWY_INLINE Word* AppendBits(std::size_t byte, Words first, Word* list)
 {
   const Eight d;
@@ -52,7 +51,8 @@ HWY_INLINE Word* AppendBits(std::size_t byte, Words first, Word* list)
   return list + CountBits(byte);
 }
 
-/// Appends the positions from `begin` up to `end` of the bytes that are not zero.
+/// Appends the positions from `begin` up to `end` of the bytes that are not zero, and returns the
+/// new end of the list.
 HWY_INLINE Word* AppendOccupied(const Byte* bytes, int begin, int end, Word* list)
 {
   const hn::CappedTag<Byte, 32> d;
@@ -82,7 +82,7 @@ inline const Byte* BytesOf(const Word* words)
   return reinterpret_cast<const Byte*>(words);
 }
 
-/// The scan of one pencil. CellLister fills in the cells, and SiteLister then the sites.
+/// Holds the state of one pencil's scan. CellLister lists the cells, and SiteLister then the sites.
 struct ScanState
 {
   ScanState(const Lattice& lattice, Pencil& pencil, ScanScratch& scratch, Arena::Share& arena)
@@ -91,11 +91,11 @@ struct ScanState
     , Memory(arena)
     , Layout(lattice, pencil)
   {
-    this->Divide(scratch);
+    this->AssignScratch(scratch);
   }
 
   /// Shares the scratch memory out among the planes and the lists.
-  void Divide(ScanScratch& scratch)
+  void AssignScratch(ScanScratch& scratch)
   {
     // Each set of planes has two layers to spare at each end, which neighbours' offsets reach.
     constexpr Id planeWords = Id{ 16 + 4 } * 16;
@@ -153,7 +153,7 @@ struct ScanState
   Signs Bits{};
   BitPlanes UsedTies = nullptr;                   // the ties at which some primitive has a point
   std::array<Byte, MostTilesInPencil> WordOfTile; // within a row, for each tile that is selected
-  std::array<Word*, 2> Lists{}; // the cells' places and cases; later, owned and borrowed sites
+  std::array<Word*, 2> Lists{}; // the cells' places and cases; later, owned and shared sites
 
   ///@{
   /// For each word of a layer.

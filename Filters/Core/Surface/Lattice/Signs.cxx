@@ -26,7 +26,8 @@ struct Rows
   int RowCount, LayerCount;
 };
 
-/// Sets each bit to what `test` says of its value. Returns the test, which may have kept notes.
+/// Sets each bit of `planes` to what `test` says of its value. `starts` has the x at which each
+/// selected tile starts. Returns the test, with any state that it has gathered.
 template <typename T, typename Test>
 HWY_INLINE Test Sweep(
   const Rows<T> rows, const int* starts, const PlaneLayout layout, BitPlanes planes, Test test)
@@ -66,7 +67,10 @@ HWY_INLINE Test Sweep(
   return test;
 }
 
-/// Tests for being inside. For floats it also notes, at little cost, whether any needs more tests.
+/**
+ * A test for Sweep of whether samples are inside. For floating-point types it also notes, at little
+ * cost, whether any sample is a tie or is not finite, since only then are more sweeps needed.
+ */
 template <typename T>
 struct IsInside
 {
@@ -78,7 +82,7 @@ struct IsInside
     {
       // A sample less itself is zero, unless it is infinite or NaN.
       const auto isTie = hn::VecFromMask(Tag(), hn::Eq(values, this->Threshold));
-      this->Oddities = hn::Or(this->Oddities, hn::Or(isTie, hn::Sub(values, values)));
+      this->TiesOrNonFinite = hn::Or(this->TiesOrNonFinite, hn::Or(isTie, hn::Sub(values, values)));
       return hn::Ge(values, this->Threshold);
     }
     else
@@ -88,9 +92,10 @@ struct IsInside
   }
 
   hn::Vec<Tag> Threshold; // for integers, the greatest that is outside
-  hn::Vec<Tag> Oddities;
+  hn::Vec<Tag> TiesOrNonFinite;
 };
 
+/// Returns whether any bit of the planes is set, leaving out the padding.
 bool IsAnySet(const std::uint16_t* words, const PlaneLayout& layout)
 {
   std::uint16_t any = 0;
@@ -104,6 +109,7 @@ bool IsAnySet(const std::uint16_t* words, const PlaneLayout& layout)
   return any != 0;
 }
 
+/// Clears the bit of each cell that has a corner whose bit is set in `holes`.
 void DropCellsAt(const std::uint16_t* HWY_RESTRICT holes, const PlaneLayout layout,
   std::uint16_t* HWY_RESTRICT cells)
 {
@@ -115,6 +121,7 @@ void DropCellsAt(const std::uint16_t* HWY_RESTRICT holes, const PlaneLayout layo
   }
 }
 
+/// Sets Inside, Ties and HasTies, and drops the cells that have a corner that is not finite.
 template <typename T>
 void CompareSamples(
   const Rows<T>& rows, const int* starts, double value, const PlaneLayout& layout, Signs& signs)
@@ -129,7 +136,7 @@ void CompareSamples(
   constexpr bool isReal = std::is_floating_point_v<T>;
   const IsInside<T> inside = Sweep(rows, starts, layout, signs.Inside,
     IsInside<T>{ hn::Set(d, static_cast<T>(isovalue.Threshold - (isReal ? 0 : 1))), hn::Zero(d) });
-  if (isReal && hn::AllTrue(d, hn::Eq(inside.Oddities, hn::Zero(d))))
+  if (isReal && hn::AllTrue(d, hn::Eq(inside.TiesOrNonFinite, hn::Zero(d))))
   {
     return;
   }
@@ -148,6 +155,7 @@ void CompareSamples(
   }
 }
 
+/// Sets each bit of `planes` to whether its flag has any of `bits`.
 void SweepFlags(const Rows<std::uint8_t>& rows, std::uint8_t bits, const int* starts,
   const PlaneLayout& layout, BitPlanes planes)
 {
@@ -157,6 +165,7 @@ void SweepFlags(const Rows<std::uint8_t>& rows, std::uint8_t bits, const int* st
     { return hn::Ne(hn::And(flags, hn::Set(d, bits)), hn::Zero(d)); });
 }
 
+/// Sets the bits of the pencil's cells that are selected and lie within the lattice.
 void ChooseCells(const Pencil& pencil, const int* starts, const PlaneLayout layout, BitPlanes cells)
 {
   std::fill_n(cells, layout.LayerSize, 0);

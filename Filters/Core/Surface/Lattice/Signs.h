@@ -5,11 +5,17 @@
 #include "Core/Base/Buffer.h"
 #include "Core/Surface/Lattice/Pencils.h"
 
+/**
+ * @file
+ * Compares the samples of a pencil with its isovalue, and records the results as planes of bits.
+ * This is the first step of ScanPencil, and the only one that reads the samples.
+ */
+
 namespace fastcontour
 {
 
 /**
- * One bit for each sample or cell of a pencil's selected tiles.
+ * Points to one bit for each sample or cell of a pencil's selected tiles.
  *
  * A word holds the 16 samples, or the 15 cells, of one row of one tile. Words follow one another
  * tile by tile, then row by row, and then layer by layer. So the neighbours of all bits lie at the
@@ -17,7 +23,7 @@ namespace fastcontour
  */
 using BitPlanes = std::uint16_t*;
 
-/// Where a pencil's words are in BitPlanes.
+/// Describes how the words of one pencil are arranged in BitPlanes.
 struct PlaneLayout
 {
   /// The most words in one vector. Layers are padded to a multiple of it.
@@ -35,28 +41,31 @@ struct PlaneLayout
   {
   }
 
+  /// Returns the number of words in all layers.
   int Size() const { return this->Layers * this->LayerSize; }
 
-  int Tiles;
+  int Tiles; // the selected ones, and so the words in a row
   int CellRows, CellLayers;
   int Rows, Layers; // of samples
-  int LayerSize;
+  int LayerSize;    // in words, with the padding
 
-  /// In words. They are 0 along an axis that the lattice lacks, so every cell passes for a cube.
+  /// The steps to the next row and layer, in words. They are 0 along an axis that the lattice
+  /// lacks, so that every cell can be treated as a cube.
   int NextRow, NextLayer;
 };
 
-/// How the samples of a pencil stand to its isovalue. Bits past the lattice's end mean nothing.
+/// Says how a pencil's samples compare with its isovalue. Bits past the lattice's end mean nothing.
 struct Signs
 {
-  BitPlanes Inside;
-  BitPlanes Ties;  // equal to the isovalue, and so inside too; set only if HasTies
-  BitPlanes Cells; // that are selected, are not hidden, and have no hidden or non-finite corner
-  BitPlanes Spare; // for the work of ReadSigns
+  BitPlanes Inside; // samples at or above the isovalue
+  BitPlanes Ties;   // samples equal to the isovalue, and so inside too; valid only if HasTies
+  BitPlanes Cells;  // cells that are selected, not hidden, and have no hidden or non-finite corner
+  BitPlanes Spare;  // scratch memory for ReadSigns, and then for SiteLister
   bool HasTies = false;
 };
 
-/// Fills the planes. It may read up to two layers past their ends.
+/// Fills the planes of `signs`, which the caller has allocated, and sets its HasTies. It may read
+/// up to two layers past the ends of the planes.
 void ReadSigns(
   const Lattice& lattice, const Pencil& pencil, const PlaneLayout& layout, Signs& signs);
 

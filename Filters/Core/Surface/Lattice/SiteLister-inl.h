@@ -2,8 +2,9 @@
 
 /**
  * @file
- * The second half of ScanPencil. It finds the edges and ties at which the crossed cells have a
- * point, and lists those that the pencil owns apart from those that it borrows.
+ * Implements the second half of ScanPencil, which finds the edges and ties at which the crossed
+ * cells have a point. It lists those that the pencil owns apart from those that it shares.
+ *
  * Highway compiles this header once for each SIMD target, which is why its include guard toggles.
  */
 
@@ -20,6 +21,7 @@ HWY_BEFORE_NAMESPACE();
 namespace fastcontour::HWY_NAMESPACE
 {
 
+/// Turns the bit planes of a pencil into its lists of sites, once CellLister has listed the cells.
 class SiteLister
 {
 public:
@@ -28,7 +30,7 @@ public:
   {
   }
 
-  /// Lists the sites that have a point: those that the pencil owns, and those on its upper faces.
+  /// Sets the pencil's Owned, OwnedStarts and SharedSites to the sites that have a point.
   void ListSites()
   {
     const PlaneLayout& layout = this->Scan.Layout;
@@ -75,8 +77,9 @@ public:
 
 private:
   /**
-   * Two tiles that follow one another have the sample between them twice. This gives it to the
-   * second. `samples(i)` are the bits of a layer's word `i`.
+   * Copies one layer's bits to `joined`, so that each sample appears once. Two adjacent tiles both
+   * have a bit for the sample between them, and this moves the first tile's into the second's.
+   * `samples(i)` returns the layer's word `i`.
    */
   template <typename SamplesOf>
   HWY_INLINE void JoinTiles(SamplesOf samples, Word* HWY_RESTRICT joined) const
@@ -89,7 +92,8 @@ private:
     }
   }
 
-  /// The edges along each axis that have a point: crossed ones of crossed cells, with no tie.
+  /// Marks the edges along each axis that have a point, in the layer that starts at word `first`.
+  /// They are the crossed edges of crossed cells that have no tie at either end.
   template <bool HasTies>
   void FindEdges(
     Id first, Word* HWY_RESTRICT alongX, Word* HWY_RESTRICT alongY, Word* HWY_RESTRICT alongZ) const
@@ -128,7 +132,8 @@ private:
     }
   }
 
-  /// Appends those of Used that are of one kind and lie in some rows, without their layer.
+  /// Appends the sites of one kind that Used has in the rows from `firstRow` up to `endRow`,
+  /// without their layer. Returns the new end of the list.
   HWY_INLINE Word* AppendSites(int kind, int firstRow, int endRow, Word* list)
   {
     const Byte* used = BytesOf(&this->Scan.Used[Id{ kind } * this->Scan.Layout.LayerSize]);
@@ -156,7 +161,8 @@ private:
     return list;
   }
 
-  /// Moves the sites of one kind at the pencil's upper end along x from Used to the list.
+  /// Moves the sites of one kind on the pencil's upper face along x, in the first `rows` rows, from
+  /// Used to the list. Returns the new end of the list.
   Word* TakeLastColumn(int kind, int rows, Word* list)
   {
     Word* used = &this->Scan.Used[Id{ kind } * this->Scan.Layout.LayerSize];
@@ -170,7 +176,8 @@ private:
     return list;
   }
 
-  /// Copies a list to the arena, and gives each site its layer.
+  /// Returns a copy of a list in the arena, with its layer added to each site. `starts` says where
+  /// each layer and kind starts in the list.
   Range<PencilSite> WithLayers(const Word* list, const std::uint32_t* starts)
   {
     const hn::CappedTag<PencilSite, 8> d;

@@ -17,13 +17,13 @@ bool ClusterScanner::FindInsidePoints(const Mesh& mesh, const Cluster& cluster, 
       std::array<Sample, Cluster::MaxPoints> read; // so that the tests can be vectorised
       std::transform(points, points + count, read.begin(), [=](Id p) { return samples[p]; });
       const Isovalue<Sample> isovalue(value);
-      int oddities = 0;
+      int tiesOrNonFinite = 0;
       for (int p = 0; p < count; ++p)
       {
         inside[p] = isovalue.IsInside(read[p]);
-        oddities |= isovalue.IsTie(read[p]) | !IsFiniteSample(read[p]);
+        tiesOrNonFinite |= isovalue.IsTie(read[p]) | !IsFiniteSample(read[p]);
       }
-      isPlain = isovalue.Divides && oddities == 0;
+      isPlain = isovalue.Divides && tiesOrNonFinite == 0;
     });
   return isPlain &&
     !(mesh.HiddenPoints &&

@@ -6,19 +6,26 @@
 #include "Core/Base/Bits.h"
 #include "Core/Surface/Tables/CaseTable.h"
 
+/**
+ * @file
+ * Defines the fragment, which is the surface within one cluster before it is stitched to its
+ * neighbours, and the builder that gathers one.
+ */
+
 namespace fastcontour
 {
 
-/// The part of a surface that lies among at most 256 points of a mesh, which bytes name.
+/// Holds the surface among at most 256 points of a mesh, so that a byte names each of those.
 struct Fragment
 {
   /// For each point of the surface: 256 * the inside end of its edge + the outside end.
   Range<std::uint16_t> Edges;
-  Range<std::uint16_t> Connectivity;
-  Range<std::uint16_t> Places; // of each primitive's cell
+  Range<std::uint16_t> Connectivity; // each primitive's points, as positions in Edges
+  Range<std::uint16_t> Places;       // the place of each primitive's cell
 };
 
-/// The points of the mesh that a fragment's bytes name, with their flags as Clusters has them.
+/// Gives the id of the mesh's point that each byte of a fragment names, and its flags, which mean
+/// the same as in Clusters.
 struct FragmentPoints
 {
   const std::uint32_t* Ids;
@@ -31,27 +38,31 @@ struct FragmentPoints
 class FragmentBuilder
 {
 public:
+  /// The most entries that a fragment's Connectivity may have.
   static constexpr int MostIds = 15 * 1024;
 
-  /// How much has been gathered. Callers keep it, so that it can stay in registers.
+  /// Says how much has been gathered. Callers keep it, so that it can stay in registers.
   struct Counts
   {
     int Points = 0;
     Id Primitives = 0;
   };
 
-  /// `turn` is 1 to reverse a triangle or a segment. A primitive that names a point twice is left
-  /// out.
+  /**
+   * Adds a primitive of the cell at `place`, with its points on `edges`, coded as in Fragment.
+   * `reverse` is 1 to reverse a triangle or a segment, and otherwise 0. A primitive that names a
+   * point twice is left out.
+   */
   template <int PrimitiveSize>
-  void Add(const std::array<int, 3>& edges, int turn, int place, Counts& counts)
+  void Add(const std::array<int, 3>& edges, int reverse, int place, Counts& counts)
   {
     if ((PrimitiveSize > 1 && edges[0] == edges[1]) ||
       (PrimitiveSize > 2 && (edges[1] == edges[2] || edges[2] == edges[0])))
     {
       return;
     }
-    const auto order =
-      PrimitiveSize == 2 ? std::array{ turn, 1 - turn, 0 } : std::array{ 0, 1 + turn, 2 - turn };
+    const auto order = PrimitiveSize == 2 ? std::array{ reverse, 1 - reverse, 0 }
+                                          : std::array{ 0, 1 + reverse, 2 - reverse };
     for (int k = 0; k < PrimitiveSize; ++k)
     {
       // Whether the point is new cannot be predicted, so this has no branch.
@@ -67,9 +78,11 @@ public:
     this->Places[counts.Primitives++] = static_cast<std::uint16_t>(place);
   }
 
-  /// All that a cell with those corners gives, by a table from CaseTables::ForMeshes.
+  /// Adds all the primitives of a case from CaseTables::ForMeshes. `corners` holds the bytes that
+  /// name the cell's points. The other arguments are as for Add.
   template <int PrimitiveSize>
-  void AddCase(const Case& found, const std::uint8_t* corners, int turn, int place, Counts& counts)
+  void AddCase(
+    const Case& found, const std::uint8_t* corners, int reverse, int place, Counts& counts)
   {
     for (int p = 0; p < found.Primitives; ++p)
     {
@@ -79,11 +92,11 @@ public:
         const int site = found.Sites[PrimitiveSize * p + k];
         edges[k] = corners[site >> 8] << 8 | corners[site & 255];
       }
-      this->Add<PrimitiveSize>(edges, turn, place, counts);
+      this->Add<PrimitiveSize>(edges, reverse, place, counts);
     }
   }
 
-  /// Copies what has been gathered into `memory`, and is then ready for the next.
+  /// Returns what has been gathered, copied into `memory`, and readies the builder for the next.
   Fragment Finish(int primitiveSize, Counts counts, Arena::Share& memory)
   {
     for (int p = 0; p < counts.Points; ++p)

@@ -33,7 +33,7 @@ GeneralCellScanner::GeneralCellScanner(const Mesh& mesh, double value, const Cas
 
 void GeneralCellScanner::Scan(const Cluster& cluster, const GroupBits* mask)
 {
-  // All at once, so that the misses of the cache overlap.
+  // Read the samples of all the cluster's nodes at once, so that the cache misses overlap.
   const Clusters& clusters = *this->Grid.Topology;
   const Range<const std::uint32_t> points{ clusters.NodesOf(cluster.FirstCorner).begin(),
     clusters.NodesOf(cluster.FirstCorner + cluster.CellCount - 1).end() };
@@ -101,12 +101,12 @@ void GeneralCellScanner::Begin(const GeneralCells::Cell& cell, Id number)
 }
 
 template <int PrimitiveSize>
-void GeneralCellScanner::Split(const Subdivision& pattern)
+void GeneralCellScanner::Split(const Subdivision& subdivision)
 {
   const bool isInverted = PrimitiveSize == 3 &&
-    HandednessOf(pattern.Outline)
+    HandednessOf(subdivision.Outline)
       .IsInverted([this](int c) { return this->Grid.Points[this->Nodes[c]]; });
-  const Id nodes = Size(this->Nodes) + pattern.Extras;
+  const Id nodes = Size(this->Nodes) + subdivision.Extras;
   this->Sides.resize(std::max(Size(this->Sides), nodes));
   for (Id node = 0; node < nodes; ++node)
   {
@@ -114,34 +114,34 @@ void GeneralCellScanner::Split(const Subdivision& pattern)
       (this->Values[node] >= this->Level.Value) | (this->Values[node] == this->Level.Value) << 8;
   }
 
-  // Which pieces are crossed cannot be predicted, so they are listed without a branch.
-  const std::vector<SubCell>& pieces = pattern.SubCellsFor(this->Values.data());
-  this->Crossed.resize(std::max(this->Crossed.size(), pieces.size()));
+  // Which sub-cells are crossed cannot be predicted, so they are listed without a branch.
+  const std::vector<SubCell>& subCells = subdivision.SubCellsFor(this->Values.data());
+  this->Crossed.resize(std::max(this->Crossed.size(), subCells.size()));
   Id crossed = 0;
-  for (const SubCell& piece : pieces)
+  for (const SubCell& subCell : subCells)
   {
-    const int count = CornerCount(piece.Kind);
+    const int count = CornerCount(subCell.Kind);
     unsigned sides = 0;
     for (int c = 0; c < count; ++c)
     {
-      sides |= this->Sides[piece.Corners[c]] << c;
+      sides |= this->Sides[subCell.Corners[c]] << c;
     }
-    this->Crossed[crossed] = { &piece, sides & 255, sides >> 8 };
+    this->Crossed[crossed] = { &subCell, sides & 255, sides >> 8 };
     crossed += (((sides & 255) + 1) & ((1U << count) - 1)) > 1; // neither none nor all
   }
   for (Id i = 0; i < crossed; ++i)
   {
-    const auto [piece, inside, ties] = this->Crossed[i];
+    const auto [subCell, inside, ties] = this->Crossed[i];
     this->MakeRoom();
     std::array<std::uint8_t, 8> corners{};
-    for (int c = 0, count = CornerCount(piece->Kind); c < count; ++c)
+    for (int c = 0, count = CornerCount(subCell->Kind); c < count; ++c)
     {
-      corners[c] = static_cast<std::uint8_t>(this->Local(piece->Corners[c]));
+      corners[c] = static_cast<std::uint8_t>(this->Local(subCell->Corners[c]));
     }
-    const CaseTable*& cases = this->Cases[static_cast<int>(piece->Kind)];
-    cases = cases ? cases : &this->Tables.ForMeshes(piece->Kind);
+    const CaseTable*& cases = this->Cases[static_cast<int>(subCell->Kind)];
+    cases = cases ? cases : &this->Tables.ForMeshes(subCell->Kind);
     this->Builder.AddCase<PrimitiveSize>((*cases)[cases->Digits(inside) + cases->Digits(ties)],
-      corners.data(), isInverted != piece->IsTurned, this->Place, this->Counts);
+      corners.data(), isInverted != subCell->IsTurned, this->Place, this->Counts);
   }
 }
 

@@ -9,6 +9,12 @@
 #include "Core/Surface/Mesh/Tracer.h"
 #include "Core/Surface/Tables/CaseTables.h"
 
+/**
+ * @file
+ * Cuts a mesh's general cells, which have no case table. Quadratic and higher-order cells are split
+ * into linear sub-cells, and polygons and polyhedra are traced.
+ */
+
 namespace fastcontour
 {
 
@@ -20,32 +26,34 @@ struct EdgeEnd
   double Reach; // see WeldCandidate
 };
 
-/// What some cells of Shape::General gave.
+/// Holds a fragment that was cut from general cells, with what is needed to place its points.
 struct GeneralFragment
 {
   Fragment Result;
   int Dimension;
   FragmentPoints Points;
   const EdgeEnd* Ends; // for each of Points
-  Id FirstCell;        // in Clusters::CellIds, which the places count from
+  Id FirstCell;        // the position in Clusters::CellIds that the places count from
 };
 
 /**
- * Cuts the cells of Shape::General in one district, into fragments like those of linear clusters.
+ * Cuts the general cells of one subdomain into fragments like those of linear clusters.
  *
  * Only crossed cells are split or traced, and only the ends of crossed edges are placed.
  */
 class GeneralCellScanner
 {
 public:
-  /// The fragments live in `arena`, and are appended to `fragments`.
+  /// The scanner cuts at the isovalue `value`. It allocates its fragments in `arena`, and appends
+  /// them to `fragments`.
   GeneralCellScanner(const Mesh& mesh, double value, const CaseTables& tables,
     FragmentBuilder& builder, Arena::Share& arena, std::vector<GeneralFragment>& fragments);
 
-  /// In ascending order. `mask` may be null.
+  /// Cuts one cluster. Clusters must come in ascending order. `mask` has a bit for each selected
+  /// cell, or is null for all.
   void Scan(const Cluster& cluster, const GroupBits* mask);
 
-  /// Ends the current fragment.
+  /// Ends the current fragment, and appends it unless it is empty. Call this after the last Scan.
   void Flush();
 
 private:
@@ -57,22 +65,31 @@ private:
     unsigned Inside, Ties; // a bit for each corner
   };
 
-  /// Takes up a crossed cell, whose Nodes and Values have been read. `number` is in CellIds.
+  /// Makes a crossed cell the current one, once its Nodes and their Values have been read. `number`
+  /// is its position in Clusters::CellIds.
   void Begin(const GeneralCells::Cell& cell, Id number);
+
+  /// Adds the primitives of the current cell's crossed sub-cells to the fragment.
   template <int PrimitiveSize>
-  void Split(const Subdivision& pattern);
+  void Split(const Subdivision& subdivision);
+
+  /// Adds the primitives of the current cell, a polygon or a polyhedron, to the fragment.
   void Trace(const GeneralCells::Cell& cell);
 
-  /// So that one more piece or triangle fits.
+  /// Starts a new fragment if one more sub-cell or traced primitive might not fit in this one.
   void MakeRoom();
 
-  /// The byte that names one of the cell's nodes or extra points.
+  /// Returns the byte that names one of the cell's nodes or extra points in the current fragment.
   int Local(Id node)
   {
     return this->Locals[node] == Unnumbered ? this->Number(node) : this->Locals[node];
   }
+
+  /// Does the work of Local for a node's first use: finds or adds its point in the fragment.
   int Number(Id node);
 
+  /// Sets OnBorder and the positions in Ends. An extra point is placed only if the fragment uses
+  /// it.
   void PlaceEnds(const Fragment& fragment);
 
   const Mesh& Grid;
@@ -85,10 +102,10 @@ private:
   /// The current cell.
   Range<const std::uint32_t> Nodes;
   const std::uint32_t* Extras = nullptr;
-  std::vector<double> Values;
+  std::vector<double> Values;  // at the nodes, and then at the extra points
   std::vector<unsigned> Sides; // 1 if inside, and 256 more at a tie
   std::vector<CrossedSubCell> Crossed;
-  std::vector<int> Locals;
+  std::vector<int> Locals; // what Local returns for each node, or Unnumbered
   int Place = 0;
   bool IsExposed = false;
   double Reach = 0;

@@ -17,24 +17,24 @@ namespace
 constexpr Id ClustersPerTask = 64;
 constexpr Id Unnumbered = -1;
 
-/// One fragment of one cut: of a linear cluster, or of some other cells.
+/// Holds the work on one fragment of one cut: a linear cluster, or some general cells.
 struct FragmentJob
 {
   Id CutId;
-  Id Subdomain;
+  Id Subdomain; // negative for general cells
   int Dimension;
   FragmentPoints Points;
-  const std::uint32_t* CellIds; // of its places
-  const Cluster* LinearCluster; // null for other cells, which have been cut already
+  const std::uint32_t* CellIds; // the input's id of the cell at each place
+  const Cluster* LinearCluster; // null for general cells, which have been cut already
   const GroupBits* Mask;
-  const EdgeEnd* Ends; // only for other cells
+  const EdgeEnd* Ends; // only for general cells
   Fragment Result;
   std::vector<WeldCandidate> Candidates;
   Id FirstPoint = 0;
   Id FirstPrimitive = 0;
 };
 
-/// Where each run of items with the same key starts, and then `end`.
+/// Returns where each run of items with the same `key(i)` starts, and then `end`.
 template <typename KeyOf>
 std::vector<Id> StartsOfRuns(Id begin, Id end, KeyOf&& key)
 {
@@ -50,6 +50,8 @@ std::vector<Id> StartsOfRuns(Id begin, Id end, KeyOf&& key)
   return starts;
 }
 
+/// Holds the state of one run of the mesh kernel. It cuts fragments, stitches their seams, gives
+/// each its place in the output by a prefix sum, writes them, and welds what ids could not match.
 class MeshExtraction
 {
 public:
@@ -117,11 +119,12 @@ public:
 private:
   struct Scratch
   {
-    std::vector<Id> Ids;
-    std::vector<Crossing> Own;
+    std::vector<Id> Ids;       // the id in the surface of each of a fragment's points
+    std::vector<Crossing> Own; // a spare entry, and then the points that the fragment owns
   };
 
-  /// Adds a job for each linear cluster of a cut. Those come first; returns how many there are.
+  /// Adds a job for each linear cluster of a cut, and returns how many there are. They come before
+  /// the general ones in the selection.
   Id ListClusters(Id cutId)
   {
     const Clusters& clusters = this->Topology;
@@ -141,7 +144,8 @@ private:
     return i;
   }
 
-  /// Cuts the groups from `first` on, and adds a job for each fragment that they give.
+  /// Cuts the selected clusters from `first` on, which hold general cells, and adds a job for each
+  /// fragment that they give.
   void CutGeneralCells(Id cutId, Id first, Executor& executor)
   {
     const Selection& selection = this->Cuts[cutId].Cells;
@@ -149,33 +153,34 @@ private:
       [&](Id i) { return selection.Groups[i] / GeneralCells::SubdomainSize; });
     std::vector<std::vector<GeneralFragment>> subdomains(Size(starts) - 1);
     executor.For(Size(subdomains),
-      [&](Id d)
+      [&](Id s)
       {
         this->Builders.Use(
           [&](FragmentBuilder& builder)
           {
             Arena::Share memory(this->Memory);
             const auto scanner = std::make_unique<GeneralCellScanner>(
-              this->Grid, this->Cuts[cutId].Value, this->Tables, builder, memory, subdomains[d]);
-            for (Id i = starts[d]; i < starts[d + 1]; ++i)
+              this->Grid, this->Cuts[cutId].Value, this->Tables, builder, memory, subdomains[s]);
+            for (Id i = starts[s]; i < starts[s + 1]; ++i)
             {
               scanner->Scan(this->Topology.All[selection.Groups[i]], selection.Mask(i));
             }
             scanner->Flush();
           });
       });
-    for (Id d = 0; d < Size(subdomains); ++d)
+    for (Id s = 0; s < Size(subdomains); ++s)
     {
-      for (const GeneralFragment& part : subdomains[d])
+      for (const GeneralFragment& general : subdomains[s])
       {
-        this->Jobs.push_back({ cutId, -1 - d, part.Dimension, part.Points,
-          &this->Topology.CellIds[part.FirstCell], nullptr, nullptr, part.Ends, part.Result, {} });
+        this->Jobs.push_back({ cutId, -1 - s, general.Dimension, general.Points,
+          &this->Topology.CellIds[general.FirstCell], nullptr, nullptr, general.Ends,
+          general.Result, {} });
       }
     }
   }
 
   ///@{
-  /// A cluster's samples are scattered in memory, so they are fetched one job ahead.
+  /// These prefetch what a later job will read, since a cluster's samples are scattered in memory.
   void PrefetchCells(const FragmentJob& job) const
   {
     const Cluster& cluster = *job.LinearCluster;
@@ -216,6 +221,8 @@ private:
   }
   ///@}
 
+  /// Cuts the linear clusters, and finds the owner of every seam point. Subdomains are done in
+  /// parallel, and then the borders between them on one thread.
   void ScanAndStitch(Executor& executor)
   {
     this->JobSeams.resize(this->Jobs.size());
@@ -240,6 +247,7 @@ private:
     }
   }
 
+  /// Cuts the linear clusters among the jobs from `begin` up to `end`, and lists every job's seams.
   void Scan(Id begin, Id end, FragmentBuilder& builder)
   {
     Arena::Share memory(this->Memory);
@@ -258,6 +266,7 @@ private:
     }
   }
 
+  /// Writes a job's primitives and the points that it owns, and lists its candidates for welding.
   void Write(FragmentJob& job, const Seams& seams, Scratch& scratch, Surface& surface) const
   {
     const Fragment& fragment = job.Result;
@@ -266,11 +275,11 @@ private:
     {
       for (const SeamPoint& point : seam)
       {
-        scratch.Ids[point.Local] = this->Jobs[point.Owner].FirstPoint + point.Rank;
+        scratch.Ids[point.Local] = this->Jobs[point.Owner].FirstPoint + point.NumberInOwner;
       }
     }
     // Points on no seam take the next ids. Which those are cannot be predicted, so nothing here
-    // branches: borrowed points, whose ids are lower, all land in a spare first entry.
+    // branches: points that other jobs own have lower ids, and all land in a spare first entry.
     const std::uint32_t* points = job.Points.Ids;
     scratch.Own.resize(std::max(Size(scratch.Own), 1 + seams.OwnPoints));
     const Id first = job.FirstPoint;
@@ -315,6 +324,7 @@ private:
     }
   }
 
+  /// Sets T in the crossings that a linear cluster owns, and writes their positions.
   void PlacePoints(const FragmentJob& job, Range<Crossing> crossings, Surface& surface) const
   {
     const double value = this->Cuts[job.CutId].Value;
@@ -335,6 +345,7 @@ private:
     }
   }
 
+  /// Sets T in the crossings that a fragment of general cells owns, and writes their positions.
   void PlaceGeneralPoints(const FragmentJob& job, Scratch& scratch, Surface& surface) const
   {
     const Isovalue<double> isovalue(this->Cuts[job.CutId].Value);

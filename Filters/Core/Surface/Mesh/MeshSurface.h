@@ -13,11 +13,12 @@ namespace fastcontour
 class Caps;
 
 /**
- * The mesh kernel: the surface in the selected cells, for each cut in turn.
+ * Runs the mesh kernel, and returns the surface in the selected cells of each cut in turn. If
+ * `caps` is not null, they are added to it. The surface never has gradients.
  *
  * Each cluster is cut alone, and finds its shared points in a table indexed by an edge's two ends.
  * Only points on an edge whose ends both lie in other clusters too are then matched across
- * clusters, through a short chain that hangs from the edge's inside end.
+ * clusters, through a short chain that hangs from one end of the edge.
  */
 Surface ExtractSurface(const Mesh& mesh, const std::vector<Cut>& cuts, const CaseTables& tables,
   const SurfaceOptions& options, Executor& executor, Caps* caps = nullptr);

@@ -64,6 +64,7 @@ Id ListCrossedCells(
   return crossed;
 }
 
+/// Does the work of ScanPlainCluster for cells with 4 or 8 corners.
 template <int Corners>
 FragmentBuilder::Counts ScanAs(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,
   const InsideFlags& inside, const CaseTable& table, FragmentBuilder& builder)
@@ -77,7 +78,7 @@ FragmentBuilder::Counts ScanAs(const Mesh& mesh, const Cluster& cluster, const G
     ListCrossedCells<Corners>(words.data(), cluster.CellCount, mask, crossed.data());
 
   // A case's sites are pairs of corners, so one shuffle turns them into pairs of points. How many
-  // count cannot be predicted: each cell writes them all, and the next overwrites the excess.
+  // are used cannot be predicted, so each cell writes them all, and the next overwrites the excess.
   const Sixteen d;
   std::array<std::uint16_t, FragmentBuilder::MostIds + 16> edges;
   std::array<std::uint16_t, FragmentBuilder::MostIds / 3 + 8> places;

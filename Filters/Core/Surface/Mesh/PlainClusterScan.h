@@ -8,6 +8,11 @@
 
 #include <optional>
 
+/**
+ * @file
+ * Provides ClusterScanner's fast path, which uses SIMD for the most common kind of cluster.
+ */
+
 namespace fastcontour
 {
 
@@ -15,12 +20,13 @@ namespace fastcontour
 using InsideFlags = std::array<std::uint8_t, Cluster::MaxPoints>;
 
 /**
- * The quick way of ClusterScanner for the usual cluster: tetrahedra, hexahedra or voxels, with no
- * tie, no missing point and no hidden cell. It finds the cases of many cells at once with SIMD, and
- * gathers the same primitives in `builder` as the general way would.
+ * Cuts a cluster of tetrahedra, hexahedra or voxels that has no tie, no missing point and no hidden
+ * cell. It finds the cases of many cells at once, gathers the same primitives in `builder` as
+ * ClusterScanner would cell by cell, and returns their counts for FragmentBuilder::Finish.
  *
- * The caller must have seen that no point is a tie or missing. `mask` may be null. Returns nothing
- * if the cluster does not suit for another reason.
+ * The caller must have checked that no point is a tie or missing. `mask` has a bit for each
+ * selected cell, or is null for all. Returns nothing if the cluster does not suit for another
+ * reason.
  */
 std::optional<FragmentBuilder::Counts> ScanPlainCluster(const Mesh& mesh, const Cluster& cluster,
   const GroupBits* mask, const InsideFlags& inside, const CaseTable& cases,

@@ -54,7 +54,8 @@ void Stitcher::Stitch(Range<Seams> fragments, Range<SeamPoint> Seams::*list) con
       heads[point.Anchor] = nullptr;
     }
   }
-  // A chain is searched from end to end, so the further edges of a hub go into a hash table.
+  // A chain is searched from end to end, so it is kept short. If a point has more edges than fit,
+  // the rest go into a hash table.
   constexpr int longestChain = 16;
   std::unordered_map<std::uint64_t, const SeamPoint*> overflow;
   for (Seams& fragment : fragments)
@@ -63,24 +64,24 @@ void Stitcher::Stitch(Range<Seams> fragments, Range<SeamPoint> Seams::*list) con
     {
       const SeamPoint* first = heads[point.Anchor];
       int length = 0;
-      for (; first && first->Other != point.Other; ++length)
+      for (; first && first->OtherEnd != point.OtherEnd; ++length)
       {
         first = first->Next;
       }
       if (length == longestChain)
       {
         const auto [entry, isNew] =
-          overflow.try_emplace(std::uint64_t{ point.Anchor } << 32 | point.Other, &point);
+          overflow.try_emplace(std::uint64_t{ point.Anchor } << 32 | point.OtherEnd, &point);
         first = isNew ? nullptr : entry->second;
       }
       if (first)
       {
         point.Owner = first->Owner;
-        point.Rank = first->Rank;
+        point.NumberInOwner = first->NumberInOwner;
       }
       else
       {
-        point.Rank = static_cast<std::uint16_t>(fragment.OwnPoints++);
+        point.NumberInOwner = static_cast<std::uint16_t>(fragment.OwnPoints++);
         point.Next = length < longestChain ? std::exchange(heads[point.Anchor], &point) : nullptr;
       }
     }

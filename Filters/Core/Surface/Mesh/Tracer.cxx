@@ -4,7 +4,7 @@
 namespace fastcontour
 {
 
-void Tracer::Pass(const Faces::Corner& from, const Faces::Corner& to, Id face)
+void Tracer::VisitEdge(const Faces::Corner& from, const Faces::Corner& to, Id face)
 {
   const bool enters = this->Level.IsInside(this->Values[to.Node]);
   if (enters == this->Level.IsInside(this->Values[from.Node]))
@@ -19,34 +19,34 @@ void Tracer::Pass(const Faces::Corner& from, const Faces::Corner& to, Id face)
   point.Position = Lerp(this->Positions[inside], this->Positions[outside],
     this->Level.Fraction(this->Values[inside], this->Values[outside]));
   point.Faces[enters != this->WindsInwards] = face;
-  this->Passages.push_back({ from.Edge, enters });
+  this->Crossings.push_back({ from.Edge, enters });
 }
 
-void Tracer::PairPassages(bool isQuad)
+void Tracer::PairCrossings(bool isQuad)
 {
-  // The case tables cut off each inside corner of a quadrilateral, which may be a linear cell's
-  // too.
-  const Id count = Size(this->Passages);
+  // A quadrilateral may be a linear cell's face too, so it follows the case tables, which cut off
+  // each inside corner.
+  const Id count = Size(this->Crossings);
   const bool byLength = count > 2 && !isQuad;
   if (byLength)
   {
-    this->Round.clear();
-    for (const Passage& passage : this->Passages)
+    this->CrossingPositions.clear();
+    for (const EdgeCrossing& crossing : this->Crossings)
     {
-      this->Round.push_back(this->OnEdge[passage.Edge].Position);
+      this->CrossingPositions.push_back(this->OnEdge[crossing.Edge].Position);
     }
-    PairByLength(this->Round, this->Partners);
+    PairByLength(this->CrossingPositions, this->Partners);
   }
   for (Id i = 0; i < count; ++i)
   {
-    if (this->Passages[i].Enters)
+    if (this->Crossings[i].Enters)
     {
-      this->Entries.push_back(this->Passages[i].Edge);
-      this->NextEdge[this->Passages[i].Edge] =
-        this->Passages[byLength ? this->Partners[i] : (i + 1 < count ? i + 1 : 0)].Edge;
+      this->Entries.push_back(this->Crossings[i].Edge);
+      this->NextEdge[this->Crossings[i].Edge] =
+        this->Crossings[byLength ? this->Partners[i] : (i + 1 < count ? i + 1 : 0)].Edge;
     }
   }
-  this->Passages.clear();
+  this->Crossings.clear();
 }
 
 void Tracer::CutSolid(const Faces& faces, const std::function<void(const Primitive&)>& emit)
@@ -61,13 +61,13 @@ void Tracer::CutSolid(const Faces& faces, const std::function<void(const Primiti
     {
       for (Id i = 0, last = Size(face) - 1; i < Size(face); last = i++)
       {
-        this->Pass(face[last], face[i], number);
+        this->VisitEdge(face[last], face[i], number);
       }
-      this->PairPassages(face.size() == 4);
+      this->PairCrossings(face.size() == 4);
       ++number;
     });
 
-  const int turn = this->WindsInwards ? 1 : 0;
+  const int reverse = this->WindsInwards ? 1 : 0;
   const auto isSame = [](const LoopPoint& a, const LoopPoint& b)
   { return a.Inside == b.Inside && a.Outside == b.Outside; };
   for (Id edge : this->Entries)
@@ -86,7 +86,7 @@ void Tracer::CutSolid(const Faces& faces, const std::function<void(const Primiti
     }
     for (const std::array<Id, 3>& ear : this->Clipper.Fill(this->Loop))
     {
-      emit({ &this->Loop[ear[0]], &this->Loop[ear[1 + turn]], &this->Loop[ear[2 - turn]] });
+      emit({ &this->Loop[ear[0]], &this->Loop[ear[1 + reverse]], &this->Loop[ear[2 - reverse]] });
     }
   }
 }
@@ -96,8 +96,8 @@ void Tracer::CutFlat(const Faces& edges, const std::function<void(const Primitiv
   this->OnEdge.resize(std::max(Size(this->OnEdge), edges.EdgeCount()));
   this->NextEdge.resize(this->OnEdge.size());
   this->Entries.clear();
-  edges.ForEach([&](Range<const Faces::Corner> edge) { this->Pass(edge[0], edge[1], 0); });
-  this->PairPassages(false);
+  edges.ForEach([&](Range<const Faces::Corner> edge) { this->VisitEdge(edge[0], edge[1], 0); });
+  this->PairCrossings(false);
   for (const Id edge : this->Entries)
   {
     emit({ &this->OnEdge[this->NextEdge[edge]], &this->OnEdge[edge], nullptr });

@@ -6,6 +6,8 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the case for primitives of `size` points on the given edges, when the corners in `ties`
+/// equal the isovalue. Their edges' points move onto them, and collapsed primitives are dropped.
 Case WithTies(const std::vector<CellSite>& edges, unsigned ties, int size,
   const std::function<int(CellSite)>& code)
 {

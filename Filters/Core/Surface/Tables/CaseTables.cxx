@@ -8,6 +8,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns how VTK cuts a shape, decoded from the generated tables.
 CellCases OwnCases(Shape shape, const TableConvention& convention)
 {
   // For each shape and case, two digits for each crossed edge of its primitives.
@@ -27,7 +28,9 @@ CellCases OwnCases(Shape shape, const TableConvention& convention)
   return cases;
 }
 
-CellCases TurnVoxel(const CellCases& upright, const TableConvention& convention)
+/// Returns a voxel's cases for a lattice whose axes are permuted or reversed as `convention` says.
+/// `upright` holds the cases for axes that run along x, y and z.
+CellCases ReorientVoxel(const CellCases& upright, const TableConvention& convention)
 {
   const auto [x, y, z] = convention.Axes;
   bool mirrors = (y - x) * (z - y) * (z - x) < 0;
@@ -43,11 +46,11 @@ CellCases TurnVoxel(const CellCases& upright, const TableConvention& convention)
   CellCases cases(upright.size());
   for (unsigned inside = 0; inside < upright.size(); ++inside)
   {
-    unsigned turned = 0;
-    ForEachBit(inside, [&](int c) { turned |= 1U << corners[c]; });
+    unsigned reoriented = 0;
+    ForEachBit(inside, [&](int c) { reoriented |= 1U << corners[c]; });
     for (const CellSite& site : upright[inside])
     {
-      cases[turned].insert(mirrors ? cases[turned].begin() : cases[turned].end(),
+      cases[reoriented].insert(mirrors ? cases[reoriented].begin() : cases[reoriented].end(),
         { corners[site.Inside], corners[site.Outside] });
     }
   }
@@ -57,9 +60,9 @@ CellCases TurnVoxel(const CellCases& upright, const TableConvention& convention)
 } // namespace
 
 template <typename Make>
-const CaseTable& CaseTables::Get(int slot, Make&& make) const
+const CaseTable& CaseTables::Get(int index, Make&& make) const
 {
-  Slot& kept = this->Slots.at(slot);
+  LazyTable& kept = this->Tables.at(index);
   std::call_once(kept.Once, [&] { kept.Table.emplace(make()); });
   return *kept.Table;
 }
@@ -119,7 +122,7 @@ const CaseTables& OwnTables(TableConvention convention)
   const auto casesOf = [convention](Shape shape)
   {
     const CellCases cases = OwnCases(shape, convention);
-    return shape == Shape::Voxel ? TurnVoxel(cases, convention) : cases;
+    return shape == Shape::Voxel ? ReorientVoxel(cases, convention) : cases;
   };
   const std::lock_guard<std::mutex> lock(mutex);
   return all->try_emplace(convention, casesOf).first->second;

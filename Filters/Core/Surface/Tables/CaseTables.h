@@ -8,52 +8,63 @@
 #include <optional>
 #include <tuple>
 
+/**
+ * @file
+ * Provides the case table for each shape and kernel. The tables are made from a host's description
+ * of how VTK cuts each shape, or from the copy of that description that Core carries.
+ */
+
 namespace fastcontour
 {
 
-/// The tables of both kernels, each made on first use from how its shape is cut.
+/// Holds the case tables of both kernels, and builds each on first use. Any thread may ask for one.
 class CaseTables
 {
 public:
+  /// `casesOf(shape)` must return how a linear shape is cut.
   explicit CaseTables(std::function<CellCases(Shape)> casesOf)
     : CasesOf(std::move(casesOf))
   {
   }
 
-  /// For the mesh kernel. A site is 256 times its inside corner, plus its outside corner.
+  /// Returns the mesh kernel's table for a shape. It codes a site as 256 times its inside corner,
+  /// plus its outside corner.
   const CaseTable& ForMeshes(Shape shape) const;
 
-  /// For the lattice kernel. A mirrored lattice's triangles wind the other way.
+  /// Returns the lattice kernel's table, which codes sites by SlotInCell. `isMirrored` is for 3D
+  /// lattices only, and winds the triangles the other way.
   const CaseTable& ForLattices(int dimension, bool isMirrored = false) const;
 
-  /// For voxels, with sites as TileSite names them.
+  /// Returns a table for voxels that codes sites by TileSite.
   const CaseTable& ForTiles() const;
 
   /**
-   * For plain 2D images. Where two corners face each other across a pixel, stock Contour cuts off
-   * the first and the last corner there, and the inside ones everywhere else.
+   * Returns the lattice kernel's table for plain 2D images. It differs in the ambiguous case, where
+   * a pixel's two inside corners are opposite each other. On such images stock Contour then cuts
+   * off the first and the last corner, whereas on all other data it cuts off the inside ones.
    */
   const CaseTable& ForFlatImages() const;
 
 private:
-  struct Slot
+  struct LazyTable
   {
     std::once_flag Once;
     std::optional<CaseTable> Table;
   };
 
+  /// Returns the table at `index` in Tables, which `make()` builds on the first call.
   template <typename Make>
-  const CaseTable& Get(int slot, Make&& make) const;
+  const CaseTable& Get(int index, Make&& make) const;
 
   std::function<CellCases(Shape)> CasesOf;
-  mutable std::array<Slot, LinearShapes + 6> Slots;
+  mutable std::array<LazyTable, LinearShapes + 6> Tables;
 };
 
-/// What a host's triangles depend on.
+/// Describes what a host's choice of triangles depends on, so that OwnTables can match it.
 struct TableConvention
 {
   ///@{
-  /// Along which of x, y and z each of a lattice's axes runs, and whether backwards.
+  /// These say along which of x, y and z each of a lattice's axes runs, and whether backwards.
   std::array<int, 3> Axes{ 0, 1, 2 };
   std::array<bool, 3> IsReversed{};
   ///@}
@@ -63,7 +74,8 @@ struct TableConvention
   bool operator<(const TableConvention& other) const { return this->Key() < other.Key(); }
 };
 
-/// How VTK cuts each shape, from tables that Core carries.
+/// Returns tables that cut each shape as VTK does, made from data that Core carries, so that no VTK
+/// is needed. They last as long as the process.
 const CaseTables& OwnTables(TableConvention convention = {});
 
 } // namespace fastcontour

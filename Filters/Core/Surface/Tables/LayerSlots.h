@@ -6,8 +6,8 @@
 
 /**
  * @file
- * The layout of the lattice kernel's table of point ids. The kernel's case tables name a cell's
- * sites by their offsets in it.
+ * Defines the layout of the lattice kernel's table of point ids, whose entries are called slots
+ * here. The kernel's case tables name a cell's sites by their offsets in that table.
  */
 
 namespace fastcontour
@@ -18,11 +18,15 @@ namespace fastcontour
  * sample of a layer has eight slots there: one for each kind of site, in even and in odd layers.
  */
 constexpr int SlotsInSample = 8;
-constexpr int SlotPitch = 504; // samples to a row. With 512, all rows would share sets of the cache
+
+/// The number of samples in a row of the table. With 512, all rows would share sets of the cache.
+constexpr int SlotPitch = 504;
+
+/// The first of 16 slots after the last row, which keep ids that must outlast their layer.
 constexpr int FirstSpareSlot = 16 * SlotPitch * SlotsInSample;
 static_assert(FirstSpareSlot + 16 <= UINT16_MAX);
 
-/// The slot of one of a cell's sites, relative to the cell's first slot in an even layer.
+/// Returns the slot of one of a cell's sites, relative to the cell's first slot in an even layer.
 inline int SlotInCell(CellSite site)
 {
   const int inTile = TileSite(site);
