@@ -10,20 +10,19 @@
 namespace fastcontour
 {
 
-/// Hands out small pieces of pooled memory to any thread, and frees them all at once.
+/// Hands out small allocations of pooled memory to any thread, and frees them all at once when it
+/// is destroyed. The kernels keep in it the lists that one pass leaves to the next.
 class Arena
 {
 public:
-  /**
-   * If the arena's contents will lead to at least `sequel` times as many bytes, it throws
-   * std::bad_alloc as soon as those cannot fit.
-   */
-  explicit Arena(std::size_t sequel = 0)
-    : Sequel(sequel)
+  /// Makes an empty arena. `expansion` says that its contents will lead to at least that many times
+  /// as many bytes of output, so that it can throw std::bad_alloc as soon as those cannot fit.
+  explicit Arena(std::size_t expansion = 0)
+    : Expansion(expansion)
   {
   }
 
-  /// Uninitialised.
+  /// Returns uninitialised room for `count` items. Any thread may call it.
   template <typename T>
   Range<T> Allocate(Id count)
   {
@@ -31,30 +30,33 @@ public:
     return { first, first + count };
   }
 
-  /// Serves one thread alone, which so keeps its lists together and seldom waits for the others.
+  /// An allocator for one thread, which takes memory from the arena some way ahead of its needs. So
+  /// the thread keeps its lists together, and seldom waits for the arena's lock.
   class Share
   {
   public:
     explicit Share(Arena& arena)
-      : Whole(arena)
+      : Parent(arena)
     {
     }
 
+    /// Returns uninitialised room for `count` items, which lasts as long as the arena.
     template <typename T>
     Range<T> Allocate(Id count)
     {
       const std::size_t bytes = Aligned(count * sizeof(T));
       if (bytes > this->Left)
       {
-        this->Left = bytes + this->Spare;
-        this->Spare = std::min<std::size_t>(4 * this->Spare, 16 << 10);
-        this->Next = this->Whole.Take(this->Left);
+        this->Left = bytes + this->Headroom;
+        this->Headroom = std::min<std::size_t>(4 * this->Headroom, 16 << 10);
+        this->Next = this->Parent.Take(this->Left);
       }
       this->Left -= bytes;
       auto* first = reinterpret_cast<T*>(std::exchange(this->Next, this->Next + bytes));
       return { first, first + count };
     }
 
+    /// Returns a copy of `count` items, which lasts as long as the arena.
     template <typename T>
     Range<T> Copy(const T* items, Id count)
     {
@@ -64,8 +66,8 @@ public:
     }
 
   private:
-    Arena& Whole;
-    std::size_t Spare = 64; // it grows, so that a small task wastes little
+    Arena& Parent;
+    std::size_t Headroom = 64; // extra bytes to take; it grows, so a small task wastes little
     char* Next = nullptr;
     std::size_t Left = 0;
   };
@@ -73,6 +75,7 @@ public:
 private:
   static std::size_t Aligned(std::size_t bytes) { return (bytes + 15) / 16 * 16; }
 
+  /// Returns `bytes` bytes from the last chunk, or from a new one if they do not fit there.
   char* Take(std::size_t bytes)
   {
     const std::lock_guard<std::mutex> lock(this->Mutex);
@@ -82,7 +85,7 @@ private:
       this->Total += size;
       if (this->Chunks.size() % 16 == 15)
       {
-        RequireMemory(this->Sequel * this->Total + 16 * size);
+        RequireMemory(this->Expansion * this->Total + 16 * size);
       }
       this->Next = this->Chunks.emplace_back(size).As<char>();
       this->Left = size;
@@ -92,8 +95,8 @@ private:
     return std::exchange(this->Next, this->Next + bytes);
   }
 
-  const std::size_t Sequel;
-  std::size_t Total = 0;
+  const std::size_t Expansion;
+  std::size_t Total = 0; // the bytes in all chunks
   std::mutex Mutex;
   std::vector<Buffer> Chunks;
   char* Next = nullptr;

@@ -7,6 +7,11 @@
 #include <array>
 #include <cstdint>
 
+/**
+ * @file
+ * Counts, finds and visits the set bits of a word, and chooses between integers without a branch.
+ */
+
 namespace fastcontour
 {
 
@@ -15,20 +20,20 @@ inline int CountBits(std::uint64_t word)
   return static_cast<int>(hwy::PopCount(word));
 }
 
-/// `word` must not be zero.
+/// Returns the position of the lowest set bit of `word`, which must not be zero.
 inline int LowestBit(std::uint64_t word)
 {
   return static_cast<int>(hwy::Num0BitsBelowLS1Bit_Nonzero64(word));
 }
 
-/// `condition ? a : b` with no branch, for conditions that the CPU cannot predict.
+/// Returns `condition ? a : b` with no branch, for conditions that the CPU cannot predict.
 template <typename Integer>
 Integer Choose(bool condition, Integer a, Integer b)
 {
   return b ^ ((a ^ b) & -static_cast<Integer>(condition));
 }
 
-/// For each byte, the positions of its set bits.
+/// Lists, for each value of a byte, the positions of its set bits, lowest first.
 alignas(16) inline constexpr auto BitPositions = []
 {
   std::array<std::array<std::uint16_t, 8>, 256> table{};

@@ -7,32 +7,34 @@
 namespace fastcontour
 {
 
-/// A bounding volume hierarchy. It finds the boxes that touch another without looking at them all.
+/// A bounding volume hierarchy over a fixed set of boxes. It finds those that touch a given box
+/// without looking at them all.
 class BoxTree
 {
 public:
   struct Item
   {
     Box Bounds; // it must not be empty
-    Id Number;  // for the caller
+    Id Number;  // the caller's name for the box, which Any passes back
   };
 
   explicit BoxTree(std::vector<Item> items)
     : Items(std::move(items))
-    , Around(this->Items.size())
+    , SubtreeBounds(this->Items.size())
   {
     this->Build(0, Size(this->Items));
   }
 
-  /// Whether `wanted(number)` holds for one of the items that touch `box`. It stops at the first.
+  /// Returns whether `accepts(number)` holds for an item that touches `box`. It stops at the first.
   template <typename Predicate>
-  bool Any(const Box& box, Predicate&& wanted) const
+  bool Any(const Box& box, Predicate&& accepts) const
   {
-    return this->AnyAmong(0, Size(this->Items), box, wanted);
+    return this->AnyAmong(0, Size(this->Items), box, accepts);
   }
 
 private:
-  /// The middle item of a range is the root of its tree.
+  /// Arranges the items in [begin, end) as a subtree, split at the median of their centres along
+  /// the longest axis. The middle item of the range is the root.
   void Build(Id begin, Id end)
   {
     if (begin == end)
@@ -43,7 +45,7 @@ private:
     Box centres;
     for (Id i = begin; i < end; ++i)
     {
-      this->Around[middle].Grow(this->Items[i].Bounds);
+      this->SubtreeBounds[middle].Grow(this->Items[i].Bounds);
       centres.Grow(Lerp(this->Items[i].Bounds.Low, this->Items[i].Bounds.High, 0.5));
     }
     const Vec3 size = centres.High - centres.Low;
@@ -57,17 +59,19 @@ private:
     this->Build(middle + 1, end);
   }
 
+  /// Does the search of Any in the subtree that holds the items in [begin, end).
   template <typename Predicate>
-  bool AnyAmong(Id begin, Id end, const Box& box, Predicate& wanted) const
+  bool AnyAmong(Id begin, Id end, const Box& box, Predicate& accepts) const
   {
     const Id middle = (begin + end) / 2;
-    return begin < end && this->Around[middle].Touches(box) &&
-      ((this->Items[middle].Bounds.Touches(box) && wanted(this->Items[middle].Number)) ||
-        this->AnyAmong(begin, middle, box, wanted) || this->AnyAmong(middle + 1, end, box, wanted));
+    return begin < end && this->SubtreeBounds[middle].Touches(box) &&
+      ((this->Items[middle].Bounds.Touches(box) && accepts(this->Items[middle].Number)) ||
+        this->AnyAmong(begin, middle, box, accepts) ||
+        this->AnyAmong(middle + 1, end, box, accepts));
   }
 
   std::vector<Item> Items;
-  std::vector<Box> Around; // all the items in the tree of each
+  std::vector<Box> SubtreeBounds; // for each item, the box round the subtree whose root it is
 };
 
 } // namespace fastcontour

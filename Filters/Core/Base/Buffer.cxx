@@ -14,21 +14,26 @@ namespace fastcontour
 namespace
 {
 
+/// A buffer of fewer bytes than this comes from malloc.
 constexpr std::size_t SmallestPooled = std::size_t{ 256 } << 10;
+
+/// The pool keeps an idle mapping for this many updates.
 constexpr int MostIdleUpdates = 3;
 
+/// Whether a PlainBuffers is in force on this thread.
 thread_local bool WantsPlain = false;
 
-/// Precedes the memory that the owner of a large buffer sees, which so starts a line of the cache.
+/// Starts each of the pool's mappings. The buffer's memory follows it, and so starts a cache line.
 struct alignas(64) Header
 {
   std::size_t Capacity; // bytes, this header included
   Id LentAt;            // the update that last used it
-  Id Lease;             // that it was last lent under
+  Id Lease;             // the lease that it was last lent under
   int IdleUpdates;
-  Header* Next;
+  Header* Next; // in the list of idle mappings
 };
 
+/// Maps `capacity` bytes of fresh pages. Returns null if the system refuses.
 Header* FromSystem(std::size_t capacity)
 {
   void* memory = MapPages(capacity);
@@ -40,30 +45,32 @@ void ToSystem(Header* mapping)
   UnmapPages(mapping, mapping->Capacity);
 }
 
+/// The mappings behind the large buffers of the whole process, both lent and idle.
 struct Pool
 {
   std::mutex Mutex;
   std::unordered_set<void*> Lent;
   Header* Idle = nullptr; // oldest first; chained through the headers, so freeing cannot fail
-  std::unordered_set<Id> Leases; // those that live
+  std::unordered_set<Id> Leases; // the numbers of the leases that are alive
   Id LastLease = 0;
   Id CurrentLease = 0;
   Id Update = 0;
 
-  /// Never destroyed: outputs may be freed while the process exits.
+  /// Returns the one pool. It is never destroyed, as outputs may be freed while the process exits.
   static Pool& Get()
   {
     static auto* pool = new Pool;
     return *pool;
   }
 
+  /// Gives back to the system each idle mapping for which `evicts(header)` is true, oldest first.
   template <typename Predicate>
-  void Evict(Predicate&& goes)
+  void Evict(Predicate&& evicts)
   {
     for (Header** link = &this->Idle; *link;)
     {
       Header* mapping = *link;
-      if (goes(*mapping))
+      if (evicts(*mapping))
       {
         *link = mapping->Next;
         ToSystem(mapping);
@@ -75,6 +82,8 @@ struct Pool
     }
   }
 
+  /// Unlinks and returns the smallest idle mapping that holds `bytes` and is at most three times
+  /// that large. Returns null if there is none.
   Header* TakeBestFit(std::size_t bytes)
   {
     Header** best = nullptr;
@@ -95,6 +104,7 @@ struct Pool
     return mapping;
   }
 
+  /// Returns a mapping of at least `bytes`: an idle one, or else a fresh one, or else null.
   Header* Find(std::size_t bytes)
   {
     if (Header* mapping = this->TakeBestFit(bytes))
@@ -107,10 +117,10 @@ struct Pool
     this->Evict(
       [&](const Header& mapping)
       {
-        const bool goes =
+        const bool evicts =
           evicted < bytes && mapping.Capacity < bytes && mapping.LentAt != this->Update;
-        evicted += goes ? mapping.Capacity : 0;
-        return goes;
+        evicted += evicts ? mapping.Capacity : 0;
+        return evicts;
       });
     // The headroom stays untouched until a slightly larger surface needs it.
     if (Header* mapping = FromSystem(bytes + bytes / 8))
@@ -121,6 +131,7 @@ struct Pool
     return FromSystem(bytes);
   }
 
+  /// Returns the memory for a buffer of `bytes`, under the current lease, or null if there is none.
   void* Lend(std::size_t bytes)
   {
     const std::lock_guard<std::mutex> lock(this->Mutex);
@@ -136,6 +147,8 @@ struct Pool
     return mapping.release() + 1;
   }
 
+  /// Takes back a buffer's memory. A mapping becomes idle if its lease lives, and is unmapped if
+  /// not. Memory that the pool did not lend goes to `free`.
   void Return(void* memory)
   {
     const std::lock_guard<std::mutex> lock(this->Mutex);

@@ -7,11 +7,17 @@
 
 #include <memory>
 
+/**
+ * @file
+ * Allocates the large arrays of outputs and scratch work, from a pool that the whole process
+ * shares. A BufferPoolLease decides how long the pool keeps memory that has been freed.
+ */
+
 namespace fastcontour
 {
 
 /**
- * Uninitialised memory for outputs and scratch work.
+ * Owns some uninitialised memory, for an output or for scratch work.
  *
  * Touching fresh pages costs as much as computing the surface that fills them. So large buffers
  * ask for huge pages, and go back to a pool when their last owner lets go.
@@ -21,9 +27,10 @@ class Buffer
 public:
   Buffer() = default;
 
-  /// Throws std::bad_alloc.
+  /// Allocates `bytes` bytes. Throws std::bad_alloc if it cannot.
   explicit Buffer(std::size_t bytes);
 
+  /// Returns a buffer with room for `count` items of type T.
   template <typename T>
   static Buffer Of(Id count)
   {
@@ -43,12 +50,13 @@ public:
   void* Release() { return this->Memory.release(); }
 
   /**
-   * Safe on any thread, and at any time before the process ends. It takes memory from malloc too,
-   * because a VTK array that is allocated anew keeps its old free function.
+   * Frees memory that Release gave away. It is safe on any thread, and at any time before the
+   * process ends. It accepts memory from malloc too, because a VTK array that is allocated anew
+   * keeps its old free function.
    */
   static void Free(void* memory);
 
-  /// Whether `free` will do in place of Free.
+  /// Returns whether the memory came from malloc and not the pool, so that `free` can free it.
   bool IsPlain() const;
 
 private:
@@ -59,7 +67,8 @@ private:
   std::unique_ptr<void, Deleter> Memory;
 };
 
-/// Scratch memory that is too large for a thread's stack, and not worth filling with zeros.
+/// Returns a default-initialised T on the heap, for scratch memory that is too large for a thread's
+/// stack, and not worth filling with zeros.
 template <typename T>
 std::unique_ptr<T> MakeUninitialised()
 {
@@ -78,7 +87,8 @@ void ResizeLarge(std::vector<T>& items, Id count)
   items.resize(count);
 }
 
-/// While one of these lives, its thread's buffers are plain: for a host that can call only `free`.
+/// While one of these lives with `isOn` set, the buffers that its thread makes come from malloc and
+/// not from the pool. That is for a host that can free an output only by calling `free`.
 class PlainBuffers
 {
 public:
@@ -92,8 +102,11 @@ private:
 };
 
 /**
- * Freed buffers are kept for reuse while the lease that they were lent under lives. So the memory
- * of a surface that outlives its index goes straight back to the system.
+ * Lets the pool keep freed buffers for reuse. Each engine's cache holds one.
+ *
+ * A buffer is lent under the lease that was last made or renewed, and returns to the pool only
+ * while that lease lives. So the memory of a surface that outlives its index goes straight back to
+ * the system. The end of any lease also empties the pool.
  */
 class BufferPoolLease
 {
@@ -103,7 +116,7 @@ public:
   BufferPoolLease(const BufferPoolLease&) = delete;
   BufferPoolLease& operator=(const BufferPoolLease&) = delete;
 
-  /// Buffers are lent under this lease from now on, until another is made or renewed.
+  /// Makes this the lease that buffers are lent under, until another is made or renewed.
   void Renew() const;
 
   /// Ends the lease, and begins a new one.
@@ -115,6 +128,7 @@ public:
   /// Returns every idle buffer to the system.
   static void Drain();
 
+  /// Returns how many bytes the pool holds for reuse.
   static std::size_t IdleBytes();
 
 private:

@@ -8,10 +8,16 @@
 #include <atomic>
 #include <numeric>
 
+/**
+ * @file
+ * Provides union-find over the integers from 0 up to a count: one class for a single thread, and
+ * one for many. In both, a set is named by its lowest member.
+ */
+
 namespace fastcontour
 {
 
-/// Union-find. A set is named by its lowest member.
+/// Union-find for one thread. Each of the `count` members starts in a set of its own.
 template <typename Member>
 class DisjointSets
 {
@@ -22,6 +28,7 @@ public:
     std::iota(this->Parents.begin(), this->Parents.end(), 0);
   }
 
+  /// Returns the lowest member of the set that holds `member`.
   Member Find(Member member)
   {
     while (this->Parents[member] != member)
@@ -42,7 +49,8 @@ private:
   std::vector<Member> Parents;
 };
 
-/// The same, for any number of threads at once. The names do not depend on the order of the joins.
+/// Union-find that any number of threads may use at once, with no lock. The names of the sets do
+/// not depend on the order of the joins.
 template <typename Member>
 class SharedDisjointSets
 {
@@ -55,6 +63,7 @@ public:
       [parents = this->Parents](Id i) { new (parents + i) Parent(static_cast<Member>(i)); });
   }
 
+  /// Returns the lowest member of the set that holds `member`, once all joins have finished.
   Member Find(Member member)
   {
     // A parent is only ever replaced by an ancestor, so a stale one costs no more than a step.
@@ -69,7 +78,7 @@ public:
 
   void Join(Member a, Member b)
   {
-    if (this->ParentOf(a) == this->ParentOf(b)) // as most are, soon
+    if (this->ParentOf(a) == this->ParentOf(b)) // most pairs soon have one parent
     {
       return;
     }

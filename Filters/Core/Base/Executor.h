@@ -7,6 +7,12 @@
 #include <algorithm>
 #include <functional>
 
+/**
+ * @file
+ * Declares the interface through which Core runs parallel loops, reports progress and learns that
+ * the user wants to stop. Each host supplies the threads behind it.
+ */
+
 namespace fastcontour
 {
 
@@ -16,9 +22,9 @@ struct Aborted : std::exception
 };
 
 /**
- * The parallel loop that Core is handed. This base class runs tasks in order on one thread.
+ * Runs Core's parallel loops. This base class runs their tasks in order on one thread.
  *
- * Core cuts its work into tasks by the data alone, and gives each task its own part of the
+ * Core cuts its work into tasks by the data alone, and gives each task its own share of the
  * result, so results do not depend on the number of threads.
  */
 class Executor
@@ -35,13 +41,15 @@ public:
     }
   }
 
-  /// Called now and then by long serial loops, outside any task. May throw Aborted.
+  /// Lets the host report progress and throw Aborted. Long serial loops call it from time to time,
+  /// outside any task.
   virtual void Poll() {}
 
-  /// For reports of progress: the loops that follow move it from where it is towards `end`.
+  /// Starts a stage of the work. The loops that follow move the reported progress, which runs from
+  /// 0 to 1, towards `end`.
   virtual void BeginStage(double /*end*/) {}
 
-  /// Runs `body(begin, end)` over [0, count) in pieces of `grain`.
+  /// Splits [0, count) into ranges of `grain` items, and runs `body(begin, end)` on each as a task.
   template <typename Body>
   void ForRanges(Id count, Id grain, Body&& body)
   {
@@ -64,7 +72,7 @@ public:
   }
 };
 
-/// A grain for loops that spend a few nanoseconds on each item.
+/// The number of items to a task, for loops that spend a few nanoseconds on each item.
 constexpr Id LightGrain = Id{ 1 } << 15;
 
 } // namespace fastcontour

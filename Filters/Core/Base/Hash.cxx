@@ -9,15 +9,15 @@ namespace fastcontour
 
 std::uint64_t HashBytes(const void* bytes, Id count, Executor& executor)
 {
-  constexpr Id piece = Id{ 4 } << 20;
-  if (count <= piece)
+  constexpr Id chunk = Id{ 4 } << 20;
+  if (count <= chunk)
   {
     return XXH3_64bits(bytes, count);
   }
-  std::vector<std::uint64_t> hashes(CeilDiv(count, piece));
-  executor.ForRanges(count, piece,
+  std::vector<std::uint64_t> hashes(CeilDiv(count, chunk));
+  executor.ForRanges(count, chunk,
     [&](Id begin, Id end)
-    { hashes[begin / piece] = XXH3_64bits(static_cast<const char*>(bytes) + begin, end - begin); });
+    { hashes[begin / chunk] = XXH3_64bits(static_cast<const char*>(bytes) + begin, end - begin); });
   return XXH3_64bits(hashes.data(), hashes.size() * sizeof(hashes[0]));
 }
 

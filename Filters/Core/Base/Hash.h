@@ -4,13 +4,21 @@
 
 #include "Core/Base/Executor.h"
 
+/**
+ * @file
+ * Hashes arrays, for fingerprints and checksums. Also hashes numbers and directed edges in ways
+ * that can be summed, so that a set has the same hash in any order.
+ */
+
 namespace fastcontour
 {
 
-/// XXH3 of the bytes; past 4 MiB, XXH3 of the XXH3s of each 4 MiB, so that threads can share it.
+/// Returns the XXH3 hash of `count` bytes. Past 4 MiB, it returns the XXH3 of the XXH3s of each 4
+/// MiB, so that threads can share the work.
 std::uint64_t HashBytes(const void* bytes, Id count, Executor& executor);
 
-/// Spreads a number over all 64 bits. The sum of those of a set's members names the set.
+/// Returns a hash that spreads `number` over all 64 bits. The sum of these hashes over the members
+/// of a set serves as a hash of the set.
 constexpr std::uint64_t Scatter(std::uint64_t number)
 {
   number = number * 0x9E3779B97F4A7C15 + 0x632BE59BD9B4E019;
@@ -19,8 +27,9 @@ constexpr std::uint64_t Scatter(std::uint64_t number)
 }
 
 /**
- * For an edge between two scattered numbers. Its reverse has the negative, so the sum over some
- * edges is 0 only if each is run along as often in one direction as in the other.
+ * Returns a hash of the directed edge between two points, each given by a result of Scatter. The
+ * reverse edge has the negative hash. So, barring a collision, the sum over some edges is 0 only if
+ * each is traversed as often in one direction as in the other.
  */
 constexpr std::uint64_t NameOfEdge(std::uint64_t from, std::uint64_t to)
 {

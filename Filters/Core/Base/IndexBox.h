@@ -8,38 +8,41 @@
 
 /**
  * @file
- * Arithmetic on the indices of a three-dimensional array whose x index runs fastest.
+ * Does arithmetic on the indices of a three-dimensional array whose x index runs fastest.
  */
 
 namespace fastcontour
 {
 
-/// The id of `index` in a box of `size`, x fastest.
+/// Returns the flat id of `index` in an array of `size`, with x running fastest.
 inline Id Flatten(const Index3& index, const Index3& size)
 {
   return index[0] + size[0] * (index[1] + size[1] * index[2]);
 }
 
+/// Returns the index along each axis of the flat `id` in an array of `size`.
 inline Index3 Unflatten(Id id, const Index3& size)
 {
   return { id % size[0], id / size[0] % size[1], id / size[0] / size[1] };
 }
 
-/// How many cubes of `edge` it takes to cover a box of `size`, along each axis.
+/// Returns how many cubes of side `edge` it takes to cover a box of `size`, along each axis.
 inline Index3 CoverWithCubes(const Index3& size, Id edge)
 {
   return { CeilDiv(size[0], edge), CeilDiv(size[1], edge), CeilDiv(size[2], edge) };
 }
 
-/// The indices from Begin up to, but without, End.
+/// A box of indices, from Begin up to but not including End along each axis.
 struct IndexBox
 {
   Index3 Begin;
   Index3 End;
 
+  /// Returns the box that holds a single index.
   static IndexBox Of(const Index3& one) { return { one, { one[0] + 1, one[1] + 1, one[2] + 1 } }; }
 
-  /// One of the cubes of `edge` that cover a box of `size`, cut to that box.
+  /// Returns the indices in one of the cubes of side `edge` that cover a box of `size`, clipped to
+  /// that box. `cube` is its position, counted in cubes.
   static IndexBox Cube(const Index3& cube, Id edge, const Index3& size)
   {
     IndexBox box{};
@@ -63,7 +66,7 @@ struct IndexBox
     return size[0] * size[1] * size[2];
   }
 
-  /// Calls `visit(index)` in memory order.
+  /// Calls `visit(index)` for each index in the box, in memory order.
   template <typename Visit>
   void ForEach(Visit&& visit) const
   {

@@ -6,10 +6,15 @@
 
 #include <hwy/cache_control.h>
 
+/**
+ * @file
+ * Asks the CPU to bring memory into its cache ahead of use. It never changes a result.
+ */
+
 namespace fastcontour
 {
 
-/// Starts a line of memory on its way to the cache.
+/// Prefetches the cache line that holds `address`.
 inline void Prefetch(const void* address)
 {
   hwy::Prefetch(static_cast<const char*>(address));
@@ -18,7 +23,8 @@ inline void Prefetch(const void* address)
 #endif
 }
 
-/// For the lists that one pass leaves to the next, which are too short for the CPU to fetch ahead.
+/// Prefetches a whole list. The lists that one pass leaves to the next are too short for the CPU to
+/// fetch ahead by itself.
 template <typename T>
 void Prefetch(Range<T> list)
 {
@@ -28,7 +34,7 @@ void Prefetch(Range<T> list)
   }
 }
 
-/// The same for the `count` items from `first` on.
+/// Prefetches the `count` items from `first` on.
 template <typename T>
 void Prefetch(const T* first, Id count)
 {

@@ -6,46 +6,58 @@
 
 #include <type_traits>
 
+/**
+ * @file
+ * Exchanges data among the ranks of a parallel run. Core makes no MPI call of its own: the host
+ * supplies one all-gather in a Communicator, and Ranks builds typed exchanges on that.
+ */
+
 namespace fastcontour
 {
 
+/// The words that one rank contributes to an exchange.
 using Message = std::vector<std::uint64_t>;
 
 /// The processes that each hold a piece of the input, as the host connects them.
 struct Communicator
 {
-  Id Self = 0;
-  Id Count = 1;
+  Id Self = 0;  // the number of this rank
+  Id Count = 1; // the number of ranks
 
   /**
-   * Every rank calls it, and gets all their messages, joined in the order of the ranks. An empty
-   * one tells the others to stop: a host sends that if it fails before it calls the engine.
+   * Sends this rank's message, and returns those of all ranks, joined in rank order. Every rank
+   * must call it. An empty message tells the other ranks to stop: a host sends that if it fails
+   * before it calls the engine.
    */
   std::function<Message(const Message&)> Gather;
 };
 
-/// The items of all ranks, in their order.
+/// The result of Ranks::Share.
 template <typename T>
 struct Shared
 {
-  std::vector<T> All;
-  Id FirstOwn = 0;
+  std::vector<T> All; // the items of all ranks, in rank order
+  Id FirstOwn = 0;    // where this rank's items start in All
 };
 
-/// Exchanges among peers, in which a rank that fails leaves none waiting.
+/// Runs exchanges over a communicator in such a way that a rank that fails leaves no other waiting.
 class Ranks
 {
 public:
   explicit Ranks(Communicator communicator)
-    : Link(std::move(communicator))
+    : Processes(std::move(communicator))
   {
   }
 
-  bool IsAlone() const { return this->Link.Count == 1; }
+  /// Returns whether this is the only rank.
+  bool IsAlone() const { return this->Processes.Count == 1; }
 
-  /// Runs `work`, which may Share. If it throws on one rank, the others throw Aborted.
+  /// Runs `work`, which may call Share. Every rank must call this. If `work` throws on one rank,
+  /// the other ranks throw Aborted.
   void Together(const std::function<void()>& work);
 
+  /// Sends `own` to every rank, and returns the items of them all. Every rank must call it, inside
+  /// Together. Throws Aborted if another rank has failed.
   template <typename T>
   Shared<T> Share(std::vector<T> own)
   {
@@ -63,10 +75,11 @@ public:
   }
 
 private:
+  /// Does the work of Share on `count` 64-bit words. Each rank's message starts with its count.
   Shared<std::uint64_t> ShareWords(const void* words, Id count);
 
-  Communicator Link;
-  bool HasStopped = false; // whether the others know that some rank has failed
+  Communicator Processes;
+  bool HasStopped = false; // whether the other ranks know that some rank has failed
 };
 
 } // namespace fastcontour

@@ -19,7 +19,11 @@ template <typename T>
 class ScratchPool
 {
 public:
-  /// Calls `work(T&)`. If that throws, the object may be in any state, and is not lent again.
+  /**
+   * Calls `work(T&)` with an object that no other task is using: a new, uninitialised one, or one
+   * as an earlier task left it. If `work` throws, the object may be in any state, and is not lent
+   * again.
+   */
   template <typename Work>
   void Use(Work&& work)
   {

@@ -9,10 +9,16 @@
 #include <hwy/contrib/sort/vqsort.h>
 #include <vector>
 
+/**
+ * @file
+ * Sorts 64-bit numbers: on one thread with SIMD, or on all threads by first splitting them into
+ * buckets.
+ */
+
 namespace fastcontour
 {
 
-/// Sorts 64-bit numbers, none of them NaN, with SIMD where there are enough to gain.
+/// Sorts 64-bit numbers, none of them NaN, in ascending order. It uses SIMD if there are enough.
 template <typename T>
 void SortNumbers(T* numbers, std::size_t count)
 {
@@ -35,8 +41,9 @@ void SortNumbers(std::vector<T>& numbers)
 }
 
 /**
- * Puts 64-bit keys in the order of `bucketOf(key)`, which is below `buckets` and should spread them
- * evenly. Returns where each bucket starts, and then the end. Few keys stay as one bucket.
+ * Puts `count` 64-bit keys in the order of `bucketOf(key)`, which must be below `buckets` and
+ * should spread them evenly. Returns where each bucket starts, and then where the last one ends. If
+ * there are too few keys for more than one task, they stay as they are, as one bucket.
  */
 template <typename BucketOf>
 std::vector<Id> GroupKeys(
@@ -76,7 +83,8 @@ std::vector<Id> GroupKeys(
   return starts;
 }
 
-/// Sorts such keys on all threads. `bucketOf(key)` must never fall as the key rises.
+/// Sorts `count` 64-bit keys on all threads, a bucket to a task. `bucketOf(key)` must be below
+/// `buckets`, should spread the keys evenly, and must never fall as the key rises.
 template <typename BucketOf>
 void SortKeys(Buffer& keys, Id count, Id buckets, BucketOf&& bucketOf, Executor& executor)
 {

@@ -13,6 +13,7 @@ namespace fastcontour::HWY_NAMESPACE
 {
 namespace hn = hwy::HWY_NAMESPACE;
 
+/// Copies whole cache lines with non-temporal stores. `to` must start a line.
 void StreamLines(std::uint8_t* to, const std::uint8_t* from, Id bytes)
 {
   const hn::CappedTag<std::uint8_t, 64> d;
@@ -22,6 +23,8 @@ void StreamLines(std::uint8_t* to, const std::uint8_t* from, Id bytes)
   }
 }
 
+/// Does the work of StreamMultiples for one type. It writes at least one vector's worth singly, up
+/// to the start of a cache line, and gets each later vector by adding to the one before.
 template <typename T>
 void StreamMultiplesAs(T* to, Id begin, Id end, Id factor)
 {

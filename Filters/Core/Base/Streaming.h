@@ -6,24 +6,28 @@
 
 #include <hwy/cache_control.h>
 
+/**
+ * @file
+ * Writes large outputs with non-temporal stores, which go past the CPU's cache. This has nothing to
+ * do with the streaming of pieces in VTK's pipeline.
+ */
+
 namespace fastcontour
 {
 
-/// How many items lie between this one and the first that starts a line of the cache.
+/// Returns how many items lie from `item` up to the next start of a cache line; 0 if it starts one.
 template <typename T>
 Id BeforeNextLine(const T* item)
 {
   return static_cast<Id>((0 - reinterpret_cast<std::uintptr_t>(item)) % 64 / sizeof(T));
 }
 
-/**
- * Like memcpy, but whole lines go straight to memory, and so need not be read from there first. The
- * caller must call hwy::FlushStream before another thread reads them.
- */
+/// Copies as memcpy does, but whole cache lines go straight to memory, and so need not be read from
+/// there first. The caller must call hwy::FlushStream before another thread reads them.
 void StreamBytes(void* to, const void* from, Id bytes);
 
-/// Sets `to[i] = i * factor` from `begin` up to `end`, in the same way. They are 64 or 32 bits
-/// wide.
+/// Sets `to[i] = i * factor` for each i in [begin, end), with non-temporal stores, which it
+/// flushes. The integers have 64 bits with `isWide`, and 32 without.
 void StreamMultiples(void* to, bool isWide, Id begin, Id end, Id factor);
 
 } // namespace fastcontour

@@ -7,7 +7,8 @@
 namespace fastcontour
 {
 
-/// Shares tasks out among a host's threads, and keeps the host told of progress.
+/// An Executor that shares tasks out among a host's threads, and keeps the host told of progress. A
+/// host derives from it, and supplies ThreadCount, Spread and Report.
 class ThreadedExecutor : public Executor
 {
 public:
@@ -19,23 +20,27 @@ public:
   double SharedSeconds = 0;
 
 protected:
+  /// Returns how many threads the host allows.
   virtual Id ThreadCount() const = 0;
 
-  /// Runs `work`, which does not throw, on up to that many threads, and at least once.
+  /// Runs `work` once on each of up to `threads` threads, and at least once in all. It returns when
+  /// they have finished. `work` does not throw.
   virtual void Spread(Id threads, const std::function<void()>& work) = 0;
 
   /**
-   * Called on the thread that runs the engine, at least every 100 ms or after each task. `isNews`
-   * is set when progress has moved by a hundredth. It throws to stop the work.
+   * Tells the host of progress, from 0 to 1, and throws to stop the work. It is called on the
+   * thread that runs the engine: every 100 ms, or after each task if tasks take longer. `isNews` is
+   * set when progress has moved by a hundredth since it was last set.
    */
   virtual void Report(double progress, bool isNews) = 0;
 
 private:
+  /// Sets the progress, and reports it.
   void Advance(double progress);
 
   double Progress = 0;
   double StageEnd = 0;
-  double Reported = 0;
+  double Reported = 0; // the progress that was last reported as news
 };
 
 } // namespace fastcontour

@@ -10,15 +10,22 @@
 #include <utility>
 #include <vector>
 
+/**
+ * @file
+ * Defines the integer types, the exception for bad input, and the small helpers for containers that
+ * all of Core uses.
+ */
+
 namespace fastcontour
 {
 
 /// Counts and names samples, cells and points. Signed, so that -1 can mean "none".
 using Id = std::int64_t;
 
+/// An index or a count along each of x, y and z.
 using Index3 = std::array<Id, 3>;
 
-/// Input that cannot be contoured. The message names the cause and the remedy, for the user.
+/// Thrown for input that cannot be contoured. The message tells the user the cause and the remedy.
 struct InputError : std::runtime_error
 {
   using std::runtime_error::runtime_error;
@@ -29,20 +36,21 @@ constexpr Id CeilDiv(Id count, Id size)
   return (count + size - 1) / size;
 }
 
+/// Returns the size of a container as a signed number.
 template <typename Container>
 Id Size(const Container& container)
 {
   return static_cast<Id>(container.size());
 }
 
-/// The heap memory that some vectors hold.
+/// Returns the bytes of heap memory that some vectors hold together.
 template <typename... T>
 std::size_t Bytes(const std::vector<T>&... vectors)
 {
   return ((vectors.capacity() * sizeof(T)) + ...);
 }
 
-/// Joins the results of some tasks, freeing each as it goes.
+/// Returns some vectors joined end to end, and frees each as soon as it is copied.
 template <typename T>
 std::vector<T> Concatenate(std::vector<std::vector<T>> parts)
 {
@@ -61,7 +69,7 @@ std::vector<T> Concatenate(std::vector<std::vector<T>> parts)
   return whole;
 }
 
-/// A run of elements that something else owns.
+/// A view of the elements from First up to but not including Last, which something else owns.
 template <typename T>
 struct Range
 {

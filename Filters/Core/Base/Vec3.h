@@ -8,9 +8,16 @@
 #include <cstdint>
 #include <cstring>
 
+/**
+ * @file
+ * Provides Core's geometry in three dimensions, all in doubles: vectors, 3 x 3 matrices, gradients
+ * by least squares, and axis-aligned boxes.
+ */
+
 namespace fastcontour
 {
 
+/// A point or a vector.
 struct Vec3 : std::array<double, 3>
 {
   constexpr Vec3(double x = 0, double y = 0, double z = 0)
@@ -69,12 +76,14 @@ inline double Length(const Vec3& a)
   return std::sqrt(Dot(a, a));
 }
 
+/// Interpolates linearly, from `a` at t = 0 to `b` at t = 1.
 inline Vec3 Lerp(const Vec3& a, const Vec3& b, double t)
 {
   return a + t * (b - a);
 }
 
-/// How far `a` goes in a direction that no data is likely to be aligned with.
+/// Returns how far `a` goes in a fixed direction that no data is likely to be aligned with. That
+/// puts points in an order with few draws.
 inline double AlongSkew(const Vec3& a)
 {
   return Dot(a, { 0.2718, 0.5772, 0.7071 });
@@ -85,7 +94,8 @@ inline bool IsFinite(const Vec3& a)
   return std::isfinite(a[0]) && std::isfinite(a[1]) && std::isfinite(a[2]);
 }
 
-/// Scales `a` to unit length, however small or large it is. False if it has no direction.
+/// Scales `a` to unit length, however small or large it is. Returns false, and leaves it as it is,
+/// if it is zero or not finite.
 inline bool Normalize(Vec3& a)
 {
   const double square = Dot(a, a);
@@ -104,6 +114,7 @@ inline bool Normalize(Vec3& a)
   return true;
 }
 
+/// Returns a hash of the exact coordinates, in which -0 counts as 0.
 inline std::uint64_t HashPosition(const Vec3& position)
 {
   std::uint64_t hash = 0;
@@ -117,7 +128,7 @@ inline std::uint64_t HashPosition(const Vec3& position)
   return hash;
 }
 
-/// Three vectors: the columns of a matrix.
+/// A 3 x 3 matrix, held as its three columns.
 using Basis = std::array<Vec3, 3>;
 
 inline double Determinant(const Basis& m)
@@ -130,17 +141,19 @@ inline Vec3 operator*(const Basis& m, const Vec3& a)
   return a[0] * m[0] + a[1] * m[1] + a[2] * m[2];
 }
 
-/// The inverse transpose, which carries gradients. Not finite if `m` is singular.
+/// Returns the inverse transpose of `m`, which transforms gradients. The result is not finite if
+/// `m` is singular.
 inline Basis Dual(const Basis& m)
 {
   const double s = 1 / Determinant(m);
   return { s * Cross(m[1], m[2]), s * Cross(m[2], m[0]), s * Cross(m[0], m[1]) };
 }
 
-/// The gradient that best fits, by least squares, changes of value along some steps.
+/// Finds the gradient that best fits, by least squares, the changes of a value along some steps.
 class GradientFit
 {
 public:
+  /// Records that the value changes by `change` along `step`.
   void Add(const Vec3& step, double change, double weight = 1)
   {
     const Vec3 weighted = weight * step;
@@ -149,10 +162,10 @@ public:
     this->Changes += change * weighted;
   }
 
-  /// Not finite, or mere rounding, unless the steps span space.
+  /// Returns the gradient. Unless the steps span space, it is not finite or is mere rounding error.
   Vec3 Solve() const { return Dual(this->Matrix()) * this->Changes; }
 
-  /// Whether the steps reach along every direction at least 1e-5 as far as along any other.
+  /// Returns whether the steps reach along every direction at least 1e-5 as far as along any other.
   bool SpansSpace() const
   {
     const Vec3& s = this->Squares;
@@ -163,6 +176,7 @@ public:
   }
 
 private:
+  /// Returns the symmetric matrix of the normal equations.
   Basis Matrix() const
   {
     const Vec3& s = this->Squares;
@@ -170,18 +184,18 @@ private:
     return { Vec3{ s[0], p[2], p[1] }, Vec3{ p[2], s[1], p[0] }, Vec3{ p[1], p[0], s[2] } };
   }
 
-  Vec3 Squares;
-  Vec3 Products; // yz, zx, xy
-  Vec3 Changes;
+  Vec3 Squares;  // the weighted sums of the steps' xx, yy and zz
+  Vec3 Products; // the weighted sums of the steps' yz, zx and xy
+  Vec3 Changes;  // the weighted sum of each step times its change
 };
 
-/// An axis-aligned box; empty until it grows.
+/// An axis-aligned box, which is empty until it grows.
 struct Box
 {
   Vec3 Low{ HUGE_VAL, HUGE_VAL, HUGE_VAL };
   Vec3 High{ -HUGE_VAL, -HUGE_VAL, -HUGE_VAL };
 
-  /// A point that is not finite changes nothing.
+  /// Enlarges the box to hold a point. A point that is not finite changes nothing.
   void Grow(const Vec3& point)
   {
     for (int a = IsFinite(point) ? 0 : 3; a < 3; ++a)
@@ -200,6 +214,7 @@ struct Box
     }
   }
 
+  /// Returns the box with each face moved outwards by `margin`.
   Box Widened(double margin) const
   {
     const Vec3 margins{ margin, margin, margin };
@@ -208,6 +223,7 @@ struct Box
 
   double Diagonal() const { return Length(this->High - this->Low); }
 
+  /// Returns whether the boxes share a point, if only on their boundaries.
   bool Touches(const Box& other) const
   {
     bool touches = true;
@@ -218,7 +234,7 @@ struct Box
     return touches;
   }
 
-  /// 0 if they touch.
+  /// Returns the shortest distance between the boxes, which is 0 if they touch.
   double DistanceTo(const Box& other) const
   {
     Vec3 gap;

@@ -8,6 +8,7 @@ namespace fastcontour
 namespace
 {
 
+/// Gives an array uninitialised Data of its own, and returns that memory for writing.
 void* Allocate(Array& array)
 {
   const auto memory = std::make_shared<Buffer>(array.Bytes());
@@ -16,7 +17,8 @@ void* Allocate(Array& array)
   return memory->As<void>();
 }
 
-/// `type` is the field's own, or one of those that the engine reads cells and points in.
+/// Writes the numbers of a field to every `stride`th element of `to`, as `type`. That is the
+/// field's own type, or one that the engine reads cells and points in: UInt8, Int64 or Float64.
 void Convert(const Field& from, ScalarType type, void* to, Id stride)
 {
   from.Dispatch(

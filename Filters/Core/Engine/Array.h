@@ -9,19 +9,25 @@
 #include <optional>
 #include <string>
 
+/**
+ * @file
+ * Describes an array of the host's to the engine, whatever its layout in memory, and converts it
+ * where the engine needs another layout or type.
+ */
+
 namespace fastcontour
 {
 
-/// What becomes of an array of a block's points or cells.
+/// Says how an array on a block's points or cells is treated when a surface is made.
 enum class Role
 {
   Values, // carried to the surface
-  Labels, // carried, and never blended
+  Labels, // carried, but never interpolated
   Ids,    // they name the input's points or cells, and so are not carried
-  Ghosts  // flags, as in VTK
+  Ghosts  // VTK's ghost flags
 };
 
-/// A view of one of the host's arrays.
+/// A view of one of the host's arrays. It owns its numbers only if Owner is set.
 struct Array
 {
   std::string Name;
@@ -31,7 +37,8 @@ struct Array
   std::uint64_t Stamp = 0; // it changes when the array is edited, and no other array has it
 
   ///@{
-  /// The first of these that is set gives the numbers.
+  /// These are the ways to give the numbers, and the first that is set counts. Fetch copies one
+  /// component of every tuple into `values`.
   const void* Data = nullptr;              // tuple after tuple
   std::vector<const void*> Columns;        // each component apart
   std::optional<std::array<Id, 2>> Series; // the first integer, and the step to each next
@@ -39,11 +46,12 @@ struct Array
   ///@}
 
   Role Use = Role::Values;
-  bool IsActive = false; // the one to contour if none is named
+  bool IsActive = false; // whether it is the one to contour if none is named
   bool IsOnCells = false;
-  bool HoldsBits = false;            // which Fetch gives as bytes
-  std::shared_ptr<const void> Owner; // of Data, if that is not the host
+  bool HoldsBits = false;            // whether it is a bit array, which Fetch gives as bytes
+  std::shared_ptr<const void> Owner; // keeps Data alive, if the host does not own it
 
+  /// Returns an array that owns `values`, in tuples of `components` numbers.
   template <typename T>
   static Array Of(std::vector<T> values, int components = 1, std::uint64_t stamp = 0)
   {
@@ -60,19 +68,21 @@ struct Array
 
   Id Bytes() const { return this->Count * this->Components * SizeOf(*this->Type); }
 
-  /// One component, if the layout allows a view.
+  /// Returns a view of one component, or nothing unless the numbers are in Data or in Columns.
   std::optional<Field> AsField(int component) const;
 
-  /// One component, in Data. It is copied unless it lies in memory like that.
+  /// Returns one component as a contiguous array in Data. It is copied unless it is stored that
+  /// way.
   Array Column(int component) const;
 
-  /// All components, in Data and in that type. They are copied unless they are so already.
+  /// Returns all components in Data, as `type`. They are copied unless they are stored that way.
+  /// `type` must be the array's own, UInt8, Int64 or Float64.
   Array As(ScalarType type) const;
 
-  /// Of 32- or 64-bit integers in Data.
+  /// Returns a view of the array as ids. It must have 32- or 64-bit integers in Data.
   IdArray Ids() const { return { this->Data, this->Type == ScalarType::Int64, this->Count }; }
 
-  /// For messages: 'Density', or "the unnamed array".
+  /// Returns the name as a message should give it: 'Density', or "the unnamed array".
   std::string Quoted() const
   {
     return this->Name.empty() ? "the unnamed array" : "'" + this->Name + "'";

@@ -50,7 +50,7 @@ const Boundary& Block::GetBoundary(Executor& executor) const
 
 const ReferencePlane& Block::GetPlane() const
 {
-  // What is kept for an image does not depend on where the image is.
+  // An image can move and keep its cache entry, so a plane that was kept for it may be stale.
   return this->Cached->Plane && this->Points ? *this->Cached->Plane
                                              : this->Cached->Plane.emplace(this->Dataset);
 }

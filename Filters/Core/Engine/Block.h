@@ -9,17 +9,23 @@
 #include "Core/Search/GroupIndex.h"
 #include "Core/Seed/CellGraph.h"
 
+/**
+ * @file
+ * Defines what the Cache keeps for a block in each of its layers, and Block, which brings those
+ * entries together with a view of the input for the length of one update.
+ */
+
 namespace fastcontour
 {
 
 class ViewIndex;
 
-/// What is kept for a mesh's cells.
+/// Holds what the cache computes from a mesh's cells.
 struct CellsEntry
 {
   Clusters Topology;
   std::uint64_t Order = 0; // a hash of the cells' order, which depends on where the points were
-  bool HasHulls = false;   // whether the faces of some cell follow from where its points are
+  bool HasHulls = false;   // whether a cell is a convex point set, whose faces depend on the points
   bool HasOnlyCrossedCells = false;       // see FirstUpdates
   std::shared_ptr<const CellGraph> Graph; // only for the methods that propagate
 
@@ -29,7 +35,7 @@ struct CellsEntry
   }
 };
 
-/// What is kept for a mesh's cells of Shape::General, which also depends on their degrees.
+/// Holds what the cache computes from a mesh's general cells, which also depends on their degrees.
 struct GeneralCellsEntry
 {
   std::shared_ptr<const GeneralCells> Cells;
@@ -41,13 +47,15 @@ struct GeneralCellsEntry
   }
 };
 
-/// What is kept for the points of a mesh or a curvilinear grid.
+/// Holds what the cache computes from the points of a mesh or a curvilinear grid.
 struct PointsEntry
 {
   MeshGeometry Geometry;
   std::optional<Array> Copy;        // if the points are not contiguous floats or doubles
   std::vector<std::uint8_t> Broken; // for each point, whether it is not finite; empty if none is
-  std::shared_ptr<const FacetList> Hull; // for caps, while the values leave no hole in the mesh
+
+  /// The open facets of a mesh, for caps. They serve for any values that leave no hole in the mesh.
+  std::shared_ptr<const FacetList> Hull;
 
   std::size_t MemorySize() const
   {
@@ -56,18 +64,18 @@ struct PointsEntry
   }
 };
 
-/// What is kept for one component of an array on one grid.
+/// Holds what the cache computes from one component of an array on one grid, above all its index.
 struct ValuesEntry
 {
-  std::optional<Array> Copy;         // of a cell array, or if the layout allows no view
-  std::vector<std::uint8_t> Missing; // hidden and broken points together, if some are broken
+  std::optional<Array> Copy; // the samples, for a cell array or a layout that allows no view
+  std::vector<std::uint8_t> Missing; // flags hidden and non-finite points; empty if all are finite
   std::uint8_t PointFlags = 0;       // every bit that some point's ghost flags have
-  std::uint8_t CellFlags = 0;
-  std::shared_ptr<Index> Selector;
+  std::uint8_t CellFlags = 0;        // every bit that some cell's ghost flags have
+  std::shared_ptr<Index> Selector;   // the index; null until RequireIndex makes it
   std::shared_ptr<ViewIndex> ForCameras; // the same as Selector, for the view-dependent method
-  std::string SelectorName;
-  bool HasSeeds = false;
-  bool IsBuildCounted = false; // whether a stand-in for the same data has counted as its build
+  std::string SelectorName;              // the kind of Selector, as NameOf gives it
+  bool HasSeeds = false;                 // whether Selector propagates from seeds
+  bool IsBuildCounted = false; // whether a CrossedCellIndex has counted as Selector's build
   std::string SavedAs;         // the file that Selector was last checked against
   std::optional<CellCounts> Counts;
   std::optional<SpanIndex> Groups;     // for the closest region, if Selector looks at single cells
@@ -95,25 +103,28 @@ struct Block
   const BlockInput& Input;
   const Array& Scalars;
   int Component;
-  Grid Dataset;
-  Array Weights; // what Mesh::Weights views
-  Hidden Ghosts; // the cells of other ranks, if there are any
+  Grid Dataset;  // the view of the block that indices and kernels read
+  Array Weights; // keeps alive what Mesh::Weights views
+  Hidden Ghosts; // flags the ghost cells, if there are any
   std::shared_ptr<CacheLayer<CellsEntry>::Entry> Cells;          // null for a lattice
   std::shared_ptr<CacheLayer<GeneralCellsEntry>::Entry> General; // null if all cells are linear
   std::shared_ptr<CacheLayer<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
-  std::shared_ptr<CacheLayer<ValuesEntry>::Entry> Cached;
-  std::shared_ptr<SavedIndex> Saved; // null unless indices are saved
-  bool HasNewTopology = false;       // whether this update had to pack its cells into clusters
+  std::shared_ptr<CacheLayer<ValuesEntry>::Entry> Cached; // the layer of the values, with the index
+  std::shared_ptr<SavedIndex> Saved;                      // null unless indices are saved
+  bool HasNewTopology = false; // whether this update had to pack its cells into clusters
 
-  /// The view, with the cells of other ranks hidden.
+  /// Returns a copy of Dataset in which the ghost cells are hidden.
   Grid OwnCells() const;
 
-  ///@{
-  /// Each is built on first use.
-  const CellCounts& Counts(Executor& executor) const; // of OwnCells
+  /// Returns the counts of the cells that are not ghosts, and builds them on first use.
+  const CellCounts& Counts(Executor& executor) const;
+
+  /// Returns the facets that may get caps, and finds them on first use.
   const Boundary& GetBoundary(Executor& executor) const;
-  const ReferencePlane& GetPlane() const; // of its 2D cells
-  ///@}
+
+  /// Returns the plane of the block's 2D cells. It is kept if the block has Points, and is
+  /// otherwise worked out on each call.
+  const ReferencePlane& GetPlane() const;
 };
 
 } // namespace fastcontour

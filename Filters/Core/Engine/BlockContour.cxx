@@ -53,16 +53,17 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   CheckLengths(block.Input);
   std::copy_if(options.Values.begin(), options.Values.end(), std::back_inserter(this->Values),
     IsFiniteSample<double>);
-  const bool hasSeams = isJoint && options.PicksRegions();
+  const bool joinsRegions = isJoint && options.PicksRegions();
   const bool hasFloats = block.Input.Points && block.Input.Points->Type == ScalarType::Float32;
   this->Outputs.DoublePoints =
-    this->WantsDoubles || options.Regions.Measures || (hasSeams && !hasFloats);
+    this->WantsDoubles || options.Regions.Measures || (joinsRegions && !hasFloats);
   this->Outputs.NarrowIdLimit = options.WideIds ? -1 : this->Outputs.NarrowIdLimit;
   this->Outputs.Offsets = options.Offsets && options.Triangles && !options.PicksRegions();
   this->Outputs.Normals = options.Normals;
   this->Outputs.Gradients = options.Gradients;
-  this->Outputs.Values = options.Scalars || hasSeams || (options.PicksRegions() && options.Capping);
-  this->Outputs.Crossings = !this->OnPoints.empty() || hasSeams;
+  this->Outputs.Values =
+    options.Scalars || joinsRegions || (options.PicksRegions() && options.Capping);
+  this->Outputs.Crossings = !this->OnPoints.empty() || joinsRegions;
   this->Outputs.SourceCells = !this->OnCells.empty() || !options.Triangles || block.Ghosts ||
     ((options.Capping || options.Regions.Measures) && HasCellsOf(block.Dataset, 2));
 }
@@ -120,10 +121,10 @@ Surface BlockContour::WithDistantParts(Surface near, Visible visible)
 Surface BlockContour::ExtractClosest()
 {
   const Grid& grid = this->Source.Dataset;
-  ValuesEntry& kept = *this->Source.Cached;
+  ValuesEntry& cached = *this->Source.Cached;
   return this->Oriented(ClosestRegion(
-    grid, kept.Groups ? *kept.Groups : *kept.Selector,
-    kept.Boxes ? *kept.Boxes : kept.Boxes.emplace(grid, this->Threads), this->Values,
+    grid, cached.Groups ? *cached.Groups : *cached.Selector,
+    cached.Boxes ? *cached.Boxes : cached.Boxes.emplace(grid, this->Threads), this->Values,
     this->Settings.Regions, [this](const std::vector<Cut>& cuts) { return this->CutCells(cuts); },
     this->Threads));
 }
@@ -167,12 +168,12 @@ Visible BlockContour::Select()
     }
     return visible;
   }
-  const auto bare = [&](const std::vector<Cut>& cuts)
+  const auto cutGeometry = [&](const std::vector<Cut>& cuts)
   { return this->CutIn(grid, cuts, { this->Outputs.DoublePoints }); };
   ViewIndex& octree = *cached.ForCameras;
   visible = octree.SelectVisible(grid,
     { this->Settings.Visibility, *this->Settings.Camera, this->Values,
-      &this->Tables.ForMeshes(Shape::Voxel), bare },
+      &this->Tables.ForMeshes(Shape::Voxel), cutGeometry },
     this->Threads);
   this->Statistics.Rays += octree.RaysInLastCall;
   this->Statistics.ShearedBlocks += visible.Sheared;

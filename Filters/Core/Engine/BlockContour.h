@@ -10,48 +10,63 @@
 #include "Core/Surface/Finish/Attributes.h"
 #include "Core/Surface/Tables/CaseTables.h"
 
+/**
+ * @file
+ * Makes the surface of one indexed block: selects its cells, runs the kernel on them, and carries
+ * the block's other arrays to the result. What blocks must settle together is in Update.h.
+ */
+
 namespace fastcontour
 {
 
-/// One of the block's other arrays, on the surface.
+/// One of the block's point or cell arrays, carried over to the surface.
 struct CarriedArray
 {
-  Id Source;     // among the block's PointArrays or CellArrays
-  Buffer Values; // none unless the source has Data: the host goes by Crossings and SourceCells then
+  Id Source; // its position among the block's PointArrays or CellArrays
+
+  /// The array's tuples on the surface. This is empty unless the source array has Data. The host
+  /// then carries the array itself, by the surface's Crossings and SourceCells.
+  Buffer Values;
 };
 
-/// What one block gives, in memory that a host adopts without a copy.
+/// The output for one block, in memory that a host adopts without a copy.
 struct Result
 {
   Surface Geometry;
-  Blends Mixed;                   // for arrays that the host carries
-  const Array* Scalars = nullptr; // that was contoured; null if there is nothing but the Table
+  Blends Mixed;                   // weights within general cells, for arrays that the host carries
+  const Array* Scalars = nullptr; // the contoured array; null if there is nothing but the Table
   std::vector<CarriedArray> OnPoints;
   std::vector<CarriedArray> OnCells;
   Buffer CapMarks;                       // see MarkCaps
   bool ShowsRegions = false;             // whether the RegionIds are to be the active scalars
-  std::shared_ptr<const Measures> Table; // blocks that regions span have the same
+  std::shared_ptr<const Measures> Table; // the regions' measures; one for a whole join group
 };
 
-/// The kernel for `grid`, which is a view of the block. `caps` may be null.
+/// Runs the lattice kernel or the mesh kernel on `grid`, which is a view of `block`, and returns
+/// the surface in the cells of `cuts`. `caps` may be null.
 Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,
   const CaseTables& tables, const SurfaceOptions& outputs, Executor& executor, Caps* caps);
 
-/// The way from one block and its index to its surface.
+/// Takes one block from its index to its output: call Extract or ExtractClosest, and then Finish.
 class BlockContour
 {
 public:
-  /// Throws InputError. It adds to `effort`. For `isJoint`, see ChooseRegions.
+  /**
+   * Prepares to contour `block`. The work that follows is added to `statistics`. `isJoint` says
+   * that the surface may go on in another part: see ChooseRegions. Throws InputError if one of the
+   * block's arrays has the wrong length.
+   */
   BlockContour(const Block& block, const Options& options, const CaseTables& tables,
     UpdateStatistics& statistics, Executor& executor, bool isJoint = false);
 
-  /// The whole surface, with no caps on the `walls`.
+  /// Returns the whole surface, or the seed cells' centres if the options ask for those. It puts no
+  /// caps on `internalFacets`, which must be in ascending order.
   Surface Extract(std::vector<Id> internalFacets = {});
 
-  /// See ClosestRegion.
+  /// Returns only the region nearest to the options' point, by way of ClosestRegion.
   Surface ExtractClosest();
 
-  /// What the caps close.
+  /// Returns the solid that the caps are to close, with no internal facets.
   Solid GetSolid() const
   {
     return { this->Values, this->Settings.InsideOut, this->Source.Ghosts, {} };
@@ -60,26 +75,31 @@ public:
   /// Returns the cells that the options' camera sees; with no camera, all that the index selects.
   Visible Select();
 
-  /// Merges polygons, and carries the other arrays.
+  /// Turns a surface into the block's output. As the options ask, it rounds the points to floats,
+  /// merges triangles into polygons and adds offsets. Then it carries the block's other arrays.
   Result Finish(Surface surface) const;
 
 private:
-  /// The surface in the cells of some cuts.
+  /// Returns the surface in the cells of `cuts`, with only the ghost levels that were asked for.
   Surface CutCells(const std::vector<Cut>& cuts, Caps* caps = nullptr);
 
+  /// Runs the kernel on `grid`, a view of the block, and counts the cells that were visited.
   Surface CutIn(const Grid& grid, const std::vector<Cut>& cuts, const SurfaceOptions& outputs,
     Caps* caps = nullptr);
 
-  /// Adds the points and the coarser surfaces that stand for what is far away.
+  /// Returns `near` joined with the points and the coarser surfaces that stand for what is far
+  /// away.
   Surface WithDistantParts(Surface near, Visible visible);
 
-  /// Winds it as the solid lies.
+  /// Returns the surface wound to suit the solid: reversed for InsideOut, and with its segments
+  /// oriented in the reference plane if they are to be capped or measured.
   Surface Oriented(Surface surface) const;
 
-  /// Leaves only the ghost levels that were asked for.
+  /// Returns the surface less the primitives of ghost cells beyond the levels that were asked for.
   Surface WithoutGhosts(Surface surface) const;
 
-  /// Positions among the block's PointArrays or CellArrays.
+  /// Returns the positions in `arrays` of those to carry to the surface. That leaves out the
+  /// contoured array, ids, and ghost flags unless `withGhosts` is set.
   std::vector<Id> CarriedFrom(const std::vector<Array>& arrays, bool withGhosts) const;
 
   const Block& Source;
@@ -87,11 +107,11 @@ private:
   const CaseTables& Tables;
   UpdateStatistics& Statistics;
   Executor& Threads;
-  std::vector<double> Values; // the finite ones
-  std::vector<Id> OnPoints;
-  std::vector<Id> OnCells;
-  bool WantsDoubles;
-  SurfaceOptions Outputs;
+  std::vector<double> Values; // the finite isovalues
+  std::vector<Id> OnPoints;   // the positions of the point arrays to carry
+  std::vector<Id> OnCells;    // the positions of the cell arrays to carry
+  bool WantsDoubles;          // whether the output's points are to be doubles
+  SurfaceOptions Outputs;     // what the kernel must write, for the output and for later steps
 };
 
 } // namespace fastcontour

@@ -15,6 +15,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the points as contiguous floats if they are stored so, and else as contiguous doubles.
 Array AsCoordinates(const Array& points)
 {
   return points.As(
@@ -26,6 +27,7 @@ Coordinates ViewPoints(const Array& points)
   return { points.Data, points.Type == ScalarType::Float64 };
 }
 
+/// Returns the bitwise OR of `count` flags, or 0 if `flags` is null.
 std::uint8_t AllBitsOf(const std::uint8_t* flags, Id count)
 {
   return flags
@@ -33,13 +35,14 @@ std::uint8_t AllBitsOf(const std::uint8_t* flags, Id count)
     : 0;
 }
 
-/// Flags that hide nothing are left out, since the kernels are quicker without.
+/// Sets the block's Ghosts, and the hidden cells and points of its Dataset. Flags that hide nothing
+/// are left out, since the kernels are quicker without them.
 void HideMissing(Block& block)
 {
-  const ValuesEntry& kept = *block.Cached;
+  const ValuesEntry& cached = *block.Cached;
   const auto hidden = [&](bool onCells, std::uint8_t bits)
   {
-    const bool any = ((onCells ? kept.CellFlags : kept.PointFlags) & bits) != 0;
+    const bool any = ((onCells ? cached.CellFlags : cached.PointFlags) & bits) != 0;
     return Hidden{ any ? GhostFlagsOf(block.Input, onCells) : nullptr, bits };
   };
   block.Ghosts = hidden(true, GhostCellBit);
@@ -47,8 +50,8 @@ void HideMissing(Block& block)
     [&](auto& dataset)
     {
       dataset.HiddenCells = hidden(true, block.Input.HiddenCellBits());
-      dataset.HiddenPoints =
-        kept.Missing.empty() ? hidden(false, HiddenPointBit) : Hidden{ kept.Missing.data(), 0xFF };
+      dataset.HiddenPoints = cached.Missing.empty() ? hidden(false, HiddenPointBit)
+                                                    : Hidden{ cached.Missing.data(), 0xFF };
     },
     block.Dataset);
 }

@@ -11,89 +11,92 @@
 namespace fastcontour
 {
 
-/// Keeps things that are costly to compute, for as long as their origins keep turning up.
+/// One layer of the Cache: a map from a CacheKey to a T that is costly to compute. An entry is kept
+/// for as long as its key is asked for between each Sweep and the next.
 template <typename T>
 class CacheLayer
 {
 public:
+  /// A cached T, with the fingerprint of the key that it was built for.
   struct Entry : T
   {
     std::uint64_t Fingerprint = 0;
   };
 
-  /// With `byContent`, new arrays that hold the same bytes as the old ones are recognised too.
+  /// Makes an empty layer. With `byContent`, it also recognises new arrays that hold the same bytes
+  /// as those of an entry.
   explicit CacheLayer(bool byContent)
     : ByContent(byContent)
   {
   }
 
-  /**
-   * The entry for `origin`, made by `build(T&)` if there is none. With `distrust`, an unchanged
-   * stamp is not enough, and the contents are compared.
-   */
+  /// Returns the entry for `key`, which `build(Entry&)` fills in if there is none. With `distrust`,
+  /// an unchanged stamp is not enough, and the fingerprints are compared too.
   template <typename Build>
   std::shared_ptr<Entry> Get(const CacheKey& key, bool distrust, Hashes& hashes, Build&& build)
   {
-    Slot& slot = this->Slots[key.GetStamp()];
-    if (!slot.Value || distrust)
+    Holder& holder = this->ByStamp[key.GetStamp()];
+    if (!holder.Value || distrust)
     {
       const std::uint64_t fingerprint = key.Fingerprint(hashes);
-      if (!slot.Value || slot.Value->Fingerprint != fingerprint)
+      if (!holder.Value || holder.Value->Fingerprint != fingerprint)
       {
-        slot.Value = this->ByContent ? this->Known[fingerprint].lock() : nullptr;
+        holder.Value = this->ByContent ? this->ByFingerprint[fingerprint].lock() : nullptr;
       }
-      if (!slot.Value)
+      if (!holder.Value)
       {
         auto entry = std::make_shared<Entry>();
         entry->Fingerprint = fingerprint;
         build(*entry);
-        this->Known[fingerprint] = slot.Value = entry;
+        this->ByFingerprint[fingerprint] = holder.Value = entry;
       }
     }
-    slot.IsInUse = true;
-    return slot.Value;
+    holder.IsInUse = true;
+    return holder.Value;
   }
 
-  /// Drops what nobody has asked for since the last sweep.
+  /// Drops the entries that Get has not returned since the last sweep.
   void Sweep()
   {
-    for (auto slot = this->Slots.begin(); slot != this->Slots.end();)
+    for (auto holder = this->ByStamp.begin(); holder != this->ByStamp.end();)
     {
-      slot = std::exchange(slot->second.IsInUse, false) ? std::next(slot) : this->Slots.erase(slot);
+      holder = std::exchange(holder->second.IsInUse, false) ? std::next(holder)
+                                                            : this->ByStamp.erase(holder);
     }
-    for (auto known = this->Known.begin(); known != this->Known.end();)
+    for (auto known = this->ByFingerprint.begin(); known != this->ByFingerprint.end();)
     {
-      known = known->second.expired() ? this->Known.erase(known) : std::next(known);
+      known = known->second.expired() ? this->ByFingerprint.erase(known) : std::next(known);
     }
   }
 
   void Clear()
   {
-    this->Slots.clear();
-    this->Known.clear();
+    this->ByStamp.clear();
+    this->ByFingerprint.clear();
   }
 
+  /// Returns the bytes that the entries hold. One that several stamps share counts once.
   std::size_t MemorySize() const
   {
     std::set<const Entry*> seen{ nullptr };
     std::size_t bytes = 0;
-    for (const auto& [stamp, slot] : this->Slots)
+    for (const auto& [stamp, holder] : this->ByStamp)
     {
-      bytes += seen.insert(slot.Value.get()).second ? slot.Value->MemorySize() : 0;
+      bytes += seen.insert(holder.Value.get()).second ? holder.Value->MemorySize() : 0;
     }
     return bytes;
   }
 
 private:
-  struct Slot
+  struct Holder
   {
     std::shared_ptr<Entry> Value;
     bool IsInUse = false;
   };
 
   bool ByContent;
-  std::map<CacheKey::Stamp, Slot> Slots;
-  std::map<std::uint64_t, std::weak_ptr<Entry>> Known;
+  std::map<CacheKey::Stamp, Holder> ByStamp;
+  std::map<std::uint64_t, std::weak_ptr<Entry>> ByFingerprint;
 };
 
 } // namespace fastcontour

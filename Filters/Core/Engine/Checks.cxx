@@ -10,7 +10,8 @@ namespace fastcontour
 namespace
 {
 
-const Array* Find(const std::vector<Array>& arrays, const ArrayChoice& choice)
+/// Returns the array that `choice` picks from `arrays`, or null if it picks none.
+const Array* FindArray(const std::vector<Array>& arrays, const ArrayChoice& choice)
 {
   const auto found = std::find_if(arrays.begin(), arrays.end(),
     [&](const Array& array)
@@ -19,14 +20,15 @@ const Array* Find(const std::vector<Array>& arrays, const ArrayChoice& choice)
                                : (choice.TakesFirst && !arrays.empty() ? &arrays.front() : nullptr);
 }
 
+/// Returns the message for a block that lacks the chosen array, which lists those that it has.
 std::string WhyAbsent(const BlockInput& block, const ArrayChoice& choice)
 {
-  std::string others;
+  std::string names;
   for (const std::vector<Array>* arrays : { &block.PointArrays, &block.CellArrays })
   {
     for (const Array& array : *arrays)
     {
-      others += (others.empty() ? "" : ", ") + array.Quoted() +
+      names += (names.empty() ? "" : ", ") + array.Quoted() +
         (array.IsOnCells == choice.OnCells ? ""
             : array.IsOnCells              ? " on cells"
                                            : " on points");
@@ -35,8 +37,8 @@ std::string WhyAbsent(const BlockInput& block, const ArrayChoice& choice)
   const std::string side = choice.OnCells ? "cell" : "point";
   return (choice.Name.empty() ? "The input has no active " + side + " scalars: "
                               : "The input has no " + side + " array '" + choice.Name + "': ") +
-    (others.empty() ? "add an array to contour by."
-                    : "contour by one of its arrays (" + others + ").");
+    (names.empty() ? "add an array to contour by."
+                   : "contour by one of its arrays (" + names + ").");
 }
 
 void CheckLength(const Array& array, const BlockInput& block, bool onCells)
@@ -50,6 +52,7 @@ void CheckLength(const Array& array, const BlockInput& block, bool onCells)
   }
 }
 
+/// Throws InputError unless the array holds numbers, has that component, and has the right length.
 void CheckScalars(const Array& array, int component, const BlockInput& block)
 {
   if (!array.Type)
@@ -66,6 +69,8 @@ void CheckScalars(const Array& array, int component, const BlockInput& block)
   CheckLength(array, block, array.IsOnCells);
 }
 
+/// Returns a rectilinear grid's coordinates along one axis. Throws InputError unless they are
+/// finite, and there is one for each layer of points.
 std::vector<double> CheckTicks(const LatticeInput& input, int axis)
 {
   const std::string name = std::string("The grid's ") + "XYZ"[axis] + " coordinates ";
@@ -100,10 +105,11 @@ Lattice Compacted(const Lattice& lattice)
   return compact;
 }
 
+/// Returns whether all the `count` numbers of type Real at `data` are finite.
 template <typename Real>
 bool AreFinite(const void* data, Id count, Executor& executor)
 {
-  std::atomic<Id> broken{ 0 };
+  std::atomic<Id> nonFinite{ 0 };
   executor.ForRanges(count, 4 * LightGrain,
     [&, numbers = static_cast<const Real*>(data)](Id begin, Id end)
     {
@@ -112,9 +118,9 @@ bool AreFinite(const void* data, Id count, Executor& executor)
       {
         found += !std::isfinite(numbers[i]);
       }
-      broken += found;
+      nonFinite += found;
     });
-  return broken == 0;
+  return nonFinite == 0;
 }
 
 } // namespace
@@ -126,8 +132,8 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
   for (const BlockInput& block : input)
   {
     const bool isEmpty = block.PointCount == 0 || block.CellCount == 0;
-    const Array* onPoints = choice.OnCells ? nullptr : Find(block.PointArrays, choice);
-    chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : Find(block.CellArrays, choice));
+    const Array* onPoints = choice.OnCells ? nullptr : FindArray(block.PointArrays, choice);
+    chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : FindArray(block.CellArrays, choice));
     if (chosen.back())
     {
       CheckScalars(*chosen.back(), choice.Component, block);

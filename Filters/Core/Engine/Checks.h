@@ -7,21 +7,28 @@
 #include "Core/Engine/Options.h"
 #include "Core/Grid/Grid.h"
 
+/**
+ * @file
+ * Finds the arrays that the engine needs in a host's input, and checks them and the shape of a
+ * lattice. Input that makes no sense throws InputError, with a message for the user.
+ */
+
 namespace fastcontour
 {
 
-// Each of these throws InputError for input that makes no sense.
-
-/// For each block, the array to contour; null if it has no cells or lacks the array, as some may.
+/// Returns the array to contour for each block, or null for a block that is empty or lacks it.
+/// Throws InputError if a chosen array is unfit, or if some block has cells and none has the array.
 std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& choice);
 
-/// Whether every array has one tuple for each point or cell.
+/// Throws InputError unless each of the block's arrays has one tuple for each point or cell.
 void CheckLengths(const BlockInput& block);
 
-/// The array of Role::Ghosts among those of the block's points or cells; null if there is none.
+/// Returns the array of ghost flags of the block's cells or points, or null if there is none.
+/// Throws InputError if it has the wrong length.
 const Array* FindGhosts(const BlockInput& block, bool onCells);
 
-/// The shape and place of a lattice, without its values or its points.
+/// Returns the shape and position of a block that is a lattice, without its values or its points.
+/// Axes that have one sample come last. Throws InputError if the description is not sound.
 Lattice CheckLattice(const BlockInput& block);
 
 /// Returns the bytes of the array that FindGhosts finds, or null if there is none.

@@ -6,6 +6,11 @@
 #include "Core/Engine/FirstUpdates.h"
 #include "Core/Engine/Spectrum.h"
 
+/**
+ * @file
+ * Declares the engine, which is the way into Core for every host, and the answers to its queries.
+ */
+
 namespace fastcontour
 {
 
@@ -28,12 +33,12 @@ struct VisibleTile
  * The engine stands behind every filter and the NumPy interface. Each call takes a description of
  * the input and the options. Between calls it keeps the indices, and no pointer into the input.
  *
- * Its calls may throw InputError, Aborted and std::bad_alloc, and it works on after each.
+ * Its calls may throw InputError, Aborted and std::bad_alloc, and it stays usable after each.
  */
 class Engine
 {
 public:
-  /// The tables must outlive the engine.
+  /// Makes an engine that cuts cells by `tables`, which must outlive it.
   explicit Engine(const CaseTables& tables)
     : Tables(tables)
   {
@@ -62,8 +67,8 @@ public:
   /// Tabulates Options::Spectrum. Every rank of the options' Processes must call it.
   Spectrum Tabulate(const Input& input, Options options, Executor& executor);
 
-  /// Returns the ids of the seed cells, ascending. They count on through the blocks that have the
-  /// array.
+  /// Returns the ids of the seed cells, in ascending order. Cells are numbered consecutively
+  /// through the blocks that have the array.
   std::vector<Id> SeedCells(const Input& input, const Options& options, Executor& executor);
 
   /// Returns the tiles that the options' camera may see, those with most visible cells first.
@@ -71,27 +76,29 @@ public:
   std::vector<VisibleTile> FindVisibleTiles(
     const Input& input, const Options& options, Executor& executor);
 
-  /// Returns, for each cell of each block, the rank that DistributeCells gives it; -1 for a ghost.
+  /// Returns, for each cell of each block, the one of `ranks` ranks that DistributeCells gives it,
+  /// or -1 for a ghost cell. A cell that has no value stays on this rank, which is `self`.
   std::vector<std::vector<int>> Distribute(
     const Input& input, const Options& options, int ranks, int self, Executor& executor);
 
   /// Frees the indices, and all else that is kept between calls.
   void Clear();
 
-  /// The bytes that Clear would free, but for spare output memory.
+  /// Returns the bytes that Clear would free, not counting spare output memory.
   std::size_t MemorySize() const { return this->Cached.MemorySize(); }
 
-  /// It is told of trouble with a saved index, which does not stop an update.
+  /// The engine calls this with a message about trouble with a saved index, and then carries on.
   std::function<void(const std::string&)> Warn = [](const std::string&) {};
 
   EngineStatistics Statistics;
 
 private:
-  /// With `isContouring`, a large mesh may get only the cells that the options' isovalues cross.
+  /// Checks the input, and attaches each block to the cache. With `isContouring`, a large mesh may
+  /// get only the cells that the options' isovalues cross.
   std::vector<std::optional<Block>> OpenBlocks(
     const Input& input, const Options& options, bool isContouring, Executor& executor);
 
-  /// Calls OpenBlocks, and gives each block its index.
+  /// Calls OpenBlocks, gives each block its index, and saves that if the options name a file.
   std::vector<std::optional<Block>> IndexBlocks(
     const Input& input, const Options& options, bool isContouring, Executor& executor);
 

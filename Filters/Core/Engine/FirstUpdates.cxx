@@ -9,7 +9,7 @@ namespace fastcontour
 namespace
 {
 
-/// A smaller mesh is indexed whole in a few milliseconds.
+/// Returns whether a stand-in index can pay. A smaller mesh is indexed whole in a few milliseconds.
 bool IsLargeMesh(const BlockInput& block)
 {
   return !block.Lattice && block.CellCount >= 20'000;
@@ -20,7 +20,8 @@ std::pair<Id, Id> CountsOf(const BlockInput& block)
   return { block.PointCount, block.CellCount };
 }
 
-/// Seeds, solids and saved indices need every cell. Occlusion needs compact clusters.
+/// Returns whether the update rules out a stand-in index. Seeds, solids and saved indices need
+/// every cell, and occlusion needs compact clusters.
 bool NeedsAllCells(const Block& block, const Options& options)
 {
   return options.Index.HasSeeds() || options.Capping || options.Regions.Measures || block.Saved ||
@@ -45,7 +46,8 @@ void FirstUpdates::UseCrossedCellsIfNew(Block& block, const Options& options, Ex
   if (std::optional<Clusters> crossed = CrossedCellIndex::ClusterCrossedCells(
         MeshCells(input).List, *values, options.Values, executor))
   {
-    // The cache does not hold this entry, and what it keys on this order matches nothing later.
+    // The cache does not hold this entry. Its Order is unique, so the layers that are keyed on that
+    // match nothing in a later update.
     block.Cells = std::make_shared<CacheLayer<CellsEntry>::Entry>();
     block.Cells->Topology = std::move(*crossed);
     block.Cells->Order = ++this->StandIns;

@@ -4,47 +4,61 @@
 
 #include "Core/Engine/Array.h"
 
+/**
+ * @file
+ * Defines how a host describes its input to the engine: as a list of blocks, each of which is a
+ * lattice or a mesh, with views of its arrays. Nothing here copies or checks the data.
+ */
+
 namespace fastcontour
 {
 
-/// The bits of an array of Role::Ghosts.
+///@{
+/// The bits that the engine reads in an array of ghost flags.
 constexpr std::uint8_t GhostCellBit = 1;
 constexpr std::uint8_t BlankCellBits = 8 | 32; // refined, or hidden
 constexpr std::uint8_t RimCellBit = 128; // in a Crop: the cell gives nothing, but its values hold
 constexpr std::uint8_t HiddenPointBit = 2;
+///@}
 
-/// An image; or with Ticks a rectilinear grid; or with the block's Points a curvilinear one.
+/// Describes an image. With Ticks it is a rectilinear grid, and with the block's Points it is a
+/// curvilinear one.
 struct LatticeInput
 {
   Index3 Dimensions{}; // samples per axis
   Vec3 First;          // the index of the first sample
   Vec3 Origin;
   Basis Axes{ Vec3{ 1, 0, 0 }, Vec3{ 0, 1, 0 }, Vec3{ 0, 0, 1 } }; // the steps between samples
-  std::vector<Array> Ticks;                                        // for each axis
-  bool IsPlainImage = false;                                       // see CaseTables::ForFlatImages
+  std::vector<Array> Ticks;  // the coordinates along each axis
+  bool IsPlainImage = false; // see CaseTables::ForFlatImages
 };
 
-/// Cells whose point ids stand one after another.
+/// A list of cells in the layout of vtkCellArray, with their point ids one after another.
 struct CellRun
 {
   Array Offsets; // one more than there are cells
   Array Connectivity;
-  /// Each a CellType. With none, the four runs are polydata's verts, lines, polys and strips.
+
+  /// The CellType of each cell. Without it, the mesh's four runs are polydata's verts, lines, polys
+  /// and strips.
   std::optional<Array> Types;
 
   Id Count() const { return std::max<Id>(this->Offsets.Count - 1, 0); }
 };
 
+/// Describes the cells of an unstructured grid or of polydata.
 struct MeshInput
 {
   std::vector<CellRun> Runs;
 
   /**
-   * For polydata whose cells may be out of order, or deleted: for each cell, its run + 4 * its
-   * place in that run or -1. An empty list means run after run.
+   * Returns where each cell is, for polydata whose cells may be out of order or deleted: its run +
+   * 4 * its position in that run, with -1 as the position of a deleted cell. An empty list means
+   * that the cells are numbered run after run.
    */
   std::function<std::vector<Id>()> Places;
-  std::uint64_t PlacesStamp = 0;
+
+  std::uint64_t PlacesStamp = 0; // it changes when the result of Places may have changed
 
   /**
    * The faces of polyhedra, in either of VTK's forms. Two arrays are a stream that has a count of
@@ -57,7 +71,7 @@ struct MeshInput
   std::optional<Array> Weights; // one for each point, for rational Bézier cells
 };
 
-/// One dataset: the whole input, or a leaf of a composite one. Nothing in it is trusted.
+/// Describes one dataset: the whole input, or a leaf of a composite one. Nothing in it is trusted.
 struct BlockInput
 {
   Id PointCount = 0;
@@ -67,18 +81,23 @@ struct BlockInput
   MeshInput Cells;
   std::vector<Array> PointArrays;
   std::vector<Array> CellArrays;
-  int Number = -1; // within a composite input
-  std::uint64_t JoinGroup =
-    0; // the same for the block's other pieces, on other ranks, and for no other
+  int Number = -1; // its flat index in a composite input; -1 if the input is not composite
+
+  /// A number that the parts of this block on other ranks share, and that no other block has.
+  std::uint64_t JoinGroup = 0;
 
   /**
-   * It changes when the dataset is edited, and no other dataset has it. Users edit an array in
-   * place and then mark only the dataset, so after a change the arrays' stamps are not believed.
+   * A number that changes when the dataset is edited, and that no other dataset has. Users edit an
+   * array in place and then mark only the dataset, so after a change the arrays' stamps are not
+   * believed.
    */
   std::uint64_t Stamp = 0;
 
-  bool HasRim = false; // whether it is a Crop. VTK does not define RimCellBit, and users may set it
+  /// Whether the block was made by a Crop. Only then does RimCellBit count: VTK does not define
+  /// that bit, and users may set it for their own ends.
+  bool HasRim = false;
 
+  /// Returns the bits of the ghost flags that hide a cell of this block.
   std::uint8_t HiddenCellBits() const { return BlankCellBits | (this->HasRim ? RimCellBit : 0); }
 };
 

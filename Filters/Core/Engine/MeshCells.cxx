@@ -6,11 +6,14 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the array as contiguous integers: of 32 bits if it has those, and else of 64.
 Array AsIds(const Array& array)
 {
   return array.As(array.Type == ScalarType::Int32 ? ScalarType::Int32 : ScalarType::Int64);
 }
 
+/// Returns the type of a cell of `size` points in polydata's verts, lines, polys or strips (`run` 0
+/// to 3). Vertices, and cells with too few points, count as empty.
 CellType PolyDataType(Id run, Id size)
 {
   if (run == 0 || size < (run == 1 ? 2 : 3))
@@ -27,6 +30,7 @@ CellType PolyDataType(Id run, Id size)
                   : CellType::Polygon;
 }
 
+/// Returns a copy of all the block's runs as one, in the order of the cells' ids and with types.
 CellRun JoinRuns(const BlockInput& block)
 {
   std::vector<CellRun> runs;
@@ -118,7 +122,7 @@ MeshCells::MeshCells(const BlockInput& block)
         "The mesh's array of cell types has the wrong length: give one type for each cell.");
     }
   }
-  CellRun& run = this->Whole = runs.size() == 1 ? runs.front() : JoinRuns(block);
+  CellRun& run = this->Storage = runs.size() == 1 ? runs.front() : JoinRuns(block);
   const bool isOneType = run.Types->Series && (*run.Types->Series)[1] == 0;
   const bool isOneSize = run.Offsets.Series && (*run.Offsets.Series)[0] == 0;
   run.Types->Count = isOneType ? 1 : run.Types->Count;

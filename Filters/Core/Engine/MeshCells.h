@@ -5,31 +5,39 @@
 #include "Core/Engine/Input.h"
 #include "Core/Grid/Mesh/GeneralCells.h"
 
+/**
+ * @file
+ * Reads the cells of a host's mesh, however they are stored, into the one form from which clusters
+ * and general cells are built.
+ */
+
 namespace fastcontour
 {
 
-/// Reads the faces of polyhedra in either of their forms.
+/// Reads the faces of polyhedra from either of the forms that MeshInput::Faces allows.
 class FaceReader
 {
 public:
   explicit FaceReader(const MeshInput& mesh);
 
-  /// Appends the number of the cell's faces, and each one's size and points. False, with nothing
-  /// appended, if they are absent or cut short.
+  /// Appends to `stream` the number of the cell's faces, and then each one's size and points.
+  /// Returns false, with nothing appended, if they are absent or cut short.
   bool Append(Id cell, std::vector<Id>& stream) const;
 
 private:
-  std::vector<Array> Arrays;
+  std::vector<Array> Arrays; // keeps alive what Ids views
   std::vector<IdArray> Ids;
 };
 
-/// The cells of a mesh as one list: a view of a single run, and a copy of several.
+/// Presents the cells of a mesh as one CellList. It views a single run, and copies several into
+/// one.
 class MeshCells
 {
 public:
-  /// Throws InputError if the arrays do not fit together.
+  /// Fills in List. Throws InputError if the block's arrays do not fit together.
   explicit MeshCells(const BlockInput& block);
 
+  /// Returns the general cells among `clusters`, with their degrees and faces read from the input.
   /// Throws InputError for a cell that is malformed.
   std::shared_ptr<GeneralCells> ReadGeneralCells(
     const Clusters& clusters, const Coordinates& points, Executor& executor) const;
@@ -38,7 +46,7 @@ public:
 
 private:
   const MeshInput& Source;
-  CellRun Whole;
+  CellRun Storage; // keeps alive what List views
 };
 
 } // namespace fastcontour

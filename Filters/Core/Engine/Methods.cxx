@@ -14,7 +14,8 @@ namespace fastcontour
 namespace
 {
 
-/// Null for a lattice.
+/// Returns the graph of a mesh's neighbouring cells, which it loads or builds on first use. Returns
+/// null for a lattice.
 std::shared_ptr<const CellGraph> GraphOf(const Block& block, Executor& executor)
 {
   if (block.General) // its graph is quick to build beside the seeds, and is not saved
@@ -35,6 +36,7 @@ std::shared_ptr<const CellGraph> GraphOf(const Block& block, Executor& executor)
   return cells ? cells->Graph : nullptr;
 }
 
+/// Returns the seed cells by Method::SeedSet or Method::Skeleton. Only a mesh needs `graph`.
 std::vector<SeedWord> FindSeeds(
   const Grid& grid, const CellGraph* graph, Method kind, Executor& executor)
 {

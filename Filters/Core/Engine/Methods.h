@@ -6,10 +6,16 @@
 #include "Core/Engine/Options.h"
 #include "Core/Engine/Statistics.h"
 
+/**
+ * @file
+ * Makes the index of a block, of the kind that the options' Method calls for.
+ */
+
 namespace fastcontour
 {
 
-/// Names the kind of index and all that shapes it. Saved indices are keyed on it.
+/// Returns a name for the kind of index and each option that shapes it. Saved indices are keyed on
+/// this text.
 std::string NameOf(const IndexOptions& options);
 
 /**

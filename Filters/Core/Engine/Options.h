@@ -10,13 +10,20 @@
 
 #include <string>
 
+/**
+ * @file
+ * Defines Options, which holds all the settings of one call of the engine, and the types of its
+ * fields.
+ */
+
 namespace fastcontour
 {
 
+/// Says which array of each block to contour, and which of its components.
 struct ArrayChoice
 {
   std::string Name;     // empty for the active array
-  bool OnCells = false; // or else on points; and on cells if the points have no such array
+  bool OnCells = false; // if false, look on the points first, and then on the cells
   int Component = 0;
 
   /**
@@ -26,7 +33,7 @@ struct ArrayChoice
   bool TakesFirst = false;
 };
 
-/// How cells are selected: all that the four filters differ in.
+/// The ways to select cells, which are all that the four filters differ in.
 enum class Method
 {
   SpanSpace,
@@ -35,16 +42,19 @@ enum class Method
   Octree
 };
 
+/// Says which kind of index to build, and where to save it.
 struct IndexOptions
 {
   Method Kind = Method::SpanSpace;
-  SearchStructure Structure{};
-  int BrickEdge = 0; // see Bricks
+  SearchStructure Structure{}; // for Method::SpanSpace
+  int BrickEdge = 0;           // see Bricks
   IndexFileName File;
 
+  /// Returns whether the method grows surfaces from seed cells.
   bool HasSeeds() const { return this->Kind == Method::SeedSet || this->Kind == Method::Skeleton; }
 
-  /// Whether the index finds the tiles or clusters that are cut without a look at their cells.
+  /// Returns whether the index finds the tiles or clusters that are cut without reading their
+  /// cells.
   bool SelectsWholeGroups() const
   {
     return this->Kind == Method::Octree ||
@@ -52,6 +62,7 @@ struct IndexOptions
   }
 };
 
+/// The type of the output's points. AsInput gives doubles only if the input has double points.
 enum class Precision
 {
   Single,
@@ -63,13 +74,13 @@ enum class Precision
 struct SpectrumOptions
 {
   Id Rows = 0;
-  bool HasRange = false;         // or else they span the data's whole range
-  std::array<double, 2> Range{}; // the first and the last
+  bool HasRange = false;         // if false, the isovalues span the data's whole range
+  std::array<double, 2> Range{}; // the first and the last isovalue
 };
 
 /**
  * All that one call of the engine is asked for. Most fields stand for a property of the filters:
- * Properties.cxx says what each of those means, and what it is by default.
+ * PropertyTable.cxx says what each of those means, and what it is by default.
  */
 struct Options
 {
@@ -103,9 +114,10 @@ struct Options
   std::optional<Index3> OnlyTile; // contour this tile of a 3D lattice alone, with no index
   ///@}
 
+  /// Returns whether the update has to find the regions of the surface.
   bool PicksRegions() const { return !this->ShowSeeds && this->Regions.IsOn(); }
 
-  /// Whether the engine will talk to the General.
+  /// Returns whether the update exchanges data with other ranks, as it does for regions and caps.
   bool NeedsOtherRanks() const
   {
     return this->PicksRegions() || (!this->ShowSeeds && this->Capping);

@@ -4,34 +4,44 @@
 
 #include "Core/Engine/Options.h"
 
+/**
+ * @file
+ * Decides what a filter asks of its input when the pipeline asks it for one piece out of several.
+ * Every host follows the same plan.
+ */
+
 namespace fastcontour
 {
 
-/// What a pipeline asks of a filter that is one of several pieces, streamed in turn or on ranks.
+/// What a pipeline asks of a filter: one of some pieces, which are streamed in turn or lie on
+/// ranks.
 struct PieceRequest
 {
   Id Piece = 0;
   Id Pieces = 1;
   Id GhostLevels = 0;
-  bool HasRankForEachPiece = false;
-  bool IsUnstructuredGrid = false; // the input
+  bool HasRankForEachPiece = false; // false if the pieces are streamed in turn
+  bool IsUnstructuredGrid = false;  // whether the input is one
 };
 
-/// How a filter serves such a request.
+/// Says how a filter is to serve a PieceRequest.
 struct PiecePlan
 {
   /// Whether Options::Processes must be set, because the ranks settle regions or caps together.
   bool UsesOtherRanks = false;
 
-  /// Pieces that are streamed in turn cannot join their regions. So piece 0 then asks for the whole
-  /// input and gives the whole surface, and the other pieces are empty.
+  /// Whether piece 0 asks for the whole input and gives the whole surface. It does so for regions,
+  /// which pieces that are streamed in turn cannot join.
   bool TakesWholeInput = false;
+
+  /// Whether this piece is to be empty, because piece 0 gives the whole surface.
   bool IsEmpty = false;
 
   /// How many layers of ghost cells to ask of the input.
   Id InputGhostLevels = 0;
 };
 
+/// Returns the plan by which a filter with these options serves the request.
 PiecePlan PlanPiece(const Options& options, const PieceRequest& request);
 
 } // namespace fastcontour

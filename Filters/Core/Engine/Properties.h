@@ -21,7 +21,7 @@
 namespace fastcontour
 {
 
-/// A flag or an integer, some numbers, or a text.
+/// The value of a property: an integer (also for a flag or a choice), some numbers, or a text.
 using PropertyValue = std::variant<Id, std::vector<double>, std::string>;
 
 /// One of the values of a property that is an enumeration.
@@ -31,6 +31,7 @@ struct PropertyChoice
   const char* Keyword = ""; // as in extraction_mode="largest"
 };
 
+/// Describes one property of one filter class.
 struct Property
 {
   enum class Kind
@@ -48,7 +49,7 @@ struct Property
   const char* Keyword = ""; // in the NumPy interface and the PyVista accessor; "" for none
   Kind Type = Kind::Flag;
   PropertyValue Default;
-  Id Min = 0; // of an integer or a choice, which are clamped
+  Id Min = 0; // an integer or a choice is clamped between Min and Max
   Id Max = 1;
   std::vector<PropertyChoice> Choices;
   const char* Help = "";
@@ -60,7 +61,8 @@ struct Property
 /// Returns every property, class by class, in the order of the reference page.
 const std::vector<Property>& AllProperties();
 
-/// Returns the first property of that name. Those that share a name set the same field.
+/// Returns the first property of that name. Those that share a name set the same field. Throws
+/// std::logic_error if there is none.
 const Property& FindProperty(std::string_view name);
 
 /// Returns the property of that name, or null unless there is one that sets a field of Options.
@@ -69,6 +71,7 @@ const Property* FindStoredProperty(std::string_view name);
 /// The values that a filter holds, by their names.
 using PropertyValues = std::vector<std::pair<std::string_view, PropertyValue>>;
 
+/// Stores each value in its field of `options`, and skips the properties that have no field.
 void SetProperties(Options& options, const PropertyValues& values);
 
 /// Prints a line for each value, with a choice by its name, for a filter's PrintSelf.

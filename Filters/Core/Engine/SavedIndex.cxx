@@ -10,6 +10,7 @@ namespace fastcontour
 namespace
 {
 
+/// Converts a mesh's cells to the plain form: contiguous, with 64-bit ids and faces as a stream.
 void MakePlain(MeshInput& mesh, Id cellCount)
 {
   for (CellRun& run : mesh.Runs)
@@ -88,8 +89,8 @@ std::vector<Section> SavedIndex::SectionsOf(SectionKind kind, std::uint64_t stor
     }
     sections.push_back({ static_cast<std::uint64_t>(kind), key });
   }
-  // Seeds that count on the links of other cells must not pass for those that do not, which the
-  // first release wrote and reads. Either kind serves here.
+  // Seeds that rely on the links of general cells get a key of their own. They must not pass for
+  // seeds that do not, which the first release writes and reads. Either kind may be loaded here.
   if (kind == SectionKind::Index && this->Source.General && this->Source.Cached->HasSeeds)
   {
     sections.insert(sections.begin(), { sections.front().Kind, ~sections.front().Key });

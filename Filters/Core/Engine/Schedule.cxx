@@ -9,11 +9,13 @@ namespace
 {
 
 ///@{
-/// In cells. A larger block has tasks enough for all threads, and takes too long to obey an abort.
+/// The most cells of a block that runs on one thread. A larger block has tasks enough for all
+/// threads, and would take too long to obey an abort.
 constexpr Id SmallLattice = Id{ 1 } << 20;
 constexpr Id SmallMesh = Id{ 1 } << 18;
 ///@}
 
+/// With fewer small blocks than this, none run side by side.
 constexpr Id FewestTogether = 4;
 
 } // namespace
@@ -29,10 +31,10 @@ void ForEachBlock(const std::vector<std::optional<Block>>& blocks, double from, 
     if (const std::optional<Block>& block = blocks[i])
     {
       // A mesh's graph is built on first use, with the index.
-      const bool isAlone = taken.insert(block->Cached.get()).second &&
+      const bool sharesNothing = taken.insert(block->Cached.get()).second &&
         (!block->Cells || block->Cached->Selector || taken.insert(block->Cells.get()).second);
       const bool isSmall = block->Input.CellCount <= (block->Cells ? SmallMesh : SmallLattice);
-      (isAlone && isSmall && !block->Saved ? together : inTurn).push_back(i);
+      (sharesNothing && isSmall && !block->Saved ? together : inTurn).push_back(i);
     }
   }
   if (Size(together) < FewestTogether)

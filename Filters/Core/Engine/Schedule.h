@@ -8,10 +8,11 @@ namespace fastcontour
 {
 
 /**
- * Calls `work(i, executor)` for each block that is there. Small blocks run side by side, each on
- * one thread, unless they share something that is kept. Progress moves from `from` to `to`.
+ * Calls `work(i, executor)` for each of `blocks` that is present. Small blocks run side by side,
+ * each on one thread, unless they share a cache entry or have a saved index. The others run in
+ * turn, each on all threads. Progress moves from `from` to `to`.
  *
- * If several throw, it is the first block's exception that passes on.
+ * If several blocks that run side by side throw InputError, it is the first block's that passes on.
  */
 void ForEachBlock(const std::vector<std::optional<Block>>& blocks, double from, double to,
   Executor& executor, const std::function<void(Id, Executor&)>& work);

@@ -8,29 +8,33 @@ namespace fastcontour
 namespace
 {
 
-struct Reach
+/// The range of the values of some blocks, and the dimension that they are measured in.
+struct DataRange
 {
   Interval Values;
-  Id Dimension = 0; // of the largest cells
+  Id Dimension = 0; // 3 if there are 3D cells, and otherwise 2
 };
 
-struct Row
+/// What some blocks contribute to the spectrum at one isovalue.
+struct SpectrumRow
 {
   Id Active = 0;
   Id Below = 0;
   double Area = 0;
   double Volume = 0;
 
-  void Add(const Row& other)
+  void Add(const SpectrumRow& other)
   {
     *this = { this->Active + other.Active, this->Below + other.Below, this->Area + other.Area,
       this->Volume + other.Volume };
   }
 };
 
-Reach ReachOf(const std::vector<std::optional<Block>>& blocks, Ranks& ranks, Executor& executor)
+/// Returns the range of all blocks on all ranks. Every rank must call it.
+DataRange DataRangeOf(
+  const std::vector<std::optional<Block>>& blocks, Ranks& ranks, Executor& executor)
 {
-  std::vector<Reach> own;
+  std::vector<DataRange> own;
   for (const std::optional<Block>& block : blocks)
   {
     if (block)
@@ -38,14 +42,15 @@ Reach ReachOf(const std::vector<std::optional<Block>>& blocks, Ranks& ranks, Exe
       own.push_back({ block->Counts(executor).Extent(), HasCellsOf(block->Dataset, 3) ? 3 : 2 });
     }
   }
-  Reach whole;
-  for (const Reach& part : ranks.Share(std::move(own)).All)
+  DataRange whole;
+  for (const DataRange& part : ranks.Share(std::move(own)).All)
   {
     whole = { Union(whole.Values, part.Values), std::max(whole.Dimension, part.Dimension) };
   }
   return whole;
 }
 
+/// Returns `count` values from the range's Min to its Max. A single value is the Max.
 std::vector<double> EvenlySpaced(const Interval& range, Id count)
 {
   std::vector<double> values(count, range.Max);
@@ -57,30 +62,31 @@ std::vector<double> EvenlySpaced(const Interval& range, Id count)
   return values;
 }
 
-/// Each block is closed on its own, against ghosts too. The walls between them cancel in the sum.
-void Measure(const Block& block, const std::vector<double>& values, Id dimension,
-  const CaseTables& tables, std::vector<Row>& rows, Executor& executor)
+/// Adds a block's area and volume at each of `values` to `rows`. Each block is capped on its own,
+/// against ghost cells too. The caps on the internal facets between blocks cancel in the sum.
+void MeasureBlock(const Block& block, const std::vector<double>& values, Id dimension,
+  const CaseTables& tables, std::vector<SpectrumRow>& rows, Executor& executor)
 {
   const Grid grid = block.OwnCells();
   const auto* mesh = std::get_if<Mesh>(&grid);
   const Boundary boundary(grid,
     mesh ? std::make_shared<const FacetList>(FindOpenFacets(*mesh, executor)) : nullptr, executor);
-  const ReferencePlane* sheet = dimension == 2 ? &block.GetPlane() : nullptr;
+  const ReferencePlane* plane = dimension == 2 ? &block.GetPlane() : nullptr;
   SurfaceOptions outputs;
   outputs.DoublePoints = true;
-  outputs.SourceCells = sheet != nullptr;
+  outputs.SourceCells = plane != nullptr;
   for (Id row = 0; row < Size(values); ++row)
   {
     Caps caps(grid, boundary, { { values[row] }, false, {}, {} }, executor);
     const std::vector<Cut> cuts{ { values[row],
       block.Cached->Selector->Select(block.Dataset, values[row], executor) } };
     Surface surface = RunKernel(block, grid, cuts, tables, outputs, executor, &caps);
-    if (sheet)
+    if (plane)
     {
-      OrientSegments(surface, *sheet, executor);
+      OrientSegments(surface, *plane, executor);
     }
     const auto [area, volume] =
-      MeasureSolid(surface, dimension, sheet ? sheet->Normal : Vec3(), executor);
+      MeasureSolid(surface, dimension, plane ? plane->Normal : Vec3(), executor);
     rows[row].Add({ 0, 0, area, volume });
     BufferPoolLease::Age();
   }
@@ -96,13 +102,13 @@ Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options
   {
     throw InputError("CustomRange is not finite: correct it, or turn UseCustomRange off.");
   }
-  const Reach reach = ReachOf(blocks, ranks, executor);
+  const DataRange data = DataRangeOf(blocks, ranks, executor);
   Spectrum spectrum;
   spectrum.Values =
-    EvenlySpaced(wanted.HasRange ? Interval{ wanted.Range[0], wanted.Range[1] } : reach.Values,
-      reach.Values.IsEmpty() ? 0 : wanted.Rows);
+    EvenlySpaced(wanted.HasRange ? Interval{ wanted.Range[0], wanted.Range[1] } : data.Values,
+      data.Values.IsEmpty() ? 0 : wanted.Rows);
   const Id count = Size(spectrum.Values);
-  std::vector<Row> rows(count);
+  std::vector<SpectrumRow> rows(count);
   for (Id i = 0; i < Size(blocks); ++i)
   {
     if (const std::optional<Block>& block = blocks[i])
@@ -114,16 +120,16 @@ Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options
       {
         rows[row].Add({ counts.Active(spectrum.Values[row]), counts.Below(spectrum.Values[row]) });
       }
-      if (options.Regions.Measures && HasCellsOf(block->Dataset, static_cast<int>(reach.Dimension)))
+      if (options.Regions.Measures && HasCellsOf(block->Dataset, static_cast<int>(data.Dimension)))
       {
-        Measure(*block, spectrum.Values, reach.Dimension, tables, rows, executor);
+        MeasureBlock(*block, spectrum.Values, data.Dimension, tables, rows, executor);
       }
     }
   }
   rows = ranks.Share(std::move(rows)).All;
   for (Id row = 0; row < count; ++row)
   {
-    Row total;
+    SpectrumRow total;
     for (Id i = row; i < Size(rows); i += count)
     {
       total.Add(rows[i]);

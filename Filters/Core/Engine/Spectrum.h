@@ -4,21 +4,28 @@
 
 #include "Core/Engine/BlockContour.h"
 
+/**
+ * @file
+ * Tabulates the contour spectrum: how the counts of cells, the area and the volume vary with the
+ * isovalue.
+ */
+
 namespace fastcontour
 {
 
-/// What evenly spaced isovalues give, over all blocks and ranks. It has no rows if they have no
-/// cell.
+/// A table with a row for each of some evenly spaced isovalues, summed over all blocks and ranks.
+/// It has no rows if those have no cell.
 struct Spectrum
 {
-  std::vector<double> Values;
-  std::vector<Id> Active; // see CellCounts
-  std::vector<Id> Below;
-  std::vector<double> Areas; // see MeasureSolid
-  std::vector<double> Volumes;
+  std::vector<double> Values;  // the isovalues
+  std::vector<Id> Active;      // how many cells each one cuts
+  std::vector<Id> Below;       // how many cells lie wholly below it
+  std::vector<double> Areas;   // of its surface (see MeasureSolid); empty without measures
+  std::vector<double> Volumes; // of its solid; empty without measures
 };
 
-/// Every rank must call it. For measures, the blocks must be indexed, and opened for Capping.
+/// Returns the spectrum that Options::Spectrum asks for. Every rank must call it. For measures, the
+/// blocks must be indexed, and opened with Options::Capping.
 Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options& options,
   const CaseTables& tables, Ranks& ranks, Executor& executor);
 

@@ -8,7 +8,7 @@
 
 /**
  * @file
- * The counters that the filters report to their users. Nothing that is computed depends on them.
+ * Defines the counters that the filters report to their users. No result depends on them.
  */
 
 namespace fastcontour
@@ -18,9 +18,9 @@ namespace fastcontour
 struct UpdateStatistics
 {
   Id VisitedCells = 0;
-  Id Rays = 0;
-  Id ShearedBlocks = 0;
-  Id Regions = -1; // in all blocks and ranks; -1 unless the options made the engine count them
+  Id Rays = 0;          // how many the view-dependent method cast
+  Id ShearedBlocks = 0; // how many blocks were searched in shear-warp space
+  Id Regions = -1;      // in all blocks and ranks; -1 unless the options made the engine count them
 };
 
 /// What an engine has done since it was made.

@@ -10,6 +10,7 @@ namespace fastcontour
 namespace
 {
 
+/// Holds the state of one call of ContourBlocks, which makes one or more passes over the blocks.
 class Update
 {
 public:
@@ -33,7 +34,7 @@ public:
     }
     if (this->Settings.Regions.Measures || (this->IsJoint && this->Settings.PicksRegions()))
     {
-      this->Settings.GhostLevels = 0; // they would count twice
+      this->Settings.GhostLevels = 0; // ghost cells would count twice
     }
   }
 
@@ -55,7 +56,7 @@ public:
     else
     {
       this->ForEach(1,
-        [this](Id i, BlockContour& contour, Executor& /*loops*/)
+        [this](Id i, BlockContour& contour, Executor& /*threads*/)
         { this->Results[i] = contour.Finish(this->Extract(i, contour)); });
     }
     for (const UpdateStatistics& own : this->BlockStatistics)
@@ -68,19 +69,22 @@ public:
   }
 
 private:
-  /// Whether the closest region can be found without the whole surface.
+  /// Returns whether the closest region is wanted, and can be found without the whole surface.
   bool GrowsClosest() const
   {
     return this->Settings.Regions.Choice == RegionChoice::Closest && !this->IsJoint &&
       !this->Settings.Capping;
   }
 
+  /// Returns the join group of block `i`. Only the parts of one join group share regions and
+  /// facets.
   std::uint64_t JoinGroupOf(Id i) const
   {
     return !this->IsJoint ? i : (this->Settings.Regions.SpanBlocks ? 0 : this->Source[i].JoinGroup);
   }
 
-  /// Progress goes that share of the rest of its way.
+  /// Makes one pass: calls `work(i, contour, executor)` for each block that is present. Progress
+  /// advances by the fraction `share` of what is left.
   void ForEach(double share, const std::function<void(Id, BlockContour&, Executor&)>& work)
   {
     const double from =
@@ -95,12 +99,14 @@ private:
       });
   }
 
+  /// Returns the surface of block `i`: its closest region if that can be grown, and else all of it.
   Surface Extract(Id i, BlockContour& contour)
   {
     return this->GrowsClosest() ? contour.ExtractClosest()
                                 : contour.Extract(std::move(this->InternalFacets[i]));
   }
 
+  /// Fills InternalFacets with the boundary facets that each block shares with another part.
   void FindInternalFacets()
   {
     std::vector<PartInterface> parts(this->Blocks.size());
@@ -127,7 +133,7 @@ private:
     }
   }
 
-  /// Returns the number of regions.
+  /// Fills Results with the regions that the options choose, and returns how many those are.
   Id ContourWithRegions()
   {
     std::vector<SurfacePart> parts(this->Blocks.size());
@@ -136,7 +142,7 @@ private:
       parts[i].JoinGroup = this->JoinGroupOf(i);
     }
     this->ForEach(0.5,
-      [&](Id i, BlockContour& contour, Executor& /*loops*/)
+      [&](Id i, BlockContour& contour, Executor& /*threads*/)
       {
         parts[i].Geometry = this->Extract(i, contour);
         if (this->Settings.Regions.Measures && parts[i].Geometry.Cells[1].Count > 0)
@@ -152,7 +158,7 @@ private:
     const Id count = ChooseRegions(
       parts, this->Settings.Regions, this->IsJoint, forEachPart, this->Exchange, this->Threads);
     this->ForEach(1,
-      [&](Id i, BlockContour& contour, Executor& /*loops*/)
+      [&](Id i, BlockContour& contour, Executor& /*threads*/)
       { this->Results[i] = contour.Finish(std::move(parts[i].Geometry)); });
     for (Id i = 0; this->Settings.Regions.Measures && i < Size(parts); ++i)
     {
@@ -177,7 +183,7 @@ private:
   double Progress = 0.6;
 
   ///@{
-  /// For each block.
+  /// Each of these has an element for each block.
   std::vector<std::vector<Id>> InternalFacets;
   std::vector<UpdateStatistics> BlockStatistics;
   std::vector<std::optional<Result>> Results;

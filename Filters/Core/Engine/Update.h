@@ -8,8 +8,9 @@ namespace fastcontour
 {
 
 /**
- * The way from indexed blocks to their surfaces, with what blocks and ranks settle among them:
- * the walls between them, and regions. Every rank must call it. It adds to `effort`.
+ * Contours the opened `blocks` of `input`, and returns a result for each that has one. It also does
+ * what blocks and ranks must settle together: the internal facets, which get no caps, and the
+ * regions. Every rank must call it. It adds the work that it does to `statistics`.
  */
 std::vector<std::optional<Result>> ContourBlocks(const Input& input,
   const std::vector<std::optional<Block>>& blocks, const Options& options, const CaseTables& tables,

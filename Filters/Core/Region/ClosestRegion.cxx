@@ -14,46 +14,48 @@ namespace
 /// A group that one of the isovalues cuts.
 struct Candidate
 {
-  Id CutId;
+  Id CutId; // the position of the isovalue
   Id Group;
   Box Bounds;
-  double Distance;
-  bool Taken;
+  double Distance; // from the query's point to Bounds
+  bool Taken;      // whether it is among the groups to cut
 };
 
-/// A region, as far as the groups that are taken show it.
+/// A region of the surface in the groups that are taken so far. It may continue in other groups.
 struct NearRegion
 {
   Id Region = 0;
   Box Bounds;
-  double Distance = HUGE_VAL;
-  double Along = -HUGE_VAL; // of its last point by AlongSkew
+  double Distance = HUGE_VAL; // from the query's point to its nearest point
+  double Along = -HUGE_VAL;   // the greatest AlongSkew of its points
 };
 
-/// Equally near regions are ordered as ChooseRegions has them, whatever the order of the triangles.
+/// Returns the regions of a surface in order of distance from `target`. Equally near regions are
+/// ordered as ChooseRegions has them, whatever the order of the triangles.
 std::vector<NearRegion> NearestFirst(
   const Surface& surface, const Regions& regions, const Vec3& target)
 {
-  std::vector<NearRegion> pieces(regions.Sizes.size());
+  std::vector<NearRegion> nearRegions(regions.Sizes.size());
   regions.ForEachPoint(
     [&](Id point, Id region)
     {
       const Vec3 position = surface.Point(point);
-      NearRegion& piece = pieces[region];
-      piece.Region = region;
-      piece.Bounds.Grow(position);
-      piece.Distance = std::min(piece.Distance, Length(position - target));
-      piece.Along = std::max(piece.Along, AlongSkew(position));
+      NearRegion& nearRegion = nearRegions[region];
+      nearRegion.Region = region;
+      nearRegion.Bounds.Grow(position);
+      nearRegion.Distance = std::min(nearRegion.Distance, Length(position - target));
+      nearRegion.Along = std::max(nearRegion.Along, AlongSkew(position));
     });
-  std::stable_sort(pieces.begin(), pieces.end(),
+  std::stable_sort(nearRegions.begin(), nearRegions.end(),
     [&](const NearRegion& a, const NearRegion& b)
     {
       return std::tuple(a.Distance, -regions.Sizes[a.Region], a.Along) <
         std::tuple(b.Distance, -regions.Sizes[b.Region], b.Along);
     });
-  return pieces;
+  return nearRegions;
 }
 
+/// Lists the groups that the isovalues cut, and tracks which of them the search has taken.
 class Candidates
 {
 public:
@@ -70,6 +72,7 @@ public:
     }
   }
 
+  /// Returns a cut for each isovalue, with the groups that are taken so far.
   std::vector<Cut> Cuts(const Grid& grid, const std::vector<double>& values) const
   {
     std::vector<Cut> cuts = EmptyCuts(values);
@@ -83,7 +86,7 @@ public:
     return cuts;
   }
 
-  /// The boxes of the groups that are not taken yet.
+  /// Returns a tree of the boxes of the groups that are not taken yet.
   BoxTree Left() const
   {
     std::vector<BoxTree::Item> left;
@@ -97,7 +100,7 @@ public:
     return BoxTree(std::move(left));
   }
 
-  /// Whether `wanted` holds for a group that is not taken yet.
+  /// Returns whether `wanted(candidate)` holds for a group that is not taken yet.
   template <typename Predicate>
   bool Any(Predicate&& wanted) const
   {
@@ -106,8 +109,9 @@ public:
   }
 
   /**
-   * Takes the groups nearest by `distance`: all within `within`, and enough to double what is
-   * taken, so that all the rounds together cost little more than the last. False if none is left.
+   * Takes more groups, the nearest by `distance(candidate)`: all those no further than `within`,
+   * and enough to double what is taken, so that all the rounds together cost little more than the
+   * last. Returns false if none was left to take.
    */
   template <typename Distance>
   bool Take(double within, Distance&& distance)
@@ -150,23 +154,25 @@ Surface ClosestRegion(const Grid& grid, Index& index, const GroupBoxes& boxes,
     std::vector<Id> numbers(regions.Sizes.size(), -1);
     std::optional<BoxTree> left; // it pays only once many regions have been asked about
     Id asked = 0;
-    const auto mayGoOn = [&](const NearRegion& piece)
+    // A region may continue if its box touches that of a group that is not taken yet.
+    const auto mayContinue = [&](const NearRegion& nearRegion)
     {
       if (++asked == 16)
       {
         left = candidates.Left();
       }
       return left
-        ? left->Any(piece.Bounds, [](Id) { return true; })
-        : candidates.Any([&](const Candidate& c) { return c.Bounds.Touches(piece.Bounds); });
+        ? left->Any(nearRegion.Bounds, [](Id) { return true; })
+        : candidates.Any([&](const Candidate& c) { return c.Bounds.Touches(nearRegion.Bounds); });
     };
-    const std::vector<NearRegion> pieces = NearestFirst(surface, regions, query.Point);
-    const auto best = std::find_if(pieces.begin(), pieces.end(),
-      [&](const NearRegion& piece)
-      { return regions.Sizes[piece.Region] >= query.MinimumSize || mayGoOn(piece); });
-    const auto unfinished = std::find_if(best, pieces.end(),
-      [&](const NearRegion& piece) { return piece.Distance == best->Distance && mayGoOn(piece); });
-    if (best == pieces.end())
+    const std::vector<NearRegion> nearRegions = NearestFirst(surface, regions, query.Point);
+    const auto best = std::find_if(nearRegions.begin(), nearRegions.end(),
+      [&](const NearRegion& nearRegion)
+      { return regions.Sizes[nearRegion.Region] >= query.MinimumSize || mayContinue(nearRegion); });
+    const auto unfinished = std::find_if(best, nearRegions.end(),
+      [&](const NearRegion& nearRegion)
+      { return nearRegion.Distance == best->Distance && mayContinue(nearRegion); });
+    if (best == nearRegions.end())
     {
       if (!candidates.Take(0, fromTarget))
       {
@@ -177,7 +183,7 @@ Surface ClosestRegion(const Grid& grid, Index& index, const GroupBoxes& boxes,
     {
       candidates.Take(best->Distance, fromTarget);
     }
-    else if (unfinished != pieces.end())
+    else if (unfinished != nearRegions.end())
     {
       candidates.Take(
         0, [&](const Candidate& c) { return c.Bounds.DistanceTo(unfinished->Bounds); });

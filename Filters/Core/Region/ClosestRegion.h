@@ -9,11 +9,13 @@ namespace fastcontour
 {
 
 /**
- * Of the regions that are large enough, the one with the point nearest to the query's.
+ * Returns the region that has the point nearest to `query.Point`, among those of at least the
+ * query's MinimumSize. The surface is empty if there is none. `index` selects the groups that
+ * `values` cut, `boxes` says where they are, and `extract` returns the surface in some of them.
  *
  * It cuts the groups near the query's point, then grows that set until the nearest region is
- * certain and whole. Following cells would not do: a speck often shares a cell with a huge
- * region, and regions also join at ties and at coincident points, where cells share no face.
+ * certain and whole. Following cells would not do: a speck often shares a cell with a huge region,
+ * and regions also join at ties and at coincident points, where cells share no face.
  */
 Surface ClosestRegion(const Grid& grid, Index& index, const GroupBoxes& boxes,
   const std::vector<double>& values, const RegionOptions& query,

@@ -12,9 +12,9 @@
  *
  * The kernels write points in about the order that their primitives use them. So each batch is
  * given a window of point ids that no other batch writes to, and labels those points with no lock.
- * Labels that meet are merged into pieces. Only the few points outside a batch's window then go
- * through a shared union-find, which joins the pieces into regions. A poor window costs time, and
- * never changes the regions.
+ * Labels that meet are merged into components. Only the few points outside a batch's window then go
+ * through a shared union-find, which joins the components into regions. A poor window costs time,
+ * and never changes the regions.
  */
 
 namespace fastcontour
@@ -27,10 +27,13 @@ constexpr Id PrimitivesInBatch = 1 << 15;
 using Label = std::uint16_t;
 constexpr Label Unlabelled = 0;
 
-/// What is connected within one batch. Pieces are numbered on through all batches.
-using Piece = std::uint32_t;
-constexpr Piece NoPiece = UINT32_MAX;
+/// Names a component: a set of primitives that are connected within one batch. Components are
+/// numbered consecutively through all batches.
+using ComponentId = std::uint32_t;
 
+constexpr ComponentId NoComponent = UINT32_MAX;
+
+/// The primitives of one kind from Begin up to End, which one task labels, and their labels.
 struct PrimitiveBatch
 {
   Id Corners = 0; // of each primitive
@@ -41,12 +44,12 @@ struct PrimitiveBatch
   std::vector<Id> Outside; // a point for each corner of a primitive that lies outside the window
   Buffer PointLabels;      // for the points of the window, and then for those of Outside
   Buffer PrimitiveLabels;
-  std::vector<Piece> PieceOfLabel;
-  Piece PieceCount = 0;
-  Piece FirstPiece = 0;
+  std::vector<ComponentId> ComponentOfLabel;
+  ComponentId ComponentCount = 0;
+  ComponentId FirstComponent = 0;
 };
 
-/// Labels the primitives of one batch and their points, and merges the labels into pieces.
+/// Labels the primitives of one batch and their points, and merges the labels into components.
 class BatchLabeller
 {
 public:
@@ -78,26 +81,30 @@ public:
       }
       else
       {
-        this->LabelSome(this->FindSlots(ids), 0, { labels, labels + count });
+        this->LabelSome(this->FindLabelPositions(ids), 0, { labels, labels + count });
       }
     }
-    batch.PieceOfLabel.assign(this->NextLabel, NoPiece);
+    batch.ComponentOfLabel.assign(this->NextLabel, NoComponent);
     for (Label each = 1; each < this->NextLabel; ++each)
     {
       const Label root = this->Sets.Find(each);
-      batch.PieceOfLabel[each] = root == each ? batch.PieceCount++ : batch.PieceOfLabel[root];
+      batch.ComponentOfLabel[each] =
+        root == each ? batch.ComponentCount++ : batch.ComponentOfLabel[root];
     }
   }
 
 private:
+  /// This many primitives are tested against the window together.
   static constexpr Id AtOnce = 32;
 
   /**
-   * A label in the low half of a word, and its complement in the high half. Unlabelled has the code
-   * 0. So the union of some codes' bits is a code only if all the labels among them are the same.
+   * A code has a label in its low half, and the label's complement in its high half. Unlabelled has
+   * the code 0. So the union of some codes' bits is a code only if all the labels among them are
+   * the same.
    */
   using Code = std::uint32_t;
 
+  /// Returns whether all of the points lie in the batch's window.
   template <typename PointId>
   bool AreInWindow(Range<const PointId> ids) const
   {
@@ -111,28 +118,30 @@ private:
     return signs >= 0;
   }
 
-  /// Returns where some corners have their labels. A corner outside the window gets a new slot.
+  /// Returns the position in the batch's PointLabels of each of some corners. A corner outside the
+  /// window gets a new position.
   template <typename PointId>
-  const Id* FindSlots(Range<const PointId> ids)
+  const Id* FindLabelPositions(Range<const PointId> ids)
   {
     const Id first = this->Batch.FirstPoint;
     const Id size = this->Batch.WindowSize;
-    Id* slot = this->Slots.data();
+    Id* position = this->LabelPositions.data();
     for (const Id point : ids)
     {
-      *slot = point - first;
-      if (static_cast<std::uint64_t>(*slot) >= static_cast<std::uint64_t>(size))
+      *position = point - first;
+      if (static_cast<std::uint64_t>(*position) >= static_cast<std::uint64_t>(size))
       {
-        *slot = size + Size(this->Batch.Outside);
+        *position = size + Size(this->Batch.Outside);
         this->Batch.Outside.push_back(point);
-        this->Batch.PointLabels.As<Label>()[*slot] = Unlabelled;
+        this->Batch.PointLabels.As<Label>()[*position] = Unlabelled;
       }
-      ++slot;
+      ++position;
     }
-    return this->Slots.data();
+    return this->LabelPositions.data();
   }
 
-  /// Labels some primitives and their points, whose slots are `ids` less `first`.
+  /// Labels some primitives and their points. Corner i has its label at `ids[i] - first` in the
+  /// batch's PointLabels.
   template <typename PointId>
   void LabelSome(const PointId* ids, Id first, Range<Label> ofPrimitives)
   {
@@ -176,10 +185,11 @@ private:
   DisjointSets<Label> Sets;
   std::vector<Code> Codes; // for each label, that of the last one known to stand for its set
   Label NextLabel = 1;
-  std::array<Id, 3 * AtOnce> Slots; // positions in the batch's PointLabels
+  std::array<Id, 3 * AtOnce> LabelPositions; // the last result of FindLabelPositions
 };
 
-/// Returns the runs in which `regionOf(i)` is the same, but for those where it is negative.
+/// Splits [begin, end) into runs in which `regionOf(i)` is the same, and returns those for which it
+/// is not negative.
 template <typename RegionOf>
 std::vector<RegionRun> ListRuns(Id begin, Id end, RegionOf regionOf)
 {
@@ -204,14 +214,15 @@ std::vector<RegionRun> ListRuns(Id begin, Id end, RegionOf regionOf)
   return runs;
 }
 
+/// Holds the state of one call of FindRegions.
 class RegionFinder
 {
 public:
   RegionFinder(const Surface& surface, Executor& executor)
     : Source(surface)
     , Threads(executor)
-    , PointMemory(Buffer::Of<std::atomic<Piece>>(surface.PointCount))
-    , PointPieces(this->PointMemory.As<std::atomic<Piece>>())
+    , PointMemory(Buffer::Of<std::atomic<ComponentId>>(surface.PointCount))
+    , PointComponents(this->PointMemory.As<std::atomic<ComponentId>>())
   {
     for (Id corners = 1; corners <= 3; ++corners)
     {
@@ -243,7 +254,7 @@ public:
               this->Source.Cells[batch.Corners - 1].Connectivity.As<decltype(zero)>());
           });
       });
-    return this->ListRegions(this->JoinPieces(this->NumberPieces()));
+    return this->ListRegions(this->JoinComponents(this->NumberComponents()));
   }
 
 private:
@@ -252,7 +263,8 @@ private:
     this->Threads.For(Size(this->Batches), [&](Id i) { work(this->Batches[i]); });
   }
 
-  /// A window starts at the median point of its batch's first primitives, and ends at the next one.
+  /// Shares the point ids out among the batches. A window starts at the median point of its batch's
+  /// first primitives, and ends where the next window starts.
   void ChooseWindows()
   {
     std::vector<std::pair<Id, PrimitiveBatch*>> starts;
@@ -278,67 +290,70 @@ private:
     }
   }
 
-  /// Numbers the pieces on through all batches, and gives each window's points theirs. Returns how
-  /// many there are.
-  Id NumberPieces()
+  /// Numbers the components consecutively through all batches, and fills PointComponents from each
+  /// window's labels. Returns how many components there are.
+  Id NumberComponents()
   {
     Id count = 0;
     for (PrimitiveBatch& batch : this->Batches)
     {
-      batch.FirstPiece = static_cast<Piece>(std::exchange(count, count + batch.PieceCount));
+      batch.FirstComponent =
+        static_cast<ComponentId>(std::exchange(count, count + batch.ComponentCount));
     }
-    if (count >= NoPiece)
+    if (count >= NoComponent)
     {
       throw std::length_error("The surface has too many regions.");
     }
     this->ForEachBatch(
       [this](PrimitiveBatch& batch)
       {
-        for (Id label = 1; label < Size(batch.PieceOfLabel); ++label)
+        for (Id label = 1; label < Size(batch.ComponentOfLabel); ++label)
         {
-          batch.PieceOfLabel[label] += batch.FirstPiece;
+          batch.ComponentOfLabel[label] += batch.FirstComponent;
         }
-        const Piece* pieceOfLabel = batch.PieceOfLabel.data();
+        const ComponentId* componentOfLabel = batch.ComponentOfLabel.data();
         const Label* labels = batch.PointLabels.As<Label>();
-        std::atomic<Piece>* window = this->PointPieces + batch.FirstPoint;
+        std::atomic<ComponentId>* window = this->PointComponents + batch.FirstPoint;
         for (Id i = 0, size = batch.WindowSize; i < size; ++i)
         {
-          new (window + i) std::atomic<Piece>(pieceOfLabel[labels[i]]);
+          new (window + i) std::atomic<ComponentId>(componentOfLabel[labels[i]]);
         }
       });
     return count;
   }
 
-  /// Joins the pieces that share a point. Returns the region of each piece.
-  std::vector<Id> JoinPieces(Id count)
+  /// Joins those of the `count` components that share a point. Returns the region of each
+  /// component.
+  std::vector<Id> JoinComponents(Id count)
   {
-    SharedDisjointSets<Piece> sets(count, this->Threads);
+    SharedDisjointSets<ComponentId> sets(count, this->Threads);
     this->ForEachBatch(
       [&](const PrimitiveBatch& batch)
       {
         for (Id i = 0; i < Size(batch.Outside); ++i)
         {
-          // A point that its own window's batch does not use goes to the first piece that does.
-          const Piece piece =
-            batch.PieceOfLabel[batch.PointLabels.As<Label>()[batch.WindowSize + i]];
-          std::atomic<Piece>& ofPoint = this->PointPieces[batch.Outside[i]];
-          Piece other = ofPoint.load(std::memory_order_relaxed);
-          if (other != NoPiece || !ofPoint.compare_exchange_strong(other, piece))
+          // A point that its own window's batch does not use goes to the first component that does.
+          const ComponentId component =
+            batch.ComponentOfLabel[batch.PointLabels.As<Label>()[batch.WindowSize + i]];
+          std::atomic<ComponentId>& ofPoint = this->PointComponents[batch.Outside[i]];
+          ComponentId other = ofPoint.load(std::memory_order_relaxed);
+          if (other != NoComponent || !ofPoint.compare_exchange_strong(other, component))
           {
-            sets.Join(piece, other);
+            sets.Join(component, other);
           }
         }
       });
     std::vector<Id> regions(count);
-    for (Piece piece = 0; piece < count; ++piece)
+    for (ComponentId component = 0; component < count; ++component)
     {
-      const Piece root = sets.Find(piece);
-      regions[piece] = root == piece ? this->RegionCount++ : regions[root];
+      const ComponentId root = sets.Find(component);
+      regions[component] = root == component ? this->RegionCount++ : regions[root];
     }
     return regions;
   }
 
-  Regions ListRegions(const std::vector<Id>& regionOfPiece)
+  /// Returns the runs of points and of primitives in each region, and the regions' sizes.
+  Regions ListRegions(const std::vector<Id>& regionOfComponent)
   {
     Regions regions;
     regions.Points.resize(CeilDiv(this->Source.PointCount, LightGrain));
@@ -346,10 +361,10 @@ private:
       [&](Id begin, Id end)
       {
         regions.Points[begin / LightGrain] = ListRuns(begin, end,
-          [pieces = this->PointPieces, table = regionOfPiece.data()](Id point)
+          [components = this->PointComponents, table = regionOfComponent.data()](Id point)
           {
-            const Piece piece = pieces[point].load(std::memory_order_relaxed);
-            return piece == NoPiece ? -1 : table[piece];
+            const ComponentId component = components[point].load(std::memory_order_relaxed);
+            return component == NoComponent ? -1 : table[component];
           });
       });
     for (Id kind = 0; kind < 3; ++kind)
@@ -359,9 +374,10 @@ private:
     this->ForEachBatch(
       [&](const PrimitiveBatch& batch)
       {
-        std::vector<Id> regionOfLabel(batch.PieceOfLabel.size());
-        std::transform(batch.PieceOfLabel.begin() + 1, batch.PieceOfLabel.end(),
-          regionOfLabel.begin() + 1, [&](Piece piece) { return regionOfPiece[piece]; });
+        std::vector<Id> regionOfLabel(batch.ComponentOfLabel.size());
+        std::transform(batch.ComponentOfLabel.begin() + 1, batch.ComponentOfLabel.end(),
+          regionOfLabel.begin() + 1,
+          [&](ComponentId component) { return regionOfComponent[component]; });
         regions.Cells[batch.Corners - 1][batch.Begin / PrimitivesInBatch] =
           ListRuns(batch.Begin, batch.End,
             [labels = batch.PrimitiveLabels.As<Label>(), first = batch.Begin,
@@ -385,7 +401,7 @@ private:
   Executor& Threads;
   std::vector<PrimitiveBatch> Batches;
   Buffer PointMemory;
-  std::atomic<Piece>* PointPieces;
+  std::atomic<ComponentId>* PointComponents; // the component of each point, in PointMemory
   Id RegionCount = 0;
 };
 

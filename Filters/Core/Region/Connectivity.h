@@ -51,6 +51,7 @@ struct Regions
   }
 };
 
+/// Returns the connected regions of a surface.
 Regions FindRegions(const Surface& surface, Executor& executor);
 
 } // namespace fastcontour

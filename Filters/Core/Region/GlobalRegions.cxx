@@ -15,16 +15,16 @@ namespace
 {
 
 /// What every rank learns of a region, or of as much of it as one part holds.
-struct Entry
+struct RegionSummary
 {
   std::uint64_t JoinGroup = 0;
   Id Size = 0;
   double Value = 0; // its isovalue, if the surface has Values
-  Vec3 Anchor;      // its last point by AlongSkew, which does not depend on how the input was split
-  double Along = -HUGE_VAL;
+  Vec3 Anchor;      // its furthest point by AlongSkew, which is the same however the input is split
+  double Along = -HUGE_VAL;   // AlongSkew of Anchor
   double Distance = HUGE_VAL; // from the options' point, squared
 
-  void Merge(const Entry& other)
+  void Merge(const RegionSummary& other)
   {
     this->Size += other.Size;
     this->Value = other.Value;
@@ -34,7 +34,12 @@ struct Entry
   }
 };
 
-/// A piece is a region of one part. They are numbered on through all parts of all ranks.
+/**
+ * Holds the state of one call of ChooseRegions, whose steps are its public methods.
+ *
+ * A local region is a region of one part's surface. Local regions are numbered consecutively
+ * through all parts of all ranks, and every rank has a summary of each.
+ */
 class GlobalRegions
 {
 public:
@@ -45,87 +50,93 @@ public:
     , ForEach(forEachPart)
     , Exchange(ranks)
     , Threads(executor)
-    , Locals(parts.size())
+    , OwnParts(parts.size())
   {
   }
 
-  void FindPieces()
+  /// Finds the local regions of this rank's parts, and exchanges their summaries with all ranks.
+  void FindLocalRegions()
   {
-    std::vector<std::vector<Entry>> entries(this->Parts.size());
+    std::vector<std::vector<RegionSummary>> summaries(this->Parts.size());
     this->ForEach(
       [&](Id i, Executor& threads)
       {
         const Regions& regions =
-          this->Locals[i].Pieces.emplace(FindRegions(this->Parts[i].Geometry, threads));
-        entries[i] = this->Describe(this->Parts[i], regions, threads);
+          this->OwnParts[i].LocalRegions.emplace(FindRegions(this->Parts[i].Geometry, threads));
+        summaries[i] = this->Describe(this->Parts[i], regions, threads);
       });
-    for (Id i = 0, next = 0; i < Size(entries); ++i)
+    for (Id i = 0, next = 0; i < Size(summaries); ++i)
     {
-      this->Locals[i].First = std::exchange(next, next + Size(entries[i]));
+      this->OwnParts[i].First = std::exchange(next, next + Size(summaries[i]));
     }
-    Shared<Entry> shared = this->Exchange.Share(Concatenate(std::move(entries)));
-    for (Local& local : this->Locals)
+    Shared<RegionSummary> shared = this->Exchange.Share(Concatenate(std::move(summaries)));
+    for (PartRegions& ownPart : this->OwnParts)
     {
-      local.First += shared.FirstOwn;
+      ownPart.First += shared.FirstOwn;
     }
-    this->Entries = std::move(shared.All);
-    this->Roots.resize(this->Entries.size());
+    this->Summaries = std::move(shared.All);
+    this->Roots.resize(this->Summaries.size());
     std::iota(this->Roots.begin(), this->Roots.end(), 0);
   }
 
-  void JoinPieces()
+  /// Joins the local regions that have matching interface points, and merges their summaries into
+  /// that of their root.
+  void JoinLocalRegions()
   {
-    std::vector<PartInterface> marked(this->Parts.size());
+    std::vector<PartInterface> interfaces(this->Parts.size());
     this->ForEach(
-      [&](Id i, Executor& /*loops*/)
+      [&](Id i, Executor& /*threads*/)
       {
         const Surface& surface = this->Parts[i].Geometry;
-        marked[i] = { this->Parts[i].JoinGroup, !surface.Options.DoublePoints,
-          ListInterfacePoints(surface, *this->Locals[i].Pieces, this->Locals[i].First) };
+        interfaces[i] = { this->Parts[i].JoinGroup, !surface.Options.DoublePoints,
+          ListInterfacePoints(surface, *this->OwnParts[i].LocalRegions, this->OwnParts[i].First) };
       });
-    const InterfaceMatcher matches(std::move(marked), this->Exchange, this->Threads);
-    DisjointSets<Id> sets(Size(this->Entries));
+    const InterfaceMatcher matches(std::move(interfaces), this->Exchange, this->Threads);
+    DisjointSets<Id> sets(Size(this->Summaries));
     for (Id m = 0; m < Size(matches.Points); ++m)
     {
       const InterfacePoint& point = matches.Points[m];
       sets.Join(point.Region, matches.Points[matches.Firsts[m]].Region);
       if (const Id own = point.Part - matches.FirstOwnPart; own >= 0 && own < Size(this->Parts))
       {
-        this->Locals[own].SeamNames.emplace_back(point.Item, Scatter(~matches.Firsts[m]));
+        this->OwnParts[own].InterfaceNames.emplace_back(point.Item, Scatter(~matches.Firsts[m]));
       }
     }
-    for (Id piece = 0; piece < Size(this->Entries); ++piece)
+    for (Id localRegion = 0; localRegion < Size(this->Summaries); ++localRegion)
     {
-      if ((this->Roots[piece] = sets.Find(piece)) != piece)
+      if ((this->Roots[localRegion] = sets.Find(localRegion)) != localRegion)
       {
-        this->Entries[this->Roots[piece]].Merge(this->Entries[piece]);
+        this->Summaries[this->Roots[localRegion]].Merge(this->Summaries[localRegion]);
       }
     }
   }
 
-  /// Returns how many regions are kept.
+  /// Orders the regions of each join group, and numbers those that the options keep. Returns how
+  /// many are kept.
   Id Choose()
   {
     std::vector<Id> order;
-    for (Id piece = 0; piece < Size(this->Entries); ++piece)
+    for (Id localRegion = 0; localRegion < Size(this->Summaries); ++localRegion)
     {
-      if (this->Roots[piece] == piece && this->Entries[piece].Size >= this->Settings.MinimumSize)
+      if (this->Roots[localRegion] == localRegion &&
+        this->Summaries[localRegion].Size >= this->Settings.MinimumSize)
       {
-        order.push_back(piece);
+        order.push_back(localRegion);
       }
     }
-    const auto key = [this](Id piece)
+    const auto key = [this](Id localRegion)
     {
-      const Entry& entry = this->Entries[piece];
-      return std::tuple(entry.JoinGroup,
-        this->Settings.Choice == RegionChoice::Closest ? entry.Distance : 0, -entry.Size,
-        entry.Along, entry.Value, piece);
+      const RegionSummary& summary = this->Summaries[localRegion];
+      return std::tuple(summary.JoinGroup,
+        this->Settings.Choice == RegionChoice::Closest ? summary.Distance : 0, -summary.Size,
+        summary.Along, summary.Value, localRegion);
     };
     std::sort(order.begin(), order.end(), [&](Id a, Id b) { return key(a) < key(b); });
-    this->Numbers.assign(this->Entries.size(), -1);
+    this->Numbers.assign(this->Summaries.size(), -1);
     for (Id i = 0, number = 0; i < Size(order); ++i, ++number)
     {
-      number = i > 0 && this->Entries[order[i]].JoinGroup == this->Entries[order[i - 1]].JoinGroup
+      number =
+        i > 0 && this->Summaries[order[i]].JoinGroup == this->Summaries[order[i - 1]].JoinGroup
         ? number
         : 0;
       if (number == 0 || this->Settings.Choice == RegionChoice::All)
@@ -137,21 +148,22 @@ public:
     return Size(this->Chosen);
   }
 
+  /// Sums each region over all its parts, and gives each part the Table of its join group.
   void Measure()
   {
     std::vector<std::vector<Sums>> own(this->Parts.size());
     this->ForEach(
       [&](Id i, Executor& threads)
       {
-        own[i] = SumRegions(
-          this->Parts[i].Geometry, *this->Locals[i].Pieces, this->FrameOf(i, threads), threads);
+        own[i] = SumRegions(this->Parts[i].Geometry, *this->OwnParts[i].LocalRegions,
+          this->FrameOf(i, threads), threads);
       });
     std::vector<Sums> sums = this->Exchange.Share(Concatenate(std::move(own))).All;
-    for (Id piece = 0; piece < Size(sums); ++piece)
+    for (Id localRegion = 0; localRegion < Size(sums); ++localRegion)
     {
-      if (this->Roots[piece] != piece)
+      if (this->Roots[localRegion] != localRegion)
       {
-        sums[this->Roots[piece]].Merge(sums[piece]);
+        sums[this->Roots[localRegion]].Merge(sums[localRegion]);
       }
     }
     std::map<std::uint64_t, std::shared_ptr<Measures>> tables;
@@ -161,41 +173,47 @@ public:
     }
     for (const Id root : this->Chosen)
     {
-      if (const auto table = tables.find(this->Entries[root].JoinGroup); table != tables.end())
+      if (const auto table = tables.find(this->Summaries[root].JoinGroup); table != tables.end())
       {
-        table->second->Append(sums[root], this->Entries[root].Anchor);
+        table->second->Append(sums[root], this->Summaries[root].Anchor);
       }
     }
   }
 
+  /// Removes from each part's surface the regions that were not chosen, and labels the rest if the
+  /// options ask for that.
   void Keep()
   {
     this->ForEach(
       [&](Id i, Executor& threads)
       {
-        const Local& local = this->Locals[i];
-        std::vector<Id> numbers(local.Pieces->Sizes.size());
-        std::transform(this->Roots.begin() + local.First,
-          this->Roots.begin() + local.First + Size(numbers), numbers.begin(),
+        const PartRegions& ownPart = this->OwnParts[i];
+        std::vector<Id> numbers(ownPart.LocalRegions->Sizes.size());
+        std::transform(this->Roots.begin() + ownPart.First,
+          this->Roots.begin() + ownPart.First + Size(numbers), numbers.begin(),
           [this](Id root) { return this->Numbers[root]; });
         Surface& surface = this->Parts[i].Geometry;
-        surface = KeepRegions(std::move(surface), *local.Pieces, numbers,
+        surface = KeepRegions(std::move(surface), *ownPart.LocalRegions, numbers,
           this->Settings.Label || this->Settings.Measures, threads);
       });
   }
 
 private:
-  struct Local
+  /// The local regions of one of this rank's parts.
+  struct PartRegions
   {
-    std::optional<Regions> Pieces;
-    Id First = 0;
-    std::vector<std::pair<Id, std::uint64_t>> SeamNames; // points, and what all parts call them
+    std::optional<Regions> LocalRegions;
+    Id First = 0; // the number of the first, among the local regions of all ranks
+
+    /// Each point that another part has too, with the name (see NamePoints) that all parts give it.
+    std::vector<std::pair<Id, std::uint64_t>> InterfaceNames;
   };
 
-  std::vector<Entry> Describe(
+  /// Returns a summary of each local region of one part.
+  std::vector<RegionSummary> Describe(
     const SurfacePart& part, const Regions& regions, Executor& threads) const
   {
-    std::vector<Entry> entries(regions.Sizes.size());
+    std::vector<RegionSummary> summaries(regions.Sizes.size());
     const double* values = part.Geometry.Values.As<double>();
     const auto describe = [&, target = this->Settings.Point](const RegionRun& run)
     {
@@ -214,28 +232,31 @@ private:
         const Vec3 offset = part.Geometry.Point(point) - target;
         distance = std::min(distance, Dot(offset, offset));
       }
-      return Entry{ 0, 0, values ? values[run.Begin] : 0, part.Geometry.Point(anchor), along,
-        distance };
+      return RegionSummary{ 0, 0, values ? values[run.Begin] : 0, part.Geometry.Point(anchor),
+        along, distance };
     };
-    ReduceByRegion(regions.Points, describe, entries, threads);
-    for (Id i = 0; i < Size(entries); ++i)
+    ReduceByRegion(regions.Points, describe, summaries, threads);
+    for (Id i = 0; i < Size(summaries); ++i)
     {
-      entries[i].JoinGroup = part.JoinGroup;
-      entries[i].Size = regions.Sizes[i];
+      summaries[i].JoinGroup = part.JoinGroup;
+      summaries[i].Size = regions.Sizes[i];
     }
-    return entries;
+    return summaries;
   }
 
+  /// Returns the frame in which a part's local regions are summed. All parts agree on the origin of
+  /// a region and on the names of the points that they share, so their sums can be added.
   Frame FrameOf(Id part, Executor& threads) const
   {
-    const Local& local = this->Locals[part];
+    const PartRegions& ownPart = this->OwnParts[part];
     Frame frame{ {}, this->Parts[part].Normal,
-      NamePoints(this->Parts[part].Geometry.PointCount, Scatter(local.First), threads) };
-    for (Id piece = local.First; piece < local.First + Size(local.Pieces->Sizes); ++piece)
+      NamePoints(this->Parts[part].Geometry.PointCount, Scatter(ownPart.First), threads) };
+    for (Id localRegion = ownPart.First;
+         localRegion < ownPart.First + Size(ownPart.LocalRegions->Sizes); ++localRegion)
     {
-      frame.Origins.push_back(this->Entries[this->Roots[piece]].Anchor);
+      frame.Origins.push_back(this->Summaries[this->Roots[localRegion]].Anchor);
     }
-    for (const auto& [point, name] : local.SeamNames)
+    for (const auto& [point, name] : ownPart.InterfaceNames)
     {
       frame.Names.As<std::uint64_t>()[point] = name;
     }
@@ -247,15 +268,16 @@ private:
   const ForEachPart& ForEach;
   Ranks& Exchange;
   Executor& Threads;
-  std::vector<Local> Locals; // for each part
+  std::vector<PartRegions> OwnParts; // for each of Parts
 
   ///@{
-  /// For each piece. The first of a region is its root, and stands for it.
-  std::vector<Entry> Entries;
+  /// Each of these has an element for each local region. The first local region of a region is its
+  /// root, and stands for the whole.
+  std::vector<RegionSummary> Summaries;
   std::vector<Id> Roots;
-  std::vector<Id> Numbers; // within its family; -1 if it is left out
+  std::vector<Id> Numbers; // a root's number within its join group; -1 if it is left out
   ///@}
-  std::vector<Id> Chosen; // roots, by family and number
+  std::vector<Id> Chosen; // the roots that are kept, by join group and then by number
 };
 
 } // namespace
@@ -264,10 +286,10 @@ Id ChooseRegions(std::vector<SurfacePart>& parts, const RegionOptions& options, 
   const ForEachPart& forEachPart, Ranks& ranks, Executor& executor)
 {
   GlobalRegions regions(parts, options, forEachPart, ranks, executor);
-  regions.FindPieces();
+  regions.FindLocalRegions();
   if (isJoint)
   {
-    regions.JoinPieces();
+    regions.JoinLocalRegions();
   }
   const Id count = regions.Choose();
   if (options.Measures)

@@ -14,59 +14,61 @@ namespace fastcontour
 namespace
 {
 
-struct Outline
+/// What every rank learns of a part: the box round its interface points.
+struct PartBounds
 {
   std::uint64_t JoinGroup;
   Box Bounds;
-  double Rounding; // how far a mark may be from its twin
+  double Rounding; // how far an interface point may be from its match
 };
 
-Outline OutlineOf(const PartInterface& part)
+PartBounds PartBoundsOf(const PartInterface& part)
 {
-  Outline outline{ part.JoinGroup, {}, 0 };
+  PartBounds bounds{ part.JoinGroup, {}, 0 };
   for (const InterfacePoint& point : part.Points)
   {
-    outline.Bounds.Grow(point.Position);
+    bounds.Bounds.Grow(point.Position);
   }
-  if (const Box& box = outline.Bounds; !box.IsEmpty())
+  if (const Box& box = bounds.Bounds; !box.IsEmpty())
   {
     // Files give a block's origin and spacing to six or seven digits.
-    outline.Rounding = 1e-6 * box.Diagonal() +
+    bounds.Rounding = 1e-6 * box.Diagonal() +
       (part.HasFloats ? FLT_EPSILON : 16 * DBL_EPSILON) *
         std::max(Length(box.Low), Length(box.High));
   }
-  return outline;
+  return bounds;
 }
 
-/// For each family, the boxes of its parts.
-std::map<std::uint64_t, BoxTree> TreesOf(const std::vector<Outline>& outlines)
+/// Returns, for each join group, a tree of the boxes of its parts.
+std::map<std::uint64_t, BoxTree> TreesOf(const std::vector<PartBounds>& partBounds)
 {
-  std::map<std::uint64_t, std::vector<BoxTree::Item>> families;
-  for (Id part = 0; part < Size(outlines); ++part)
+  std::map<std::uint64_t, std::vector<BoxTree::Item>> joinGroups;
+  for (Id part = 0; part < Size(partBounds); ++part)
   {
-    const Outline& outline = outlines[part];
-    if (!outline.Bounds.IsEmpty())
+    const PartBounds& bounds = partBounds[part];
+    if (!bounds.Bounds.IsEmpty())
     {
-      families[outline.JoinGroup].push_back({ outline.Bounds.Widened(outline.Rounding), part });
+      joinGroups[bounds.JoinGroup].push_back({ bounds.Bounds.Widened(bounds.Rounding), part });
     }
   }
   std::map<std::uint64_t, BoxTree> trees;
-  for (auto& [family, parts] : families)
+  for (auto& [joinGroup, parts] : joinGroups)
   {
-    trees.emplace(family, std::move(parts));
+    trees.emplace(joinGroup, std::move(parts));
   }
   return trees;
 }
 
-/// Drops the marks that no other part comes near.
-void KeepNearOthers(std::vector<InterfacePoint>& points, Id self, const Outline& own,
+/// Drops those interface points of part `self` that no other part of its join group comes near.
+/// Sets the Part of the rest, and mixes the join group into their Key.
+void KeepNearOtherParts(std::vector<InterfacePoint>& points, Id self, const PartBounds& own,
   const std::map<std::uint64_t, BoxTree>& trees)
 {
-  const auto family = trees.find(own.JoinGroup);
+  const auto joinGroup = trees.find(own.JoinGroup);
   const auto isAlone = [&](const InterfacePoint& point)
   {
     return !IsFinite(point.Position) ||
-      !family->second.Any(Box{ point.Position, point.Position }.Widened(own.Rounding),
+      !joinGroup->second.Any(Box{ point.Position, point.Position }.Widened(own.Rounding),
         [self](Id part) { return part != self; });
   };
   points.erase(std::remove_if(points.begin(), points.end(), isAlone), points.end());
@@ -77,8 +79,9 @@ void KeepNearOthers(std::vector<InterfacePoint>& points, Id self, const Outline&
   }
 }
 
-/// For each other part, the nearest of its marks that may be the twin of mark `i`.
-std::map<Id, Id> NearestTwins(const std::vector<InterfacePoint>& points, Id i, double rounding)
+/// Returns, for each other part that has a match for point `i`, the position of its nearest match.
+/// `points` must be sorted by Key, and then by AlongSkew.
+std::map<Id, Id> NearestMatches(const std::vector<InterfacePoint>& points, Id i, double rounding)
 {
   const InterfacePoint& point = points[i];
   const auto distance = [&](Id j) { return Length(points[j].Position - point.Position); };
@@ -104,17 +107,18 @@ std::map<Id, Id> NearestTwins(const std::vector<InterfacePoint>& points, Id i, d
 InterfaceMatcher::InterfaceMatcher(
   std::vector<PartInterface> parts, Ranks& ranks, Executor& executor)
 {
-  std::vector<Outline> own(parts.size());
-  executor.For(Size(parts), [&](Id i) { own[i] = OutlineOf(parts[i]); });
-  const Shared<Outline> outlines = ranks.Share(std::move(own));
-  this->FirstOwnPart = outlines.FirstOwn;
-  const std::map<std::uint64_t, BoxTree> trees = TreesOf(outlines.All);
+  std::vector<PartBounds> own(parts.size());
+  executor.For(Size(parts), [&](Id i) { own[i] = PartBoundsOf(parts[i]); });
+  const Shared<PartBounds> partBounds = ranks.Share(std::move(own));
+  this->FirstOwnPart = partBounds.FirstOwn;
+  const std::map<std::uint64_t, BoxTree> trees = TreesOf(partBounds.All);
   std::vector<std::vector<InterfacePoint>> lists(parts.size());
   executor.For(Size(parts),
     [&](Id i)
     {
       lists[i] = std::move(parts[i].Points);
-      KeepNearOthers(lists[i], outlines.FirstOwn + i, outlines.All[outlines.FirstOwn + i], trees);
+      KeepNearOtherParts(
+        lists[i], partBounds.FirstOwn + i, partBounds.All[partBounds.FirstOwn + i], trees);
     });
   std::vector<InterfacePoint> points = ranks.Share(Concatenate(std::move(lists))).All;
 
@@ -126,26 +130,26 @@ InterfaceMatcher::InterfaceMatcher(
   executor.ForEach(Size(points), LightGrain / 8,
     [&](Id i)
     {
-      for (const auto& [part, twin] :
-        NearestTwins(points, i, outlines.All[points[i].Part].Rounding))
+      for (const auto& [part, match] :
+        NearestMatches(points, i, partBounds.All[points[i].Part].Rounding))
       {
-        sets.Join(i, twin);
+        sets.Join(i, match);
       }
     });
-  std::vector<Id> places(points.size(), -1); // in Points, for the first of each set
+  std::vector<Id> positions(points.size(), -1); // in Points, for the first of each set
   for (Id i = 0; i < Size(points); ++i)
   {
     const Id first = sets.Find(i);
-    if (first != i && places[first] < 0)
+    if (first != i && positions[first] < 0)
     {
-      places[first] = Size(this->Points);
+      positions[first] = Size(this->Points);
       this->Points.push_back(points[first]);
-      this->Firsts.push_back(places[first]);
+      this->Firsts.push_back(positions[first]);
     }
     if (first != i)
     {
       this->Points.push_back(points[i]);
-      this->Firsts.push_back(places[first]);
+      this->Firsts.push_back(positions[first]);
     }
   }
 }

@@ -25,17 +25,17 @@ std::vector<InterfacePoint> ListInterfacePoints(
       }
     }
   }
-  std::vector<InterfacePoint> marks;
+  std::vector<InterfacePoint> listed;
   regions.ForEachPoint(
     [&](Id p, Id region)
     {
       if (rims[p] != 0 || onCaps[p] != 0 || surface.Crossings.As<Crossing>()[p].IsAtSample())
       {
-        marks.push_back({ surface.Point(p), HashPosition({ surface.Values.As<double>()[p] }), 0, p,
+        listed.push_back({ surface.Point(p), HashPosition({ surface.Values.As<double>()[p] }), 0, p,
           firstRegion + region });
       }
     });
-  return marks;
+  return listed;
 }
 
 std::vector<InterfacePoint> ListInterfaceFacets(
@@ -47,9 +47,9 @@ std::vector<InterfacePoint> ListInterfaceFacets(
   }
   const auto [least, most] = std::minmax_element(solid.Values.begin(), solid.Values.end());
   const double value = solid.InsideOut ? *most : *least; // its solid holds all the others
-  std::vector<InterfacePoint> marks;
+  std::vector<InterfacePoint> listed;
   Boundary::Reader reader(boundary, grid, solid.Ghosts);
-  const auto mark = [&](Id facet)
+  const auto listFacet = [&](Id facet)
   {
     const Vec3 first = reader.Position(reader.Points[0]);
     Vec3 last;
@@ -63,14 +63,14 @@ std::vector<InterfacePoint> ListInterfaceFacets(
       area += Cross(std::exchange(last, next), next);
       key += Scatter(HashPosition({ static_cast<float>(reader.Value(point, value)) }));
     }
-    marks.push_back({ first + (1.0 / static_cast<double>(reader.Points.size())) * sum, key,
+    listed.push_back({ first + (1.0 / static_cast<double>(reader.Points.size())) * sum, key,
       (AlongSkew(area) > 0) - (AlongSkew(area) < 0), facet, 0 });
   };
   for (const Id run : boundary.Select(value, solid.InsideOut))
   {
-    reader.ForEach(run, mark);
+    reader.ForEach(run, listFacet);
   }
-  return marks;
+  return listed;
 }
 
 } // namespace fastcontour

@@ -6,17 +6,25 @@
 #include "Core/Region/Regions.h"
 #include "Core/Surface/Caps/Caps.h"
 
+/**
+ * @file
+ * Lists what one part may share with another, for InterfaceMatcher: points of its surface, which
+ * join regions, and facets of its boundary, which then get no caps.
+ */
+
 namespace fastcontour
 {
 
 /**
- * The points at which a region may go on in another part: those on its open edges, on its caps and
- * at samples. The surface must carry Values and Crossings. Regions count from `firstRegion`.
+ * Returns the points at which a region may go on in another part: those on its open edges, on its
+ * caps and at samples. The surface must carry Values and Crossings. The points' regions are
+ * numbered from `firstRegion`.
  */
 std::vector<InterfacePoint> ListInterfacePoints(
   const Surface& surface, const Regions& regions, Id firstRegion);
 
-/// The facets that may get a cap. One that has a twin is a wall between two parts, and must not.
+/// Returns an interface point at the centre of each facet that may get a cap. A facet that has a
+/// match is an internal facet between two parts, and must get none.
 std::vector<InterfacePoint> ListInterfaceFacets(
   const Grid& grid, const Boundary& boundary, const Solid& solid);
 

@@ -10,7 +10,7 @@ namespace fastcontour
 namespace
 {
 
-/// Sums some segments, and the triangles from the origin to them.
+/// Returns the sums of a run of segments, and of the triangles from their region's origin to them.
 Sums SumSegments(const Surface& surface, const RegionRun& run, const Frame& frame)
 {
   const IdArray ids{ surface.Cells[1].Connectivity.As<void>(), surface.WideIds };
@@ -31,7 +31,7 @@ Sums SumSegments(const Surface& surface, const RegionRun& run, const Frame& fram
   return sums;
 }
 
-/// Adds some runs of segments or triangles to the totals of their regions.
+/// Adds some runs of segments (`size` 2) or triangles (`size` 3) to the totals of their regions.
 void SumPrimitives(const Surface& surface, Id size, const RegionRuns& runs, const Frame& frame,
   std::vector<Sums>& totals, Executor& executor)
 {

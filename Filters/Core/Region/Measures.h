@@ -4,50 +4,65 @@
 
 #include "Core/Region/Regions.h"
 
+/**
+ * @file
+ * Measures the area, volume and centroid of regions, and finds whether they are closed. Each is a
+ * sum over primitives, so the sums of a region's batches, parts and ranks can simply be added.
+ */
+
 namespace fastcontour
 {
 
-/// What the primitives of a region add up to, about a point near it. Only its largest kind counts.
+/// The sums over some primitives of a region, taken about an origin near it. Only its largest kind
+/// of primitive counts: triangles, or if it has none, segments.
 struct Sums
 {
-  Id Dimension = 0;  // 2 for segments, 3 for triangles
-  double Area = 0;   // or length
-  double Volume = 0; // or area
-  Vec3 AreaMoment;
-  Vec3 VolumeMoment;
-  std::uint64_t Rim = 0; // 0 if it is closed
-  Vec3 Normal;           // for segments: that of their ReferencePlane
+  Id Dimension = 0;      // 2 for segments, 3 for triangles, 0 for neither
+  double Area = 0;       // for segments, their length
+  double Volume = 0;     // signed; for segments, the area that they enclose
+  Vec3 AreaMoment;       // Area times its centroid, from the origin
+  Vec3 VolumeMoment;     // Volume times its centroid, from the origin
+  std::uint64_t Rim = 0; // a hash of the open edges or ends; 0 if the region is closed
+  Vec3 Normal; // for segments, that of their ReferencePlane; zero if they have no one plane
 
+  /// Adds the sums of more primitives, about the same origin. Those of a larger kind replace these.
   void Merge(const Sums& other);
 };
 
-/// How the sums of one surface's regions are taken.
+/// Gives the origins, the plane and the points' names with which a surface's regions are summed.
 struct Frame
 {
   std::vector<Vec3> Origins; // for each region
-  Vec3 Normal;               // see ReferencePlane
+  Vec3 Normal;               // of the ReferencePlane, for segments
   Buffer Names;              // see NamePoints; it may be empty, and then no rim is found
 };
 
-/// Returns 64 scattered bits for each of some points, by which the edges of a rim are told apart.
+/// Returns a name of 64 scattered bits for each of `count` points, by which the edges of a rim are
+/// told apart. Surfaces whose sums will be merged need unrelated seeds.
 Buffer NamePoints(Id count, std::uint64_t seed, Executor& executor);
 
-/// The surface's points must be doubles, here and below.
+/// Returns the sums of each region of a surface, whose points must be doubles.
 std::vector<Sums> SumRegions(
   const Surface& surface, const Regions& regions, const Frame& frame, Executor& executor);
 
-/// The area without the caps, and the volume, of a whole surface's primitives of that size.
+/**
+ * Returns the area of a whole surface without its caps, and the volume that it encloses with them.
+ * The points must be doubles. `size` is 3 to measure its triangles. It is 2 to measure the length
+ * of its segments and the area that they enclose round `normal`, which is NaN if that is zero.
+ */
 std::array<double, 2> MeasureSolid(
   const Surface& surface, Id size, const Vec3& normal, Executor& executor);
 
-/// A row for each region. For isolines, the area is their length and the volume is the area inside.
+/// A table with a row for each region. For isolines, the area is their length and the volume is the
+/// area inside them.
 struct Measures
 {
+  /// Adds the row of a region, from its sums and the origin that they were taken about.
   void Append(const Sums& sums, const Vec3& origin);
 
   std::vector<double> Areas;
   std::vector<double> Volumes;   // negative for a cavity; NaN for a region that is open
-  std::vector<double> Centroids; // xyz: of the volume, or with none of the surface
+  std::vector<double> Centroids; // xyz of the volume's centroid, or the surface's if it has none
   std::vector<std::uint8_t> Closed;
 };
 

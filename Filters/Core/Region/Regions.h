@@ -5,9 +5,15 @@
 #include "Core/Grid/Mesh/Clusters.h"
 #include "Core/Region/Connectivity.h"
 
+/**
+ * @file
+ * Defines the options by which regions are chosen, and cuts a surface down to the chosen ones.
+ */
+
 namespace fastcontour
 {
 
+/// Which regions to keep, out of those that are large enough.
 enum class RegionChoice
 {
   All,
@@ -15,16 +21,17 @@ enum class RegionChoice
   Closest
 };
 
+/// Says which regions to keep, and what to report about them.
 struct RegionOptions
 {
   RegionChoice Choice = RegionChoice::All;
-  Vec3 Point; // for Closest
-  Id MinimumSize = 0;
-  bool Label = false;
-  bool Measures = false;
-  bool SpanBlocks = false;
+  Vec3 Point;              // what RegionChoice::Closest measures from
+  Id MinimumSize = 0;      // regions of fewer primitives are left out
+  bool Label = false;      // whether to give each point the number of its region
+  bool Measures = false;   // whether to measure each region
+  bool SpanBlocks = false; // whether regions go on where the blocks of a composite input meet
 
-  /// Whether the surface's regions have to be found.
+  /// Returns whether the surface's regions have to be found.
   bool IsOn() const
   {
     return this->Choice != RegionChoice::All || this->MinimumSize > 1 || this->Label ||
@@ -32,14 +39,16 @@ struct RegionOptions
   }
 };
 
-/// The regions whose new number is not negative. With `label`, it carries those numbers.
+/// Returns the surface with only the regions whose entry in `numbers` is not negative. With
+/// `label`, each point gets its region's entry in the surface's RegionIds.
 Surface KeepRegions(Surface surface, const Regions& regions, const std::vector<Id>& numbers,
   bool label, Executor& executor);
 
-/// Cells of any size: offsets, then connectivity.
+/// A view of cells of any size: their offsets, and then their connectivity.
 using CellArray = std::array<IdArray, 2>;
 
-/// For a finished surface, all of whose points are used.
+/// Returns the number of connected regions in a finished surface of `points` points. Every point
+/// must be used by some cell, or it counts as a region.
 Id CountRegions(Id points, const std::vector<CellArray>& cells);
 
 } // namespace fastcontour

@@ -14,9 +14,10 @@ namespace fastcontour::HWY_NAMESPACE
 {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Every fourth triangle goes into the same sum on every target, so that all round alike.
-constexpr Id Strands = 4;
-using Tag = hn::CappedTag<double, Strands>;
+/// Every fourth triangle goes into the same partial sum on every SIMD target, so all round alike.
+constexpr Id PartialSums = 4;
+
+using Tag = hn::CappedTag<double, PartialSums>;
 constexpr Id Lanes = hn::MaxLanes(Tag());
 using Doubles = hn::Vec<Tag>;
 using NameTag = hn::RebindToUnsigned<Tag>;
@@ -108,7 +109,8 @@ HWY_INLINE Vectors LoadCorner(const double* points, const PointId* ids)
     hn::InterleaveUpper(d, load(0, 1), load(1, 1)) };
 }
 
-/// The same for the corners' names.
+/// Loads the name of one corner of as many triangles as there are lanes. `ids` points at that
+/// corner of the first.
 template <typename PointId>
 HWY_INLINE Names LoadNames(const std::uint64_t* names, const PointId* ids)
 {
@@ -118,7 +120,7 @@ HWY_INLINE Names LoadNames(const std::uint64_t* names, const PointId* ids)
     { return hn::InsertLane(hn::Set(d, names[ids[3 * lane]]), 1, names[ids[3 * lane + 3]]); });
 }
 
-/// NameOfEdge, in each lane.
+/// Returns NameOfEdge of `from` and `to` in each lane.
 HWY_INLINE Names NamesOfEdges(Names from, Names to)
 {
   const hn::Repartition<std::uint32_t, NameTag> halves;
@@ -135,6 +137,7 @@ struct LaneSums
   Doubles Area, Volume;
   Vectors AreaMoment, VolumeMoment;
 
+  /// Adds one triangle to each lane. `ids` points at the corners of the first.
   template <typename PointId>
   HWY_INLINE void Add(const double* points, const PointId* ids, const Vectors& origin)
   {
@@ -165,6 +168,7 @@ HWY_INLINE Vec3 Lane(const Vectors& values, Id lane)
   return { Lane(values.X, lane), Lane(values.Y, lane), Lane(values.Z, lane) };
 }
 
+/// Does the work of SumTriangles for one width of point id.
 template <typename PointId>
 Sums SumTrianglesAs(const Surface& surface, const RegionRun& run, const Frame& frame)
 {
@@ -177,11 +181,11 @@ Sums SumTrianglesAs(const Surface& surface, const RegionRun& run, const Frame& f
   const Vectors none{ hn::Zero(d), hn::Zero(d), hn::Zero(d) };
   const Id lastId = 3 * surface.Triangles().Count - 1;
   Sums sums{ 3, 0, 0, {}, {}, 0, frame.Normal };
-  for (Id strand = 0; strand < Strands; strand += Lanes)
+  for (Id firstSum = 0; firstSum < PartialSums; firstSum += Lanes)
   {
     LaneSums lanes{ hn::Zero(d), hn::Zero(d), none, none };
     Names rim = hn::Zero(NameTag());
-    for (Id i = run.Begin + strand; i < run.End; i += Strands)
+    for (Id i = run.Begin + firstSum; i < run.End; i += PartialSums)
     {
       const Id ahead = ids[std::min(3 * (i + 128), lastId)];
       Prefetch(points + 3 * ahead);

@@ -8,20 +8,22 @@ namespace fastcontour
 {
 
 /**
- * Neighbourhood search (Livnat's dissertation, section 4.5): keeps the items of the last isovalue,
- * and for the next one finds only those that leave and those that enter.
+ * Speeds up a kd-tree's search for an isovalue near the last one. It keeps the items that the last
+ * isovalue cut, and finds only those that leave and those that enter. This is the neighbourhood
+ * search of Livnat's dissertation (see KdTree), section 4.5.
  */
 class ActiveList
 {
 public:
-  /// The items that `value` cuts, in ascending order. Searches afresh if too many would change.
+  /// Returns the items that `value` cuts, in ascending order. It searches afresh if too many would
+  /// change. Every call must pass the same tree.
   const std::vector<Id>& MoveTo(const KdTree& tree, double value);
 
   std::size_t MemorySize() const { return Bytes(this->Items); }
 
 private:
-  std::vector<Id> Items;
-  double Value = 0;
+  std::vector<Id> Items; // those that Value cuts, in ascending order
+  double Value = 0;      // the last isovalue
 };
 
 } // namespace fastcontour

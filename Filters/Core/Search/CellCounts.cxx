@@ -9,6 +9,7 @@ namespace fastcontour
 namespace
 {
 
+/// Appends a step, or adds its cells to the last one if that has the same value.
 template <typename Step>
 void AppendStep(std::vector<Step>& steps, const Step& step)
 {
@@ -34,14 +35,14 @@ CellCounts::CellCounts(const Grid& grid, Executor& executor)
     {
       std::vector<Span> spans;
       cells.ReadBatch(batch, spans);
-      mins[batch] = Tally(spans, &Span::Min);
-      maxs[batch] = Tally(spans, &Span::Max);
+      mins[batch] = CountEnds(spans, &Span::Min);
+      maxs[batch] = CountEnds(spans, &Span::Max);
     });
   this->Mins = Accumulate(std::move(mins), executor);
   this->Maxs = Accumulate(std::move(maxs), executor);
 }
 
-std::vector<CellCounts::Step> CellCounts::Tally(
+std::vector<CellCounts::Step> CellCounts::CountEnds(
   const std::vector<Span>& spans, double Interval::*end)
 {
   std::vector<double> values(spans.size());
@@ -58,16 +59,16 @@ std::vector<CellCounts::Step> CellCounts::Tally(
 }
 
 CellCounts::Distribution CellCounts::Accumulate(
-  std::vector<std::vector<Step>> tallies, Executor& executor)
+  std::vector<std::vector<Step>> histograms, Executor& executor)
 {
-  // Merge the tallies in pairs until one is left.
-  for (Id gap = 1; gap < Size(tallies); gap *= 2)
+  // Merge the histograms in pairs until one is left.
+  for (Id gap = 1; gap < Size(histograms); gap *= 2)
   {
-    executor.For(CeilDiv(Size(tallies) - gap, 2 * gap),
+    executor.For(CeilDiv(Size(histograms) - gap, 2 * gap),
       [&](Id pair)
       {
-        const std::vector<Step> left = std::move(tallies[2 * gap * pair]);
-        const std::vector<Step> right = std::move(tallies[2 * gap * pair + gap]);
+        const std::vector<Step> left = std::move(histograms[2 * gap * pair]);
+        const std::vector<Step> right = std::move(histograms[2 * gap * pair + gap]);
         std::vector<Step> merged;
         merged.reserve(left.size() + right.size());
         for (auto l = left.begin(), r = right.begin(); l != left.end() || r != right.end();)
@@ -75,10 +76,11 @@ CellCounts::Distribution CellCounts::Accumulate(
           const bool takeLeft = r == right.end() || (l != left.end() && l->Value < r->Value);
           AppendStep(merged, takeLeft ? *l++ : *r++);
         }
-        tallies[2 * gap * pair] = std::move(merged);
+        histograms[2 * gap * pair] = std::move(merged);
       });
   }
-  Distribution distribution{ tallies.empty() ? std::vector<Step>() : std::move(tallies.front()) };
+  Distribution distribution{ histograms.empty() ? std::vector<Step>()
+                                                : std::move(histograms.front()) };
   distribution.Steps.shrink_to_fit();
   Id total = 0;
   for (Step& step : distribution.Steps)

@@ -8,7 +8,8 @@ namespace fastcontour
 {
 
 /**
- * Count mode: how many cells an isovalue cuts, and how many lie wholly below it.
+ * Counts the cells that an isovalue cuts, and those that lie wholly below it, without visiting
+ * them. This is span space's "count mode".
  *
  * A cell is cut if its Min is below the isovalue and its Max is not, so both answers follow from
  * how many cells have each end below it: two binary searches, whatever the surface's size.
@@ -19,31 +20,41 @@ class CellCounts
 public:
   CellCounts(const Grid& grid, Executor& executor);
 
+  /// Returns how many cells `value` cuts.
   Id Active(double value) const { return this->Mins.Below(value) - this->Maxs.Below(value); }
+
+  /// Returns how many cells lie wholly below `value`.
   Id Below(double value) const { return this->Maxs.Below(value); }
 
-  /// The values of all the cells.
+  /// Returns the least and the greatest value of all the cells; an empty interval if there are
+  /// none.
   Interval Extent() const;
 
   std::size_t MemorySize() const { return Bytes(this->Mins.Steps, this->Maxs.Steps); }
 
 private:
+  /// A value, with a number of cells.
   struct Step
   {
     double Value;
     Id Cells;
   };
 
-  /// Each distinct value, with the number of cells that have it or a lower one.
+  /// A cumulative histogram of one end of the cells' spans. It lists each distinct value in
+  /// ascending order, with the number of cells that have it or a lower one.
   struct Distribution
   {
     std::vector<Step> Steps;
 
+    /// Returns how many cells have their end below `value`.
     Id Below(double value) const;
   };
 
-  static std::vector<Step> Tally(const std::vector<Span>& spans, double Interval::*end);
-  static Distribution Accumulate(std::vector<std::vector<Step>> tallies, Executor& executor);
+  /// Returns each distinct value of one end of the spans, ascending, with how many spans have it.
+  static std::vector<Step> CountEnds(const std::vector<Span>& spans, double Interval::*end);
+
+  /// Merges some results of CountEnds, and turns their counts into running totals.
+  static Distribution Accumulate(std::vector<std::vector<Step>> histograms, Executor& executor);
 
   Distribution Mins;
   Distribution Maxs;

@@ -12,10 +12,11 @@ namespace fastcontour
 namespace
 {
 
-/// More would cross most of the cells.
+/// More isovalues than this would cross most of the cells.
 constexpr Id MostValues = 8;
 
-/// For each sample, how many of the isovalues it is inside of.
+/// Returns a byte for each sample, its band: how many of the isovalues it is at or above. A cell is
+/// crossed if its points are not all in one band.
 Buffer FindBands(const Field& samples, const std::vector<double>& values, Executor& executor)
 {
   Buffer bands(samples.Count);
@@ -35,14 +36,15 @@ Buffer FindBands(const Field& samples, const std::vector<double>& values, Execut
   return bands;
 }
 
-/// Sets the entries (see OrderCells) of the crossed cells. False at one that it cannot take.
+/// Fills `entries` with an entry (see OrderCells) for each crossed cell in [begin, end). Returns
+/// false as soon as it meets a general or malformed cell.
 template <typename PointId>
-bool List(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
+bool ListCrossedCells(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
   std::vector<std::uint64_t>& entries)
 {
   const auto* ids = static_cast<const PointId*>(cells.Connectivity.Data);
-  const Buffer room = Buffer::Of<std::uint64_t>(end - begin);
-  auto* next = room.As<std::uint64_t>();
+  const Buffer scratch = Buffer::Of<std::uint64_t>(end - begin);
+  auto* next = scratch.As<std::uint64_t>();
   for (Id cell = begin, last = cells.Start(begin); cell < end; ++cell)
   {
     const Id first = std::exchange(last, cells.Start(cell + 1));
@@ -54,7 +56,7 @@ bool List(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
     }
     unsigned any = 0;
     unsigned all = ~0U;
-    const auto look = [&](auto count) // a constant count unrolls the loop
+    const auto readBands = [&](auto count) // a constant count unrolls the loop
     {
       for (const PointId point : Range<const PointId>{ ids + first, ids + first + count })
       {
@@ -69,16 +71,16 @@ bool List(const CellList cells, Id begin, Id end, const std::uint8_t* bands,
     };
     Prefetch(ids + first + 256);
     const Id count = last - first;
-    if (!(count == 8     ? look(std::integral_constant<Id, 8>())
-            : count == 4 ? look(std::integral_constant<Id, 4>())
-                         : look(count)))
+    if (!(count == 8     ? readBands(std::integral_constant<Id, 8>())
+            : count == 4 ? readBands(std::integral_constant<Id, 4>())
+                         : readBands(count)))
     {
       return false;
     }
     *next = static_cast<std::uint64_t>(shape) << 60 | cell;
     next += any != all;
   }
-  entries.assign(room.As<std::uint64_t>(), next);
+  entries.assign(scratch.As<std::uint64_t>(), next);
   return true;
 }
 
@@ -97,7 +99,8 @@ std::optional<Clusters> CrossedCellIndex::ClusterCrossedCells(
   const Buffer bands = FindBands(samples, values, executor);
   std::vector<std::vector<std::uint64_t>> parts(CeilDiv(cells.Count, LightGrain));
   std::atomic<Id> crossed{ 0 };
-  const auto list = cells.Connectivity.Wide ? List<std::int64_t> : List<std::int32_t>;
+  const auto list =
+    cells.Connectivity.Wide ? ListCrossedCells<std::int64_t> : ListCrossedCells<std::int32_t>;
   executor.ForRanges(cells.Count, LightGrain,
     [&](Id begin, Id end)
     {

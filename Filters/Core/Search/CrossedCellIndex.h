@@ -24,11 +24,14 @@ public:
   static std::optional<Clusters> ClusterCrossedCells(
     const CellList& cells, const Field& samples, std::vector<double> values, Executor& executor);
 
-  /// `grid` is a mesh whose clusters came from ClusterCrossedCells.
+  /// Finds the span of each cluster of `grid`, a mesh whose clusters came from ClusterCrossedCells.
   CrossedCellIndex(const Grid& grid, Executor& executor);
 
   Selection Select(const Grid& grid, double value, Executor& executor) override;
+
+  /// Throws std::logic_error, since an index for some isovalues alone must not be saved.
   void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const override;
+
   std::size_t MemorySize() const override { return Bytes(this->Spans); }
 
 private:

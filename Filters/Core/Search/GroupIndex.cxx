@@ -8,6 +8,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the box round the points of a tile.
 Box TileBox(const Lattice& lattice, Id tile)
 {
   const IndexBox cells = Tiles(lattice).CellsOf(tile);
@@ -31,6 +32,7 @@ Box TileBox(const Lattice& lattice, Id tile)
   return box;
 }
 
+/// Returns the box round the points of a cluster, with a margin round each general cell.
 Box ClusterBox(const Mesh& mesh, const Cluster& cluster)
 {
   Box box;

@@ -4,30 +4,39 @@
 
 #include "Core/Search/SpanIndex.h"
 
+/**
+ * @file
+ * Tells where in space each group of cells (a tile or a cluster) lies, for searches that go by
+ * position as well as by value.
+ */
+
 namespace fastcontour
 {
 
-/// The box that each tile or cluster takes up in the world.
+/// Holds the bounding box of each tile or cluster, in world coordinates.
 class GroupBoxes
 {
 public:
   GroupBoxes(const Grid& grid, Executor& executor);
 
-  /// It holds the group's surface, after rounding too.
+  /// Returns a box round one group, wide enough to hold the group's surface even after rounding.
   Box BoxOf(const Grid& grid, Id group) const;
 
   std::size_t MemorySize() const { return Bytes(this->Boxes); }
 
 private:
-  std::vector<Box> Boxes; // empty for grids that can move with no new index, whose boxes are cheap
+  /// The box of each group. This is empty for an image or a rectilinear grid, which can move
+  /// without getting a new index, and whose boxes are cheap to work out.
+  std::vector<Box> Boxes;
 };
 
-/// Span space over whole tiles or clusters, with their boxes.
+/// A span-space index whose bricks are whole tiles or clusters, together with their boxes.
 class GroupIndex
   : public SpanIndex
   , public GroupBoxes
 {
 public:
+  /// Builds an interval tree over `spans`, which are the CuttableSpans of the grid's groups.
   GroupIndex(const Grid& grid, std::vector<Span> spans, Executor& executor);
 
   std::size_t MemorySize() const override

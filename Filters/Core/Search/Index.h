@@ -11,7 +11,8 @@ namespace fastcontour
 class RecordWriter;
 
 /**
- * What a filter builds once from a grid's values, to select cells at any isovalue.
+ * The interface of every index: a structure that is built once from a grid's values, and then
+ * selects the cells to contour at any isovalue.
  *
  * An index holds no pointer into the grid. Each call is handed a fresh view of the same data.
  */
@@ -20,15 +21,17 @@ class Index
 public:
   virtual ~Index() = default;
 
-  /// Every cell that a finite `value` cuts, and perhaps more.
+  /// Returns every cell that `value` cuts, and perhaps more. `value` must be finite.
   virtual Selection Select(const Grid& grid, double value, Executor& executor) = 0;
 
-  /// Writes what the index can be made from again, without the work of building it.
+  /// Writes the records from which the index can be made again without the work of building it.
   virtual void Save(const Grid& grid, RecordWriter& writer, Executor& executor) const = 0;
 
-  /// The slots of the cells that surfaces are grown from. Only the propagating methods have any.
+  /// Returns the slots of the cells that surfaces are grown from. Only the methods that propagate
+  /// have any.
   virtual std::vector<Id> SeedSlots() const { return {}; }
 
+  /// Returns the bytes that the index holds.
   virtual std::size_t MemorySize() const = 0;
 };
 

@@ -6,12 +6,13 @@ namespace fastcontour
 namespace
 {
 
+/// Returns a span's coordinate in span space: its Min on axis 0, and its Max on axis 1.
 double End(const Span& span, int axis)
 {
   return axis == 0 ? span.Min : span.Max;
 }
 
-/// Puts the median in the middle, and returns the two subtrees.
+/// Puts the median along `axis` in the middle of `nodes`, and returns the subtrees on either side.
 std::array<Range<Span>, 2> Split(Range<Span> nodes, int axis)
 {
   if (nodes.size() == 0)
@@ -24,6 +25,7 @@ std::array<Range<Span>, 2> Split(Range<Span> nodes, int axis)
   return { Range<Span>{ nodes.First, root }, Range<Span>{ root + 1, nodes.Last } };
 }
 
+/// Reorders `nodes` into a subtree whose root splits on `axis`.
 void ArrangeFrom(Range<Span> nodes, int axis)
 {
   if (nodes.size() > 1)
@@ -35,7 +37,8 @@ void ArrangeFrom(Range<Span> nodes, int axis)
   }
 }
 
-/// A rectangle of span space: Low <= end < High, for the Min and the Max end.
+/// A search for the spans in a rectangle of span space: Low <= end < High, for the Min end and for
+/// the Max end. It calls Found with each range of nodes that lies inside.
 template <typename Collect>
 struct Query
 {
@@ -43,8 +46,11 @@ struct Query
   std::array<double, 2> High;
   Collect Found;
 
+  ///@{
+  /// These return the bit that stands for one side of the rectangle.
   static constexpr unsigned LowSide(int axis) { return 1U << axis; }
   static constexpr unsigned HighSide(int axis) { return 4U << axis; }
+  ///@}
 
   void Run(Range<const Span> nodes)
   {
@@ -57,7 +63,8 @@ struct Query
     this->Search(nodes, 0, open);
   }
 
-  /// `open` holds the sides that some of `nodes` may still lie beyond.
+  /// Searches a subtree whose root splits on `axis`. `open` has a bit for each side of the
+  /// rectangle that some of `nodes` may still lie beyond.
   void Search(Range<const Span> nodes, int axis, unsigned open)
   {
     for (; nodes.size() > 0 && open != 0; axis = 1 - axis)
@@ -82,22 +89,23 @@ struct Query
   }
 };
 
-/// The spans that `value` cuts and `other` does not. An infinite `other` cuts none.
+/// Returns the query for the spans that `value` cuts and `other` does not. An infinite `other` cuts
+/// none.
 template <typename Collect>
-Query<Collect> Cuts(double value, double other, Collect collect)
+Query<Collect> QueryCutBy(double value, double other, Collect collect)
 {
   return { { other < value ? other : -HUGE_VAL, value },
     { value, other < value ? HUGE_VAL : other }, collect };
 }
 
-struct Add
+struct CountItems
 {
   Id& Count;
 
   void operator()(Range<const Span> nodes) const { this->Count += Size(nodes); }
 };
 
-struct Append
+struct AppendItems
 {
   std::vector<Id>& Items;
 
@@ -140,7 +148,7 @@ void KdTree::Arrange(Range<Span> nodes)
 
 void KdTree::FindIn(Range<const Span> nodes, double value, std::vector<Id>& items)
 {
-  Cuts(value, HUGE_VAL, Append{ items }).Run(nodes);
+  QueryCutBy(value, HUGE_VAL, AppendItems{ items }).Run(nodes);
 }
 
 void KdTree::Find(double value, std::vector<Id>& items) const
@@ -150,13 +158,13 @@ void KdTree::Find(double value, std::vector<Id>& items) const
 
 void KdTree::FindExcept(double value, double other, std::vector<Id>& items) const
 {
-  Cuts(value, other, Append{ items }).Run(this->All());
+  QueryCutBy(value, other, AppendItems{ items }).Run(this->All());
 }
 
 Id KdTree::CountExcept(double value, double other) const
 {
   Id count = 0;
-  Cuts(value, other, Add{ count }).Run(this->All());
+  QueryCutBy(value, other, CountItems{ count }).Run(this->All());
   return count;
 }
 

@@ -8,8 +8,8 @@ namespace fastcontour
 {
 
 /**
- * The pointerless kd-tree of NOISE: Livnat, "NOISE, WISE and SAGE: Algorithms for Rapid
- * Isosurface Generation", dissertation, University of Utah, 1999, chapter 4.
+ * Searches spans with the pointerless kd-tree of NOISE: Livnat, "NOISE, WISE and SAGE: Algorithms
+ * for Rapid Isosurface Generation", dissertation, University of Utah, 1999, chapter 4.
  *
  * The tree is an array with the root in the middle and a subtree on each side. Levels split on
  * Min and Max in turn. A search remembers which of its conditions a subtree is known to meet,
@@ -23,15 +23,18 @@ public:
   void Find(double value, std::vector<Id>& items) const override;
   std::size_t MemorySize() const override { return Bytes(this->Nodes); }
 
-  /// Neighbourhood search (section 4.5): appends the items that `value` cuts and `other` does not.
+  /// Appends the items that `value` cuts and `other` does not, for the neighbourhood search of
+  /// section 4.5.
   void FindExcept(double value, double other, std::vector<Id>& items) const;
+
+  /// Returns how many items `value` cuts and `other` does not, without listing them.
   Id CountExcept(double value, double other) const;
 
-  ///@{
-  /// The same tree in an array that something else owns.
+  /// Reorders some spans, which the caller owns, into a kd-tree.
   static void Arrange(Range<Span> nodes);
+
+  /// Appends the items that `value` cuts among `nodes`, which Arrange has ordered.
   static void FindIn(Range<const Span> nodes, double value, std::vector<Id>& items);
-  ///@}
 
 private:
   Range<const Span> All() const

@@ -16,7 +16,7 @@ void DistributeCells(
   executor.For(Size(parts), [&](Id batch) { bricks.ReadBatch(batch, parts[batch]); });
   const std::vector<Span> spans = Concatenate(std::move(parts));
 
-  // The column, the row, and then the brick's position in `spans`.
+  // A brick's sort key holds its column, its row, and then its position in `spans`.
   constexpr int binBits = 10;
   constexpr int positionBits = 64 - 2 * binBits;
   const std::vector<double> dividers = DividingPoints(spans, 1 << binBits);

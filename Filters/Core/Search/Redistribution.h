@@ -8,12 +8,13 @@ namespace fastcontour
 {
 
 /**
- * Deals a grid's bricks of cells (see Bricks) among ranks, so that every isovalue gives each about
- * the same work: Shen and others (see SpanBins), section 4.
+ * Distributes a grid's bricks of cells (see Bricks) among `ranks` ranks, so that every isovalue
+ * gives each about the same work: Shen and others (see SpanBins), section 4. Sets `rankOfCell` for
+ * each cell whose brick has some value, and leaves the other entries alone.
  *
- * The bricks are put in the order of the elements of a fine lattice over span space, and dealt
- * round-robin from rank `first` on. The paper deals whole elements; but integer data fills few
- * elements, very unevenly. Sets `rankOfCell` for each cell that is in a brick with some value.
+ * The bricks are put in the order of the elements of a fine lattice over span space, and assigned
+ * round-robin from rank `first` on. The paper assigns whole elements; but integer data fills few
+ * elements, very unevenly.
  */
 void DistributeCells(
   const Grid& grid, int brickEdge, int ranks, int first, int* rankOfCell, Executor& executor);

@@ -4,11 +4,17 @@
 
 #include "Core/Search/SpanSearch.h"
 
+/**
+ * @file
+ * Searches span space by dividing it into bins, which is the method of ISSUE. The functions that
+ * choose the bins also serve to distribute cells among ranks.
+ */
+
 namespace fastcontour
 {
 
 /**
- * The lattice over span space of Shen, Hansen, Livnat and Johnson, "Isosurfacing in Span Space
+ * Searches spans with the lattice of Shen, Hansen, Livnat and Johnson, "Isosurfacing in Span Space
  * with Utmost Efficiency (ISSUE)", IEEE Visualization 1996, section 3.
  *
  * Dividing points cut both axes into bins of equal population. A span's column is the bin of its
@@ -32,27 +38,29 @@ private:
     Id End;
   };
 
-  /// Where the parts of one bin start. They end where the next bin's start.
+  /// Where the data of one bin starts in each array. It ends where the next bin's starts.
   struct Bin
   {
-    Id Elements = 0;
-    Id Row = 0; // in Items and in Rows
-    Id Column = 0;
-    Id Diagonal = 0;
+    Id Elements = 0; // in Elements
+    Id Row = 0;      // in Items and in Rows
+    Id Column = 0;   // in Columns
+    Id Diagonal = 0; // in Diagonal
   };
 
   std::vector<double> Dividers;
   std::vector<Bin> Bins;
   std::vector<Element> Elements; // row by row
   std::vector<Id> Items;         // element by element
-  SortedEnds Rows;               // by Max
-  SortedEnds Columns;            // by Min
-  std::vector<Span> Diagonal;    // a kd-tree for each bin
+  SortedEnds Rows;               // each row's spans off the diagonal, sorted by Max
+  SortedEnds Columns;            // each column's spans off the diagonal, sorted by Min
+  std::vector<Span> Diagonal;    // a kd-tree for each element on the diagonal
 };
 
-/// At most `bins` - 1 ascending values that cut the ends of `spans` into bins of equal population.
+/// Returns at most `bins` - 1 ascending values that divide the ends of `spans` into bins of about
+/// equal population.
 std::vector<double> DividingPoints(const std::vector<Span>& spans, Id bins);
 
+/// Returns the bin that `value` falls in: the number of dividing points at or below it.
 inline int BinOf(const std::vector<double>& dividers, double value)
 {
   return static_cast<int>(

@@ -5,10 +5,15 @@
 #include "Core/Search/ActiveList.h"
 #include "Core/Search/Index.h"
 
+/**
+ * @file
+ * Provides the index of the span-space method, which joins a search structure to a grid's bricks.
+ */
+
 namespace fastcontour
 {
 
-/// Every span must satisfy CanBeCut.
+/// Builds a search structure of the given kind over `spans`, each of which must satisfy CanBeCut.
 std::unique_ptr<SpanSearch> BuildSearch(
   SearchStructure structure, std::vector<Span> spans, Executor& executor);
 
@@ -16,7 +21,7 @@ std::unique_ptr<SpanSearch> BuildSearch(
 class SpanIndex : public Index
 {
 public:
-  /// `spans` are the CuttableSpans of the bricks with that edge.
+  /// Builds the index from `spans`, which are the CuttableSpans of the bricks of edge `brickEdge`.
   SpanIndex(std::vector<Span> spans, SearchStructure structure, int brickEdge, Executor& executor);
 
   Selection Select(const Grid& grid, double value, Executor& executor) override;
@@ -30,7 +35,7 @@ private:
   int BrickEdge;
   std::unique_ptr<SpanSearch> Search;
   const KdTree* Tree = nullptr; // the same as Search, if that is a kd-tree
-  ActiveList Active;            // for a kd-tree
+  ActiveList Active;            // the last answer; used only with a kd-tree
 };
 
 } // namespace fastcontour

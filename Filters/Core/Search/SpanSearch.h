@@ -7,9 +7,16 @@
 
 #include <memory>
 
+/**
+ * @file
+ * Declares what the search structures over span space have in common. In span space, each brick of
+ * cells is the point (Min, Max) of its values, and an isovalue cuts those with Min < value <= Max.
+ */
+
 namespace fastcontour
 {
 
+/// The implementations of SpanSearch that a user can choose among.
 enum class SearchStructure
 {
   Bins, // the lattice of SpanBins
@@ -29,7 +36,8 @@ public:
   virtual std::size_t MemorySize() const = 0;
 };
 
-/// Items in the order of one of their ends, from which a binary search cuts the answer.
+/// Holds lists of spans, one after another, each sorted by the Min or the Max end. A binary search
+/// then finds the items of a list that lie on one side of a value.
 struct SortedEnds
 {
   std::vector<double> Ends;
@@ -53,6 +61,7 @@ struct SortedEnds
   std::size_t MemorySize() const { return Bytes(this->Ends, this->Items); }
 
 private:
+  /// Returns the first position in [begin, end) whose end is not below `value`, or else `end`.
   Id Split(Id begin, Id end, double value) const;
 };
 

@@ -13,12 +13,12 @@ namespace
 
 namespace fs = std::filesystem;
 
-/// Removes its file, if that is still there.
-struct Temporary
+/// Removes the file at Path when it goes out of scope, if the file is still there.
+struct TemporaryFile
 {
   fs::path Path;
 
-  ~Temporary()
+  ~TemporaryFile()
   {
     std::error_code ignored;
     fs::remove(this->Path, ignored);
@@ -107,7 +107,7 @@ std::string IndexFile::Replace(const std::function<void(RecordWriter&)>& write) 
     return error.message();
   }
   std::random_device random;
-  const Temporary temporary{ fs::path(target).concat(
+  const TemporaryFile temporary{ fs::path(target).concat(
     ".partial-" + std::to_string(random()) + std::to_string(random())) };
   errno = 0;
   std::ofstream stream(temporary.Path, std::ios::binary);

@@ -7,20 +7,22 @@
 namespace fastcontour
 {
 
-/// One saved index on disk. No fault of the file's throws.
+/// Reads and replaces the file of one saved index. Trouble with the file never throws: Load then
+/// finds nothing, and Update returns a warning.
 class IndexFile
 {
 public:
-  /// `path` is UTF-8.
+  /// Names the file, in UTF-8, without opening it.
   IndexFile(std::string path, Executor& executor);
 
-  /// Calls `read` for the first of the sections that the file has. False if none, or if damaged.
+  /// Calls `read` at the start of the first of `sections` that the file has. Returns false if it
+  /// has none of them, or is missing, unreadable or damaged.
   bool Load(const std::vector<Section>& sections, const std::function<void(RecordReader&)>& read);
 
   /**
-   * Makes sure that the file holds one of the sections. If it does not, it is replaced, by way
-   * of a temporary file, with what `write` gives; but never if it is something else than an index
-   * that this release can read. Returns a warning for the user, or nothing.
+   * Makes sure that the file holds one of `sections`. If it does not, it is replaced with what
+   * `write` gives; but a file that is not an index, or that a newer release wrote, is left alone.
+   * Returns a warning for the user, or "" if there is none.
    */
   std::string Update(
     const std::vector<Section>& sections, const std::function<void(RecordWriter&)>& write);
@@ -29,12 +31,13 @@ public:
   bool HasFailed = false; // whether Update left the file without the sections
 
 private:
-  /// Returns why it failed, or nothing.
+  /// Writes a temporary file, and renames it to take this one's place. Returns why it failed, or
+  /// "".
   std::string Replace(const std::function<void(RecordWriter&)>& write) const;
 
   Executor& Threads;
   bool Exists = false;
-  std::optional<FileFault> Fault;
+  std::optional<FileFault> Fault; // what any Load so far has found wrong with the file
 };
 
 } // namespace fastcontour

@@ -11,7 +11,8 @@ namespace fastcontour
 namespace
 {
 
-/// The fewest digits that give the number back, in the shortest notation unless one is named.
+/// Returns the fewest digits that give the number back, in the shortest notation unless one is
+/// named.
 template <typename... Notation>
 std::string Spelled(double number, Notation... notation)
 {

@@ -13,10 +13,14 @@ struct IndexFileName
 {
   std::string Base;           // as the user gave it; empty if indices are not saved
   std::optional<double> Time; // none unless the source has several time steps
-  int Piece = 0;
-  int Pieces = 1;
+  int Piece = 0;              // the piece that the pipeline asks for
+  int Pieces = 1;             // how many pieces there are
 
-  /// `block` is negative unless the input is composite.
+  /**
+   * Returns the path of one block's file: Base, followed by the time, piece and block where there
+   * are several, as in "Base.time-0.5.rank-1-of-4.block-2". `block` is negative unless the input is
+   * composite.
+   */
   std::string PathOf(int block) const;
 };
 

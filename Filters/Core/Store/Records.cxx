@@ -15,7 +15,7 @@ namespace
 constexpr std::array<char, 8> Magic{ '\x89', 'F', 'C', 'I', 'N', 'D', 'X', '\n' };
 constexpr std::uint64_t FormatVersion = 1;
 
-/// Every version starts like this.
+/// The start of a file, which is the same in every version of the format.
 struct Header
 {
   std::array<char, 8> Signature;
