@@ -15,6 +15,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the proxies that a property holds, or none if `proxy` has no such property.
 std::vector<vtkSMProxy*> ProxiesIn(vtkSMProxy* proxy, const char* property)
 {
   const vtkSMPropertyHelper helper(proxy, property, true);
@@ -29,6 +30,7 @@ std::vector<vtkSMProxy*> ProxiesIn(vtkSMProxy* proxy, const char* property)
   return proxies;
 }
 
+/// Returns whether `proxy` is `source`, or takes its input from it by any chain of filters.
 bool IsDownstream(vtkSMProxy* proxy, vtkSMProxy* source)
 {
   const std::vector<vtkSMProxy*> inputs = ProxiesIn(proxy, "Input");
@@ -37,7 +39,7 @@ bool IsDownstream(vtkSMProxy* proxy, vtkSMProxy* source)
       inputs.begin(), inputs.end(), [&](vtkSMProxy* input) { return IsDownstream(input, source); });
 }
 
-/// Null for a display of another kind.
+/// Returns a display's actor, or null if its active representation does not draw geometry.
 vtkActor* ActorOf(vtkSMProxy* display)
 {
   auto* choices = vtkCompositeRepresentation::SafeDownCast(display->GetClientSideObject());
@@ -46,6 +48,7 @@ vtkActor* ActorOf(vtkSMProxy* display)
   return active ? active->GetActor() : nullptr;
 }
 
+/// Returns whether a display may let the viewer see surface that lies behind other surface.
 bool ShowsWhatIsBehind(vtkSMProxy* display)
 {
   const auto number = [](vtkSMProxy* proxy, const char* name, double otherwise)
@@ -67,7 +70,7 @@ bool ShowsWhatIsBehind(vtkSMProxy* display)
       number(colours[0], "EnableOpacityMapping", 0) != 0);
 }
 
-/// Whether it picks by place or by value, and so holds for any output.
+/// Returns whether a selection picks by position, value or block, and so holds for any output.
 bool Lasts(vtkSMProxy* selection)
 {
   static const std::set<std::string> kinds{ "SelectionQuerySource", "FrustumSelectionSource",

@@ -8,16 +8,25 @@
 
 class vtkSMSourceProxy;
 
+/**
+ * @file
+ * Follows ParaView's pipeline downstream of a source, on the client. View Dependent Contour uses
+ * this to learn how its output is displayed, and to clear selections that a new output would spoil.
+ */
+
 namespace fastcontour
 {
 
-/// How a view shows a source, or the filters downstream of it.
+/// Describes how a render view displays a source, directly or through filters downstream of it.
 struct Showing
 {
-  /// None if it shows nothing of it.
+  /// Returns how `view` displays `source`, or nothing if it has no visible display of it.
   static std::optional<Showing> Of(vtkSMSourceProxy* source, vtkSMRenderViewProxy* view);
 
-  ViewCamera Camera; // on the source's own coordinates; none if its displays are placed unalike
+  /// The camera in the source's own coordinates, or no camera if its displays' transforms differ.
+  ViewCamera Camera;
+
+  /// Whether any display lets hidden layers show, as a translucent one or a wireframe does.
   bool IsSeeThrough = false;
 };
 

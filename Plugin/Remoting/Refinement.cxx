@@ -55,8 +55,8 @@ void Refinement::OnTimer(vtkObject* /*interactor*/, unsigned long /*event*/, voi
     return;
   }
   this->Cancel();
-  if (this->View->GetSession()
-        ->GetPendingProgress()) // Qt runs timers while it waits for the server
+  // Qt runs timers even while it waits for the server. In that case, try again later.
+  if (this->View->GetSession()->GetPendingProgress())
   {
     this->RenderSoon(this->View);
     return;

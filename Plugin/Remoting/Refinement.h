@@ -12,7 +12,10 @@ class vtkSMRenderViewProxy;
 namespace fastcontour
 {
 
-/// Renders a view again and again while it is idle, so that a picture can come in steps.
+/**
+ * Schedules further renders of a ParaView render view while it is idle, so that a picture can come
+ * in steps. A proxy calls RenderSoon after each step that leaves work to do.
+ */
 class Refinement
 {
 public:
@@ -21,11 +24,16 @@ public:
   void operator=(const Refinement&) = delete;
   ~Refinement() { this->Cancel(); }
 
-  /// Whether this render may be a step, by the proxy's Progressive property.
+  /**
+   * Returns whether this render may show an unfinished picture. That depends on the proxy's
+   * Progressive property, and is never so for a screenshot.
+   */
   static bool IsAllowed(vtkSMProxy* proxy, vtkSMRenderViewProxy* view);
 
-  /// Once the events that are waiting have been handled.
+  /// Schedules one still render, for when the events that are waiting have been handled.
   void RenderSoon(vtkSMRenderViewProxy* view);
+
+  /// Cancels the render that is scheduled, if there is one.
   void Cancel();
 
 private:

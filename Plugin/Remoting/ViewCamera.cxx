@@ -20,7 +20,7 @@ namespace fastcontour
 namespace
 {
 
-/// The view's pixels on a tiled display; zero if there is none.
+/// Returns the render view's size in pixels on a tiled display, or zeros if there is none.
 std::array<int, 2> WallSize(vtkSMRenderViewProxy* view)
 {
   vtkSMSession* session = view->GetSession();
@@ -74,7 +74,8 @@ ViewCamera ViewCamera::OnActor(vtkActor* actor) const
 bool ViewCamera::IsLike(const ViewCamera& other) const
 {
   bool same = this->Size == other.Size;
-  // Row 2 holds the clipping range, which changes with our own output and rounds the others.
+  // Row 2 is skipped: it holds the clipping range, which changes with the filter's own output. That
+  // change also alters the rounding of the other rows, hence the tolerance.
   for (const int first : { 0, 4, 12 })
   {
     const double* row = &this->Matrix[first];

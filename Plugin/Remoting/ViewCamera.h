@@ -11,25 +11,32 @@ class vtkSMRenderViewProxy;
 namespace fastcontour
 {
 
-/// A ParaView view's camera as plain numbers, which can be sent to the server.
+/**
+ * The camera and viewport of a ParaView render view, as plain numbers that can be sent to the
+ * server. A Matrix of all zeros, which is the default, stands for no camera.
+ */
 struct ViewCamera
 {
+  /**
+   * Returns a render view's current camera, or no camera if it has no pixels. With a tiled display,
+   * the result is wide and fine enough for both that and the client's window.
+   */
   static ViewCamera Of(vtkSMRenderViewProxy* view);
 
-  /// The view of the actor's own coordinates; no camera if it flattens them.
+  /// Returns this camera in an actor's own coordinates, or no camera if the actor flattens them.
   ViewCamera OnActor(vtkActor* actor) const;
 
-  /// Whether the two show the same, but for rounding and the clipping range.
+  /// Returns whether two cameras are equal, but for rounding and the clipping range.
   bool IsLike(const ViewCamera& other) const;
 
   ///@{
-  /// As the proxy's ViewMatrix and ViewportSize. All zeros stand for no camera.
+  /// From reads a proxy's ViewMatrix and ViewportSize properties. SendTo sets and pushes them.
   static ViewCamera From(vtkSMProxy* proxy);
   void SendTo(vtkSMProxy* proxy) const;
   ///@}
 
-  std::array<double, 16> Matrix{};
-  std::array<int, 2> Size{ 1, 1 };
+  std::array<double, 16> Matrix{}; // row-major, from world coordinates to OpenGL's clip space
+  std::array<int, 2> Size{ 1, 1 }; // the viewport's width and height, in pixels
 };
 
 } // namespace fastcontour

@@ -27,18 +27,29 @@ public:
   void operator=(const ViewWatcher&) = delete;
   ~ViewWatcher();
 
-  /// Does nothing for a prototype, or a second time.
+  /**
+   * Starts to watch the present and future render views of the owner's session. It does nothing if
+   * the owner is a prototype or has no VTK objects yet, or if it has started already.
+   */
   void Start(vtkSMProxy* owner);
 
+  /// Called before each render. It must be set.
   std::function<void(vtkSMRenderViewProxy* view, bool interactive)> BeforeRender;
-  std::function<void(vtkSMRenderViewProxy* view)> AfterRender; // optional
-  std::function<void(vtkSMProxy*)> AfterRemoval;               // of any proxy; optional
+
+  /// Called after each render, if it is set.
+  std::function<void(vtkSMRenderViewProxy* view)> AfterRender;
+
+  /// Called when any proxy of the session is unregistered, if it is set.
+  std::function<void(vtkSMProxy*)> AfterRemoval;
 
 private:
+  /// Observes a proxy's renders, if it is a render view that is not observed already.
   void Watch(vtkSMProxy* view);
+
   void OnRegistration(vtkObject* manager, unsigned long event, void* information);
   void OnRender(vtkObject* object, unsigned long event, void* interactive);
 
+  /// Each object that is observed, with the observer's tag.
   std::vector<std::pair<vtkWeakPointer<vtkObject>, unsigned long>> Observations;
 };
 

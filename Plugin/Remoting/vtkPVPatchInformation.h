@@ -5,7 +5,11 @@
 /**
  * @class vtkPVPatchInformation
  * @brief Asks every rank's vtkStreamedIsosurfaceRepresentation for patches, over ParaView's own
- * connection: for the names of the visible ones, or for those that the client lacks.
+ * connection.
+ *
+ * Set Camera to ask for the listing of the patches that it sees. Leave it unset, and set Wanted, to
+ * ask for the patches that the client lacks. After gathering, Answer holds the replies of all
+ * ranks.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro
@@ -31,10 +35,10 @@ public:
   void CopyFromStream(const vtkClientServerStream* stream) override;
 
 #ifndef __VTK_WRAP__
-  std::optional<fastcontour::ViewCamera> Camera; // if there is one, the question is what it sees
-  bool ServerDraws = false;
-  std::vector<fastcontour::Patch> Wanted;
-  std::uint64_t MostBytes = 0; // of those; 0 for all
+  std::optional<fastcontour::ViewCamera> Camera; // if set, asks for the listing of what it sees
+  bool ServerDraws = false; // whether the server is to draw what Camera sees, and list nothing
+  std::vector<fastcontour::Patch> Wanted; // the keys of the patches to send
+  std::uint64_t MostBytes = 0;            // roughly how many bytes of Wanted to send; 0 for all
 
   std::vector<fastcontour::Patch> Answer;
 #endif

@@ -22,14 +22,17 @@ vtkStandardNewMacro(vtkPVViewDefinitionsInformation);
 namespace
 {
 
-/// Whether the plugin's other proxies are there, and these are not.
+/// Returns whether the plugin's other proxies are defined, and the held-back ones are not yet.
 bool AreDue(vtkSIProxyDefinitionManager* definitions)
 {
   return definitions && definitions->HasDefinition("filters", "SpanSpaceContour") &&
     !definitions->HasDefinition("filters", "ViewDependentContour");
 }
 
-/// ParaView caches each definition merged with its base, and only a plugin's loading clears that.
+/**
+ * Gives access to a protected method that clears ParaView's cache of definitions merged with their
+ * bases. Otherwise only the loading of a plugin clears it.
+ */
 struct DefinitionCache : vtkSIProxyDefinitionManager
 {
   static void Clear(vtkSIProxyDefinitionManager* definitions)
@@ -49,13 +52,14 @@ public:
       { static_cast<SessionWatcher*>(self)->VisitSessions(); });
     if (vtkProcessModule* process = vtkProcessModule::GetProcessModule())
     {
-      // Before the GUI or Python list a new session's proxies; after the plugin's own are read.
+      // The priorities put this before the GUI or Python lists a new session's proxies, and after
+      // the plugin's own definitions are read.
       process->AddObserver(vtkCommand::ConnectionCreatedEvent, this->Command, 1);
       vtkPVPluginTracker::GetInstance()->AddObserver(vtkCommand::RegisterEvent, this->Command, -1);
     }
   }
 
-  /// The subjects may outlive this library.
+  /// Disarms the callback, since the objects that it observes may outlive this library.
   ~SessionWatcher() { this->Command->SetCallback(nullptr); }
 
   SessionWatcher(const SessionWatcher&) = delete;
@@ -80,6 +84,7 @@ private:
     this->Busy = false;
   }
 
+  /// Adds the definitions to a built-in session, or asks a remote session's servers to add them.
   void Visit(vtkSMSession* session)
   {
     vtkSIProxyDefinitionManager* definitions = session->GetProxyDefinitionManager();
@@ -106,10 +111,10 @@ private:
   }
 
   vtkNew<vtkCallbackCommand> Command;
-  bool Busy = false;
+  bool Busy = false; // guards VisitSessions against the events that it causes itself
 };
 
-// ParaView 5.11 calls no function of a plugin's own when it loads one.
+// This is global because ParaView 5.11 calls no function of a plugin's own when it loads one.
 SessionWatcher Watcher; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
 
 } // namespace

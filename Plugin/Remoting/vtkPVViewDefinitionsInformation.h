@@ -4,11 +4,12 @@
 
 /**
  * @class vtkPVViewDefinitionsInformation
- * @brief Gathered from a server's vtkSIProxyDefinitionManager, adds the proxies that follow a view.
+ * @brief Makes a server define the proxies of View Dependent Contour and Streamed Isosurface.
  *
- * A client takes all its proxy definitions from the server. Those of View Dependent Contour and
- * Streamed Isosurface name classes that must exist on the client, and the second is a part of every
- * image's display. So a server holds them back until a client that has the plugin asks in this way.
+ * A client takes all its proxy definitions from the server. These two name classes that must exist
+ * on the client, and the second is a part of every image's display. So a server holds them back
+ * until a client that has the plugin asks for them, by gathering this information from the server's
+ * vtkSIProxyDefinitionManager. The reply is empty.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro

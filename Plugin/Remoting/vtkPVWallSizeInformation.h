@@ -4,7 +4,10 @@
 
 /**
  * @class vtkPVWallSizeInformation
- * @brief How many pixels a render view has on a tiled display, which only the server knows.
+ * @brief Reports how many pixels a render view has on a tiled display.
+ *
+ * Only the render server knows that size. Gather this from the render view's proxy, and then read
+ * the width and height with GetSize.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro

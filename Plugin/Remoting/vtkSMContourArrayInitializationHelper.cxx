@@ -18,7 +18,10 @@ vtkStandardNewMacro(vtkSMContourArrayInitializationHelper);
 namespace
 {
 
-/// The active array if it is numeric and has one component, or else the first such; or else null.
+/**
+ * Returns the name of a numeric array of one component, other than the ghost array: the active
+ * scalars if they qualify, or else the first array that does. Returns null if there is none.
+ */
 const char* ScalarAmong(vtkPVDataSetAttributesInformation* arrays)
 {
   for (int i = -1; i < arrays->GetNumberOfArrays(); ++i)
@@ -48,7 +51,7 @@ void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
   {
     return;
   }
-  // Contour's rule depends on the version and on the user's settings, so one is asked.
+  // Contour's rule depends on ParaView's version and the user's settings, so make one and ask it.
   const auto stock =
     vtk::TakeSmartPointer(proxy->GetSessionProxyManager()->NewProxy("filters", "Contour"));
   vtkSMPropertyHelper(stock, "Input").Set(source, input.GetOutputPort());
@@ -70,7 +73,8 @@ void vtkSMContourArrayInitializationHelper::PostInitializeProxy(
       data->GetArrayInformation(name, vtkDataObject::CELL);
     vtkSMPropertyHelper(choice).SetInputArrayToProcess(
       onCells ? vtkDataObject::CELL : chosen.GetInputArrayAssociation(), name);
-    // A name such as V_Magnitude is not in our domain, which so has no range for it.
+    // A name such as V_Magnitude is not in this filter's domain, which therefore has no range for
+    // it. So take Contour's default isovalues too.
     vtkSMProperty* values = proxy->GetProperty("ContourValues");
     if (values && values->GetMTime() <= start && !onCells &&
       !data->GetArrayInformation(name, vtkDataObject::POINT))

@@ -27,7 +27,7 @@ namespace
 
 const std::string OurName = "Streamed Isosurface";
 
-/// ParaView lets only the domain itself change its list.
+/// Gives access to SetStrings, since ParaView lets only the domain itself change its list.
 struct ChoiceList : vtkSMStringListDomain
 {
   static void Set(vtkSMStringListDomain* domain, const std::vector<std::string>& names)
@@ -36,7 +36,7 @@ struct ChoiceList : vtkSMStringListDomain
   }
 };
 
-/// True too while nothing is known of the data.
+/// Returns whether the data is one dataset with a 3D extent, or nothing is known of it yet.
 bool MayBeOneVolume(vtkPVDataInformation* data)
 {
   if (!data || data->GetNumberOfPoints() == 0)
@@ -235,7 +235,7 @@ void Self::Fetch(vtkStreamedIsosurfaceRepresentation* local, vtkSMRenderViewProx
       this->Link.NoteRoundTrip(timed([&] { fetch({}); }));
     }
   }
-  // To name a patch costs bytes too, so it asks for little more than may come.
+  // Sending a key costs bytes too, so ask for few more patches than the step can bring.
   const std::size_t limit = std::clamp<std::size_t>(
     vtkSMPropertyHelper(this, "PatchesPerStep").GetAsInt(), 1, 8 + this->Link.StepBytes() / 256);
   const double seconds = timed([&] { local->Refine(isStep ? limit : 0, fetch); });

@@ -19,7 +19,7 @@ vtkStandardNewMacro(vtkSMViewDependentContourProxy);
 namespace
 {
 
-/// A large screenshot is rendered in tiles, each through a camera of its own.
+/// Returns whether this render is a tile of a large screenshot, each of which has its own camera.
 bool IsTiled(vtkSMRenderViewProxy* view)
 {
   const int* tiles = view->GetRenderWindow()->GetTileScale();
@@ -121,7 +121,7 @@ void vtkSMViewDependentContourProxy::StepRays(vtkSMRenderViewProxy* view, bool i
   this->Steps.Cancel();
   if (interactive && !this->HasChanged)
   {
-    return; // the still render that follows goes on
+    return; // the still render that follows will take the next step
   }
   const vtkIdType own = vtkSMPropertyHelper(this, "RayBudget").GetAsInt();
   const ViewCamera camera = ViewCamera::From(this);

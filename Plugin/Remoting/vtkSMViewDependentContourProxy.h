@@ -4,7 +4,12 @@
 
 /**
  * @class vtkSMViewDependentContourProxy
- * @brief Tells View Dependent Contour how the view that is about to draw it will see it.
+ * @brief Makes View Dependent Contour follow the camera of the render view that is about to draw
+ * it.
+ *
+ * Before each render, this proxy sends the filter the camera, and whether its display can be seen
+ * through, as the FollowCamera property allows. With ray propagation, it also raises the budget of
+ * rays from one render to the next, so that the picture comes in steps.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro
@@ -43,25 +48,36 @@ private:
 
   bool IsFrozen();
 
-  /// Python's tracer passes over the properties that are never shown, as the camera's are not.
+  /**
+   * Lets Python's tracer record the camera's properties only while the camera is frozen. The tracer
+   * skips properties whose panel visibility is "never", so this changes that visibility.
+   */
   void TraceCameraIfFrozen();
 
+  /// If `view` displays the filter, sends it the camera as FollowCamera allows, and steps the rays.
   void BeforeRender(vtkSMRenderViewProxy* view, bool interactive);
+
+  /// After the last tile of a large screenshot, gives the filter the untiled camera again.
   void AfterRender(vtkSMRenderViewProxy* view);
 
-  /// Returns whether the filter had another.
+  /// Sets the filter's camera and SeeThrough property. Returns whether that changed either.
   bool Send(const fastcontour::ViewCamera& camera, bool isSeeThrough);
 
-  /// For ray propagation: a few rays after any change, and more at each render that follows.
+  /**
+   * Sets the budget for progressive ray propagation: a few rays after any change, and four times as
+   * many at each render that follows, until the user's own budget takes over.
+   */
   void StepRays(vtkSMRenderViewProxy* view, bool interactive);
+
+  /// Sets the budget on the server's filter directly, and leaves the RayBudget property as it is.
   void SendRayBudget(vtkIdType rays);
 
   fastcontour::ViewWatcher Views;
   fastcontour::Refinement Steps;
-  vtkWeakPointer<vtkSMProxy> FollowedView;
+  vtkWeakPointer<vtkSMProxy> FollowedView; // the render view whose camera was last sent
   fastcontour::ViewCamera Untiled; // the last camera that was not for a tile of a screenshot
-  bool HasChanged = true;          // since the last step
-  vtkIdType RaysSoFar = 0;         // 0 while the filter has the user's own budget
+  bool HasChanged = true;          // whether the filter has changed since the last step
+  vtkIdType RaysSoFar = 0;         // the last step's budget; 0 while the filter has the user's own
 };
 
 #endif

@@ -28,6 +28,7 @@ vtkStandardNewMacro(vtkStreamedIsosurfaceRepresentation);
 namespace
 {
 
+/// Returns a named VTK array that holds a copy of `values`.
 template <typename Array, typename T>
 vtkSmartPointer<Array> ArrayOf(const std::vector<T>& values, int components, const char* name)
 {
@@ -39,6 +40,7 @@ vtkSmartPointer<Array> ArrayOf(const std::vector<T>& values, int components, con
   return array;
 }
 
+/// Returns a picture as a multiblock dataset of one polydata, with its isovalues in `arrayName`.
 vtkSmartPointer<vtkDataObject> DataOf(const Picture& picture, const std::string& arrayName)
 {
   vtkNew<vtkPoints> points;
@@ -53,7 +55,7 @@ vtkSmartPointer<vtkDataObject> DataOf(const Picture& picture, const std::string&
   if (const PatchFrame* frame = picture.Frame; frame && frame->Components > 0 &&
       picture.Colours.size() == picture.Values.size() * frame->Components)
   {
-    // Bytes can be colours as they are.
+    // An array of bytes keeps its type, so that it can be used directly as colours.
     const char* name = frame->ColourName.c_str();
     frame->ColourType == ScalarType::UInt8
       ? surface->GetPointData()->AddArray(
@@ -149,7 +151,7 @@ int vtkStreamedIsosurfaceRepresentation::ProcessViewRequest(
   }
   else if (request == vtkPVView::REQUEST_RENDER())
   {
-    // That rate is how a view tells every process that the camera is moving.
+    // The desired update rate is how a render view tells every process that the camera is moving.
     auto* view = vtkPVRenderView::SafeDownCast(this->GetView());
     const bool isMoving = view && view->GetRenderWindow()->GetDesiredUpdateRate() > 1;
     if (isMoving && !std::exchange(this->IsLaidForMotion, true))

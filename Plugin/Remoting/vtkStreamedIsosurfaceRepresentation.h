@@ -37,7 +37,8 @@ public:
 
   ///@{
   /**
-   * What to contour. The first method has the arguments of SetInputArrayToProcess.
+   * Set the array, its component and the isovalues to contour. SetContourArray has the arguments of
+   * SetInputArrayToProcess.
    */
   void SetContourArray(int index, int port, int connection, int association, const char* name);
   void SetContourComponent(int component);
@@ -46,12 +47,12 @@ public:
   ///@}
 
   /**
-   * The most MiB of patches to keep. Those in sight are kept in any case.
+   * Sets the most MiB of patches to keep. Those in sight are kept in any case.
    */
   vtkSetClampMacro(PatchCacheSize, double, 0, 1e9);
 
   /**
-   * The triangles are no cells of the input, so they are never selected.
+   * Does nothing. The triangles are not cells of the input, so they can never be selected.
    */
   void SetPickable(int /*pickable*/) override {}
 
@@ -62,7 +63,9 @@ public:
 #ifndef __VTK_WRAP__
   ///@{
   /**
-   * Beside the data. With `drawHere`, this process makes its own picture and names nothing.
+   * These are called on the process that has the data. ListPatches returns the listing of what
+   * `camera` sees; with `drawHere`, this process makes its own picture instead, and returns an
+   * empty listing. EncodePatches returns the patches with some keys. See PatchServer.
    */
   std::vector<fastcontour::Patch> ListPatches(const fastcontour::ViewCamera& camera, bool drawHere);
   std::vector<fastcontour::Patch> EncodePatches(
@@ -71,7 +74,8 @@ public:
 
   ///@{
   /**
-   * Where it is drawn: sets the picture, and takes one step towards it. See PatchClient.
+   * These are called on the process that draws. Show sets what the picture is to be. Refine fetches
+   * at most `limit` of its patches, or all if that is 0, and updates the mapper. See PatchClient.
    */
   void Show(const std::vector<fastcontour::Patch>& listing);
   void Refine(std::size_t limit, const fastcontour::FetchPatches& fetch);
@@ -96,19 +100,23 @@ private:
   vtkStreamedIsosurfaceRepresentation(const vtkStreamedIsosurfaceRepresentation&) = delete;
   void operator=(const vtkStreamedIsosurfaceRepresentation&) = delete;
 
+  /**
+   * Gives Mapper the best patches that are held, or LODMapper if `isMoving`. It does nothing if
+   * that mapper has them already.
+   */
   void Lay(bool isMoving);
 
   std::unique_ptr<fastcontour::PatchServer> Server;
   std::unique_ptr<fastcontour::PatchClient> Client;
   ///@{
   /**
-   * What Mapper has for still frames, and LODMapper for those in motion.
+   * The patches that Mapper has for still frames, and that LODMapper has for a moving camera.
    */
   fastcontour::PatchLayout Still;
   fastcontour::PatchLayout Moving;
   ///@}
-  bool IsLaidForMotion = false;
-  std::string ArrayName;
+  bool IsLaidForMotion = false; // whether Moving has been brought up to date since the last Refine
+  std::string ArrayName;        // the name of the contoured array
   double PatchCacheSize = 256;
 };
 

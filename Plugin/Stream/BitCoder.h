@@ -4,10 +4,17 @@
 
 #include "Stream/Patch.h"
 
+/**
+ * @file
+ * Provides the adaptive binary arithmetic coder with which patches are compressed, and models that
+ * learn the statistics of bits and of small differences. A reader must use the same models in the
+ * same order as the writer did.
+ */
+
 namespace fastcontour
 {
 
-/// The chance that a bit is 1, learnt from those that it has seen.
+/// Estimates the probability that the next bit is 1, from the bits that it has seen.
 class BitModel
 {
 public:
@@ -16,6 +23,7 @@ public:
   {
   }
 
+  /// Moves the estimate towards `bit`, by a step that shrinks as more bits are seen.
   void Learn(bool bit)
   {
     this->Chance += ((bit ? 65500 : 36) - this->Chance) / this->Weight;
@@ -25,20 +33,21 @@ public:
   int Chance; // in 65,536ths
 
 private:
-  int Weight = 4;
+  int Weight = 4; // each bit moves the estimate by 1 / Weight of the way
 };
 
 /**
- * A binary arithmetic coder, for either direction, so that one function can state a format. Each
- * call takes what is to be written, and returns that, or else what was read.
+ * A binary arithmetic coder that either writes or reads, so that one function can define a format
+ * for both directions. Each call takes the value to write. A writer returns that value; a reader
+ * ignores it, and returns the value that it read.
  */
 class BitCoder
 {
 public:
-  /// It writes.
+  /// Makes a writer.
   BitCoder() = default;
 
-  /// It reads, and past the end finds zeros.
+  /// Makes a reader of the bytes from `first` up to `end`. Past the end, it reads zeros.
   BitCoder(const std::uint8_t* first, const std::uint8_t* end)
     : Next(first)
     , End(end)
@@ -50,6 +59,7 @@ public:
     }
   }
 
+  /// Codes one bit with the probability that `model` gives, and then updates the model.
   bool Code(bool bit, BitModel& model)
   {
     bit = this->Code(bit, model.Chance);
@@ -57,7 +67,7 @@ public:
     return bit;
   }
 
-  /// So many bits, each as likely 1 as 0.
+  /// Codes the lowest `bits` bits of `value` with no model, each as likely to be 1 as 0.
   std::uint64_t Raw(std::uint64_t value, int bits)
   {
     std::uint64_t coded = 0;
@@ -68,13 +78,16 @@ public:
     return coded;
   }
 
+  /// Ends a writer's output, and returns it.
   ByteString Finish()
   {
-    this->Bytes.push_back(static_cast<std::uint8_t>(this->High >> 24)); // their top bytes differ
+    // The top bytes of Low and High differ, so High's, followed by zeros, lies between them.
+    this->Bytes.push_back(static_cast<std::uint8_t>(this->High >> 24));
     return std::move(this->Bytes);
   }
 
 private:
+  /// Codes one bit whose probability of being 1 is `chance` in 65,536.
   bool Code(bool bit, int chance)
   {
     const auto middle = static_cast<std::uint32_t>(
@@ -92,32 +105,37 @@ private:
     return bit;
   }
 
+  /// Shifts the next byte of a reader's input into Window.
   void Take() { this->Window = this->Window << 8 | (this->Next != this->End ? *this->Next++ : 0); }
 
-  std::uint32_t Low = 0;
+  std::uint32_t Low = 0; // the coder's current interval is from Low to High, inclusive
   std::uint32_t High = UINT32_MAX;
-  ByteString Bytes;
+  ByteString Bytes; // a writer's output
   const std::uint8_t* Next = nullptr;
   const std::uint8_t* End = nullptr;
-  std::uint32_t Window = 0;
+  std::uint32_t Window = 0; // the four bytes of input that a reader compares with the interval
   bool Reads = false;
 };
 
-/// Codes numbers that lie near a guess, by the length of the difference and then its bits.
-class NearModel
+/**
+ * Codes numbers that lie near a guess. It codes the length in bits of the difference, with adaptive
+ * models, and then the difference's remaining bits as they are.
+ */
+class ResidualModel
 {
 public:
-  /// Numbers have that many bits, and differences wrap round.
-  explicit NearModel(int bits)
+  /// The numbers have `bits` bits, and their differences wrap round.
+  explicit ResidualModel(int bits)
     : Bits(bits)
   {
   }
 
+  /// Codes `value` by its difference from `guess`. Returns the value that was written or read.
   int Code(BitCoder& coder, int value, int guess)
   {
     const int half = 1 << (this->Bits - 1);
     const int difference = ((value - guess + half) & (2 * half - 1)) - half;
-    const int folded = difference < 0 ? -2 * difference : 2 * difference + 1; // from 1
+    const int folded = difference < 0 ? -2 * difference : 2 * difference + 1; // at least 1
     int length = 0;
     while (folded >> (length + 1) != 0)
     {

@@ -8,35 +8,40 @@
 namespace fastcontour
 {
 
-/// Sizes the steps of a picture by how long the last took, so that none holds the window for long.
+/**
+ * Measures the link to the server, to decide how many bytes of patches each step of a picture may
+ * fetch. A step blocks the window, so each is sized by the speed of the last to take about
+ * TargetSeconds.
+ */
 class LinkMeter
 {
 public:
-  /// For a step that has spent that many seconds on other things already.
+  /// Returns how many bytes to ask for, in a step that has already `spent` some seconds.
   std::size_t StepBytes(double spent = 0) const
   {
-    return static_cast<std::size_t>(this->Budget * std::max(1 - spent / Aim, 0.1));
+    return static_cast<std::size_t>(this->Budget * std::max(1 - spent / TargetSeconds, 0.1));
   }
 
-  /// Of a question that brought no patch.
+  /// Records the link's latency: the time taken by a request that brought no patch.
   void NoteRoundTrip(double seconds) { this->RoundTrip = seconds; }
 
+  /// Records that a step brought `bytes` in `seconds`, and sizes the next from that.
   void NoteStep(std::size_t bytes, double seconds)
   {
-    // On a long line, shorter steps would spend most of their time waiting.
-    const double allowed = std::max(Aim - this->RoundTrip, this->RoundTrip);
+    // On a link with high latency, shorter steps would spend most of their time waiting.
+    const double allowed = std::max(TargetSeconds - this->RoundTrip, this->RoundTrip);
     const double fits =
       static_cast<double>(bytes) * allowed / std::max(seconds - this->RoundTrip, 1e-3);
-    const bool wasShort =
-      static_cast<double>(bytes) < this->Budget / 2 && seconds < Aim; // it says little
+    // A step that was small and quick says little about the link, so it may not lower the budget.
+    const bool wasShort = static_cast<double>(bytes) < this->Budget / 2 && seconds < TargetSeconds;
     this->Budget =
       std::clamp(fits, wasShort ? this->Budget : 2048, std::min(4 * this->Budget, 1e8));
   }
 
 private:
-  static constexpr double Aim = 0.15; // seconds, which leaves some to draw
+  static constexpr double TargetSeconds = 0.15; // for fetching, which leaves some time to draw
 
-  double Budget = 16384; // what 1 Mbit/s brings in that time
+  double Budget = 16384; // bytes for a step; at first, what 1 Mbit/s brings in TargetSeconds
   double RoundTrip = 0;
 };
 

@@ -7,19 +7,27 @@
 namespace fastcontour
 {
 
-/// A direction as two whole numbers, on an octahedron that is unfolded about one of its poles.
+/**
+ * Quantises a direction to two bytes, by octahedral encoding. The direction is projected onto an
+ * octahedron, which is unfolded into a square with one of its poles, +z or -z, in the middle.
+ */
 class Octahedron
 {
 public:
-  using Spot = std::array<int, 2>; // from 0 to 254
+  /// A position in the square. Each coordinate is from 0 to 254.
+  using Coords = std::array<int, 2>;
 
-  /// Both poles have the same directions to choose from. Near its pole, near ones get near spots.
+  /**
+   * Puts +z in the middle if `isUp`, and otherwise -z. Either can represent the same directions.
+   * Near the middle, similar directions get similar coordinates, which compress well.
+   */
   explicit Octahedron(bool isUp)
     : Pole(isUp ? 1 : -1)
   {
   }
 
-  Spot Pack(const Vec3& direction) const
+  /// Quantises a direction of any length. One that is zero or not finite becomes a pole.
+  Coords Pack(const Vec3& direction) const
   {
     const double sum = std::abs(direction[0]) + std::abs(direction[1]) + std::abs(direction[2]);
     const auto round = [&](int a)
@@ -28,17 +36,18 @@ public:
         ? static_cast<int>(std::lround(Steps * direction[a] / sum))
         : 0;
     };
-    const Spot spot{ round(0), round(1) };
-    const Spot at = this->Pole * direction[2] < 0 ? Fold(spot) : spot;
+    const Coords coords{ round(0), round(1) };
+    const Coords at = this->Pole * direction[2] < 0 ? Fold(coords) : coords;
     return { at[0] + Steps, at[1] + Steps };
   }
 
-  Vec3 Unpack(const Spot& packed) const
+  /// Returns the unit vector that packed coordinates stand for.
+  Vec3 Unpack(const Coords& packed) const
   {
-    const Spot at{ packed[0] - Steps, packed[1] - Steps };
+    const Coords at{ packed[0] - Steps, packed[1] - Steps };
     const int z = Steps - std::abs(at[0]) - std::abs(at[1]);
-    const Spot spot = z < 0 ? Fold(at) : at;
-    Vec3 direction{ 1.0 * spot[0], 1.0 * spot[1], this->Pole * z };
+    const Coords coords = z < 0 ? Fold(at) : at;
+    Vec3 direction{ 1.0 * coords[0], 1.0 * coords[1], this->Pole * z };
     Normalize(direction);
     return direction;
   }
@@ -46,14 +55,14 @@ public:
 private:
   static constexpr int Steps = 127;
 
-  /// The far half outwards, or back.
-  static Spot Fold(const Spot& at)
+  /// Folds the far half of the octahedron out to the square's corners, or back again.
+  static Coords Fold(const Coords& at)
   {
     return { (at[0] < 0 ? -1 : 1) * (Steps - std::abs(at[1])),
       (at[1] < 0 ? -1 : 1) * (Steps - std::abs(at[0])) };
   }
 
-  double Pole;
+  double Pole; // the z of the pole in the middle: 1 or -1
 };
 
 } // namespace fastcontour

@@ -7,14 +7,22 @@
 #include <cstring>
 #include <stdexcept>
 
+/**
+ * @file
+ * Turns values and lists of patches into strings of bytes and back, with compression and checksums.
+ * These make up the messages between a client and a server.
+ */
+
 namespace fastcontour
 {
 
+/// Thrown for bytes that cannot be decoded. Its text is a clause, such as "it is cut short".
 struct DamagedBytes : std::runtime_error
 {
   using std::runtime_error::runtime_error;
 };
 
+/// Appends a value's bytes as they lie in memory.
 template <typename T>
 void Append(ByteString& bytes, const T& value)
 {
@@ -22,10 +30,13 @@ void Append(ByteString& bytes, const T& value)
   std::memcpy(&bytes[bytes.size() - sizeof(T)], &value, sizeof(T));
 }
 
-/// Appends the length, and then the bytes.
+/// Appends the length of `string`, in 32 bits, and then its bytes.
 void AppendString(ByteString& bytes, const ByteString& string);
 
-/// Reads back what was appended. Throws DamagedBytes at the end.
+/**
+ * Reads back, in order, what Append and AppendString wrote. A read past the end throws
+ * DamagedBytes. The bytes must outlive the reader.
+ */
 class ByteReader
 {
 public:
@@ -46,29 +57,36 @@ public:
   bool AtEnd() const { return this->Position == this->Bytes.size(); }
 
 private:
+  /// Returns the address of the next `count` bytes, and moves past them.
   const std::uint8_t* Take(std::size_t count);
 
   const ByteString& Bytes;
   std::size_t Position = 0;
 };
 
-///@{
-/// zlib, whose checksum catches damage. Inflate throws DamagedBytes.
+/// Compresses bytes with zlib, whose checksum lets Inflate catch damage.
 ByteString Deflate(const ByteString& plain);
+
+/// Returns the bytes that were given to Deflate. Throws DamagedBytes if `packed` is damaged.
 ByteString Inflate(const ByteString& packed);
-///@}
 
-///@{
-/// Adds a checksum; tests it, and returns the size without it or throws DamagedBytes.
+/// Returns the bytes with their CRC-32 checksum appended.
 ByteString Sealed(ByteString bytes);
-std::size_t CheckSeal(const ByteString& sealed);
-///@}
 
-///@{
-/// A message between client and server. Unpack throws DamagedBytes.
+/**
+ * Tests the checksum that Sealed appended, and returns the size without it. Throws DamagedBytes if
+ * the checksum is wrong or nothing comes before it.
+ */
+std::size_t CheckSeal(const ByteString& sealed);
+
+/// Returns one message that holds the patches: their keys, compressed, and then any bytes.
 ByteString Pack(const std::vector<Patch>& patches);
+
+/**
+ * Returns the patches in a message from Pack. Throws DamagedBytes if the keys are damaged or the
+ * message is cut short. Each patch's own bytes are checked only when it is decoded.
+ */
 std::vector<Patch> Unpack(const ByteString& message);
-///@}
 
 } // namespace fastcontour
 

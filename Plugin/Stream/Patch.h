@@ -10,22 +10,36 @@
 #include <tuple>
 #include <vector>
 
+/**
+ * @file
+ * Defines the patches that Streamed Isosurface sends from a server to a client, and the keys that
+ * name them. A patch is all of one isosurface in one tile of a lattice.
+ *
+ * Patches come in levels. Level 0 is cut from the lattice itself, and each further level from every
+ * other sample of the one before. Coarse patches stand in until the fine ones arrive.
+ */
+
 namespace fastcontour
 {
 
 using ByteString = std::vector<std::uint8_t>;
 
 constexpr int CoarsestLevel = 2;
-constexpr int FrameLevel = 3; // of the key that stands for a surface's PatchFrame
 
-/// Names the part of one surface that lies in one tile. A key never comes to mean anything else.
+/// The Level of a key that names no tile, and whose bytes are the surface's encoded PatchFrame.
+constexpr int FrameLevel = 3;
+
+/**
+ * Names the patch of one surface in one tile of one level. A key never comes to mean anything else,
+ * so a patch that is kept cannot go stale.
+ */
 struct PatchKey
 {
   std::uint64_t Surface; // a hash of the rank, the data's time stamp, the arrays and the isovalue
-  std::uint16_t Level;   // each takes every other sample of the one before
-  std::array<std::uint16_t, 3> Tile;
+  std::uint16_t Level;   // from 0 to CoarsestLevel, or FrameLevel
+  std::array<std::uint16_t, 3> Tile; // the position among that level's tiles
 
-  /// The patch of a coarser level that covers this one.
+  /// Returns the key of the patch that covers this one at `level`, which must not be finer.
   PatchKey At(int level) const
   {
     PatchKey coarse = *this;
@@ -42,18 +56,23 @@ struct PatchKey
   bool operator==(const PatchKey& other) const { return this->Fields() == other.Fields(); }
 };
 
+/// A key with its encoded patch.
 struct Patch
 {
   PatchKey Key;
   ByteString Bytes; // see PatchCodec.h; empty where a patch is only named
 };
 
-/// It may bring only some of them.
+/// A function that gets the patches with some keys from the server. It may return only some.
 using FetchPatches = std::function<std::vector<Patch>(const std::vector<PatchKey>&)>;
 
-/// Patches, each with a bit for the tiles of level 0 where it is to be drawn: x + 4 y + 16 z.
+/**
+ * Says which patches to draw, and where. A patch covers up to 4³ tiles of level 0, and maps to a
+ * mask with bit x + 4 y + 16 z set for each of them in which it is to be drawn.
+ */
 using PatchLayout = std::map<PatchKey, std::uint64_t>;
 
+/// Returns a patch with no bytes for each key, which is the form in which keys are sent.
 inline std::vector<Patch> Named(const std::vector<PatchKey>& keys)
 {
   std::vector<Patch> patches(keys.size());

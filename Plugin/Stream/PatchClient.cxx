@@ -8,13 +8,17 @@ namespace fastcontour
 namespace
 {
 
-std::string Complaint(const std::string& cause, std::size_t count)
+/// Returns the message that tells the user why `count` patches are not drawn.
+std::string ErrorMessage(const std::string& cause, std::size_t count)
 {
   return "A patch of the surface is not drawn, because " + cause + " (" + std::to_string(count) +
     " in all). Move the camera to ask for it again.";
 }
 
-/// The tiles of level 0 that a cell of a patch of that level reaches into, as in PatchLayout.
+/**
+ * Returns the tiles of level 0 that the cell at `place` overlaps, in a patch of `level`. They are
+ * bits, as in PatchLayout.
+ */
 std::uint64_t TilesUnder(int place, int level)
 {
   std::uint64_t tiles = 1;
@@ -48,7 +52,7 @@ std::string PatchClient::Show(const std::vector<Patch>& listing)
     }
     catch (const DamagedBytes& error)
     {
-      fault = Complaint(error.what(), listing.size());
+      fault = ErrorMessage(error.what(), listing.size());
     }
     if (key.Level > CoarsestLevel || this->Frames.count(key.Surface) == 0)
     {
@@ -89,7 +93,9 @@ std::vector<PatchKey> PatchClient::Wanted(bool withStandIns) const
     }
   };
   const std::set<PatchKey> coarsest(this->Coarsest.begin(), this->Coarsest.end());
-  std::map<PatchKey, int> excess; // of the visible tiles that are lacking, under each of level 1
+  // For each patch of level 1: the visible tiles under it that are lacking, less those that are
+  // not.
+  std::map<PatchKey, int> excess;
   for (const PatchKey& key : this->Visible)
   {
     excess[key.At(1)] += this->Lacks(key) ? 1 : -1;
@@ -145,7 +151,7 @@ std::string PatchClient::Refine(std::size_t limit, const FetchPatches& fetch)
   {
     this->Failed.insert(missing.begin(), missing.end());
   }
-  return this->Failed.size() == failed ? "" : Complaint(cause, this->Failed.size() - failed);
+  return this->Failed.size() == failed ? "" : ErrorMessage(cause, this->Failed.size() - failed);
 }
 
 void PatchClient::Assign(const PatchKey& tile, PatchLayout& layout) const

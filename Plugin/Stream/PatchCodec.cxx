@@ -12,10 +12,17 @@ namespace fastcontour
 namespace
 {
 
+/// A point's position along its edge is rounded to the middle of one of this many steps.
 constexpr int EdgeSteps = 256;
-constexpr int ColourSteps = 4094; // one more stands for a value that is not finite
 
-/// The format, for both directions. It codes `given`, and builds the mesh that the reader will.
+/// A colour is rounded to a level from 0 to this. The next level stands for any non-finite value.
+constexpr int ColourSteps = 4094;
+
+/**
+ * Defines the format of a patch, for writing and reading alike: see BitCoder. Each step codes some
+ * of the given patch. The writer builds the same mesh as the reader will, so that both make the
+ * same guesses from it.
+ */
 class PatchFormat
 {
 public:
@@ -27,7 +34,7 @@ public:
   {
   }
 
-  /// A reader gives an empty patch, and no colours.
+  /// Codes a whole patch, and returns its mesh. A reader passes an empty patch and no colours.
   PatchMesh Code(const TilePatch& given, const std::vector<double>& colours)
   {
     if (this->Coder.Raw(given.Crossed != GroupBits{}, 1) == 0)
@@ -53,7 +60,10 @@ public:
   }
 
 private:
-  /// Each is guessed from ten neighbours that are known: how many of each kind are inside.
+  /**
+   * Codes whether each sample is inside. Its model is chosen by ten neighbours that are coded
+   * already: by how many of each kind are inside.
+   */
   void CodeSigns(const PaddedBits& given)
   {
     std::array<BitModel, 128> models;
@@ -70,7 +80,7 @@ private:
     {
       for (int y = 0; y <= size[1]; ++y)
       {
-        // Where a neighbouring row is lacking, another stands in.
+        // Where a neighbouring row lies outside the tile, another stands in for it.
         const int r = y + 16 * z;
         const unsigned south = y > 0 ? bits[r - 1] : (z > 0 ? bits[r - 16] : 0);
         const unsigned below = z > 0 ? bits[r - 16] : south;
@@ -90,7 +100,7 @@ private:
     }
   }
 
-  /// Of the cells with corners on both sides, those that are not missing.
+  /// Codes, for each cell with corners on both sides, whether it gives triangles or is missing.
   void CodeCells(const GroupBits& given)
   {
     BitModel isThere(65000);
@@ -106,8 +116,11 @@ private:
       });
   }
 
-  /// The point on a parallel edge, so many steps back along each of the two other axes; or -1.
-  int Beside(Site site, int first, int second) const
+  /**
+   * Returns the number of the point on an edge parallel to `site`, which lies `first` and `second`
+   * steps back along the two other axes. Returns -1 if the tile has no such point.
+   */
+  int ParallelPoint(Site site, int first, int second) const
   {
     const int axis = site >> 12;
     const std::array<int, 2> shifts{ axis == 0 ? 4 : 0, axis == 2 ? 4 : 8 };
@@ -116,18 +129,18 @@ private:
       : this->NumberAt[site - (first << shifts[0]) - (second << shifts[1])];
   }
 
-  /// Each is guessed from those on the parallel edges before it.
+  /// Codes each point's position along its edge, guessed from the parallel edges before it.
   void CodeFractions(const std::vector<Crossing>& given)
   {
-    std::array<NearModel, 3> models{ NearModel(8), NearModel(8), NearModel(8) };
+    std::array<ResidualModel, 3> models{ ResidualModel(8), ResidualModel(8), ResidualModel(8) };
     for (Id p = 0; p < Size(this->Sites); ++p)
     {
       const Site site = this->Sites[p];
-      const int a = this->Beside(site, 1, 0);
-      const int b = this->Beside(site, 0, 1);
+      const int a = this->ParallelPoint(site, 1, 0);
+      const int b = this->ParallelPoint(site, 0, 1);
       const int near = std::max(a, b);
-      const int far =
-        a >= 0 && b >= 0 ? this->Beside(site, 1, 1) : this->Beside(site, 2 * (a >= 0), 2 * (a < 0));
+      const int far = a >= 0 && b >= 0 ? this->ParallelPoint(site, 1, 1)
+                                       : this->ParallelPoint(site, 2 * (a >= 0), 2 * (a < 0));
       const std::vector<int>& known = this->Steps;
       const int kind = near < 0 ? 0 : (far < 0 ? 1 : 2);
       const int pair = near < 0 ? EdgeSteps : known[a >= 0 ? a : b] + known[b >= 0 ? b : a];
@@ -138,7 +151,7 @@ private:
     }
   }
 
-  /// Returns each point's sum of its triangles' normals.
+  /// Builds the mesh's points and triangles. Returns each point's sum of its triangles' normals.
   std::vector<Vec3> Triangulate()
   {
     std::vector<Vec3> points;
@@ -180,10 +193,13 @@ private:
     return sums;
   }
 
-  /// Each is guessed from its triangles, and from the known normals on the edges that meet its own.
+  /**
+   * Codes each point's normal. It is guessed from its triangles' normals, which are in `guesses`,
+   * and from the normals already coded on the edges that meet its own.
+   */
   void CodeNormals(const std::vector<Vec3>& given, std::vector<Vec3> guesses)
   {
-    NearModel model(8);
+    ResidualModel model(8);
     std::vector<Vec3> atSamples(GroupPlaces);
     for (Id p = 0; p < Size(this->Sites); ++p)
     {
@@ -192,13 +208,13 @@ private:
       Normalize(guesses[p]);
       const Vec3 guess = guesses[p] + Lerp(atSamples[from], atSamples[to], t);
       const Octahedron map(guess[2] >= 0);
-      const Octahedron::Spot near = map.Pack(guess);
-      Octahedron::Spot spot = given.empty() ? near : map.Pack(given[p]);
+      const Octahedron::Coords near = map.Pack(guess);
+      Octahedron::Coords coords = given.empty() ? near : map.Pack(given[p]);
       for (int k = 0; k < 2; ++k)
       {
-        spot[k] = model.Code(this->Coder, spot[k], near[k]);
+        coords[k] = model.Code(this->Coder, coords[k], near[k]);
       }
-      const Vec3 normal = map.Unpack(spot);
+      const Vec3 normal = map.Unpack(coords);
       atSamples[from] += 2 * (1 - t) * normal;
       atSamples[to] += 2 * t * normal;
       for (const double x : normal)
@@ -208,6 +224,7 @@ private:
     }
   }
 
+  /// Codes all 64 bits of a double, and returns the number that was written or read.
   double CodeNumber(double number)
   {
     std::uint64_t bits = 0;
@@ -217,7 +234,10 @@ private:
     return number;
   }
 
-  /// In steps over the patch's own range. Whole numbers are exact if they are few enough.
+  /**
+   * Codes one component of the colours, in steps over its range in this patch. The values of an
+   * integer array are exact if that range is at most ColourSteps.
+   */
   void CodeColours(const std::vector<double>& given, int component)
   {
     const Id stride = this->Frame.Components;
@@ -229,13 +249,13 @@ private:
     const double least = this->CodeNumber(range.Min);
     const double step = this->CodeNumber(std::max(range.Max / ColourSteps - range.Min / ColourSteps,
       this->Frame.ColourType < ScalarType::Float32 ? 1.0 : 0.0));
-    NearModel model(12);
+    ResidualModel model(12);
     std::vector<int> levels;
     for (Id p = 0, i = component; p < Size(this->Sites); ++p, i += stride)
     {
       const double steps = given.empty() || given[i] == least ? 0 : (given[i] - least) / step;
-      const int beside =
-        std::max(this->Beside(this->Sites[p], 1, 0), this->Beside(this->Sites[p], 0, 1));
+      const int beside = std::max(
+        this->ParallelPoint(this->Sites[p], 1, 0), this->ParallelPoint(this->Sites[p], 0, 1));
       const int level = model.Code(this->Coder,
         std::isfinite(steps) ? static_cast<int>(std::lround(std::min<double>(steps, ColourSteps)))
                              : ColourSteps + 1,
@@ -249,10 +269,10 @@ private:
   const PatchFrame& Frame;
   const IndexBox Cells;
   const Lattice& Grid;
-  TilePatch Shape; // its signs and cells
+  TilePatch Shape; // the signs and crossed cells, as coded
   std::vector<Site> Sites;
-  std::vector<std::int16_t> NumberAt; // of the point at each site
-  std::vector<int> Steps;             // along each point's edge
+  std::vector<std::int16_t> NumberAt; // the number of the point at each site, or -1
+  std::vector<int> Steps;             // each point's position along its edge, in EdgeSteps
   PatchMesh Mesh;
 };
 

@@ -10,12 +10,12 @@ namespace fastcontour
 PatchCutter::PatchCutter(const Block& block, const std::string& colours, Executor& executor)
 {
   const auto& lattice = std::get<Lattice>(block.Dataset);
-  this->Frame.Place(lattice);
+  this->Frame.SetGeometry(lattice);
   for (int level = 1; level <= CoarsestLevel; ++level)
   {
     this->Coarser.emplace_back(lattice, Id{ 1 } << level, executor);
   }
-  const Grid coarsest = this->Coarser.back().ViewOf(lattice);
+  const Grid coarsest = this->Coarser.back().AsLattice(lattice);
   this->CoarsestTiles = Bricks(coarsest, 0).CuttableSpans(executor);
 
   for (const Array& array : block.Input.PointArrays)
@@ -65,7 +65,7 @@ ByteString PatchCutter::Encode(const Block& block, const PatchKey& key, double v
     return {};
   }
   const auto fine = std::get<Lattice>(block.OwnCells());
-  const Lattice lattice = key.Level == 0 ? fine : this->Coarser[key.Level - 1].ViewOf(fine);
+  const Lattice lattice = key.Level == 0 ? fine : this->Coarser[key.Level - 1].AsLattice(fine);
   const TilePatch patch = TilePatch::Cut(lattice, cells, value);
 
   std::vector<double> colours;

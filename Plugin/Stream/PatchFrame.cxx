@@ -8,14 +8,14 @@
 namespace fastcontour
 {
 
-void PatchFrame::Place(const Lattice& lattice)
+void PatchFrame::SetGeometry(const Lattice& lattice)
 {
   Lattice& finest = this->Levels[0] = lattice;
   finest.Values = {};
   finest.HiddenPoints = finest.HiddenCells = {};
   for (int level = 1; level <= CoarsestLevel; ++level)
   {
-    this->Levels[level] = CoarseLattice::PlaceOf(lattice, Id{ 1 } << level);
+    this->Levels[level] = CoarseLattice::GeometryOf(lattice, Id{ 1 } << level);
   }
   this->IsMirrored = lattice.IsMirrored();
 }
@@ -77,7 +77,7 @@ PatchFrame PatchFrame::Decode(const ByteString& bytes)
     std::generate_n(
       std::back_inserter(grid.Ticks[a]), grid.Dimensions[a], [&] { return reader.Read<double>(); });
   }
-  frame.Place(grid);
+  frame.SetGeometry(grid);
   return frame;
 }
 

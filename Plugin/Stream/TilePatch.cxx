@@ -31,6 +31,7 @@ TilePatch TilePatch::Cut(const Lattice& lattice, const IndexBox& cells, double v
 
 std::vector<Site> TilePatch::Sites() const
 {
+  // An edge has a point if its ends differ and any of the four cells round it is crossed.
   std::array<GroupBits, 3> used{};
   for (int r = 0; r < 256; ++r)
   {

@@ -9,13 +9,18 @@ namespace fastcontour
 namespace
 {
 
+/// A group that the isovalue cuts, with its bounding box.
 struct Group
 {
   Id Number;
   Box Bounds;
 };
 
-/// Appends the groups that hold the surface's farthest point in one direction.
+/**
+ * Appends to `found` the groups that hold the surface's farthest point along `axis`, in the
+ * direction of `sign`. It sorts `groups` by how far their boxes reach, and contours them in growing
+ * batches until no remaining box can hold a farther point.
+ */
 void FindFarthest(const Grid& grid, std::vector<Group>& groups, int axis, double sign, double value,
   const std::function<Surface(const std::vector<Cut>&)>& extract, std::vector<Id>& found)
 {
@@ -26,8 +31,8 @@ void FindFarthest(const Grid& grid, std::vector<Group>& groups, int axis, double
   Vec3 best;
   best[axis] = -sign * HUGE_VAL;
   Id next = 0;
-  // Boxes are a little too wide, so a surface that runs into the grid's side never quite reaches
-  // one.
+  // Boxes are a little too wide, so even a surface that runs into the grid's side never quite
+  // reaches its box's. The tolerance lets the search stop there.
   while (next < Size(groups) &&
     reach(groups[next]) - 1e-3 * groups[next].Bounds.Diagonal() > sign * best[axis])
   {

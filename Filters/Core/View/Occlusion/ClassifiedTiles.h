@@ -10,10 +10,14 @@
 namespace fastcontour
 {
 
-/// The bits of each tile at some isovalues, worked out when any thread first asks.
+/**
+ * Classifies the samples of a lattice's tiles against some isovalues, on demand, and keeps the
+ * results. So hidden tiles are never read. Any number of threads may use it at once.
+ */
 class ClassifiedTiles
 {
 public:
+  /// The lattice and the isovalues must outlive this object.
   ClassifiedTiles(const Lattice& lattice, const std::vector<double>& values)
     : Values(values)
     , Layout(lattice)
@@ -22,6 +26,7 @@ public:
   {
   }
 
+  /// Returns how a tile's samples compare with the isovalue `Values[cutId]`.
   const SampleBits& Of(Id cutId, Id tile)
   {
     std::atomic<const SampleBits*>& known = this->Known[cutId * this->Layout.Count() + tile];
@@ -39,7 +44,7 @@ public:
 
 private:
   const Lattice& Grid;
-  std::vector<std::atomic<const SampleBits*>> Known;
+  std::vector<std::atomic<const SampleBits*>> Known; // by cut and tile; null until classified
   Arena Memory;
 };
 

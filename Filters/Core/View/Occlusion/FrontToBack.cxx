@@ -8,10 +8,10 @@ namespace fastcontour
 namespace
 {
 
-/// Within a tile, cells are tested in chunks of this edge first.
+/// The cells along each edge of a chunk. A chunk is tested as a whole before its cells are.
 constexpr int ChunkEdge = 4;
 
-/// The cells of a chunk of a tile: 4 bits a row, 16 a slice.
+/// Returns the bits of one chunk out of a tile's `cells`, as bit x + 4 y + 16 z.
 std::uint64_t ChunkBits(const GroupBits& cells, const Index3& chunk)
 {
   std::uint64_t bits = 0;
@@ -30,9 +30,9 @@ std::uint64_t ChunkBits(const GroupBits& cells, const Index3& chunk)
 
 std::vector<Rect> CutIntoWindows(const Rect& area, int least)
 {
-  const auto parts = [least](Id pixels)
+  const auto countAlong = [least](Id pixels)
   { return std::max(CeilDiv(pixels, CoverageMask::Edge), std::clamp<Id>(pixels / least, 1, 4)); };
-  const Index3 counts{ parts(area.Width()), parts(area.Height()), 1 };
+  const Index3 counts{ countAlong(area.Width()), countAlong(area.Height()), 1 };
   std::vector<Rect> windows;
   IndexBox{ {}, counts }.ForEach(
     [&](const Index3& at)
@@ -50,7 +50,7 @@ FrontToBack::FrontToBack(
   const ViewedVolume& volume, const View& window, double margin, bool simplify)
   : Mask(window.Width, window.Height)
   , Volume(volume)
-  , Screen(volume.World, window, margin)
+  , Screen(volume.Scene, window, margin)
   , Painter(this->Screen, volume.Outlines)
   , Simplify(simplify)
 {
@@ -58,8 +58,8 @@ FrontToBack::FrontToBack(
 
 bool FrontToBack::Visit(const Octree::Node& node, bool isSubpixel)
 {
-  const auto& [world, tree, bits, outlines] = this->Volume;
-  if (!tree.IsCut(node, bits.Values) || !world.Reaches(tree.CellsOf(node)))
+  const auto& [scene, tree, bits, outlines] = this->Volume;
+  if (!tree.IsCut(node, bits.Values) || !scene.Reaches(tree.CellsOf(node)))
   {
     return false;
   }
@@ -74,18 +74,18 @@ bool FrontToBack::Visit(const Octree::Node& node, bool isSubpixel)
     : tree.AnyChild(
         node,
         [this](int a, Id split)
-        { return this->Volume.World.From.IsBelow(a, this->Volume.World.Ticks[a][split]); },
+        { return this->Volume.Scene.Viewpoint.IsBelow(a, this->Volume.Scene.Ticks[a][split]); },
         [&](const Octree::Node& child) { return this->Visit(child, small); });
   return done && isSubpixel;
 }
 
-FrontToBack::Role FrontToBack::RoleOf(const Footprint& cell) const
+FrontToBack::CellKind FrontToBack::KindOf(const Footprint& cell) const
 {
   if (!cell.IsWhollyAhead || cell.Size > LargestOccluder)
   {
-    return Role::NonOccluder;
+    return CellKind::NonOccluder;
   }
-  return this->IsSubpixel(cell) ? Role::Subpixel : Role::Occluder;
+  return this->IsSubpixel(cell) ? CellKind::Subpixel : CellKind::Occluder;
 }
 
 std::array<Id, 4> FrontToBack::ChunkOrder(int axis) const
@@ -94,7 +94,7 @@ std::array<Id, 4> FrontToBack::ChunkOrder(int axis) const
   for (Id split = this->Cells.Begin[axis] + ChunkEdge; split < this->Cells.End[axis];
        split += ChunkEdge)
   {
-    eye += !this->Volume.World.From.IsBelow(axis, this->Volume.World.Ticks[axis][split]);
+    eye += !this->Volume.Scene.Viewpoint.IsBelow(axis, this->Volume.Scene.Ticks[axis][split]);
   }
   std::array<Id, 4> order{};
   for (int i = 0; i < 4; ++i)
@@ -106,20 +106,21 @@ std::array<Id, 4> FrontToBack::ChunkOrder(int axis) const
 
 bool FrontToBack::VisitTile(const Octree::Node& node, bool isSubpixel)
 {
-  const auto& [world, tree, bits, outlines] = this->Volume;
+  const auto& [scene, tree, bits, outlines] = this->Volume;
   this->Tile = tree.TileOf(node);
   this->Cells = tree.CellsOf(node);
-  this->Layers.clear();
+  this->TileCuts.clear();
   for (Id cutId = 0; cutId < Size(bits.Values); ++cutId)
   {
     if (tree.RangeOf(node).IsCutBy(bits.Values[cutId]))
     {
-      this->Layers.push_back({ cutId, &bits.Of(cutId, this->Tile) });
+      this->TileCuts.push_back({ cutId, &bits.Of(cutId, this->Tile) });
     }
   }
   this->BeginTile();
-  // Any nesting of the axes is front to back. The one along the line of sight hides most.
-  const Vec3 toEye = world.From.Point - world.From.Weight * world.At(this->Cells.Begin);
+  // Any nesting of the three axes gives a front-to-back order. Putting the axis along the line of
+  // sight outermost hides the most.
+  const Vec3 toEye = scene.Viewpoint.Point - scene.Viewpoint.Weight * scene.At(this->Cells.Begin);
   std::array<int, 3> axes{ 0, 1, 2 };
   std::sort(axes.begin(), axes.end(),
     [&](int a, int b) { return std::abs(toEye[a]) > std::abs(toEye[b]); });
@@ -142,9 +143,9 @@ bool FrontToBack::VisitTile(const Octree::Node& node, bool isSubpixel)
 bool FrontToBack::VisitChunk(const Index3& chunk)
 {
   std::uint64_t cells = 0;
-  for (const Layer& layer : this->Layers)
+  for (const TileCut& cut : this->TileCuts)
   {
-    cells |= ChunkBits(layer.Bits->Crossed, chunk);
+    cells |= ChunkBits(cut.Bits->Crossed, chunk);
   }
   if (cells == 0)
   {
@@ -167,27 +168,28 @@ bool FrontToBack::VisitChunk(const Index3& chunk)
   int count = 0;
   const auto placeOf = [corner](int bit)
   { return corner + PlaceOf(bit & 3, (bit >> 2) & 3, bit >> 4); };
-  if (!this->Simplify && this->RoleOf(whole) == Role::Occluder) // and so is each of its cells
+  if (!this->Simplify && this->KindOf(whole) == CellKind::Occluder) // and so is each of its cells
   {
     ForEachBit(this->Screen.CellsThatShow(box, cells, this->Mask),
       [&](int bit) {
-        shown[count++] = { placeOf(bit), Role::Occluder };
+        shown[count++] = { placeOf(bit), CellKind::Occluder };
       });
   }
   else
   {
+    // Of a chunk that is smaller than a pixel, only the first crossed cell is tried.
     ForEachBit(this->IsSubpixel(whole) ? cells & (0 - cells) : cells,
       [&](int bit)
       {
         const Footprint footprint =
           this->Screen.Project(IndexBox::Of(IndexAt(this->Cells.Begin, placeOf(bit))));
-        shown[count] = { placeOf(bit), this->RoleOf(footprint) };
+        shown[count] = { placeOf(bit), this->KindOf(footprint) };
         count += this->Mask.ShowsThrough(footprint.Pixels);
       });
   }
   if (count > 0)
   {
-    this->Show({ shown.data(), shown.data() + count });
+    this->OnVisibleCells({ shown.data(), shown.data() + count });
   }
   return true;
 }

@@ -9,17 +9,19 @@ namespace fastcontour
 namespace
 {
 
+/// The groups are drawn in this many batches, nearest first, so each can hide the later ones.
 constexpr Id Rounds = 8;
 
+/// A group that one isovalue cuts, with the footprint of its box.
 struct ProjectedGroup
 {
   Id CutId;
   Id Number;
   Rect Pixels;
-  double Nearest; // depth
+  double Nearest; // the least View::Depth in its box
 };
 
-/// For each pixel, a depth that the nearest surface is known not to exceed.
+/// A conservative depth buffer. Each pixel holds a depth that the nearest surface does not exceed.
 class DepthBuffer
 {
 public:
@@ -29,6 +31,7 @@ public:
   {
   }
 
+  /// Draws each of a surface's triangles at the depth of its farthest corner.
   void Draw(const Surface& surface, Executor& executor)
   {
     const View& view = this->Camera;
@@ -61,6 +64,7 @@ public:
     }
   }
 
+  /// Returns whether the group's box lies behind what has been drawn, at every one of its pixels.
   bool Hides(const ProjectedGroup& group) const
   {
     const auto nearest = static_cast<float>(group.Nearest);
@@ -81,6 +85,7 @@ private:
   std::vector<float> Depths;
 };
 
+/// Returns a cut for each of `values`, which selects all the cells of that isovalue's `groups`.
 std::vector<Cut> CutsOf(
   const Grid& grid, std::vector<ProjectedGroup> groups, const std::vector<double>& values)
 {
@@ -123,7 +128,8 @@ std::vector<Cut> CullGroups(const Grid& grid, GroupIndex& index, const View& vie
     [](const ProjectedGroup& a, const ProjectedGroup& b) { return a.Nearest < b.Nearest; });
   DepthBuffer depths(view);
   const auto hidden = [&](const ProjectedGroup& group) { return depths.Hides(group); };
-  for (Id round = 0; round + 1 < Rounds; ++round) // the last could hide little more
+  // The last batch is not drawn, since it could hide little more.
+  for (Id round = 0; round + 1 < Rounds; ++round)
   {
     std::vector<ProjectedGroup> some;
     std::remove_copy_if(groups.begin() + Size(groups) * round / Rounds,

@@ -10,11 +10,12 @@ namespace fastcontour
 {
 
 /**
- * For grids with no front-to-back order: the groups that the isovalues cut, but for those out of
- * view.
+ * Culls whole groups, for grids that have no front-to-back order. Returns a cut for each of
+ * `values`, with the groups that it cuts and whose boxes are in view.
  *
- * Given `extract`, which need only give points and triangles, hidden groups are left out too. The
- * nearest groups are drawn into a depth buffer, and a group goes if its whole box lies behind that.
+ * If `extract` is not empty, hidden groups are left out too. The nearest groups are contoured with
+ * it and drawn into a depth buffer, and a group is dropped if its whole box lies behind that.
+ * `extract` need only give points and triangles.
  */
 std::vector<Cut> CullGroups(const Grid& grid, GroupIndex& index, const View& view,
   const std::vector<double>& values, const std::function<Surface(const std::vector<Cut>&)>& extract,

@@ -16,17 +16,18 @@ struct ShownCells
   GroupBits Cells;
 };
 
+/// All that the walk through one window found.
 struct WindowResult
 {
   std::vector<ShownCells> Shown;
   std::vector<PixelPoint> Points;
 };
 
-/// Gives the cells that show, and covers their pixels.
-class Occluders : public FrontToBack
+/// The walk of SAGE and WISE. It records the cells that show in Result, and covers their pixels.
+class OcclusionWalk : public FrontToBack
 {
 public:
-  Occluders(const ViewedVolume& volume, const OcclusionSettings& settings, const View& window,
+  OcclusionWalk(const ViewedVolume& volume, const OcclusionSettings& settings, const View& window,
     double margin)
     : FrontToBack(volume, window, margin, settings.Simplify)
     , Cover(settings.Wise ? CoverByTiles : ScanConvert)
@@ -38,51 +39,55 @@ public:
 private:
   void BeginTile() override
   {
-    for (const Layer& layer : this->Layers)
+    for (const TileCut& cut : this->TileCuts)
     {
-      this->Result.Shown.push_back({ layer.CutId, this->Tile, {} });
+      this->Result.Shown.push_back({ cut.CutId, this->Tile, {} });
     }
   }
 
-  void Show(Range<Candidate> cells) override
+  void OnVisibleCells(Range<Candidate> cells) override
   {
-    ShownCells* out = &this->Result.Shown.back() + 1 - this->Layers.size();
-    for (const Layer& layer : this->Layers)
+    ShownCells* out = &this->Result.Shown.back() + 1 - this->TileCuts.size();
+    for (const TileCut& cut : this->TileCuts)
     {
-      this->ShowLayer(cells, layer, (out++)->Cells);
+      this->AddCells(cells, cut, (out++)->Cells);
     }
   }
 
-  void ShowLayer(Range<Candidate> cells, const Layer& layer, GroupBits& given)
+  /**
+   * Sets in `selected` those of `cells` that `cut` crosses, and draws the occluders among them into
+   * the mask. A subpixel cell is not selected, and gives points instead.
+   */
+  void AddCells(Range<Candidate> cells, const TileCut& cut, GroupBits& selected)
   {
-    const double value = this->Volume.Bits.Values[layer.CutId];
+    const double value = this->Volume.Bits.Values[cut.CutId];
     std::array<int, CellPainter::MostCells> occluders;
     int* end = occluders.data();
-    for (const auto [place, role] : cells)
+    for (const auto [place, kind] : cells)
     {
-      if (!TestBit(layer.Bits->Crossed, place))
+      if (!TestBit(cut.Bits->Crossed, place))
       {
         continue;
       }
-      if (role == Role::Subpixel)
+      if (kind == CellKind::Subpixel)
       {
-        this->DrawPoints(place, layer, value);
+        this->AddPixelPoints(place, cut, value);
         continue;
       }
-      SetBit(given, place);
+      SetBit(selected, place);
       *end = place;
-      end += role == Role::Occluder;
+      end += kind == CellKind::Occluder;
     }
-    this->Painter.Project(this->Cells.Begin, { occluders.data(), end }, *layer.Bits, value);
+    this->Painter.Project(this->Cells.Begin, { occluders.data(), end }, *cut.Bits, value);
     std::for_each(occluders.data(), end,
-      [&](int place) { this->Cover(this->Painter.CellAt(place, *layer.Bits), this->Mask); });
+      [&](int place) { this->Cover(this->Painter.CellAt(place, *cut.Bits), this->Mask); });
   }
 
-  /// Gives those of a cell's points that find their pixel open, and covers it.
-  void DrawPoints(int place, const Layer& layer, double value)
+  /// Records each point of a subpixel cell that falls on an open pixel, and covers that pixel.
+  void AddPixelPoints(int place, const TileCut& cut, double value)
   {
     for (const Site site :
-      this->Painter.Project(this->Cells.Begin, { &place, &place + 1 }, *layer.Bits, value))
+      this->Painter.Project(this->Cells.Begin, { &place, &place + 1 }, *cut.Bits, value))
     {
       const auto x = static_cast<int>(std::floor(this->Painter.PointAt(site)[0]));
       const auto y = static_cast<int>(std::floor(this->Painter.PointAt(site)[1]));
@@ -90,14 +95,16 @@ private:
         this->Mask.ShowsThrough({ x, y, x + 1, y + 1 }))
       {
         this->Mask.CoverSpan(y, x, x + 1);
-        this->Result.Points.push_back({ layer.CutId, this->Tile, site, place });
+        this->Result.Points.push_back({ cut.CutId, this->Tile, site, place });
       }
     }
   }
 
+  /// The function that draws a cell into the mask: ScanConvert for SAGE, CoverByTiles for WISE.
   void (*const Cover)(const ScreenCell&, CoverageMask&);
 };
 
+/// Returns the union of what the windows found, with a cut for each of `values`.
 Visible Merge(const std::vector<WindowResult>& results, const std::vector<double>& values)
 {
   Visible visible;
@@ -127,7 +134,7 @@ Visible Merge(const std::vector<WindowResult>& results, const std::vector<double
 Visible FindUnoccluded(
   const ViewedVolume& volume, const OcclusionSettings& settings, Executor& executor)
 {
-  const Scene& scene = volume.World;
+  const Scene& scene = volume.Scene;
   const std::vector<double>& values = volume.Bits.Values;
   const Rect screen = scene.Camera.Project(scene.Whole(), SafetyMargin).Pixels;
   if (screen.IsEmpty())
@@ -146,8 +153,9 @@ Visible FindUnoccluded(
     [&](Id i)
     {
       const Rect& window = windows[i];
-      const auto traversal = std::make_unique<Occluders>(volume, settings, view.Cropped(window),
+      const auto traversal = std::make_unique<OcclusionWalk>(volume, settings, view.Cropped(window),
         SafetyMargin * (sheared ? sheared->Oversampling : 1));
+      // Cover in advance the pixels of a sheared view that lie off the real screen.
       for (int y = 0; sheared && y < window.Height(); ++y)
       {
         const auto [left, right] = sheared->OnScreen(window.Bottom + y);

@@ -10,8 +10,11 @@ namespace fastcontour
 {
 
 /**
- * A min/max octree whose leaves are a lattice's tiles. Below a tile, the bits of its crossed cells
- * are cheap to compute and exact, so they stand in for further levels.
+ * A min/max octree whose leaves are a lattice's tiles. Each node has the range of the samples under
+ * it, so a walk can skip the nodes that no isovalue cuts.
+ *
+ * Below a tile, the bits of its crossed cells are cheap to compute and exact, so they stand in for
+ * further levels.
  */
 class Octree
 {
@@ -19,13 +22,13 @@ public:
   struct Node
   {
     int Height; // 0 for a tile
-    Index3 At;
+    Index3 At;  // its position among the nodes of that height
   };
 
-  /// `spans` are those of the tiles that can be cut.
+  /// Builds the tree from `spans`, which has the range of each tile that some isovalue can cut.
   Octree(const Lattice& lattice, const std::vector<Span>& spans);
 
-  /// Those that it was made from.
+  /// Returns the spans that the tree was built from.
   std::vector<Span> Spans() const;
 
   Node Root() const { return { static_cast<int>(this->Levels.size()) - 1, {} }; }
@@ -42,6 +45,7 @@ public:
     return level.Ranges[Flatten(node.At, level.Counts)];
   }
 
+  /// Returns whether any of the isovalues cuts the node's range.
   bool IsCut(const Node& node, const std::vector<double>& values) const
   {
     return std::any_of(
@@ -49,8 +53,9 @@ public:
   }
 
   /**
-   * Calls `visit(child)`, front to back, until it returns true; returns whether it did.
-   * `startsLow(axis, sample)` tells whether the front lies below that layer of samples.
+   * Calls `visit(child)` for a node's children, from front to back, until a call returns true.
+   * Returns whether one did. `startsLow(axis, sample)` must tell whether the front lies on the
+   * lower side of the layer of samples with that index.
    */
   template <typename StartsLow, typename Visit>
   bool AnyChild(const Node& node, StartsLow&& startsLow, Visit&& visit) const
@@ -76,19 +81,23 @@ public:
     return false;
   }
 
-  /// The tiles that `value` cuts, but for those under a node that `wanted` turns down.
+  /**
+   * Selects the whole tiles that `value` cuts. `wanted` is called with the cells of each node on
+   * the way, and the tiles under a node for which it returns false are left out.
+   */
   Selection Select(double value, const std::function<bool(const IndexBox&)>& wanted) const;
 
   std::size_t MemorySize() const;
 
 private:
+  /// The nodes of one height: how many there are along each axis, and their ranges, x fastest.
   struct Level
   {
     Index3 Counts;
     std::vector<Interval> Ranges;
   };
 
-  Index3 Cells;
+  Index3 Cells;              // how many cells the lattice has along each axis
   std::vector<Level> Levels; // from the tiles up
 };
 

@@ -9,11 +9,11 @@ std::optional<ShearedView> ShearedView::Of(const Scene& scene, const Rect& scree
   // The slices lie across the axis that points most nearly at the eye.
   const Box whole = scene.Whole();
   const Vec3 centre = 0.5 * (whole.Low + whole.High);
-  const Vec3 toEye = scene.From.Point - scene.From.Weight * centre;
+  const Vec3 toEye = scene.Viewpoint.Point - scene.Viewpoint.Weight * centre;
   const auto k = static_cast<int>(std::max_element(toEye.begin(), toEye.end(),
                                     [](double a, double b) { return std::abs(a) < std::abs(b); }) -
     toEye.begin());
-  if (std::abs(toEye[k]) <= scene.From.Weight * (whole.High[k] - centre[k]))
+  if (std::abs(toEye[k]) <= scene.Viewpoint.Weight * (whole.High[k] - centre[k]))
   {
     return {};
   }
@@ -24,7 +24,7 @@ std::optional<ShearedView> ShearedView::Of(const Scene& scene, const Rect& scree
     plane.Normal[axis] = 1;
     return plane;
   };
-  const Plane w = Combine(1, { {}, 1 }, -scene.From.Weight / toEye[k], fromCentre(k));
+  const Plane w = Combine(1, { {}, 1 }, -scene.Viewpoint.Weight / toEye[k], fromCentre(k));
 
   // The warp takes (x, y, 1) on the middle slice to (X, Y, W) on the screen.
   const View& view = scene.Camera;

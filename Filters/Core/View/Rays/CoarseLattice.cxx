@@ -6,6 +6,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns how many samples the coarse lattice has along each axis.
 Index3 CoarseSize(const Lattice& fine, Id step)
 {
   const Index3 cells = CoverWithCubes(fine.CellDimensions(), step);
@@ -40,14 +41,14 @@ CoarseLattice::CoarseLattice(const Lattice& fine, Id step, Executor& executor)
     });
 }
 
-Lattice CoarseLattice::ViewOf(const Lattice& fine) const
+Lattice CoarseLattice::AsLattice(const Lattice& fine) const
 {
-  Lattice coarse = PlaceOf(fine, this->Step);
+  Lattice coarse = GeometryOf(fine, this->Step);
   coarse.Values = { this->Samples.As<void>(), this->Type, this->Count, 1 };
   return coarse;
 }
 
-Lattice CoarseLattice::PlaceOf(const Lattice& fine, Id step)
+Lattice CoarseLattice::GeometryOf(const Lattice& fine, Id step)
 {
   Lattice coarse;
   coarse.Dimensions = CoarseSize(fine, step);

@@ -5,20 +5,32 @@
 #include "Core/Grid/Lattice/Lattice.h"
 #include "Core/Surface/Surface.h"
 
+/**
+ * @file
+ * Subsamples a 3D image or rectilinear grid, and maps the ids of the coarse lattice back to the
+ * fine one. Adaptive resolution and the coarse levels of Streamed Isosurface both use this.
+ */
+
 namespace fastcontour
 {
 
-/// Every `step`th sample of a 3D image or rectilinear grid, and its last. It hides no cell.
+/**
+ * Holds a copy of every `step`th sample of a fine lattice along each axis, and of the last, so that
+ * both have the same bounds. No cell of the coarse lattice is hidden.
+ */
 class CoarseLattice
 {
 public:
   CoarseLattice(const Lattice& fine, Id step, Executor& executor);
 
-  /// The place of such a lattice, with no values.
-  static Lattice PlaceOf(const Lattice& fine, Id step);
+  /// Returns the coarse lattice's dimensions and position alone, as a lattice with no values.
+  static Lattice GeometryOf(const Lattice& fine, Id step);
 
-  /// The view, where `fine` is now.
-  Lattice ViewOf(const Lattice& fine) const;
+  /**
+   * Returns a lattice that refers to the copied samples. It takes its position from `fine`, which
+   * may have moved since they were copied.
+   */
+  Lattice AsLattice(const Lattice& fine) const;
 
   std::size_t MemorySize() const { return this->Count * SizeOf(this->Type); }
 
@@ -30,10 +42,13 @@ private:
   Buffer Samples;
 };
 
-/// The id in the fine lattice of a coarse one's sample, or cell.
+/**
+ * Returns the id in the fine lattice of a coarse sample, given both lattices' counts of samples.
+ * Given their counts of cells, it returns the id of the first fine cell in a coarse one.
+ */
 Id FineId(Id id, const Index3& coarseSize, Id step, const Index3& fineSize);
 
-/// Renames the samples and cells of a coarse lattice's surface as those of the fine one.
+/// Changes the sample and cell ids in a coarse lattice's surface to those of the fine lattice.
 void NameAsFine(Surface& surface, const Lattice& coarse, Id step, const Lattice& fine);
 
 } // namespace fastcontour

@@ -8,7 +8,7 @@ namespace fastcontour
 namespace
 {
 
-/// The distance, as View::W, beyond which no cell of the scene is larger than a pixel.
+/// Returns the distance, as View::W, beyond which no cell of the scene is larger than a pixel.
 double SubpixelDistance(const Scene& scene)
 {
   Vec3 edges;
@@ -28,12 +28,12 @@ double SubpixelDistance(const Scene& scene)
 Visible DetailLevels::Find(
   const ViewedVolume& volume, const View& camera, const RaySettings& settings, Executor& executor)
 {
-  const Lattice& fine = *volume.World.Grid;
+  const Lattice& fine = *volume.Scene.Grid;
   const bool coarsens =
     settings.Coarsen && !settings.Simplify && !fine.HiddenCells && !fine.HiddenPoints;
   const Id coarsest =
     coarsens ? *std::min_element(fine.Dimensions.begin(), fine.Dimensions.end()) / 4 : 1;
-  const double unit = SubpixelDistance(volume.World);
+  const double unit = SubpixelDistance(volume.Scene);
   const auto atItsDistances = [&](Scene scene, Id step)
   {
     scene.Distances = { step > 1 ? static_cast<double>(step) * unit : -HUGE_VAL,
@@ -41,12 +41,12 @@ Visible DetailLevels::Find(
     return scene;
   };
   Visible visible = this->Finest.Find(
-    { atItsDistances(volume.World, 1), volume.Tree, volume.Bits, volume.Outlines }, settings,
+    { atItsDistances(volume.Scene, 1), volume.Tree, volume.Bits, volume.Outlines }, settings,
     executor);
   this->RaysInLastCall = this->Finest.RaysInLastCall;
   for (Id step = 2; step <= coarsest; step *= 2)
   {
-    if (!atItsDistances(volume.World, step).Reaches({ {}, fine.CellDimensions() }))
+    if (!atItsDistances(volume.Scene, step).Reaches({ {}, fine.CellDimensions() }))
     {
       continue;
     }
@@ -55,7 +55,7 @@ Visible DetailLevels::Find(
         ? found
         : this->Coarser.emplace(step, Level{ { fine, step, executor }, {}, {} }).first)
                      ->second;
-    const Lattice coarse = level.Samples.ViewOf(fine);
+    const Lattice coarse = level.Samples.AsLattice(fine);
     if (!level.Tree)
     {
       const Grid grid = coarse;

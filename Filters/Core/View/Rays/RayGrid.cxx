@@ -51,7 +51,8 @@ Id RayGrid::NumberAt(int x, int y) const
 
 void RayGrid::OpenOnly(Id begin, Id end, const Rect& window, CoverageMask& mask) const
 {
-  const auto columnOf = [&](Id ray, int y) // the window's first that is not before it
+  // Returns the first column in the window's row y whose ray is not numbered before `ray`.
+  const auto columnOf = [&](Id ray, int y)
   {
     int low = 0;
     for (int high = window.Width(); low < high;)

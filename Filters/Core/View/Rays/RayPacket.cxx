@@ -6,86 +6,87 @@ namespace fastcontour
 
 void RayPacket::BeginTile()
 {
-  const Scene& world = this->Volume.World;
+  const Scene& scene = this->Volume.Scene;
   for (int a = 0; a < 3; ++a)
   {
     int eye = 0;
     for (Id split = this->Cells.Begin[a] + 1; split < this->Cells.End[a]; ++split)
     {
-      eye += !world.From.IsBelow(a, world.Ticks[a][split]);
+      eye += !scene.Viewpoint.IsBelow(a, scene.Ticks[a][split]);
     }
     for (int i = 0; i < 16; ++i)
     {
-      this->Ranks[a][i] = static_cast<std::uint8_t>(std::abs(i - eye));
+      this->SlabDistances[a][i] = static_cast<std::uint8_t>(std::abs(i - eye));
     }
   }
 }
 
-void RayPacket::Show(Range<Candidate> cells)
+void RayPacket::OnVisibleCells(Range<Candidate> cells)
 {
-  // A ray passes to cells of ever higher rank. Those of one chunk span at most ten ranks.
-  std::array<int, 64> ranks{};
+  // A ray passes through cells of ever greater distance, so sort the cells by that. Those of one
+  // chunk have at most ten different distances.
+  std::array<int, 64> distances{};
   for (Id i = 0; i < Size(cells); ++i)
   {
     const int place = cells[i].Place;
-    ranks[i] =
-      this->Ranks[0][place & 15] + this->Ranks[1][(place >> 4) & 15] + this->Ranks[2][place >> 8];
+    distances[i] = this->SlabDistances[0][place & 15] + this->SlabDistances[1][(place >> 4) & 15] +
+      this->SlabDistances[2][place >> 8];
   }
-  const int least = *std::min_element(ranks.begin(), ranks.begin() + Size(cells));
-  std::array<std::uint64_t, 10> byRank{};
+  const int least = *std::min_element(distances.begin(), distances.begin() + Size(cells));
+  std::array<std::uint64_t, 10> byDistance{};
   std::array<int, CellPainter::MostCells> places;
   for (Id i = 0; i < Size(cells); ++i)
   {
-    byRank[ranks[i] - least] |= std::uint64_t{ 1 } << i;
+    byDistance[distances[i] - least] |= std::uint64_t{ 1 } << i;
     places[i] = cells[i].Place;
   }
 
-  const auto project = [&](const Layer& layer, Range<const int> some)
-  {
-    this->Painter.Project(
-      this->Cells.Begin, some, *layer.Bits, this->Volume.Bits.Values[layer.CutId]);
+  const auto project = [&](const TileCut& cut, Range<const int> some) {
+    this->Painter.Project(this->Cells.Begin, some, *cut.Bits, this->Volume.Bits.Values[cut.CutId]);
   };
-  const bool isAlone = this->Layers.size() == 1;
+  const bool isAlone = this->TileCuts.size() == 1;
   if (isAlone)
   {
-    project(this->Layers[0], { places.data(), places.data() + cells.size() });
+    project(this->TileCuts[0], { places.data(), places.data() + cells.size() });
   }
   const auto cast = [&](int i)
   {
-    // Nothing orders the isovalues within a cell, so each meets the rays before any ends them.
+    // Nothing orders the isovalues within a cell. So with several, pass 0 records the hits on each,
+    // and only pass 1 ends the rays.
     for (int pass = isAlone ? 1 : 0; pass < 2; ++pass)
     {
-      for (const Layer& layer : this->Layers)
+      for (const TileCut& cut : this->TileCuts)
       {
-        if (!TestBit(layer.Bits->Crossed, places[i]))
+        if (!TestBit(cut.Bits->Crossed, places[i]))
         {
           continue;
         }
         if (!isAlone)
         {
-          project(layer, { &places[i], &places[i] + 1 });
+          project(cut, { &places[i], &places[i] + 1 });
         }
-        if (const int ray = this->Intersect(cells[i], layer, pass == 1);
+        if (const int ray = this->Intersect(cells[i], cut, pass == 1);
             ray >= 0 && (isAlone || pass == 0))
         {
-          this->Record(places[i], layer, ray);
+          this->Record(places[i], cut, ray);
         }
       }
     }
   };
-  for (const std::uint64_t some : byRank)
+  for (const std::uint64_t some : byDistance)
   {
     ForEachBit(some, cast);
   }
 }
 
-int RayPacket::Intersect(const Candidate& cell, const Layer& layer, bool endsRays)
+int RayPacket::Intersect(const Candidate& cell, const TileCut& cut, bool endsRays)
 {
-  if (cell.Part == Role::Occluder)
+  if (cell.Kind == CellKind::Occluder)
   {
-    return FindFirstOpen(this->Painter.CellAt(cell.Place, *layer.Bits), this->Mask, endsRays);
+    return FindFirstOpen(this->Painter.CellAt(cell.Place, *cut.Bits), this->Mask, endsRays);
   }
-  // So near the eye, any ray through its box counts, and goes on.
+  // A non-occluder's triangles cannot be projected reliably. So any ray through its box counts as a
+  // hit, and carries on.
   const Rect pixels =
     this->Screen.Project(IndexBox::Of(IndexAt(this->Cells.Begin, cell.Place))).Pixels;
   for (int y = pixels.Bottom; y < pixels.Top; ++y)
@@ -103,12 +104,12 @@ int RayPacket::Intersect(const Candidate& cell, const Layer& layer, bool endsRay
   return -1;
 }
 
-void RayPacket::Record(int place, const Layer& layer, int ray)
+void RayPacket::Record(int place, const TileCut& cut, int ray)
 {
-  const Scene& world = this->Volume.World;
-  RayHit hit{ { layer.CutId, SlotOf(this->Tile, place) }, ray };
+  const Scene& scene = this->Volume.Scene;
+  RayHit hit{ { cut.CutId, SlotOf(this->Tile, place) }, ray };
   hit.IsSubpixel = this->FindsSubpixelCells &&
-    world.Camera.Project(world.BoxOf(IndexBox::Of(IndexAt(this->Cells.Begin, place))), 0).Size < 1;
+    scene.Camera.Project(scene.BoxOf(IndexBox::Of(IndexAt(this->Cells.Begin, place))), 0).Size < 1;
   if (hit.IsSubpixel)
   {
     const std::array<int, 2> pixel{ ray % CoverageMask::Edge, ray / CoverageMask::Edge };
@@ -117,12 +118,12 @@ void RayPacket::Record(int place, const Layer& layer, int ray)
       const ScreenPoint& point = this->Painter.PointAt(static_cast<Site>(place + edge));
       return std::max(std::abs(point[0] - 0.5 - pixel[0]), std::abs(point[1] - 0.5 - pixel[1]));
     };
-    const auto& edges = this->Volume.Outlines[CornerBits(layer.Bits->Inside, place)].Edges;
+    const auto& edges = this->Volume.Outlines[CornerBits(cut.Bits->Inside, place)].Edges;
     hit.Near = static_cast<Site>(place +
       *std::min_element(
         edges.begin(), edges.end(), [&](Site a, Site b) { return distance(a) < distance(b); }));
   }
-  if (hit.IsSubpixel || !this->Known.IsShown(hit, this->ViewNumber))
+  if (hit.IsSubpixel || !this->Patches.IsShown(hit, this->ViewNumber))
   {
     this->Hits.push_back(hit);
   }

@@ -22,12 +22,12 @@ constexpr auto CutFaces = []
 }();
 
 /// A tile that a patch has entered.
-struct Room
+struct EnteredTile
 {
   Id Tile;
   Index3 Origin;
   const SampleBits* Bits;
-  std::uint32_t* Owners; // null if it is out of view
+  std::uint32_t* Owners; // null if the tile is out of view
 };
 
 } // namespace
@@ -46,7 +46,7 @@ RayPatches::Owners& RayPatches::OwnersOf(Id cutId, Id tile)
   return *(entry ? entry : entry = std::make_unique<Owners>());
 }
 
-RayPatches::Patch& RayPatches::Around(
+RayPatches::Patch& RayPatches::FindOrGrow(
   const SurfaceCell& cell, const Scene& scene, ClassifiedTiles& bits, Id limit)
 {
   if (this->OwnerOf(cell) == 0)
@@ -63,37 +63,38 @@ void RayPatches::Grow(Patch& patch, const Scene& scene, ClassifiedTiles& bits, I
   const Tiles& tiles = bits.Layout;
   const auto self = static_cast<std::uint32_t>(this->All.size());
   const Index3 tileSteps{ 1, tiles.Counts[0], tiles.Counts[0] * tiles.Counts[1] };
-  std::vector<Room> rooms; // a patch enters only a few tiles
-  const auto roomAt = [&](Id tile) -> Room
+  std::vector<EnteredTile> entered; // a patch enters only a few tiles
+  const auto enter = [&](Id tile) -> EnteredTile
   {
-    const auto known = std::find_if(
-      rooms.rbegin(), rooms.rend(), [&](const Room& room) { return room.Tile == tile; });
-    if (known != rooms.rend())
+    const auto known = std::find_if(entered.rbegin(), entered.rend(),
+      [&](const EnteredTile& other) { return other.Tile == tile; });
+    if (known != entered.rend())
     {
       return *known;
     }
     const IndexBox cells = tiles.CellsOf(tile);
     const bool isInView = scene.Reaches(cells) &&
       !scene.Camera.Project(scene.BoxOf(cells), SafetyMargin).Pixels.IsEmpty();
-    return rooms.emplace_back(Room{ tile, cells.Begin, &bits.Of(patch.CutId, tile),
+    return entered.emplace_back(EnteredTile{ tile, cells.Begin, &bits.Of(patch.CutId, tile),
       isInView ? this->OwnersOf(patch.CutId, tile).data() : nullptr });
   };
-  const auto offer = [&](const Room& room, int place)
+  const auto offer = [&](const EnteredTile& target, int place)
   {
-    if (room.Owners && room.Owners[place] == 0 && TestBit(room.Bits->Crossed, place) &&
+    if (target.Owners && target.Owners[place] == 0 && TestBit(target.Bits->Crossed, place) &&
       Size(patch.Slots) < limit)
     {
-      patch.Slots.push_back(SlotOf(room.Tile, place));
-      room.Owners[place] = self;
+      patch.Slots.push_back(SlotOf(target.Tile, place));
+      target.Owners[place] = self;
     }
   };
-  Room room{ -1, {}, nullptr, nullptr };
+  EnteredTile current{ -1, {}, nullptr, nullptr };
   for (Id next = 0; next < Size(patch.Slots) && Size(patch.Slots) < limit; ++next)
   {
     const auto place = static_cast<int>(patch.Slots[next] % GroupPlaces);
-    room =
-      room.Tile == patch.Slots[next] / GroupPlaces ? room : roomAt(patch.Slots[next] / GroupPlaces);
-    ForEachBit(CutFaces[CornerBits(room.Bits->Inside, place)],
+    current = current.Tile == patch.Slots[next] / GroupPlaces
+      ? current
+      : enter(patch.Slots[next] / GroupPlaces);
+    ForEachBit(CutFaces[CornerBits(current.Bits->Inside, place)],
       [&](int face)
       {
         const int axis = face / 2;
@@ -101,11 +102,12 @@ void RayPatches::Grow(Patch& patch, const Scene& scene, ClassifiedTiles& bits, I
         const int beyond = ((place >> (4 * axis)) & 15) + step;
         if (beyond >= 0 && beyond < TileEdge)
         {
-          offer(room, place + step * (1 << (4 * axis)));
+          offer(current, place + step * (1 << (4 * axis)));
         }
-        else if (const Id cell = room.Origin[axis] + beyond; cell >= 0 && cell < tiles.Cells[axis])
+        else if (const Id cell = current.Origin[axis] + beyond;
+                 cell >= 0 && cell < tiles.Cells[axis])
         {
-          offer(roomAt(room.Tile + step * tileSteps[axis]),
+          offer(enter(current.Tile + step * tileSteps[axis]),
             place - step * ((TileEdge - 1) << (4 * axis)));
         }
       });
@@ -126,7 +128,7 @@ void RayPatches::Shrink(std::size_t bytes)
   std::size_t used = 0;
   for (Patch& patch : old)
   {
-    // Owners for each tile that the patch enters, if it is the first there.
+    // A patch also pays for the Owners of each tile that it is the first to enter.
     std::vector<Id> fresh;
     for (const Id slot : patch.Slots)
     {

@@ -8,17 +8,17 @@ namespace fastcontour
 
 bool RayPropagation::Continues(const Scene& scene, const RaySettings& settings) const
 {
-  return this->Seen && this->Seen->Camera.IsLike(scene.Camera) &&
-    this->Seen->Ticks == scene.Ticks && this->Settings.Coarsen == settings.Coarsen &&
+  return this->LastScene && this->LastScene->Camera.IsLike(scene.Camera) &&
+    this->LastScene->Ticks == scene.Ticks && this->Settings.Coarsen == settings.Coarsen &&
     this->Settings.Simplify == settings.Simplify;
 }
 
 Visible RayPropagation::Find(
   const ViewedVolume& volume, const RaySettings& settings, Executor& executor)
 {
-  const Scene& scene = volume.World;
+  const Scene& scene = volume.Scene;
   const std::vector<double>& values = volume.Bits.Values;
-  // Work on the side, so that an abort leaves a clean slate and not half a view.
+  // Work on a local object, so that an abort leaves this one empty and not half updated.
   RayPropagation state = std::exchange(*this, {});
   if (values != state.Values || settings.PatchCells != state.Settings.PatchCells)
   {
@@ -29,7 +29,7 @@ Visible RayPropagation::Find(
   state.Settings = settings;
   if (!continues)
   {
-    state.Seen = scene;
+    state.LastScene = scene;
     ++state.ViewNumber;
     state.RaysCast = 0;
     state.Points.clear();
@@ -44,14 +44,14 @@ Visible RayPropagation::Find(
 
   const auto inView = [&]
   {
-    return std::count_if(state.Grown.All.begin(), state.Grown.All.end(),
+    return std::count_if(state.Patches.All.begin(), state.Patches.All.end(),
       [&](const RayPatches::Patch& patch) { return patch.LastView == state.ViewNumber; });
   };
   const Id shown = inView();
-  state.Grown.Shrink(settings.CacheMiB << 20);
+  state.Patches.Shrink(settings.CacheMiB << 20);
   if (inView() != shown)
   {
-    state.Seen.reset(); // the rays cast so far would not bring those back
+    state.LastScene.reset(); // start again, or the patches just dropped would not come back
   }
   *this = std::move(state);
   return visible;
@@ -59,13 +59,13 @@ Visible RayPropagation::Find(
 
 void RayPropagation::CastUpTo(Id budget, const ViewedVolume& volume, Executor& executor)
 {
-  const View& camera = volume.World.Camera;
+  const View& camera = volume.Scene.Camera;
   const std::vector<RayGrid> grids =
-    RayGrid::Over(camera.Project(volume.World.Whole(), 0.5).Pixels);
+    RayGrid::Over(camera.Project(volume.Scene.Whole(), 0.5).Pixels);
   for (Id g = 0; g < Size(grids); ++g)
   {
-    // A dense grid meets nearly as many cells as the last. If nobody will see it, the last does for
-    // both.
+    // A dense grid meets nearly as many cells as the finest. So if the budget allows every ray, the
+    // finest grid is cast once, at all its pixels, in place of the last four.
     const bool takesRest = Size(grids) - g <= 4 && budget >= grids.back().End();
     const RayGrid& grid = takesRest ? grids.back() : grids[g];
     const Id end = std::min(budget, grid.End());
@@ -83,7 +83,7 @@ void RayPropagation::CastUpTo(Id budget, const ViewedVolume& volume, Executor& e
     const auto number = [&](int x, int y) { return grid.NumberAt(x, y); };
     for (const RayHit& hit : this->Cast(volume, grid.ViewOf(camera), open, number, executor))
     {
-      this->Take(hit, this->RaysCast >= grid.First() ? hit.Ray : this->RaysCast, volume);
+      this->AddHit(hit, this->RaysCast >= grid.First() ? hit.Ray : this->RaysCast, volume);
     }
     this->RaysCast = end;
   }
@@ -91,9 +91,9 @@ void RayPropagation::CastUpTo(Id budget, const ViewedVolume& volume, Executor& e
 
 void RayPropagation::CastAtSeeds(const ViewedVolume& volume, Executor& executor)
 {
-  const Scene& scene = volume.World;
-  std::vector<std::array<int, 2>> pixels;
-  for (const RayPatches::Patch& patch : this->Grown.All)
+  const Scene& scene = volume.Scene;
+  std::vector<std::array<int, 2>> pixels; // as (y, x), so that they sort by row
+  for (const RayPatches::Patch& patch : this->Patches.All)
   {
     const Index3 seed = volume.Bits.Layout.CellAt(patch.Slots.front());
     const Rect area = scene.Camera.Project(scene.BoxOf(IndexBox::Of(seed)), 0.5).Pixels;
@@ -122,7 +122,7 @@ void RayPropagation::CastAtSeeds(const ViewedVolume& volume, Executor& executor)
       ? std::vector<RayHit>()
       : this->Cast(volume, scene.Camera, open, number, executor))
   {
-    this->Take(hit, 0, volume);
+    this->AddHit(hit, 0, volume);
   }
 }
 
@@ -132,29 +132,29 @@ std::vector<RayHit> RayPropagation::Cast(const ViewedVolume& volume, const View&
 {
   // A sparse grid has few rays, but as many cells to pass as any.
   const std::vector<Rect> windows = CutIntoWindows({ 0, 0, view.Width, view.Height }, 16);
-  std::vector<std::vector<RayHit>> parts(windows.size());
+  std::vector<std::vector<RayHit>> windowHits(windows.size());
   executor.For(Size(windows),
     [&](Id i)
     {
       const Rect& window = windows[i];
       const auto packet = std::make_unique<RayPacket>(
-        volume, view.Cropped(window), this->Grown, this->ViewNumber, this->Settings.Simplify);
+        volume, view.Cropped(window), this->Patches, this->ViewNumber, this->Settings.Simplify);
       open(window, packet->Mask);
       packet->Walk();
-      parts[i] = std::move(packet->Hits);
-      for (RayHit& hit : parts[i])
+      windowHits[i] = std::move(packet->Hits);
+      for (RayHit& hit : windowHits[i])
       {
         hit.Ray = number(window.Left + static_cast<int>(hit.Ray % CoverageMask::Edge),
           window.Bottom + static_cast<int>(hit.Ray / CoverageMask::Edge));
       }
     });
-  std::vector<RayHit> hits = Concatenate(std::move(parts));
+  std::vector<RayHit> hits = Concatenate(std::move(windowHits));
   std::stable_sort(
     hits.begin(), hits.end(), [](const RayHit& a, const RayHit& b) { return a.Ray < b.Ray; });
   return hits;
 }
 
-void RayPropagation::Take(const RayHit& hit, Id ray, const ViewedVolume& volume)
+void RayPropagation::AddHit(const RayHit& hit, Id ray, const ViewedVolume& volume)
 {
   if (hit.IsSubpixel)
   {
@@ -163,7 +163,7 @@ void RayPropagation::Take(const RayHit& hit, Id ray, const ViewedVolume& volume)
     return;
   }
   RayPatches::Patch& patch =
-    this->Grown.Around(hit, volume.World, volume.Bits, this->Settings.PatchCells);
+    this->Patches.FindOrGrow(hit, volume.Scene, volume.Bits, this->Settings.PatchCells);
   if (std::exchange(patch.LastView, this->ViewNumber) != this->ViewNumber)
   {
     patch.FirstRay = ray;
@@ -173,7 +173,7 @@ void RayPropagation::Take(const RayHit& hit, Id ray, const ViewedVolume& volume)
 Visible RayPropagation::Collect(Id budget) const
 {
   std::vector<SelectionBuilder> builders(this->Values.size());
-  for (const RayPatches::Patch& patch : this->Grown.All)
+  for (const RayPatches::Patch& patch : this->Patches.All)
   {
     if (patch.LastView == this->ViewNumber && patch.FirstRay < budget)
     {

@@ -6,7 +6,10 @@ namespace fastcontour
 namespace
 {
 
-/// Few cells have more crossed edges. Loops run to this count first, so the CPU can predict them.
+/**
+ * Few cells have more crossed edges than this. Loops over a cell's edges run at least this many
+ * times, so that the CPU can predict their length.
+ */
 constexpr int UsualEdges = 6;
 
 } // namespace

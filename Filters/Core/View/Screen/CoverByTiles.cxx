@@ -4,20 +4,27 @@
 
 #include <numeric>
 
+/**
+ * @file
+ * Implements CoverByTiles, which CoverageMask.h declares. It draws a triangle into the mask a whole
+ * 8×8 tile at a time, by looking up which bits of the tile lie inside each of its edges.
+ */
+
 namespace fastcontour
 {
 namespace
 {
 
 /**
- * The coverage map of every edge across a tile, by its direction and its distance from the tile's
- * middle. Both are rounded, which moves the edge by less than Rounding of a pixel.
+ * A table of coverage maps. For an edge that crosses a tile, it gives the bits on the inner side,
+ * by the edge's direction and its distance from the tile's middle. Both are rounded, which moves
+ * the edge by less than Rounding pixels.
  */
 class EdgeMaps
 {
 public:
-  static constexpr int Slopes = 64; // from -1 to 1, on each of four sides
-  static constexpr int PerPixel = 8;
+  static constexpr int Slopes = 64;                   // from -1 to 1, on each of four sides
+  static constexpr int PerPixel = 8;                  // steps of distance to a pixel
   static constexpr int Distances = 16 * PerPixel + 1; // from -8 to 8
   static constexpr float Rounding = 3.5F / Slopes + 0.5F / PerPixel;
 
@@ -42,10 +49,14 @@ public:
   std::array<std::uint64_t, 4 * Slopes * Distances> Maps{};
 };
 
-/// Up to four triangles, side by side so that the compiler can vectorise the work on them.
+/**
+ * Draws up to four triangles of a cell into a mask. They are stored side by side, so that the
+ * compiler can vectorise the work on them.
+ */
 class TiledTriangles
 {
 public:
+  /// Takes triangles 0 to 3 if `first` is 0, and otherwise triangle 4. `bounds` are the cell's.
   TiledTriangles(const ScreenCell& cell, int first, const Rect& bounds, CoverageMask& mask)
     : Bounds(bounds)
     , Mask(mask)
@@ -82,17 +93,23 @@ public:
     }
   }
 
-  /// Those of the tile that starts at a pixel. The edges lean outward a little, or gaps would open
-  /// where triangles meet.
+  /**
+   * Returns which of the 8×8 pixels from (x, y) on the triangles cover. The edges are moved outward
+   * a little, or gaps would open where triangles meet.
+   */
   std::uint64_t PixelsAt(int x, int y) const
   {
     return this->Map(
       static_cast<float>(x + 4), static_cast<float>(y + 4), 1, -0.4F * EdgeMaps::Rounding);
   }
 
+  /**
+   * Covers the triangles' pixels under tile (x, y) of a level. It fills the children that lie
+   * wholly inside a triangle, and descends into those that an edge crosses.
+   */
   void Descend(int level, int x, int y)
   {
-    const std::uint64_t open = this->OpenParts(level, x, y);
+    const std::uint64_t open = this->OpenChildren(level, x, y);
     if (level == 0)
     {
       this->Mask.Cover(0, x, y, open & this->PixelsAt(8 * x, 8 * y));
@@ -104,26 +121,30 @@ public:
       return this->Map(
         size * static_cast<float>(8 * x + 4), size * static_cast<float>(8 * y + 4), 1 / size, lead);
     };
-    constexpr float toCorner = 1 + EdgeMaps::Rounding; // at most
+    constexpr float toCorner = 1 + EdgeMaps::Rounding; // bounds a child's middle-to-corner distance
     const std::uint64_t touched = open & map(-toCorner);
     const std::uint64_t covered = touched & map(toCorner);
     ForEachBit(touched & ~covered,
-      [&](int part) { this->Descend(level - 1, 8 * x + (part & 7), 8 * y + (part >> 3)); });
-    ForEachBit(
-      covered, [&](int part) { this->Fill(level - 1, 8 * x + (part & 7), 8 * y + (part >> 3)); });
+      [&](int child) { this->Descend(level - 1, 8 * x + (child & 7), 8 * y + (child >> 3)); });
+    ForEachBit(covered,
+      [&](int child) { this->Fill(level - 1, 8 * x + (child & 7), 8 * y + (child >> 3)); });
   }
 
 private:
-  /// Small boxes are tested at the lowest level alone, so that must be filled too.
+  /**
+   * Covers everything under tile (x, y) of a level. Small boxes are tested at the lowest level
+   * alone, so it is not enough to set the upper bits.
+   */
   void Fill(int level, int x, int y)
   {
     level == 0
       ? this->Mask.Cover(0, x, y, CoverageMask::Full)
       : ForEachBit(~this->Mask.Tile(level, x, y),
-          [&](int part) { this->Fill(level - 1, 8 * x + (part & 7), 8 * y + (part >> 3)); });
+          [&](int child) { this->Fill(level - 1, 8 * x + (child & 7), 8 * y + (child >> 3)); });
   }
 
-  std::uint64_t OpenParts(int level, int x, int y) const
+  /// Returns the bits of tile (x, y) of a level that are open and overlap the cell's bounds.
+  std::uint64_t OpenChildren(int level, int x, int y) const
   {
     const int shift = 3 * level;
     const int round = (1 << shift) - 1;
@@ -133,7 +154,11 @@ private:
         ((this->Bounds.Top + round) >> shift) - 8 * y);
   }
 
-  /// The parts of the tile round (x, y), `density` to a pixel, whose middles are inside by `lead`.
+  /**
+   * Returns the bits of a tile whose middles lie at least `lead` inside one of the triangles. The
+   * tile is centred on the screen position (x, y), and has `density` bits to a pixel along each
+   * side. `lead` is measured in those bits, and may be negative.
+   */
   std::uint64_t Map(float x, float y, float density, float lead) const
   {
     static const auto* const table = new EdgeMaps; // threads may outlive main
@@ -162,9 +187,12 @@ private:
   const Rect Bounds;
   CoverageMask& Mask;
   ///@{
-  /// For each edge. A x + B y + C is positive inside, and the larger of |A| and |B| is 1.
+  /**
+   * These describe each edge of each triangle. A x + B y + C is positive on the inner side, and the
+   * larger of |A| and |B| is 1.
+   */
   std::array<Lanes, 3> A, B, C;
-  std::array<Lanes, 3> Starts; // of its maps
+  std::array<Lanes, 3> Starts; // where the maps for its direction start in EdgeMaps::Maps
   ///@}
 };
 
@@ -181,7 +209,8 @@ void CoverByTiles(const ScreenCell& cell, CoverageMask& mask)
       triangles.Descend(CoverageMask::TopLevel, 0, 0);
       continue;
     }
-    for (int y = bounds.Bottom; y < bounds.Top; y += 8) // a small cell starts at the pixels
+    // A small cell skips the upper levels, and is drawn straight into the pixels.
+    for (int y = bounds.Bottom; y < bounds.Top; y += 8)
     {
       for (int x = bounds.Left; x < bounds.Right; x += 8)
       {

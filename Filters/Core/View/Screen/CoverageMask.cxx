@@ -12,7 +12,7 @@ CoverageMask::CoverageMask(int width, int height)
 {
   for (int level = 0; level <= TopLevel; ++level)
   {
-    const int pixels = 1 << (3 * level); // along the edge of what a bit stands for
+    const int pixels = 1 << (3 * level); // along the side of the square that one bit stands for
     const auto columns = static_cast<int>(CeilDiv(width, pixels));
     const auto rows = static_cast<int>(CeilDiv(height, pixels));
     for (int y = 0; 8 * y < rows; ++y)
@@ -30,7 +30,8 @@ bool CoverageMask::ShowsThrough(const Rect& pixels, int level, int x, int y) con
   const int shift = 3 * level;
   const int round = (1 << shift) - 1;
   const std::uint64_t open = ~this->Tile(level, x, y);
-  // An open part that lies wholly within the rectangle settles it. One that only meets it may.
+  // An open child that lies wholly within the rectangle settles the question. One that only
+  // overlaps it must be searched.
   const std::uint64_t inner =
     Rectangle(((pixels.Left + round) >> shift) - 8 * x, ((pixels.Bottom + round) >> shift) - 8 * y,
       (pixels.Right >> shift) - 8 * x, (pixels.Top >> shift) - 8 * y);
@@ -41,10 +42,10 @@ bool CoverageMask::ShowsThrough(const Rect& pixels, int level, int x, int y) con
   const std::uint64_t outer =
     Rectangle((pixels.Left >> shift) - 8 * x, (pixels.Bottom >> shift) - 8 * y,
       ((pixels.Right + round) >> shift) - 8 * x, ((pixels.Top + round) >> shift) - 8 * y);
-  for (std::uint64_t parts = open & outer; parts != 0; parts &= parts - 1)
+  for (std::uint64_t children = open & outer; children != 0; children &= children - 1)
   {
-    const int part = LowestBit(parts);
-    if (this->ShowsThrough(pixels, level - 1, 8 * x + (part & 7), 8 * y + (part >> 3)))
+    const int child = LowestBit(children);
+    if (this->ShowsThrough(pixels, level - 1, 8 * x + (child & 7), 8 * y + (child >> 3)))
     {
       return true;
     }

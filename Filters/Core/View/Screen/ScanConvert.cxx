@@ -7,12 +7,21 @@
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 
+/**
+ * @file
+ * Implements ScanConvert and FindFirstOpen, which CoverageMask.h declares. A cell that fits in 8×8
+ * pixels is tested against a row of pixels at a time with SIMD. A larger one is drawn in spans.
+ */
+
 HWY_BEFORE_NAMESPACE();
 namespace fastcontour::HWY_NAMESPACE
 {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// The pixels that the triangles cover among the 8×8 from (Left, Bottom) on, a row at a time.
+/**
+ * Returns the pixels that a cell's triangles cover, as a tile whose bit 0 is the lower left of
+ * `pixels`. It tests 8 columns in each row of `pixels`, which has at most 8 rows.
+ */
 std::uint64_t SmallCoverage(const ScreenCell& cell, const Rect& pixels)
 {
   const hn::CappedTag<float, 8> d;

@@ -4,10 +4,19 @@
 
 #include "Core/View/Screen/CoverageMask.h"
 
+/**
+ * @file
+ * Finds the pixels that a projected triangle covers, row by row. A triangle covers a pixel if it
+ * contains the pixel's centre. The coverage mask and the depth buffer both draw with these.
+ */
+
 namespace fastcontour
 {
 
-/// The first pixel, of `count`, whose centre is not before `position`.
+/**
+ * Returns the first pixel, in a line of `count`, whose centre is not before `position`. Returns
+ * `count` if there is none.
+ */
 inline int FirstPixelFrom(float position, int count)
 {
   // Truncation rounds down only for positive numbers, so count from the far end.
@@ -15,7 +24,7 @@ inline int FirstPixelFrom(float position, int count)
   return count - static_cast<int>(std::max(0.0F, std::min(end + 0.5F - position, end)));
 }
 
-/// The pixels whose centres lie within a cell's bounds.
+/// Returns the pixels of the mask's window whose centres lie within a cell's bounds.
 inline Rect PixelsOf(const ScreenCell& cell, const CoverageMask& mask)
 {
   return { FirstPixelFrom(cell.Low[0], mask.Width), FirstPixelFrom(cell.Low[1], mask.Height),
@@ -23,7 +32,8 @@ inline Rect PixelsOf(const ScreenCell& cell, const CoverageMask& mask)
 }
 
 /**
- * Calls `span(y, left, right)` for the pixel centres that a triangle covers in each row. Two
+ * Calls `span(y, left, right)` for each row that a triangle meets in a window of `width` by
+ * `height`. The triangle covers the pixels from `left` up to `right`, which may be none. Two
  * triangles that share an edge leave no pixel between them.
  */
 template <typename Span>
@@ -36,8 +46,8 @@ void ForEachSpan(const ScreenTriangle& triangle, int width, int height, Span&& s
   {
     return;
   }
-  // Each edge runs upwards, whichever triangle has it. A fourth repeats the first, to fill a
-  // vector.
+  // Each edge is taken from its lower end, whichever triangle has it. A fourth edge repeats the
+  // first, to fill a SIMD vector.
   std::array<float, 4> xs, ys, ends, slopes;
   for (int e = 0; e < 4; ++e)
   {
@@ -65,15 +75,17 @@ void ForEachSpan(const ScreenTriangle& triangle, int width, int height, Span&& s
   }
 }
 
-/// Where homogeneous (X, Y, W) lies on the screen.
+/// Returns the screen position of a point with the homogeneous coordinates (X, Y, W).
 inline ScreenPoint ToScreen(const Vec3& point)
 {
   const double scale = 1 / point[2];
   return { static_cast<float>(point[0] * scale), static_cast<float>(point[1] * scale) };
 }
 
-/// Beyond this size in pixels, floats no longer place a triangle's edges well enough to hide
-/// others.
+/**
+ * The size, in pixels, beyond which a triangle is not used to hide others, because floats cannot
+ * place its edges well enough.
+ */
 constexpr double LargestOccluder = 1e5;
 
 } // namespace fastcontour

@@ -26,7 +26,7 @@ std::optional<Scene> Scene::Of(const Lattice& lattice, const View& view)
     }
   }
   scene.Camera = view.InFrame(lattice.Position({}), axes);
-  scene.From = scene.Camera.FindEye();
+  scene.Viewpoint = scene.Camera.FindEye();
   return scene;
 }
 

@@ -11,12 +11,23 @@
 namespace fastcontour
 {
 
-/// An image or a rectilinear grid as a camera sees it, in coordinates that grow along its axes.
+/**
+ * A 3D image or rectilinear grid together with the view that looks at it.
+ *
+ * Both are given in the scene's own coordinates, which start at the first sample and grow along the
+ * lattice's axes. So every box of cells is aligned with the axes, however the lattice is turned or
+ * mirrored in the world.
+ */
 struct Scene
 {
-  /// None unless the lattice is 3D, with straight axes that span space and do not turn back.
+  /**
+   * Returns the scene of a lattice in a view of world coordinates. Returns nothing unless the
+   * lattice is 3D, with straight axes that span space and do not turn back. The lattice must
+   * outlive the scene.
+   */
   static std::optional<Scene> Of(const Lattice& lattice, const View& view);
 
+  /// Returns the position of a sample, in the scene's coordinates.
   Vec3 At(const Index3& sample) const
   {
     return { this->Ticks[0][sample[0]], this->Ticks[1][sample[1]], this->Ticks[2][sample[2]] };
@@ -25,7 +36,7 @@ struct Scene
   Box BoxOf(const IndexBox& cells) const { return { this->At(cells.Begin), this->At(cells.End) }; }
   Box Whole() const { return this->BoxOf({ {}, this->Grid->CellDimensions() }); }
 
-  /// Whether some of the cells lie within Distances.
+  /// Returns whether some of a box of cells lies within Distances.
   bool Reaches(const IndexBox& cells) const
   {
     const Box box = this->BoxOf(cells);
@@ -35,10 +46,15 @@ struct Scene
   }
 
   const Lattice* Grid;
-  std::array<std::vector<double>, 3> Ticks;
+  std::array<std::vector<double>, 3> Ticks; // the samples' coordinates along each axis, ascending
   View Camera;
-  Eye From;
-  Interval Distances{ -HUGE_VAL, HUGE_VAL }; // as View::W; another level of detail has the rest
+  Eye Viewpoint;
+
+  /**
+   * The range of View::W that this scene is responsible for. Other levels of detail take the rest:
+   * see DetailLevels.
+   */
+  Interval Distances{ -HUGE_VAL, HUGE_VAL };
 };
 
 } // namespace fastcontour

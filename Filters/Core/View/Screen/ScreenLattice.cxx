@@ -29,7 +29,8 @@ ScreenLattice::ScreenLattice(const Scene& scene, const View& view, double margin
 std::uint64_t ScreenLattice::CellsThatShow(
   const IndexBox& box, std::uint64_t cells, const CoverageMask& mask) const
 {
-  // Four lanes, for the left, bottom, right and top. They count from the box, so floats will do.
+  // The four lanes are a footprint's left, bottom, right and top. They are measured from the box's
+  // first corner, so floats are precise enough.
   using Lanes = std::array<float, 4>;
   std::array<std::array<Lanes, 4>, 3> sides;
   std::array<std::array<std::array<float, 2>, 4>, 3> depths;

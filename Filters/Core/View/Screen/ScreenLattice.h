@@ -10,13 +10,19 @@
 namespace fastcontour
 {
 
-/// Projects a scene's boxes and edges. A sample's projection is a sum of one term for each axis.
+/**
+ * Projects a scene's boxes of cells, and the surface's points on its edges, into one window.
+ *
+ * A sample's clip coordinates are a sum of one term for each axis. The terms are kept in tables, so
+ * a projection needs no matrix product.
+ */
 class ScreenLattice
 {
 public:
+  /// `view` is in the scene's coordinates. Footprints are widened by `margin` pixels.
   ScreenLattice(const Scene& scene, const View& view, double margin);
 
-  /// As View::Project.
+  /// Returns the footprint of a box of cells, as View::Project does.
   Footprint Project(const IndexBox& cells) const
   {
     View::Clip low{};
@@ -35,14 +41,16 @@ public:
   }
 
   /**
-   * Those of `cells` whose Project shows through the mask. They are bits for a box of at most 4³
-   * cells, x fastest, which is wholly ahead.
+   * Returns those of `cells` whose footprints have an open pixel in the mask. Both sets have bit x
+   * + 4 y + 16 z for each cell of `box`, which has at most 4³ cells and must be wholly in front of
+   * the eye.
    */
   std::uint64_t CellsThatShow(
     const IndexBox& box, std::uint64_t cells, const CoverageMask& mask) const;
 
   /**
-   * Sets `points[site]` for crossed edges of the tile at `origin`. An edge gets the same bits in
+   * Sets `points[site]` to the screen position at which `value` crosses each of `sites`, which are
+   * edges of the tile that starts at the sample `origin`. An edge gets exactly the same position in
    * every tile, so triangles leave no gap.
    */
   void ProjectEdges(
@@ -52,7 +60,7 @@ private:
   const Lattice& Grid;
   const View Camera;
   const double Margin;
-  std::array<std::vector<View::Clip>, 3> Terms;
+  std::array<std::vector<View::Clip>, 3> Terms; // indexed by axis, and then by sample
 };
 
 } // namespace fastcontour

@@ -10,6 +10,7 @@ namespace
 
 constexpr int LargestViewport = 32768;
 
+/// Returns whether two functions are equal but for rounding.
 bool AreAlike(const Plane& a, const Plane& b)
 {
   const double scale = Length(a.Normal) + std::abs(a.Offset);
@@ -17,7 +18,7 @@ bool AreAlike(const Plane& a, const Plane& b)
     std::abs(a.Offset - b.Offset) <= 1e-11 * scale;
 }
 
-/// Whether the determinant of a 4 by 4 matrix is zero. It is expanded along the last column.
+/// Returns whether a 4 by 4 matrix's determinant, expanded along the last column, is zero.
 bool IsSingular(const double* matrix)
 {
   const auto without = [matrix](Id a, Id b, Id c)
@@ -91,15 +92,15 @@ View View::InFrame(const Vec3& origin, const Basis& axes) const
   return view;
 }
 
-View View::Cropped(const Rect& part) const
+View View::Cropped(const Rect& window) const
 {
-  return { Combine(1, this->X, -part.Left, this->W), Combine(1, this->Y, -part.Bottom, this->W),
-    this->W, this->Depth, part.Width(), part.Height(), this->ClipsNear };
+  return { Combine(1, this->X, -window.Left, this->W), Combine(1, this->Y, -window.Bottom, this->W),
+    this->W, this->Depth, window.Width(), window.Height(), this->ClipsNear };
 }
 
 Eye View::FindEye() const
 {
-  // Where X, Y and W all vanish, by Cramer's rule.
+  // The eye is where X, Y and W all vanish. Solve for it by Cramer's rule.
   const Vec3 point = -this->X.Offset * Cross(this->Y.Normal, this->W.Normal) -
     this->Y.Offset * Cross(this->W.Normal, this->X.Normal) -
     this->W.Offset * Cross(this->X.Normal, this->Y.Normal);

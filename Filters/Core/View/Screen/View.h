@@ -7,10 +7,16 @@
 
 #include <optional>
 
+/**
+ * @file
+ * Defines a view, which is a camera with its viewport, and estimates which pixels a box covers in
+ * it. All the view-dependent methods project through these types.
+ */
+
 namespace fastcontour
 {
 
-/// An affine function of position.
+/// An affine function of position: Dot(Normal, point) + Offset.
 struct Plane
 {
   Vec3 Normal;
@@ -18,7 +24,10 @@ struct Plane
 
   double operator()(const Vec3& point) const { return Dot(this->Normal, point) + this->Offset; }
 
-  /// How far the function strays within `half` of a point, along each axis.
+  /**
+   * Returns how far the function can differ from its value at the centre of a box, whose
+   * half-widths along the axes are `half`.
+   */
   double Reach(const Vec3& half) const
   {
     return std::abs(this->Normal[0]) * half[0] + std::abs(this->Normal[1]) * half[1] +
@@ -26,13 +35,13 @@ struct Plane
   }
 };
 
-/// s * a + t * b
+/// Returns the function s * a + t * b.
 inline Plane Combine(double s, const Plane& a, double t, const Plane& b)
 {
   return { s * a.Normal + t * b.Normal, s * a.Offset + t * b.Offset };
 }
 
-/// The pixels from (Left, Bottom) up to, but without, (Right, Top).
+/// A rectangle of pixels. It includes Left and Bottom, and excludes Right and Top.
 struct Rect
 {
   int Left = 0, Bottom = 0, Right = 0, Top = 0;
@@ -42,83 +51,96 @@ struct Rect
   bool IsEmpty() const { return this->Left >= this->Right || this->Bottom >= this->Top; }
 };
 
-/// How a box appears on the screen, overestimated.
+/// A conservative estimate of how a box appears on the screen: it is never too small.
 struct Footprint
 {
-  Rect Pixels;                // empty if the box is out of view
-  double Size = HUGE_VAL;     // its longer side, in pixels
-  bool IsWhollyAhead = false; // of the eye and of any near plane, so that it can hide others
+  Rect Pixels;            // empty if the box is out of view
+  double Size = HUGE_VAL; // the longer side of the projected box, in pixels
+
+  /// Whether all of the box is in front of the eye and any near plane, so that it can hide others.
+  bool IsWhollyAhead = false;
 };
 
-/// The eye, in homogeneous coordinates. For a parallel view, Weight is 0 and Point faces the
-/// viewer.
+/**
+ * The position of the eye, in homogeneous coordinates. In a perspective view, Weight is 1. In a
+ * parallel view, Weight is 0 and Point is the direction towards the viewer.
+ */
 struct Eye
 {
   Vec3 Point;
   double Weight;
 
+  /// Returns whether the eye's coordinate along `axis` is less than `coordinate`.
   bool IsBelow(int axis, double coordinate) const
   {
     return this->Point[axis] < coordinate * this->Weight;
   }
 };
 
-/// A camera and a viewport. A point is seen at (X / W, Y / W), in pixels, if W is positive.
+/**
+ * A camera with its viewport, which is Width by Height pixels. X, Y and W are functions of
+ * position: a point is seen at (X / W, Y / W), in pixels, if W is positive.
+ */
 struct View
 {
   /**
-   * From a row-major matrix that takes the world to OpenGL's clip space. Throws InputError if it
-   * or the viewport is degenerate.
+   * Makes a view from a row-major 4 by 4 matrix that takes world coordinates to OpenGL's clip
+   * space. `clipsNear` says whether to honour its near plane. Throws InputError if the matrix or
+   * the viewport is degenerate.
    */
   static View FromMatrix(const double* matrix, int width, int height, bool clipsNear);
 
   /**
-   * The same for a surface that is drawn with the row-major transform `model`, which may be null.
-   * Returns nothing if `matrix` is all zeros, which stands for no camera, or if the transform
-   * flattens the surface, so that no part of it is behind another.
+   * Makes a view as FromMatrix does, of a surface that is drawn with the row-major transform
+   * `model`, which may be null. Returns nothing if `matrix` is all zeros, which stands for no
+   * camera, or if the transform flattens the surface, so that none of it is behind the rest.
    */
   static std::optional<View> OfModel(
     const double* matrix, const double* model, int width, int height, bool clipsNear);
 
-  /// Whether the two show the same, but for rounding and for a near plane that does not clip.
+  /// Returns whether two views are equal, but for rounding and a near plane that does not clip.
   bool IsLike(const View& other) const;
 
-  /// The same view of coordinates u, where the world's are origin + axes * u.
+  /// Returns this view in terms of coordinates u, where world coordinates are origin + axes * u.
   View InFrame(const Vec3& origin, const Basis& axes) const;
 
-  /// The view through part of the viewport.
-  View Cropped(const Rect& part) const;
+  /// Returns the view whose viewport is `window`, a rectangle of this view's pixels.
+  View Cropped(const Rect& window) const;
 
   Eye FindEye() const;
 
   /**
-   * The fast estimate of Livnat's section 6.4. Pixels has those whose centres lie within `margin`
-   * of it.
+   * Returns the footprint of a box, by the fast estimate of section 6.4 of Livnat's dissertation
+   * (see KdTree). Its Pixels are those whose centres lie within `margin` pixels of the estimate.
    */
   Footprint Project(const Box& box, double margin) const;
 
-  /// X and Y from the middle of the viewport, where the estimate is tightest; W; and Depth.
+  /**
+   * A point's clip coordinates: X, Y, W and Depth. Here X and Y are measured from the middle of the
+   * viewport, where the estimate of a footprint is tightest.
+   */
   using Clip = std::array<double, 4>;
 
+  /// Returns the four functions that give a point's Clip coordinates.
   std::array<Plane, 4> ClipPlanes() const
   {
     return { Combine(1, this->X, -0.5 * this->Width, this->W),
       Combine(1, this->Y, -0.5 * this->Height, this->W), this->W, this->Depth };
   }
 
-  /// Project, for a box whose Clip lies between `low` and `high`.
+  /// Returns what Project does, for a box whose Clip coordinates lie between `low` and `high`.
   Footprint FootprintOf(const Clip& low, const Clip& high, double margin) const;
 
   Plane X, Y, W;
   Plane Depth; // grows with the distance, and is 0 at the near plane
   int Width = 0;
   int Height = 0;
-  bool ClipsNear = false;
+  bool ClipsNear = false; // whether what lies before the near plane is cut away
 };
 
 /**
- * Antialiasing samples a pixel away from its centre. So a box counts as hidden only if the pixels
- * around it are covered too.
+ * The margin, in pixels, round a box that is tested for visibility. Antialiasing samples a pixel
+ * away from its centre, so a box counts as hidden only if the pixels around it are covered too.
  */
 constexpr double SafetyMargin = 1;
 

@@ -26,6 +26,7 @@ Surface PlacePixelPoints(const Lattice& lattice, Visible visible, const SurfaceO
       std::iota(ids, ids + points.size(), 0);
     });
 
+  // Write the points in runs that share an isovalue and a tile.
   const Tiles tiles(lattice);
   const PointWriter writer(lattice, surface);
   std::vector<Site> sites;

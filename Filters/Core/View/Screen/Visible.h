@@ -6,19 +6,25 @@
 #include "Core/Surface/Surface.h"
 #include "Core/Surface/Tables/TileSites.h"
 
+/**
+ * @file
+ * Defines the result that every view-dependent method returns: the cells to cut, and the single
+ * points and coarser cells that stand in for detail smaller than a pixel.
+ */
+
 namespace fastcontour
 {
 
-/// A point of the surface that stands for all that lies in one pixel.
+/// A point of the surface that stands for all of the surface in one pixel.
 struct PixelPoint
 {
-  Id CutId; // which isovalue
+  Id CutId; // the position of its isovalue in Visible::Cuts
   Id Tile;
-  Site At;
-  int Place; // of its cell
+  Site At;   // the edge of the tile that it lies on
+  int Place; // the place of its cell in the tile
 };
 
-/// What it sees of a lattice of every `Step`th sample.
+/// The visible cells of a coarser lattice, Samples, which has every `Step`th sample of the input.
 struct CoarseCuts
 {
   Lattice Samples;
@@ -26,16 +32,19 @@ struct CoarseCuts
   std::vector<Cut> Cuts;
 };
 
-/// What a camera sees of a grid.
+/// What a camera sees of one block.
 struct Visible
 {
-  std::vector<Cut> Cuts;
-  std::vector<PixelPoint> Points;
-  bool Sheared = false; // whether it was found in shear-warp space
-  std::vector<CoarseCuts> Distant{};
+  std::vector<Cut> Cuts;             // the cells to cut, for each isovalue
+  std::vector<PixelPoint> Points;    // the points that stand for subpixel cells
+  bool Sheared = false;              // whether it was found in shear-warp space
+  std::vector<CoarseCuts> Distant{}; // the cells to cut at coarser levels of detail
 };
 
-/// The points as vertices, with all that a surface's own points carry.
+/**
+ * Returns a surface with one vertex for each distinct point of `visible.Points`. Its points carry
+ * all that `options` asks for, as those of any other surface do.
+ */
 Surface PlacePixelPoints(const Lattice& lattice, Visible visible, const SurfaceOptions& options);
 
 } // namespace fastcontour
