@@ -6,8 +6,10 @@
  * @class vtkExtremaSkeletonContourFilter
  * @brief Contours by propagation from a skeleton that joins the extrema, and picks regions.
  *
- * The seeds are what remains when the domain is thinned as far as its topology and the field's
- * extrema allow. For a smooth field in a volume that is a few threads of cells.
+ * This filter grows each isosurface from seed cells. The seeds are what remains when the domain is
+ * thinned as far as its topology and the field's extrema allow. For a smooth field in a volume,
+ * that is a few threads of cells. The filter gives the same surface as vtkSpanSpaceContourFilter,
+ * and has only the properties of vtkPropagationContourFilter.
  *
  * S. P. Mahaadevan, "Isosurface Extraction in the Visualization Toolkit Using the Extrema Skeleton
  * Algorithm", master's thesis, University of Tennessee, 2003.

@@ -256,7 +256,7 @@ Input vtkIndexedContourFilter::DescribeBlocks(vtkDataObject* input, Options& opt
 {
   this->CheckProperties();
   Input blocks = DescribeInput(input, this->GetInputArrayInformation(0));
-  if (this->Part->IsCopy(input)) // its index must not be saved in place of the whole's
+  if (this->Part->IsCopy(input)) // a crop's index must not replace the whole input's file
   {
     blocks.front().HasRim = true;
   }

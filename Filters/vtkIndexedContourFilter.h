@@ -6,15 +6,19 @@
  * @class vtkIndexedContourFilter
  * @brief Base of the filters that index the data once, then contour at the cost of the surface.
  *
- * These filters give the surface that vtkContourFilter gives, for every kind of dataset and block
- * by block for composite ones, and take the same properties with ParaView's defaults. The first
- * update builds an index. It lasts through changes of isovalue and of output options, and is
- * rebuilt when the array, the component or the grid changes. Subclasses differ only in how they
- * select cells.
+ * These filters give the surface that vtkContourFilter gives, for every kind of dataset, and take
+ * the same properties with ParaView's defaults. A dataset gives polydata. A composite dataset is
+ * contoured block by block, and gives a composite of polydata. Subclasses differ only in how they
+ * select cells; vtkSpanSpaceContourFilter is the one to start with.
  *
- * A sample is inside when it is not less than the isovalue. Normals point to lower values. Cells
- * that are hidden, or that have a hidden, NaN or infinite corner, give nothing. Ghost cells give
- * nothing unless the consumer asks for ghost levels. Bad input gives one error and an empty output.
+ * The first update builds an index, which finds the cells that an isovalue cuts without reading the
+ * others. It lasts through changes of isovalue and of output options, and is rebuilt when the
+ * array, the component or the grid changes.
+ *
+ * A sample, which is the contoured array's value at a point, is inside when it is not less than the
+ * isovalue. Normals point to lower values. Cells that are hidden, or that have a hidden, NaN or
+ * infinite corner, give nothing. Ghost cells give nothing unless the consumer asks for ghost
+ * levels. Bad input gives one error and an empty output.
  *
  * @warning After editing an array in place, call Modified() on it or on the dataset.
  *
@@ -54,7 +58,10 @@ public:
 
   ///@{
   /**
-   * The isovalues, as in vtkContourFilter.
+   * Set/Get the isovalues, as in vtkContourFilter. SetValue and GetValue take the position of one
+   * isovalue, counting from 0, and the list grows as needed. GenerateValues makes `number` evenly
+   * spaced isovalues, which include both ends of the range. SetContourValues replaces the whole
+   * list. By default there are none, and the output is empty.
    */
   void SetValue(int i, double value) { this->ContourValues->SetValue(i, value); }
   double GetValue(int i) { return this->ContourValues->GetValue(i); }
@@ -78,14 +85,16 @@ public:
   ///@}
 
   /**
-   * Contour the point array of this name: SetInputArrayToProcess, in short.
+   * Chooses the point array of this name as the one to contour. This is short for
+   * SetInputArrayToProcess, which can also choose a cell array.
    */
   void SetInputArray(const std::string& name);
 
   ///@{
   /**
-   * The component to contour, of the array that SetInputArrayToProcess chooses (by default the
-   * active point scalars). A cell array is averaged to the points. Default: 0.
+   * Set/Get which component to contour, counting from 0. The array is the one that
+   * SetInputArrayToProcess chooses, by default the active point scalars. A cell array is averaged
+   * to the points. Default: 0.
    */
   vtkSetMacro(ArrayComponent, int);
   vtkGetMacro(ArrayComponent, int);
@@ -93,8 +102,8 @@ public:
 
   ///@{
   /**
-   * Add the point array "Normals" to surfaces: from the gradient on structured grids, and from the
-   * triangles on meshes. Default: on.
+   * Set/Get whether surfaces get the point array "Normals", for smooth shading. The normals come
+   * from the gradient on structured grids, and from the triangles on meshes. Default: on.
    */
   vtkSetMacro(ComputeNormals, vtkTypeBool);
   vtkGetMacro(ComputeNormals, vtkTypeBool);
@@ -103,7 +112,8 @@ public:
 
   ///@{
   /**
-   * Add the point array "Gradients" to surfaces of structured grids. Default: off.
+   * Set/Get whether surfaces get the point array "Gradients", which holds the field's gradient.
+   * Only 3D structured grids, images among them, have one. Default: off.
    */
   vtkSetMacro(ComputeGradients, vtkTypeBool);
   vtkGetMacro(ComputeGradients, vtkTypeBool);
@@ -112,7 +122,8 @@ public:
 
   ///@{
   /**
-   * Add each point's isovalue, as doubles under the contoured array's name. Default: on.
+   * Set/Get whether the output gets each point's isovalue, as an array of doubles with the
+   * contoured array's name. Default: on.
    */
   vtkSetMacro(ComputeScalars, vtkTypeBool);
   vtkGetMacro(ComputeScalars, vtkTypeBool);
@@ -121,7 +132,8 @@ public:
 
   ///@{
   /**
-   * When off, the triangles of each cell are merged into polygons. Default: on.
+   * Set/Get whether surfaces consist of triangles. When off, the triangles of each cell are merged
+   * into polygons. Default: on.
    */
   vtkSetMacro(GenerateTriangles, vtkTypeBool);
   vtkGetMacro(GenerateTriangles, vtkTypeBool);
@@ -130,8 +142,9 @@ public:
 
   ///@{
   /**
-   * A vtkAlgorithm::DesiredOutputPrecision. The default gives doubles if the input has double
-   * points, and otherwise floats.
+   * Set/Get the type of the output's coordinates, as a vtkAlgorithm::DesiredOutputPrecision.
+   * Default: DEFAULT_PRECISION, which gives doubles if the input has double points, and otherwise
+   * floats.
    */
   vtkSetClampMacro(OutputPointsPrecision, int, SINGLE_PRECISION, DEFAULT_PRECISION);
   vtkGetMacro(OutputPointsPrecision, int);
@@ -143,7 +156,8 @@ public:
 
   ///@{
   /**
-   * When off, connectivity is 32-bit where it fits, which takes half the memory. Default: on.
+   * Set/Get whether the output's connectivity is always 64-bit. When off, it is 32-bit where the
+   * point ids fit, which takes half the memory. Default: on.
    *
    * @warning Several of VTK's filters misread 32-bit connectivity, some of them silently: the
    * subdivision filters and vtkMultiObjectMassProperties among them.
@@ -155,9 +169,10 @@ public:
 
   ///@{
   /**
-   * If set, the index is loaded from this file when that matches the data, and otherwise built and
-   * saved there. Time steps, ranks and blocks each add a suffix. A file that is stale, damaged or
-   * cannot be written gives a warning, and one that is not an index is never overwritten.
+   * Set/Get a file in which the index is kept between runs. The index is loaded from the file if
+   * that matches the data, and is otherwise built and saved there. Time steps, ranks and blocks
+   * each add a suffix to the name. A file that is stale, damaged or cannot be written gives a
+   * warning, and one that is not an index is never overwritten. Default: none.
    */
   vtkSetStringMacro(IndexFileName);
   vtkGetStringMacro(IndexFileName);
@@ -165,8 +180,9 @@ public:
 
   ///@{
   /**
-   * These choose vtkContourFilter's strategy. They are kept, so that a program written for it runs,
-   * and have no effect: points are always shared, and the index takes a scalar tree's place.
+   * These methods have no effect on the output. In vtkContourFilter they choose a strategy, and
+   * they are here so that a program written for it runs. Points are always shared, the index takes
+   * a scalar tree's place, and the fast way is always taken.
    */
   vtkSetMacro(UseScalarTree, vtkTypeBool);
   vtkGetMacro(UseScalarTree, vtkTypeBool);
@@ -183,8 +199,8 @@ public:
 
   ///@{
   /**
-   * Kept so that a program written for vtkFlyingEdges3D runs. It has no effect: as in
-   * vtkContourFilter, the other arrays are always carried. Default: on.
+   * This flag has no effect, and is here so that a program written for vtkFlyingEdges3D runs. As in
+   * vtkContourFilter, the input's other arrays are always carried to the output. Default: on.
    */
   vtkSetMacro(InterpolateAttributes, vtkTypeBool);
   vtkGetMacro(InterpolateAttributes, vtkTypeBool);
@@ -192,32 +208,35 @@ public:
   ///@}
 
   /**
-   * How many indices this filter has loaded from files.
+   * Returns how many indices this filter has loaded from files. See SetIndexFileName.
    */
   virtual vtkIdType GetNumberOfIndexLoads();
 
   /**
-   * How many indices this filter has built: one for each block, each time its data changed.
+   * Returns how many indices this filter has built: one for each block, each time its data changed.
    */
   virtual vtkIdType GetNumberOfIndexBuilds();
 
   /**
-   * How often the cells of a mesh were regrouped. New values on the same mesh do not need it.
+   * Returns how often this filter has sorted the cells of a mesh into clusters, which is the part
+   * of indexing that does not depend on the values. New values on the same mesh do not need it
+   * again.
    */
   vtkIdType GetNumberOfTopologyBuilds();
 
   /**
-   * The bytes that the filter keeps between updates, for all blocks.
+   * Returns how many bytes of index the filter keeps between updates, for all blocks.
    */
   vtkIdType GetIndexMemorySize();
 
   /**
-   * The seconds that building or loading took, in the last update that did either.
+   * Returns how many seconds it took to build or load the index, in the last update that did
+   * either.
    */
   virtual double GetIndexBuildTime();
 
   /**
-   * How many cells the last update looked at, summed over isovalues and blocks.
+   * Returns how many cells the last update looked at, summed over isovalues and blocks.
    */
   virtual vtkIdType GetNumberOfVisitedCells();
 
@@ -227,7 +246,15 @@ public:
    */
   void ReleaseIndex();
 
+  /**
+   * Returns the filter's modification time, which includes that of the isovalues.
+   */
   vtkMTimeType GetMTime() override;
+
+  /**
+   * Serves the pipeline's requests; programs need not call it. It makes the output a polydata, or a
+   * composite dataset if the input is one.
+   */
   vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
     vtkInformationVector* outputVector) override;
 
@@ -243,8 +270,8 @@ protected:
     vtkInformationVector* outputVector) override;
 
   /**
-   * Translates the properties for the engine. Subclasses add their own. Every pass of the pipeline
-   * may call it, so it must not throw.
+   * Translates the filter's properties into the engine's options. A subclass calls its superclass,
+   * and then adds its own. Every pass of the pipeline may call this, so it must not throw.
    */
   virtual void Configure(fastcontour::Options& options);
 
@@ -258,8 +285,9 @@ protected:
     const std::vector<fastcontour::BlockInput>&, fastcontour::Options&, fastcontour::Executor&)>;
 
   /**
-   * For questions about the input that need no output: brings the input up to date, and describes
-   * it. Reports bad input, and then returns false.
+   * Answers a question about the input that needs no output, such as a count of cells. It brings
+   * the input up to date, and calls `question` with its description, the options and an executor.
+   * Returns false, after reporting an error, if the input is bad or the question throws.
    */
   bool Ask(const Question& question);
 #endif
@@ -286,6 +314,9 @@ private:
     vtkDataObject* input, fastcontour::Options& options);
 #endif
 
+  /**
+   * Contours as much of `input` as `request` asks for, into `output`. Throws if that fails.
+   */
   void Execute(vtkDataObject* input, vtkInformation* request, vtkDataObject* output);
 
   vtkNew<vtkContourValues> ContourValues;
@@ -305,7 +336,7 @@ private:
   vtkTypeBool InterpolateAttributes = 1;
 
   std::unique_ptr<fastcontour::Engine> OwnEngine;
-  std::unique_ptr<fastcontour::RequestedPart> Part;
+  std::unique_ptr<fastcontour::RequestedPart> Part; // crops the input to the requested extent
 };
 
 #endif

@@ -34,6 +34,7 @@ PropertyValues PropertiesOf(vtkIsovalueSpectrumFilter* filter)
   };
 }
 
+/// Adds a column of the class `Column` to the table, with the first `rows` of `values`.
 template <typename Column, typename T>
 void AddColumn(vtkTable* table, const char* name, const std::vector<T>& values, Id rows)
 {

@@ -6,11 +6,14 @@
  * @class vtkIsovalueSpectrumFilter
  * @brief Tabulates how many cells each isovalue cuts, to show where the surfaces are.
  *
- * The output has a row for each of NumberOfSamples evenly spaced isovalues, and three columns.
- * "Isovalue" is the value. "ActiveCells" counts the cells that it cuts, which estimates the
- * surface's area. "CellsBelow" counts the cells wholly below it, which estimates the volume
- * outside. The counts are those of vtkSpanSpaceContourFilter's count mode, summed over all blocks.
- * In a parallel pipeline they are summed over the ranks too, and only rank 0 has rows.
+ * The input is any dataset or composite dataset. The output is a vtkTable with a row for each of
+ * NumberOfSamples evenly spaced isovalues, and three columns. "Isovalue" is the value.
+ * "ActiveCells" counts the cells that it cuts, which estimates the surface's area. "CellsBelow"
+ * counts the cells wholly below it, which estimates the volume outside.
+ *
+ * The counts are those of vtkSpanSpaceContourFilter's CountActiveCells and CountCellsBelow, summed
+ * over all blocks. In a parallel pipeline they are summed over the ranks too, and only rank 0 has
+ * rows.
  *
  * @sa vtkSpanSpaceContourFilter
  */
@@ -35,8 +38,8 @@ public:
 
   ///@{
   /**
-   * The component to count by, of the array that SetInputArrayToProcess chooses (by default the
-   * active point scalars). Default: 0.
+   * Set/Get which component to count by, counting from 0. The array is the one that
+   * SetInputArrayToProcess chooses, by default the active point scalars. Default: 0.
    */
   vtkSetMacro(ArrayComponent, int);
   vtkGetMacro(ArrayComponent, int);
@@ -44,7 +47,8 @@ public:
 
   ///@{
   /**
-   * The number of rows. Default: 256.
+   * Set/Get how many evenly spaced isovalues to count at, which is the number of rows. It is at
+   * least 2. Default: 256.
    */
   vtkSetClampMacro(NumberOfSamples, int, 2, VTK_INT_MAX);
   vtkGetMacro(NumberOfSamples, int);
@@ -52,7 +56,9 @@ public:
 
   ///@{
   /**
-   * The first and last isovalue are the data's least and greatest, unless UseCustomRange is on.
+   * Set/Get the range of the isovalues. When UseCustomRange is on, CustomRange gives the first and
+   * the last. When it is off, they are the data's least and greatest value. Default: off, with a
+   * CustomRange of (0, 1).
    */
   vtkSetMacro(UseCustomRange, vtkTypeBool);
   vtkGetMacro(UseCustomRange, vtkTypeBool);
@@ -63,8 +69,9 @@ public:
 
   ///@{
   /**
-   * Add the columns "Area", of the isosurface without caps, and "Volume", of the solid at or above
-   * the isovalue. Each row then costs a surface. Default: off.
+   * Set/Get whether to add two more columns: "Area", of the isosurface without caps, and "Volume",
+   * of the solid at or above the isovalue. Each row then costs as much as extracting a surface.
+   * Default: off.
    */
   vtkSetMacro(ComputeMeasures, vtkTypeBool);
   vtkGetMacro(ComputeMeasures, vtkTypeBool);

@@ -6,7 +6,9 @@
  * @class vtkPropagationContourFilter
  * @brief Base of the filters that grow the surface from seed cells.
  *
- * The index is a small set of cells that touches every component of every isosurface.
+ * The index is a small set of cells, the seeds, that touches every connected component of every
+ * isosurface. An update finds the seeds that the isovalue cuts, and follows the surface from each
+ * into the neighbouring cells. Subclasses differ in how they choose the seeds.
  *
  * @sa vtkSeedSetContourFilter vtkExtremaSkeletonContourFilter vtkRegionContourFilter
  */
@@ -23,21 +25,26 @@ public:
 
   ///@{
   /**
-   * Give a vertex at the centre of each seed cell, and no surface. Default: off.
+   * Set/Get whether the output shows the seeds, as a vertex at the centre of each seed cell, in
+   * place of the surface. Default: off.
    */
   vtkSetMacro(OutputSeedCells, vtkTypeBool);
   vtkGetMacro(OutputSeedCells, vtkTypeBool);
   vtkBooleanMacro(OutputSeedCells, vtkTypeBool);
   ///@}
 
-  ///@{
   /**
-   * The seed cells, with ids in ascending order. These calls build the index if need be. For a
-   * composite input, the ids count on through the blocks that have the array.
+   * Returns the number of seed cells, over all blocks. It brings the input up to date, and builds
+   * the index if need be.
    */
   vtkIdType GetNumberOfSeedCells();
+
+  /**
+   * Fills `ids` with the ids of the seed cells, in ascending order. For a composite input, the ids
+   * count on through the blocks that have the array. It brings the input up to date, and builds the
+   * index if need be.
+   */
   void GetSeedCellIds(vtkIdList* ids);
-  ///@}
 
 protected:
   vtkPropagationContourFilter() = default;

@@ -7,8 +7,13 @@
  * @brief Base of the filters that give the whole surface, and can close it, and pick and measure
  * its regions.
  *
- * A region is a connected piece of the surface, as vtkPolyDataConnectivityFilter finds it; one cell
- * can hold parts of two. Its size is its number of triangles, or of segments for 2D cells.
+ * A region is a connected component of the surface, as vtkPolyDataConnectivityFilter finds it; one
+ * cell can hold some of two regions. A region's size is its number of triangles, or of segments for
+ * 2D cells. The region options are ExtractionMode, MinimumRegionSize, ColorRegions and
+ * ComputeMeasures.
+ *
+ * The solid is the volume that the surface bounds: where the values are at or above the isovalue,
+ * or with InsideOut below it.
  *
  * @warning With Capping or any of the region options, the ranks of a parallel pipeline work
  * together, so all must update. Each block has regions of its own, unless RegionsSpanBlocks is on.
@@ -33,7 +38,9 @@ public:
 
   ///@{
   /**
-   * Which regions to give, among those of all the isovalues. Default: ALL_REGIONS.
+   * Set/Get which connected regions to give: all, the largest, or the one closest to ClosestPoint.
+   * The regions of all the isovalues compete. Each block chooses its own, unless RegionsSpanBlocks
+   * is on. Default: ALL_REGIONS.
    */
   vtkSetClampMacro(ExtractionMode, int, ALL_REGIONS, CLOSEST_POINT_REGION);
   vtkGetMacro(ExtractionMode, int);
@@ -45,7 +52,8 @@ public:
 
   ///@{
   /**
-   * CLOSEST_POINT_REGION gives the region that has the surface point nearest to this.
+   * Set/Get the point by which the mode CLOSEST_POINT_REGION chooses. It gives the region that has
+   * the surface point nearest to this one. Default: (0, 0, 0).
    */
   vtkSetVector3Macro(ClosestPoint, double);
   vtkGetVector3Macro(ClosestPoint, double);
@@ -53,7 +61,8 @@ public:
 
   ///@{
   /**
-   * Smaller regions are left out before the mode chooses. Default: 0.
+   * Set/Get the fewest triangles, or segments for isolines, that a region must have. Smaller
+   * regions are left out before ExtractionMode chooses. Default: 0.
    */
   vtkSetClampMacro(MinimumRegionSize, vtkIdType, 0, VTK_ID_MAX);
   vtkGetMacro(MinimumRegionSize, vtkIdType);
@@ -61,8 +70,8 @@ public:
 
   ///@{
   /**
-   * Add the point array "RegionId" as the active scalars: 0 for the largest region that is given,
-   * 1 for the next, and so on. Default: off.
+   * Set/Get whether to add the point array "RegionId" as the active scalars. It is 0 for the
+   * largest region in the output, 1 for the next, and so on. Default: off.
    */
   vtkSetMacro(ColorRegions, vtkTypeBool);
   vtkGetMacro(ColorRegions, vtkTypeBool);
@@ -71,8 +80,9 @@ public:
 
   ///@{
   /**
-   * Close the surface where the solid meets the data's boundary, or a missing cell. The cell array
-   * "Cap" is 1 on what closes it. Default: off.
+   * Set/Get whether to close the surface with caps, where the solid meets the data's boundary or a
+   * missing cell (one that is hidden or has a NaN corner). The cell array "Cap" is then 1 on the
+   * caps, and 0 elsewhere. Default: off.
    */
   vtkSetMacro(Capping, vtkTypeBool);
   vtkGetMacro(Capping, vtkTypeBool);
@@ -81,8 +91,9 @@ public:
 
   ///@{
   /**
-   * The solid is where the values are below the isovalue. Normals and winding turn with it.
-   * Default: off.
+   * Set/Get whether the solid is where the values are below the isovalue, and not where they are at
+   * or above it. Normals and winding turn with it, so that they face out of the solid. Default:
+   * off.
    */
   vtkSetMacro(InsideOut, vtkTypeBool);
   vtkGetMacro(InsideOut, vtkTypeBool);
@@ -91,9 +102,9 @@ public:
 
   ///@{
   /**
-   * Add "RegionId", and the field arrays "RegionArea", "RegionVolume", "RegionCentroid" and
-   * "RegionClosed" with a tuple for each id. A cavity's volume is negative, and an open region's is
-   * NaN. Default: off.
+   * Set/Get whether to measure each region. That adds the point array "RegionId", and the field
+   * arrays "RegionArea", "RegionVolume", "RegionCentroid" and "RegionClosed", with a tuple for each
+   * id. A cavity's volume is negative, and an open region's is NaN. Default: off.
    */
   vtkSetMacro(ComputeMeasures, vtkTypeBool);
   vtkGetMacro(ComputeMeasures, vtkTypeBool);
@@ -102,8 +113,8 @@ public:
 
   ///@{
   /**
-   * Regions go on where the blocks of a composite input meet, and there are no caps between those.
-   * Default: off.
+   * Set/Get whether a region goes on from one block of a composite input into the next, where they
+   * meet. There are then no caps between those blocks. Default: off.
    */
   vtkSetMacro(RegionsSpanBlocks, vtkTypeBool);
   vtkGetMacro(RegionsSpanBlocks, vtkTypeBool);
@@ -111,8 +122,8 @@ public:
   ///@}
 
   /**
-   * The number of regions in the output, over all its blocks; with any of the region options, over
-   * all ranks too.
+   * Returns the number of regions in the last update's output, over all its blocks. With any of the
+   * region options, the count is over all ranks too.
    */
   vtkIdType GetNumberOfExtractedRegions();
 

@@ -6,9 +6,11 @@
  * @class vtkSeedSetContourFilter
  * @brief Contours by propagation from a seed set, and picks connected regions.
  *
- * One sweep finds the seeds: by range propagation on structured grids, and by reducing the graph
- * of cells on meshes. It builds faster than vtkExtremaSkeletonContourFilter, and reads only the
- * cells that the surface crosses.
+ * This filter grows each isosurface from seed cells, and reads only the cells that the surface
+ * crosses. One sweep finds the seeds: by range propagation on structured grids, and by reducing the
+ * graph of cells on meshes. That is faster than building the index of
+ * vtkExtremaSkeletonContourFilter. The filter gives the same surface as vtkSpanSpaceContourFilter,
+ * and has only the properties of vtkPropagationContourFilter.
  *
  * C. L. Bajaj, V. Pascucci and D. R. Schikore, "Fast Isocontouring for Improved Interactivity",
  * Purdue University, report 96-024, 1996.

@@ -6,9 +6,10 @@
  * @class vtkSpanSpaceContourFilter
  * @brief Contours any dataset through an index of the value ranges of bricks of cells.
  *
- * Each brick is a point (least value, greatest value) of span space, and an isovalue selects a
- * quadrant of those points. This is the filter to choose unless you need only what a camera
- * sees: its index is the quickest to build, and its updates are the fastest.
+ * The cells are grouped into bricks. Each brick is a point (least value, greatest value) of span
+ * space, and an isovalue selects a quadrant of those points, so only the bricks that it may cut are
+ * read. This is the filter to choose unless you need only what a camera sees: its index is the
+ * quickest to build, and its updates are the fastest.
  *
  * H.-W. Shen, C. D. Hansen, Y. Livnat and C. R. Johnson, "Isosurfacing in Span Space with Utmost
  * Efficiency (ISSUE)", IEEE Visualization 1996. Y. Livnat, "NOISE, WISE and SAGE: Algorithms for
@@ -35,9 +36,9 @@ public:
 
   ///@{
   /**
-   * How span space is searched. All three select the same cells. KD_TREE takes the least memory,
-   * and after a small change of isovalue looks only for the cells that differ. Default:
-   * INTERVAL_TREE.
+   * Set/Get the structure in which span space is searched. LATTICE, KD_TREE and INTERVAL_TREE all
+   * select the same cells, and so give the same surface. KD_TREE takes the least memory, and after
+   * a small change of isovalue looks only for the cells that differ. Default: INTERVAL_TREE.
    */
   vtkSetClampMacro(SearchStructure, int, LATTICE, INTERVAL_TREE);
   vtkGetMacro(SearchStructure, int);
@@ -49,23 +50,28 @@ public:
 
   ///@{
   /**
-   * The index refers to bricks of BlockSize cubed cells. 1 indexes single cells, as the papers do,
-   * which takes far more memory. The default, 0, chooses the size that the kernels work in.
+   * Set/Get how many cells lie along the edge of a brick, which is the unit that is indexed. 1
+   * indexes single cells, as the papers do, and takes far more memory. Default: 0, which chooses
+   * the size that the cells are contoured in, and is the fastest.
    */
   vtkSetClampMacro(BlockSize, int, 0, VTK_INT_MAX);
   vtkGetMacro(BlockSize, int);
   ///@}
 
-  ///@{
   /**
-   * Count mode: how many cells have corners on both sides of `value`, and how many have all their
-   * corners below it. The counts are exact, build no surface, and take logarithmic time after a
-   * first call that reads the data. Missing cells, ghost cells and vertices are not counted. Bad
+   * Returns how many cells have corners on both sides of `value`, and so are cut by it. The count
+   * is exact, builds no surface, and takes logarithmic time after a first call that reads the data.
+   * Missing cells, ghost cells and vertices are not counted. The filter needs no Update first. Bad
    * input gives an error and 0.
    */
   vtkIdType CountActiveCells(double value);
+
+  /**
+   * Returns how many cells have all their corners below `value`. Like CountActiveCells, it is
+   * exact, builds no surface, and leaves out missing cells, ghost cells and vertices. Bad input
+   * gives an error and 0.
+   */
   vtkIdType CountCellsBelow(double value);
-  ///@}
 
 protected:
   vtkSpanSpaceContourFilter() = default;
@@ -77,6 +83,9 @@ private:
   vtkSpanSpaceContourFilter(const vtkSpanSpaceContourFilter&) = delete;
   void operator=(const vtkSpanSpaceContourFilter&) = delete;
 
+  /**
+   * Returns how many cells lie wholly below `value` if `below` is set, or else how many it cuts.
+   */
   vtkIdType Count(double value, bool below);
 
   int SearchStructure = INTERVAL_TREE;

@@ -122,9 +122,9 @@ void vtkSpanSpaceRedistributeFilter::ComputeAssignment(
         throw InputError("ComputeAssignment needs a dataset, at least one rank, and an array.");
       }
       ranks->Initialize();
-      const std::vector<int> dealt = this->Distribute(data, numberOfRanks, 0).at(0);
-      ranks->SetNumberOfValues(Size(dealt));
-      std::copy(dealt.begin(), dealt.end(), ranks->GetPointer(0));
+      const std::vector<int> assigned = this->Distribute(data, numberOfRanks, 0).at(0);
+      ranks->SetNumberOfValues(Size(assigned));
+      std::copy(assigned.begin(), assigned.end(), ranks->GetPointer(0));
     });
 }
 

@@ -4,18 +4,19 @@
 
 /**
  * @class vtkSpanSpaceRedistributeFilter
- * @brief Deals cells among ranks so that every isovalue gives each rank equal work.
+ * @brief Distributes cells among ranks so that every isovalue gives each rank equal work.
  *
- * A spatial partition leaves most ranks idle when the surface lies in one part of the data. This
- * filter deals cells round-robin in the order of a fine lattice over span space, once. Contour its
- * output by the same array. Point and cell arrays travel along, and each dataset becomes an
- * unstructured grid; ghost cells are dropped. On one rank, the input is passed through.
+ * A spatial partition leaves most ranks idle when the surface lies in one corner of the data. This
+ * filter distributes the cells round-robin, once, in the order of a fine lattice over span space,
+ * in which a cell is the point (least value, greatest value). Contour its output by the same array.
+ * Point and cell arrays travel along, and each dataset becomes an unstructured grid; ghost cells
+ * are dropped. On one rank, the input is passed through.
  *
  * H.-W. Shen, C. D. Hansen, Y. Livnat and C. R. Johnson, "Isosurfacing in Span Space with Utmost
  * Efficiency (ISSUE)", IEEE Visualization 1996, section 4.
  *
  * @warning Neighbouring cells end up on different ranks. So points are repeated, normals show
- * seams, and regions mean nothing.
+ * seams, and the contour filters' region options and caps are slow.
  *
  * @sa vtkSpanSpaceContourFilter
  */
@@ -40,7 +41,8 @@ public:
 
   ///@{
   /**
-   * Default: the global controller.
+   * Set/Get the controller among whose ranks the cells are distributed. With none, the input is
+   * passed through. Default: the global controller at the time that the filter is made.
    */
   void SetController(vtkMultiProcessController* controller);
   vtkMultiProcessController* GetController();
@@ -48,8 +50,8 @@ public:
 
   ///@{
   /**
-   * The component to balance, of the array that SetInputArrayToProcess chooses (by default the
-   * active point scalars). Default: 0.
+   * Set/Get which component to balance the work for, counting from 0. The array is the one that
+   * SetInputArrayToProcess chooses, by default the active point scalars. Default: 0.
    */
   vtkSetMacro(ArrayComponent, int);
   vtkGetMacro(ArrayComponent, int);
@@ -57,16 +59,18 @@ public:
 
   ///@{
   /**
-   * Bricks of BlockSize cubed cells stay together. The default, 1, balances best. Larger bricks, or
-   * 0 for the contour filters' own, repeat fewer points and leave fewer seams.
+   * Set/Get how many cells lie along the edge of a brick, whose cells stay together on one rank.
+   * Larger bricks, or 0 for the contour filters' own, repeat fewer points and leave fewer seams.
+   * Default: 1, which balances best.
    */
   vtkSetClampMacro(BlockSize, int, 0, VTK_INT_MAX);
   vtkGetMacro(BlockSize, int);
   ///@}
 
   /**
-   * To plan a run: the rank that each cell of a dataset would go to, were it all on the first of
-   * `numberOfRanks`; -1 for a ghost cell. Nothing is sent.
+   * Fills `ranks` with the rank that each cell of `data` would go to, if there were `numberOfRanks`
+   * ranks and the first held all the cells. A ghost cell gets -1. Nothing is sent, so a single
+   * process can use this to plan a run.
    */
   void ComputeAssignment(vtkDataSet* data, int numberOfRanks, vtkIntArray* ranks);
 
@@ -87,6 +91,11 @@ private:
   void operator=(const vtkSpanSpaceRedistributeFilter&) = delete;
 
   bool IsParallel();
+
+  /**
+   * Returns the rank that each cell of each dataset goes to, or -1 for a ghost cell. `input` is
+   * what the rank `self` holds, out of `ranks` in all.
+   */
   std::vector<std::vector<int>> Distribute(vtkDataObject* input, int ranks, int self);
 
   vtkSmartPointer<vtkMultiProcessController> Controller;

@@ -36,7 +36,8 @@ T Read(Stream& stream)
   return value;
 }
 
-/// The values of a contiguous array of numbers or bits; none for any other.
+/// Returns the memory of a contiguous array of numbers or bits, or an empty range for an array of
+/// strings or variants.
 Range<char> BytesOf(vtkAbstractArray* array)
 {
   const Id count = vtkDataArray::SafeDownCast(array) ? array->GetNumberOfValues() : 0;
@@ -46,11 +47,13 @@ Range<char> BytesOf(vtkAbstractArray* array)
       (array->GetDataType() == VTK_BIT ? CeilDiv(count, 8) : count * array->GetDataTypeSize()) };
 }
 
+/// Returns the text as a variant. Null gives an invalid variant, so that it differs from "".
 vtkVariant TextOrNothing(const char* text)
 {
   return text ? vtkVariant(text) : vtkVariant();
 }
 
+/// Writes a variant's type, and then its exact bytes if it is a number, or else its text.
 void WriteVariant(Stream& stream, const vtkVariant& value)
 {
   stream << static_cast<int>(value.GetType());
@@ -76,7 +79,8 @@ vtkVariant ReadVariant(Stream& stream)
   }
 }
 
-/// Calls `visit(key, convert)` with the key in its own type, if that holds numbers or text.
+/// Calls `visit(key, convert)` with the key cast to its own type, if that holds numbers or text.
+/// `convert` turns a vtkVariant into a value for the key. Other keys are passed over.
 template <typename Visit>
 void WithKeyType(vtkInformationKey* key, Visit&& visit)
 {
@@ -107,7 +111,8 @@ constexpr bool IsListKey = std::is_same_v<Key, vtkInformationIntegerVectorKey*> 
   std::is_same_v<Key, vtkInformationDoubleVectorKey*> ||
   std::is_same_v<Key, vtkInformationStringVectorKey*>;
 
-/// One entry for each value, and then false.
+/// Writes the keys that hold numbers or text. Each value becomes an entry of `true`, the key's
+/// name, its location and the value. A `false` ends the entries.
 void WriteKeys(Stream& stream, vtkInformation* information)
 {
   vtkNew<vtkInformationIterator> at;
@@ -139,6 +144,7 @@ void WriteKeys(Stream& stream, vtkInformation* information)
   stream << false;
 }
 
+/// Reads what WriteKeys wrote into `information`. Keys unknown to this process are passed over.
 void ReadKeys(Stream& stream, vtkInformation* information)
 {
   while (Read<bool>(stream))
@@ -188,7 +194,7 @@ vtkSmartPointer<vtkLookupTable> ReadTable(Stream& stream)
   return table;
 }
 
-/// All but its BytesOf.
+/// Writes everything about an array except the memory that BytesOf returns, which is sent apart.
 void WriteArray(Stream& stream, vtkAbstractArray* array)
 {
   stream << array->GetDataType() << array->GetNumberOfComponents()
@@ -211,6 +217,7 @@ void WriteArray(Stream& stream, vtkAbstractArray* array)
   }
 }
 
+/// Reads what WriteArray wrote. An array of numbers comes back allocated, but not yet filled.
 vtkSmartPointer<vtkAbstractArray> ReadArray(Stream& stream)
 {
   auto array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(Read<int>(stream)));

@@ -10,6 +10,8 @@ namespace fastcontour
 namespace
 {
 
+/// Sets the view's type and its ways to the numbers: pointers if the layout allows them, and always
+/// a function that copies one component out.
 template <typename T>
 void DescribeNumbers(vtkDataArray* array, Array& view)
 {
@@ -67,7 +69,7 @@ void CopyDescription(vtkAbstractArray* from, vtkAbstractArray* to)
   if (from->HasInformation())
   {
     to->CopyInformation(from->GetInformation(), 1);
-    to->Modified(); // forgets the ranges among the keys
+    to->Modified(); // drops the cached ranges that came with the keys
   }
   auto* numbers = vtkDataArray::SafeDownCast(from);
   if (numbers && numbers->GetLookupTable())

@@ -12,6 +12,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns the messages of all ranks, joined in the order of the ranks. Every rank must call it.
 Message GatherAll(vtkMultiProcessController* controller, const Message& own)
 {
   const vtkIdType size = Size(own);

@@ -6,13 +6,22 @@
 
 class vtkInformation;
 
+/**
+ * @file
+ * Connects the engine to the other ranks of a parallel pipeline, through VTK's global controller.
+ */
+
 namespace fastcontour
 {
 
-/// The ranks of the global controller, if `request` is for this one's own piece; or else none.
+/// Returns a communicator over the ranks of the global controller, if `request` asks for as many
+/// pieces as there are ranks. Otherwise it returns one in which this rank is alone.
 Communicator CommunicatorFor(vtkInformation* request);
 
-/// Runs what comes before a call of the engine. If that throws, it first tells the peers to stop.
+/**
+ * Runs `work`, which prepares for a call of the engine that all ranks make together. If it throws,
+ * the other ranks are told to stop, so that none waits for this one, and the exception is rethrown.
+ */
 void Prepare(const Communicator& communicator, const std::function<void()>& work);
 
 } // namespace fastcontour

@@ -2,8 +2,6 @@
 #ifndef fastcontour_Compatibility_h
 #define fastcontour_Compatibility_h
 
-// Every difference between versions of VTK is settled here.
-
 #include "Core/Base/Types.h"
 
 #include <vtkAlgorithm.h>
@@ -12,9 +10,16 @@
 #include <vtkSOADataArrayTemplate.h>
 #include <vtkUnstructuredGrid.h>
 
+/**
+ * @file
+ * Settles every difference between versions of VTK, so that no other file need test for one. The
+ * build defines the FASTCONTOUR_HAS_* macros to suit the VTK that it finds.
+ */
+
 namespace fastcontour
 {
 
+/// Returns whether the algorithm has been asked to abort its execution.
 inline bool WantsToAbort(vtkAlgorithm* algorithm)
 {
 #if FASTCONTOUR_HAS_CHECK_ABORT
@@ -25,8 +30,10 @@ inline bool WantsToAbort(vtkAlgorithm* algorithm)
 }
 
 /**
- * From VTK 9.2 to 9.6, a structure-of-arrays array may interleave its components after all, and
- * then logs an error when it is asked for one. Until 9.6, only a subclass can tell.
+ * Tells whether a structure-of-arrays array really keeps its components apart.
+ *
+ * From VTK 9.2 to 9.6, such an array may interleave its components after all, and then logs an
+ * error when it is asked for one. Until 9.6, only a subclass can tell.
  */
 template <typename T>
 class SplitArray : public vtkSOADataArrayTemplate<T>
@@ -42,7 +49,7 @@ public:
   }
 };
 
-/// Null for a mesh that never had cells.
+/// Returns the array of a grid's cell types, or null if the grid never had cells.
 inline vtkDataArray* CellTypesOf(vtkUnstructuredGrid* grid)
 {
 #if FASTCONTOUR_HAS_IMPLICIT_CELLS
@@ -52,7 +59,7 @@ inline vtkDataArray* CellTypesOf(vtkUnstructuredGrid* grid)
 #endif
 }
 
-/// Whether an array of cell types or of offsets stores only its first value and its step.
+/// Returns whether an array of cell types or of offsets stores only its first value and its step.
 inline bool IsSeries([[maybe_unused]] vtkDataArray* array)
 {
 #if FASTCONTOUR_HAS_IMPLICIT_CELLS
@@ -63,8 +70,8 @@ inline bool IsSeries([[maybe_unused]] vtkDataArray* array)
 #endif
 }
 
-/// The arrays that hold the faces of polyhedra, as MeshInput::Faces has them; null if there are
-/// none.
+/// Returns the two or four arrays that hold the faces of polyhedra, in the order of
+/// MeshInput::Faces. They are null if the grid has no such faces.
 inline std::vector<vtkDataArray*> FaceArrays(vtkUnstructuredGrid* grid)
 {
 #if FASTCONTOUR_HAS_POLYHEDRON_FACES
@@ -80,7 +87,8 @@ inline std::vector<vtkDataArray*> FaceArrays(vtkUnstructuredGrid* grid)
 #endif
 }
 
-/// Whether a composite can hold polydata. From VTK 9.6 AMR is a tree too, but holds only grids.
+/// Returns whether `data` is a composite whose leaves may be of any type, and so may be polydata.
+/// From VTK 9.6 AMR is a tree too, but holds only grids.
 inline bool HoldsAnyDataSet(vtkDataObject* data)
 {
   return data->IsA("vtkDataObjectTree") && !data->IsA("vtkUniformGridAMR") &&

@@ -21,13 +21,14 @@ namespace fastcontour
 namespace
 {
 
+/// Returns how the engine is to treat one of the arrays of `data`.
 Role RoleOf(vtkAbstractArray* array, vtkDataSetAttributes* data)
 {
   if (array == data->GetAbstractArray(vtkDataSetAttributes::GhostArrayName()))
   {
     return Role::Ghosts;
   }
-  // A cell's pedigree holds for its triangles too.
+  // Pedigree ids of cells are carried, since a cell's pedigree holds for its triangles too.
   if (array == data->GetGlobalIds() ||
     (data->IsA("vtkPointData") &&
       (array->GetDataType() == VTK_ID_TYPE || array == data->GetPedigreeIds())))
@@ -45,6 +46,7 @@ Role RoleOf(vtkAbstractArray* array, vtkDataSetAttributes* data)
   return Role::Values;
 }
 
+/// Returns a view of each array of `data`. The one that is the attribute `activeRole` is active.
 std::vector<Array> DescribeArrays(vtkDataSetAttributes* data, int activeRole)
 {
   std::vector<Array> arrays;
@@ -58,6 +60,7 @@ std::vector<Array> DescribeArrays(vtkDataSetAttributes* data, int activeRole)
   return arrays;
 }
 
+/// Returns a lattice that has the first index and the dimensions of a VTK extent.
 LatticeInput WithExtent(const int* extent)
 {
   LatticeInput lattice;
@@ -69,6 +72,8 @@ LatticeInput WithExtent(const int* extent)
   return lattice;
 }
 
+/// Describes the points and cells of `data` in `block`. Throws InputError unless it is an image, a
+/// rectilinear grid or a point set.
 void DescribeGeometry(vtkDataSet* data, BlockInput& block)
 {
   if (auto* image = vtkImageData::SafeDownCast(data))
@@ -111,8 +116,12 @@ void DescribeGeometry(vtkDataSet* data, BlockInput& block)
   }
 }
 
-/// Ranks may hold different numbers of a dataset's partitions, so their flat indices differ.
-void NameFamilies(vtkPartitionedDataSetCollection* collection, Input& blocks)
+/**
+ * Sets each block's join group from its dataset's and its partition's numbers in the collection.
+ * Flat indices would not do: ranks may hold different numbers of a dataset's partitions, and then
+ * those differ between ranks.
+ */
+void AssignJoinGroups(vtkPartitionedDataSetCollection* collection, Input& blocks)
 {
   auto next = blocks.begin();
   for (unsigned d = 0; d < collection->GetNumberOfPartitionedDataSets(); ++d)
@@ -155,7 +164,7 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
     });
   if (auto* collection = vtkPartitionedDataSetCollection::SafeDownCast(input))
   {
-    NameFamilies(collection, blocks);
+    AssignJoinGroups(collection, blocks);
   }
   return blocks;
 }

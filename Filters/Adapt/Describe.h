@@ -8,16 +8,26 @@
 class vtkDataObject;
 class vtkInformation;
 
+/**
+ * @file
+ * Describes VTK's datasets to the engine, which knows nothing of VTK. A description consists of
+ * plain views of the dataset's arrays, so the dataset must outlive it.
+ */
+
 namespace fastcontour
 {
 
 /**
- * A view of each of `input`'s datasets, in the order of ForEachDataSet. `choice` is what
- * vtkAlgorithm::GetInputArrayInformation gives, or null. Throws InputError for a kind of dataset
+ * Returns a description of each of `input`'s datasets, in the order of ForEachDataSet.
+ *
+ * `choice` is what vtkAlgorithm::GetInputArrayInformation gives, or null. It says which attribute
+ * counts as the active array; by default the scalars do. Throws InputError for a kind of dataset
  * that has no points to view.
  */
 Input DescribeInput(vtkDataObject* input, vtkInformation* choice);
 
+/// Returns which array and component to contour. `choice` is what
+/// vtkAlgorithm::GetInputArrayInformation gives, and must not be null.
 ArrayChoice DescribeChoice(vtkInformation* choice, int component);
 
 } // namespace fastcontour

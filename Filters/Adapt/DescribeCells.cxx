@@ -13,6 +13,8 @@ namespace fastcontour
 namespace
 {
 
+/// Returns a view of an array of integers. A constant or affine one is described by its first value
+/// and its step.
 Array DescribeIds(vtkDataArray* array)
 {
   Array view = Describe(array);
@@ -24,6 +26,7 @@ Array DescribeIds(vtkDataArray* array)
   return view;
 }
 
+/// Returns a view of a cell array's offsets and connectivity, with no cell types.
 CellRun DescribeRun(vtkCellArray* cells)
 {
   CellRun run{ DescribeIds(cells->GetOffsetsArray()), DescribeIds(cells->GetConnectivityArray()),
@@ -32,6 +35,7 @@ CellRun DescribeRun(vtkCellArray* cells)
   return run;
 }
 
+/// Copies the cells of any mesh, one by one, through the interface of vtkDataSet.
 CellRun CopyRun(vtkDataSet* mesh)
 {
   std::vector<Id> offsets{ 0 };
@@ -50,15 +54,16 @@ CellRun CopyRun(vtkDataSet* mesh)
 }
 
 /**
- * Polydata's table of cells keeps the order in which they were inserted, and marks those deleted.
- * The public ways into it would build it, and so change the input.
+ * Gives access to polydata's table of cells, which keeps the order in which they were inserted, and
+ * marks those deleted. The public ways into the table would build it, and so change the input.
  */
 struct CellTable : vtkPolyData
 {
   static vtkPolyData_detail::CellMap* Of(vtkPolyData* mesh) { return mesh->*&CellTable::Cells; }
 };
 
-/// See MeshInput::Places.
+/// Returns where each cell of the table lies among polydata's four runs, coded as MeshInput::Places
+/// says. The list is empty if the cells simply come run after run, with none deleted.
 std::vector<Id> PlacesIn(vtkPolyData_detail::CellMap& table, const std::vector<CellRun>& runs)
 {
   using vtkPolyData_detail::Target;

@@ -9,7 +9,13 @@ class vtkDataSet;
 namespace fastcontour
 {
 
-/// A view of the cells of an unstructured grid or of polydata, and a copy of any other mesh's.
+/**
+ * Describes the cells of a mesh to the engine, with the faces of its polyhedra and the degrees and
+ * weights of its higher-order cells.
+ *
+ * The cells of an unstructured grid or of polydata are viewed in place, so the mesh must outlive
+ * the result. Those of any other mesh are copied.
+ */
 MeshInput DescribeCells(vtkDataSet* mesh);
 
 } // namespace fastcontour

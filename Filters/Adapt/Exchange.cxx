@@ -26,7 +26,8 @@ namespace
 
 constexpr int ParcelTag = 46110;
 
-/// VTK's filters and its transport are given only points and cells, since they lose some arrays.
+/// Returns a shallow copy with no point or cell arrays. VTK's filters and its transport are given
+/// only points and cells, since they lose some arrays.
 vtkSmartPointer<vtkDataSet> WithoutArrays(vtkDataSet* data)
 {
   auto bare = vtk::TakeSmartPointer(data->NewInstance());
@@ -36,6 +37,7 @@ vtkSmartPointer<vtkDataSet> WithoutArrays(vtkDataSet* data)
   return bare;
 }
 
+/// Returns an unstructured grid of the cells whose entry in `ranks` is `rank`, with their arrays.
 vtkSmartPointer<vtkDataSet> CellsFor(int rank, vtkDataSet* data, const std::vector<int>& ranks)
 {
   vtkNew<vtkIdList> cells;
@@ -73,7 +75,7 @@ vtkSmartPointer<vtkDataSet> CellsFor(int rank, vtkDataSet* data, const std::vect
   return part;
 }
 
-/// The datasets of a parcel that have cells, in an order that its transport keeps.
+/// Returns the datasets of a parcel that have cells, in an order that its transport keeps.
 std::vector<vtkDataSet*> PartsOf(vtkDataObject* parcel)
 {
   std::vector<vtkDataSet*> parts = vtkCompositeDataSet::GetDataSets(parcel);
@@ -83,7 +85,7 @@ std::vector<vtkDataSet*> PartsOf(vtkDataObject* parcel)
   return parts;
 }
 
-/// It takes the arrays out of the parcel.
+/// Sends a parcel's points and cells, and then its arrays. It takes the arrays out of the parcel.
 void SendParcel(vtkDataObject* parcel, vtkMultiProcessController* controller, int partner)
 {
   std::vector<vtkSmartPointer<vtkDataSetAttributes>> arrays;
@@ -114,7 +116,8 @@ vtkSmartPointer<vtkDataObject> ReceiveParcel(vtkMultiProcessController* controll
   return parcel;
 }
 
-/// Joins the arrays of one side that all the parts have. Unnamed ones are matched by position.
+/// Gives `whole` the concatenation of each array that all the parts have. `side` is
+/// vtkDataObject::POINT or CELL. Unnamed arrays are matched by position.
 void JoinArrays(const std::vector<vtkDataSet*>& parts, int side, vtkDataSet* whole)
 {
   vtkDataSetAttributes* first = parts.front()->GetAttributes(side);
@@ -140,6 +143,7 @@ void JoinArrays(const std::vector<vtkDataSet*>& parts, int side, vtkDataSet* who
   }
 }
 
+/// Appends parcels that are single datasets into one unstructured grid. No points are merged.
 vtkSmartPointer<vtkDataObject> JoinGrids(const Parcels& parcels)
 {
   std::vector<vtkDataSet*> parts;
@@ -163,7 +167,7 @@ vtkSmartPointer<vtkDataObject> JoinGrids(const Parcels& parcels)
   return whole;
 }
 
-/// The children of a multiblock or of a collection; none for anything else.
+/// Returns the children of a multiblock or of a collection, or an empty list for anything else.
 Parcels ChildrenOf(vtkDataObject* parent)
 {
   Parcels children;
@@ -180,6 +184,7 @@ Parcels ChildrenOf(vtkDataObject* parent)
   return children;
 }
 
+/// Joins multiblocks or collections, by joining the children that have the same position.
 vtkSmartPointer<vtkDataObject> JoinTrees(const Parcels& parcels)
 {
   std::vector<Parcels> columns;
@@ -212,7 +217,8 @@ vtkSmartPointer<vtkDataObject> JoinTrees(const Parcels& parcels)
   return joined;
 }
 
-/// Partitions need not match between ranks, so they are kept side by side.
+/// Joins partitioned datasets. Partitions need not match between ranks, so they are kept side by
+/// side.
 vtkSmartPointer<vtkDataObject> JoinPartitions(const Parcels& parcels)
 {
   auto joined =

@@ -12,7 +12,12 @@
 namespace fastcontour
 {
 
-/// Runs `work`, and turns whatever it throws into one VTK error. False if it did not finish.
+/**
+ * Runs `work`, and keeps its exceptions out of VTK's pipeline. Returns whether the work finished.
+ *
+ * An exception becomes one VTK error on `filter`. Aborted gives no error, since it means that the
+ * user has stopped the update, or that another rank has failed and said why.
+ */
 template <typename Work>
 bool Guard(vtkObject* filter, Work&& work)
 {

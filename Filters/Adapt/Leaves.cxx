@@ -83,7 +83,7 @@ void PlaceLeaves(vtkDataObject* input, vtkDataObject* output,
       {
         vtkNew<vtkFieldData> fields;
         fields->PassData(data->GetFieldData());
-        fields->PassData(result->GetFieldData()); // its own win
+        fields->PassData(result->GetFieldData()); // these replace any of the same name
         result->SetFieldData(fields);
       }
       composite ? composite->SetDataSet(position, result) : output->ShallowCopy(result);

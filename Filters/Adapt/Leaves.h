@@ -10,20 +10,30 @@
 class vtkCompositeDataIterator;
 class vtkInformation;
 
+/**
+ * @file
+ * Lets a filter treat a single dataset and a composite one alike. These functions walk the leaves
+ * of the input, and build an output of the same structure. A single dataset is its own only leaf.
+ */
+
 namespace fastcontour
 {
 
-/// Calls `visit(dataset, position)`. The position is null unless `input` is composite.
+/// Calls `visit(dataset, position)` for each leaf of `input` that is a vtkDataSet. The position is
+/// an iterator that stands at the leaf, or null if `input` is not composite.
 void ForEachDataSet(
   vtkDataObject* input, const std::function<void(vtkDataSet*, vtkCompositeDataIterator*)>& visit);
 
-/// Taking composites whole lets the cache see which blocks are gone, and gives one error for all.
+/// Makes an input port accept any dataset, and composites whole rather than leaf by leaf. That lets
+/// the cache see which blocks are gone, and gives one error for all blocks.
 void AcceptDataSetsAndComposites(vtkInformation* inputPort);
 
-/// Gives the output port a dataset of `type`, or for a composite input a tree that can hold those.
+/// Gives the output port a dataset of `type`, such as VTK_POLY_DATA, or for a composite input a
+/// tree that can hold such datasets. An output that has the right type already is kept.
 void CreateOutputLike(vtkDataObject* input, int type, vtkInformation* outputInformation);
 
-/// Puts `make(dataset)` in the place in `output` of each of `input`'s datasets.
+/// Gives `output` the structure of `input`, with `make(dataset)` in place of each dataset. The
+/// input's field data is passed on.
 void PlaceLeaves(vtkDataObject* input, vtkDataObject* output,
   const std::function<vtkSmartPointer<vtkDataSet>(vtkDataSet*)>& make);
 

@@ -16,7 +16,7 @@
 namespace fastcontour
 {
 
-/// One entry of PropertyValues, from a filter's getter.
+/// Makes the entry of PropertyValues for a flag, an integer or a choice, from the filter's getter.
 #define FASTCONTOUR_INTEGER(filter, name)                                                          \
   {                                                                                                \
 #name, fastcontour::Id                                                                         \
@@ -25,12 +25,13 @@ namespace fastcontour
     }                                                                                              \
   }
 
-/// The same for a property of `count` numbers.
+/// Makes the entry of PropertyValues for a vector of `count` numbers, from the filter's getter.
 #define FASTCONTOUR_NUMBERS(filter, name, count)                                                   \
   {                                                                                                \
 #name, std::vector < double>((filter)->Get##name(), (filter)->Get##name() + (count))           \
   }
 
+/// Prints the properties at VTK's indent, for PrintSelf.
 inline void PrintProperties(std::ostream& os, vtkIndent indent, const PropertyValues& values)
 {
   std::ostringstream blanks;

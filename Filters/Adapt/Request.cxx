@@ -24,7 +24,7 @@ namespace
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
-/// None if the request is for everything.
+/// Returns the requested extent, or nothing if the request is for the whole extent or has none.
 std::optional<Extent> NarrowedExtent(vtkInformation* request)
 {
   const int* whole = request->Get(Pipeline::WHOLE_EXTENT());
@@ -36,6 +36,7 @@ std::optional<Extent> NarrowedExtent(vtkInformation* request)
   return Extent{ wanted[0], wanted[1], wanted[2], wanted[3], wanted[4], wanted[5] };
 }
 
+/// Returns the ids of the points or cells in `box`, in a lattice that has `size` of them.
 vtkSmartPointer<vtkIdList> IdsIn(const IndexBox& box, const Index3& size)
 {
   auto ids = vtkSmartPointer<vtkIdList>::New();
@@ -67,16 +68,17 @@ void CropGeometry(
     grid->SetYCoordinates(ticks(whole->GetYCoordinates(), 1));
     grid->SetZCoordinates(ticks(whole->GetZCoordinates(), 2));
   }
-  else if (auto* sheet = vtkStructuredGrid::SafeDownCast(part))
+  else if (auto* curvilinear = vtkStructuredGrid::SafeDownCast(part))
   {
     vtkNew<vtkPoints> points;
     points->SetData(vtkDataArray::SafeDownCast(
       Gather(vtkStructuredGrid::SafeDownCast(data)->GetPoints()->GetData(), ids)));
-    sheet->SetExtent(extent.data());
-    sheet->SetPoints(points);
+    curvilinear->SetExtent(extent.data());
+    curvilinear->SetPoints(points);
   }
 }
 
+/// Gives `part` a ghost array that hides the cells outside the requested extent.
 void HideRim(vtkDataSet* part, const Crop& crop)
 {
   vtkUnsignedCharArray* old = part->GetCellGhostArray();
@@ -87,6 +89,8 @@ void HideRim(vtkDataSet* part, const Crop& crop)
   part->GetCellData()->AddArray(flags);
 }
 
+/// Returns a copy of what is needed of `data`, whose extent is `held`, to contour the extent
+/// `wanted`. The copy is empty if that has no cell of `data`.
 vtkSmartPointer<vtkDataSet> CopyPart(vtkDataSet* data, const Extent& held, const Extent& wanted)
 {
   const BlockInput block = DescribeInput(data, nullptr).front();
@@ -120,7 +124,8 @@ vtkSmartPointer<vtkDataSet> CopyPart(vtkDataSet* data, const Extent& held, const
   return part;
 }
 
-/// Holds, in the information of an output port, what the last execution was asked for.
+/// Holds, in the information of an output port, what the last execution was asked for. The pipeline
+/// asks each key there whether to execute, and this one says so if the request differs.
 class ServedRequestKey : public vtkInformationKey
 {
 public:
@@ -149,6 +154,7 @@ public:
   void ShallowCopy(vtkInformation* /*from*/, vtkInformation* /*to*/) override {}
 
 private:
+  /// Returns the requested extent, or a fixed stand-in for the whole, and then the ghost levels.
   static std::array<int, 7> Describe(vtkInformation* request)
   {
     const auto [x0, x1, y0, y1, z0, z1] =

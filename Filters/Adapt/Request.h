@@ -12,35 +12,46 @@
 
 class vtkInformation;
 
+/**
+ * @file
+ * Helps a filter honour what the pipeline asks of its output: an extent, ghost levels, a piece and
+ * a time step. Throughout, `request` is the information of the filter's output port.
+ */
+
 namespace fastcontour
 {
 
-/// The part of a structured input that a consumer has asked for with UPDATE_EXTENT.
+/// Crops a structured input to the extent that a consumer has asked for with UPDATE_EXTENT.
 class RequestedPart
 {
 public:
   /**
-   * The input itself, if it holds no more than that. Otherwise a copy, which is kept so that its
-   * index is. The copy has a rim of hidden cells, whose samples keep the normals smooth.
-   * Throws InputError.
+   * Returns `input` itself if it holds no more than the requested extent, and otherwise a cropped
+   * copy. The copy is kept between calls, so that its index is too. It has a rim of hidden cells,
+   * whose samples keep the normals smooth. Throws InputError for bad input.
    */
   vtkDataObject* Of(vtkDataObject* input, vtkInformation* request);
 
+  /// Returns whether `data` is the cropped copy, and not an input itself.
   bool IsCopy(vtkDataObject* data) const { return data && data == this->Copy; }
+
+  /// Frees the cropped copy.
   void Release() { this->Copy = nullptr; }
 
 private:
   vtkSmartPointer<vtkDataSet> Copy;
-  std::pair<vtkMTimeType, std::array<int, 6>> CopyOf;
+  std::pair<vtkMTimeType, std::array<int, 6>> CopyOf; // the input's time, and the extent
 };
 
 /**
- * Makes the pipeline execute again when the extent or the ghost levels of `request` change. It
- * would by itself only for a structured output, and only if they grow.
+ * Makes the pipeline execute again when the extent or the ghost levels of `request` change. Call it
+ * in each execution. By itself, the pipeline does that only for a structured output, and only if
+ * they grow.
  */
 void ExecuteAgainOnChange(vtkInformation* request);
 
-/// Adds the request's time step and piece to the name that the user gave.
+/// Returns the name of a saved index: `base`, which the user gave, with the requested piece, and
+/// with the input's time if its source has more than one.
 IndexFileName NameIndexFiles(
   const std::string& base, vtkDataObject* input, vtkInformation* request);
 

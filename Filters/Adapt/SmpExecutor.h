@@ -9,11 +9,12 @@ class vtkAlgorithm;
 namespace fastcontour
 {
 
-/// Runs Core's loops through vtkSMPTools, reports progress and obeys abort.
+/// Runs the engine's parallel loops on VTK's threads, through vtkSMPTools. It reports their
+/// progress to an algorithm, and throws Aborted when that is asked to abort.
 class SmpExecutor : public ThreadedExecutor
 {
 public:
-  /// With no algorithm there is no progress and no abort.
+  /// `algorithm` may be null. Then no progress is reported, and the work cannot be aborted.
   explicit SmpExecutor(vtkAlgorithm* algorithm)
     : Algorithm(algorithm)
   {

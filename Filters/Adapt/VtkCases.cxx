@@ -16,7 +16,8 @@ namespace fastcontour
 namespace
 {
 
-/// The edge on which a point lies, a quarter of the way from its inside to its outside corner.
+/// Returns the edge of the reference cell on which `point` lies, a quarter of the way from its
+/// inside to its outside corner. `inside` has a bit set for each corner that is inside.
 CellSite EdgeAt(Shape shape, unsigned inside, const Vec3& point)
 {
   for (int a = 0; a < CornerCount(shape); ++a)
@@ -56,6 +57,8 @@ void FaceOutside(Shape shape, std::vector<CellSite>& sites)
   }
 }
 
+/// Returns the cases of one shape. VTK contours a reference cell whose corners are 0 or 1 at 0.75,
+/// so that each point's position tells its edge and which end of that is inside.
 CellCases Learn(Shape shape)
 {
   const int corners = CornerCount(shape);

@@ -8,7 +8,8 @@ namespace fastcontour
 {
 
 /**
- * The case tables of the linked VTK, so that our triangles are its triangles.
+ * Returns the case tables of the linked VTK, which say how each linear cell is cut. With them, the
+ * engine gives the same triangles as that VTK does.
  *
  * They are learnt on first use, by letting VTK's own cell contour a reference cell in each state.
  * That works in every version, whether or not it publishes its tables.

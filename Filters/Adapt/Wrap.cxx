@@ -20,6 +20,7 @@ namespace fastcontour
 namespace
 {
 
+/// Returns a cell array that takes over the primitives' memory, in VTK arrays of the class `Ids`.
 template <typename Ids>
 vtkSmartPointer<vtkCellArray> AdoptCells(Primitives& cells)
 {
@@ -30,6 +31,7 @@ vtkSmartPointer<vtkCellArray> AdoptCells(Primitives& cells)
   return array;
 }
 
+/// Moves the surface's points and primitives into `output`.
 void AdoptGeometry(Surface& surface, vtkPolyData* output)
 {
   vtkNew<vtkPoints> points;
@@ -56,14 +58,15 @@ void AdoptGeometry(Surface& surface, vtkPolyData* output)
   }
 }
 
-/// Unlike SetScalars and its kin, this keeps the array that had the role.
+/// Adds a point array as the active one of a role. Unlike SetScalars and its kin, this keeps the
+/// array that had the role.
 void AddInRole(vtkPolyData* output, vtkDataArray* array, int role)
 {
   output->GetPointData()->SetActiveAttribute(output->GetPointData()->AddArray(array), role);
 }
 
-///@{
-/// For arrays that only VTK can read: of strings, of bits, or implicit.
+/// Fills `array` with the point array `source`, interpolated at the surface's points. It serves
+/// arrays that only VTK can read: of strings, of bits, or implicit.
 void BlendTuples(vtkAbstractArray* source, Role role, const Result& result, vtkAbstractArray* array)
 {
   vtkNew<vtkIdList> ids;
@@ -89,6 +92,7 @@ void BlendTuples(vtkAbstractArray* source, Role role, const Result& result, vtkA
   }
 }
 
+/// Fills `array` with the tuple of each primitive's cell, for a cell array that only VTK can read.
 void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArray* array)
 {
   Id next = 0;
@@ -100,7 +104,6 @@ void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArr
     }
   }
 }
-///@}
 
 constexpr std::array<const char*, 4> MeasureNames{ "RegionArea", "RegionVolume", "RegionCentroid",
   "RegionClosed" };
@@ -125,7 +128,8 @@ void AddMeasures(const Measures& table, vtkDataObject* output)
   AddField<vtkUnsignedCharArray>(output, MeasureNames[3], table.Closed);
 }
 
-/// Whether it needs nothing of VTK's arrays but their descriptions, which any thread may read.
+/// Returns whether the engine has carried every array itself. Wrapping such a result needs nothing
+/// of VTK's arrays but their descriptions, which any thread may read.
 bool IsComplete(const Result& result)
 {
   const auto hasValues = [](const CarriedArray& array) { return static_cast<bool>(array.Values); };

@@ -7,17 +7,25 @@
 #include <vtkPolyData.h>
 #include <vtkSmartPointer.h>
 
+/**
+ * @file
+ * Turns the engine's results into polydata. VTK's arrays take over the engine's buffers without a
+ * copy. Arrays that only VTK can read, such as those of strings, are carried to the surface here.
+ */
+
 namespace fastcontour
 {
 
-/// Hands a result's memory to a polydata. `block` describes `data`.
+/// Returns a polydata that takes over the memory of one block's result, without its measures.
+/// `data` is the dataset that was contoured, and `block` is its description.
 vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockInput& block);
 
-/// The same for each block of an input.
+/// Returns a polydata for each dataset of `input`, which `blocks` describe, with the measures of
+/// its regions as field data. A block that has no result gets an empty polydata.
 std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>> results,
   vtkDataObject* input, const Input& blocks, Executor& executor);
 
-/// Shares the field arrays of Measures.
+/// Makes `to` share the field arrays of `from` that hold the measures of regions.
 void CopyMeasures(vtkDataObject* from, vtkDataObject* to);
 
 } // namespace fastcontour

@@ -13,10 +13,11 @@ namespace fastcontour
 namespace
 {
 
-/// The thread's state while it is without the lock, and otherwise null.
+/// Holds this thread's Python state while it is without the lock, and is otherwise null.
 thread_local PyThreadState* Suspended = nullptr;
 
-/// Returns what `work` threw. All our exceptions are standard ones, so any other is the unwinding.
+/// Runs `work`, and returns what it threw, or null. All our exceptions are standard ones, so any
+/// other means that Python is unwinding the thread at exit. The thread then sleeps for ever.
 std::exception_ptr RunOrSleepForever(const std::function<void()>& work)
 {
   try

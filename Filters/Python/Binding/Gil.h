@@ -16,10 +16,11 @@
 namespace fastcontour
 {
 
-/// Runs `work` without the lock, which the caller must hold.
+/// Releases the lock, which the caller must hold, runs `work`, and takes the lock back.
 void WithoutGil(const std::function<void()>& work);
 
-/// Runs `work`, which may call Python, with the lock. For use inside WithoutGil too.
+/// Runs `work`, which may call Python, with the lock held. The caller must either hold the lock or
+/// be inside WithoutGil.
 void WithGil(const std::function<void()>& work);
 
 } // namespace fastcontour

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-// The module fastcontour._engine, which _engine.pyi describes.
+// Defines the extension module fastcontour._engine, whose signatures are in _engine.pyi.
+// Its `blocks` are lists of fastcontour._model.Block, and its `options` are _model.Options.
 
 #include "Core/Base/System.h"
 #include "Core/Engine/Checks.h"
@@ -25,7 +26,7 @@ namespace nb = nanobind;
 namespace
 {
 
-/// Calls `ask(engine, input, options, executor)`, and returns what that does.
+/// Calls `ask(engine, input, options, executor)` through SharedEngine::Run, and returns its result.
 template <typename Question>
 auto Ask(SharedEngine& self, const Input& input, nb::handle options, Question&& ask)
 {
@@ -34,6 +35,8 @@ auto Ask(SharedEngine& self, const Input& input, nb::handle options, Question&& 
   return answer;
 }
 
+/// Returns a pair for each block: the fields of its surface, and the measures of its regions.
+/// Either may be None. Blocks that regions span share one table of measures.
 nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options)
 {
   const Input input = ReadInput(blocks);
@@ -55,12 +58,14 @@ nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options)
   return surfaces;
 }
 
+/// Loads or builds the whole index of each block.
 void Build(SharedEngine& self, nb::handle blocks, nb::handle options)
 {
   self.Run(ReadInput(blocks), options,
     [](Engine& engine, auto&... arguments) { engine.OpenIndexed(arguments...); });
 }
 
+/// Saves the indices to a file. Returns why that failed, or an empty string.
 nb::object Save(SharedEngine& self, nb::handle blocks, nb::handle options, nb::handle fileName)
 {
   const std::string path = ReadBytes(fileName);
@@ -69,6 +74,7 @@ nb::object Save(SharedEngine& self, nb::handle blocks, nb::handle options, nb::h
     { return engine.Save(input, wanted, path, executor); }));
 }
 
+/// Returns how many cells `value` cuts, and how many lie wholly below it.
 std::array<Id, 2> Count(SharedEngine& self, nb::handle blocks, nb::handle options, double value)
 {
   const CellsAtValue cells = Ask(self, ReadInput(blocks), options,
@@ -77,6 +83,7 @@ std::array<Id, 2> Count(SharedEngine& self, nb::handle blocks, nb::handle option
   return { cells.Active, cells.Below };
 }
 
+/// Returns the spectrum's columns: isovalues, active cells, cells below, areas and volumes.
 nb::tuple TabulateRows(SharedEngine& self, nb::handle blocks, nb::handle options)
 {
   const Spectrum spectrum = Ask(self, ReadInput(blocks), options, &Engine::Tabulate);
@@ -89,6 +96,7 @@ nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
   return ToNumPy(Ask(self, ReadInput(blocks), options, &Engine::SeedCells));
 }
 
+/// Returns the engine's counters and timings, by name.
 nb::dict Statistics(SharedEngine& self)
 {
   std::array<Id, 8> counts{};
@@ -114,6 +122,11 @@ nb::dict Statistics(SharedEngine& self)
   return all;
 }
 
+/**
+ * Plans how to crop a block whose extent is `held` to the extent `wanted`. Returns the box of
+ * samples to copy, the box of cells, and the ghost flags that hide the rim; or None if no cell is
+ * wanted. A box is the size of the whole, the first index and the end.
+ */
 nb::object PlanCrop(nb::handle source, const Extent& held, const Extent& wanted)
 {
   const BlockInput block = ReadInput(nb::make_tuple(source)).front();
@@ -130,7 +143,8 @@ nb::object PlanCrop(nb::handle source, const Extent& held, const Extent& wanted)
     nb::make_tuple(crop->CellSize, crop->Cells.Begin, crop->Cells.End), ToNumPy(flags));
 }
 
-/// Of a Lagrange cell; none if no such cell has that many nodes and those degrees.
+/// Returns where each node of a Lagrange cell lies, in steps along the reference cell's axes and in
+/// VTK's order. The list is empty if no such cell has `count` nodes and the `given` degrees.
 std::vector<Index3> PlacesOf(
   std::uint8_t type, Id count, const std::optional<std::array<double, 3>>& given)
 {
@@ -142,6 +156,7 @@ std::vector<Index3> PlacesOf(
   return Size(places) == count ? places : std::vector<Index3>();
 }
 
+/// Returns the number of connected regions in a surface with that many points and those CellRuns.
 Id CountRegionsOf(Id points, nb::handle runs)
 {
   std::vector<CellArray> arrays;
@@ -173,6 +188,7 @@ nb::list ListProperties()
   return rows;
 }
 
+/// Calls PlanPiece, and returns the fields of fastcontour._model.PiecePlan, in order.
 nb::tuple PlanPieceOf(nb::handle options, Id piece, Id pieces, Id ghostLevels,
   bool hasRankForEachPiece, bool isUnstructuredGrid)
 {
@@ -182,6 +198,7 @@ nb::tuple PlanPieceOf(nb::handle options, Id piece, Id pieces, Id ghostLevels,
     plan.UsesOtherRanks, plan.TakesWholeInput, plan.IsEmpty, plan.InputGhostLevels);
 }
 
+/// Returns whether two views are alike by View::IsLike, or both stand for no view.
 bool AreAlike(nb::handle first, nb::handle second)
 {
   const std::optional<View> a = ReadView(first);
@@ -189,6 +206,8 @@ bool AreAlike(nb::handle first, nb::handle second)
   return a && b ? a->IsLike(*b) : !a && !b;
 }
 
+/// Raises ValueError for bad input, and MemoryError for lack of memory. Other exceptions are left
+/// to nanobind.
 void Translate(const std::exception_ptr& failure, void* /*payload*/)
 {
   const char* const outOfMemory =

@@ -18,6 +18,7 @@ namespace
 
 namespace nb = nanobind;
 
+/// Reads the attribute `name` of a Python object into `to`.
 template <typename T>
 void Get(nb::handle from, const char* name, T& to)
 {
@@ -35,6 +36,7 @@ Vec3 ReadVector(nb::handle numbers)
   return Vec3::From(nb::cast<std::array<double, 3>>(numbers).data());
 }
 
+/// Returns the engine's type for a NumPy type. Raises TypeError if there is none.
 ScalarType TypeOf(nb::dlpack::dtype type)
 {
   for (int code = 0; code <= static_cast<int>(ScalarType::Float64); ++code)
@@ -97,8 +99,8 @@ MeshInput ReadCells(nb::handle from)
   return cells;
 }
 
-/// `values` is a dict of numbers and sequences, by the properties' names. Others that a filter
-/// holds there, which set no option, are passed over.
+/// Reads a dict of numbers and sequences, keyed on the properties' names. A filter also keeps
+/// entries there that set no option, and those are passed over.
 PropertyValues ReadProperties(nb::handle values)
 {
   PropertyValues read;
@@ -115,7 +117,7 @@ PropertyValues ReadProperties(nb::handle values)
   return read;
 }
 
-/// The options must outlive them.
+/// Returns a communicator that calls `options.communicator` in Python. `options` must outlive it.
 Communicator ReadCommunicator(nb::handle options)
 {
   Communicator communicator;

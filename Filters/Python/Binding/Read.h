@@ -7,19 +7,29 @@
 
 #include <nanobind/nanobind.h>
 
+/**
+ * @file
+ * Reads the Python objects of fastcontour._model into the engine's own types. Arrays are viewed and
+ * not copied, so the objects must outlive what is read from them. The caller must hold the GIL.
+ */
+
 namespace fastcontour
 {
 
-/// The name of an array or a file, from `str` or `bytes`. It need not be UTF-8.
+/// Returns the name of an array or a file, from `str` or `bytes`. It need not be UTF-8.
 std::string ReadBytes(nanobind::handle text);
 
-///@{
-/// From the classes of fastcontour._model. The arrays are viewed, so the objects must stay alive.
+/// Returns a view of a _model.Array.
 Array ReadArray(nanobind::handle array);
+
+/// Returns a description of each _model.Block in a sequence.
 Input ReadInput(nanobind::handle blocks);
+
+/// Reads a _model.View. Returns nothing for None, or if View::OfModel finds no view in it.
 std::optional<View> ReadView(nanobind::handle view);
+
+/// Reads a _model.Options, but for its threads and its callbacks for progress and warnings.
 Options ReadOptions(nanobind::handle from);
-///@}
 
 } // namespace fastcontour
 

@@ -16,6 +16,7 @@ namespace
 
 namespace nb = nanobind;
 
+/// Runs the engine's loops on the binding's own threads, and reports their progress to Python.
 class PoolExecutor : public ThreadedExecutor
 {
 public:
@@ -36,7 +37,8 @@ private:
     RunWithHelpers(threads - 1, work);
   }
 
-  /// Seldom, unless progress is wanted: another thread may keep the GIL for milliseconds.
+  /// Checks for signals, and tells the listener of progress. Unless progress is wanted, it does so
+  /// only every 50 ms, since another thread may keep the GIL for milliseconds.
   void Report(double progress, bool isNews) override
   {
     if ((isNews && this->WantsNews) || Clock::now() > this->Last + std::chrono::milliseconds(50))
@@ -59,8 +61,8 @@ private:
 
   Id Threads;
   nb::object Listener;
-  bool WantsNews;
-  Clock::time_point Last = Clock::now();
+  bool WantsNews;                        // whether the listener wants every step of progress
+  Clock::time_point Last = Clock::now(); // when Python was last called
 };
 
 } // namespace

@@ -14,14 +14,16 @@ namespace fastcontour
 namespace
 {
 
+/// One call of RunWithHelpers, as the pool's threads see it.
 struct Job
 {
   const std::function<void()>& Work;
-  Id Wanted;
-  std::atomic<Id> Running;
+  Id Wanted;               // how many more helpers may join
+  std::atomic<Id> Running; // how many helpers are in Work
 };
 
-/// An update is many short loops, and waking a thread takes as long as one of them.
+/// Waits without sleeping until `holds()` is true, for at most 200 microseconds. An update is many
+/// short loops, and waking a thread takes as long as one of them.
 template <typename Condition>
 void SpinUntil(Condition&& holds)
 {
@@ -32,16 +34,18 @@ void SpinUntil(Condition&& holds)
   }
 }
 
+/// The helper threads, their queue of jobs, and the counts by which forks and calls take turns.
 struct Pool
 {
   std::mutex Mutex;
   std::condition_variable HasWork, HasChanged;
-  std::list<Job*> Jobs; // that want helpers
-  std::atomic<Id> Posted{ 0 };
+  std::list<Job*> Jobs;        // those that want more helpers
+  std::atomic<Id> Posted{ 0 }; // how many jobs there have ever been
   Id Threads = 0;
-  Id Calls = 0;
-  Id Forks = 0;
+  Id Calls = 0; // how many CallInFlight objects there are
+  Id Forks = 0; // how many forks are waiting or under way
 
+  /// Starts threads until there are that many, or the system refuses.
   void Grow(Id threads)
   {
     try
@@ -56,6 +60,7 @@ struct Pool
     }
   }
 
+  /// Helps with one job after another. Each thread of the pool runs this.
   [[noreturn]] void Serve()
   {
     std::unique_lock<std::mutex> lock(this->Mutex);
@@ -71,7 +76,7 @@ struct Pool
       lock.unlock();
       job.Work();
       lock.lock();
-      this->Jobs.remove(&job); // nothing is left of it
+      this->Jobs.remove(&job); // its work has run out, so it needs no more helpers
       --job.Running;
       this->HasChanged.notify_all();
       const Id seen = this->Jobs.empty() ? this->Posted.load() : -1;
@@ -82,9 +87,9 @@ struct Pool
   }
 };
 
-/// Never destroyed, since its threads outlive main.
+/// The process's pool is never destroyed, since its threads outlive main.
 Pool* Current = new Pool;
-thread_local Id OwnCalls = 0;
+thread_local Id OwnCalls = 0; // this thread's share of Pool::Calls
 
 } // namespace
 

@@ -6,6 +6,12 @@
 
 #include <functional>
 
+/**
+ * @file
+ * Gives the Python package a pool of threads of its own, since it links no VTK, and keeps that pool
+ * and the engines usable after a fork.
+ */
+
 namespace fastcontour
 {
 
@@ -15,7 +21,8 @@ namespace fastcontour
  */
 void RunWithHelpers(Id helpers, const std::function<void()>& work);
 
-/// Held by each call into the engine, without the GIL. A fork waits until no other thread has one.
+/// Marks a call into the engine for as long as it lives. Create it without the GIL. A fork waits
+/// until no other thread has one, so that the child inherits no engine in the middle of a call.
 class CallInFlight
 {
 public:
@@ -26,7 +33,11 @@ public:
 };
 
 ///@{
-/// For os.register_at_fork. The child has none of the parent's threads, and so starts a new pool.
+/**
+ * These are the handlers for os.register_at_fork. BeforeFork waits for the calls of other threads,
+ * and holds new ones back until AfterForkInParent. The child has none of the parent's threads, so
+ * AfterForkInChild starts a new pool.
+ */
 void BeforeFork();
 void AfterForkInParent();
 void AfterForkInChild();

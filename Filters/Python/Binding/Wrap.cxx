@@ -11,9 +11,11 @@ namespace
 
 namespace nb = nanobind;
 
-/// Of the arrays that we have made, by their memory. The GIL guards it, and it is never destroyed.
+/// Maps the memory of each array from ToNumPy to the buffer that owns it, for Disown. The GIL
+/// guards the map, and it is never destroyed.
 auto* const Owners = new std::unordered_map<const void*, Buffer*>;
 
+/// Returns the carried arrays as NumPy's, keyed on their sources' positions in `sources`.
 nb::dict WrapCarried(
   std::vector<CarriedArray>& carried, const std::vector<Array>& sources, Id tuples)
 {

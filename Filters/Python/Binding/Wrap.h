@@ -6,12 +6,20 @@
 
 #include <nanobind/nanobind.h>
 
+/**
+ * @file
+ * Turns the engine's results into Python objects. NumPy's arrays take over the engine's buffers
+ * without a copy. The caller must hold the GIL.
+ */
+
 namespace fastcontour
 {
 
-/// A NumPy array that takes over the memory; None if there is none. 0 components give one axis.
+/// Returns a NumPy array that takes over `memory`, or None if the buffer is null. Its shape is
+/// (tuples, components), or (tuples,) if `components` is 0.
 nanobind::object ToNumPy(Buffer memory, ScalarType type, Id tuples, int components = 0);
 
+/// Returns a NumPy array with a copy of `values`, in rows of `components`, or flat if that is 0.
 template <typename T>
 nanobind::object ToNumPy(const std::vector<T>& values, int components = 0)
 {
@@ -21,16 +29,18 @@ nanobind::object ToNumPy(const std::vector<T>& values, int components = 0)
     std::move(memory), ScalarTypeOf<T>(), Size(values) / std::max(components, 1), components);
 }
 
-/// A message for the user. Bytes that are not UTF-8, from a name in it, are escaped.
+/// Returns a message for the user as a `str`. Bytes that are not UTF-8, which a name in the message
+/// may have, are escaped.
 nanobind::object ToText(const std::string& message);
 
-/// Makes such an array give up its memory, if `free` can release that. The caller must then.
+/// Makes an array from ToNumPy give up its memory, if `free` can release that. Returns whether it
+/// did; the caller must then see that the memory is freed.
 bool Disown(nanobind::handle array);
 
-/// The fields of fastcontour._model.Result.
+/// Returns the fields of fastcontour._model.Result, by name. `block` is what was contoured.
 nanobind::dict Wrap(Result result, const BlockInput& block);
 
-/// The fields of fastcontour.Measures, in order.
+/// Returns the fields of fastcontour.Measures, in order.
 nanobind::tuple Wrap(const Measures& table);
 
 } // namespace fastcontour

@@ -1,4 +1,4 @@
-"""Isosurfaces from an index: the data is read once, and each isovalue costs only its surface.
+"""Gives isosurfaces from an index: the data is read once, and an isovalue costs only its surface.
 
 `contour` and `Index` take NumPy arrays. The `vtk*` classes are filters for VTK's pipelines: the
 compiled ones if the package was built against a VTK, and otherwise the same in Python, for any VTK.
@@ -46,6 +46,7 @@ else:
 
 
 def _module_of(name: str) -> str:
+    """Returns the module that defines a public name, or raises an error that says why none does."""
     if name in _FOR_NUMPY and name not in _AVAILABLE:
         raise ImportError(f"fastcontour.{name} was not built, for lack of nanobind. Build with it, "
                           "or install FastContour with pip.")
@@ -59,7 +60,7 @@ def _module_of(name: str) -> str:
 
 
 def __getattr__(name: str) -> Any:
-    """On first use, so that NumPy's users do not wait for VTK, nor need it."""
+    """Imports a name on first use, so that NumPy's users do not wait for VTK, nor need it."""
     globals()[name] = getattr(importlib.import_module(_module_of(name), __name__), name)
     return globals()[name]
 

@@ -1,4 +1,7 @@
-"""Checks what the user passes, and brings it into the forms that the engine takes."""
+"""Checks what the user passes, and brings it into the forms that the engine takes.
+
+Where a function takes a `name`, that is the argument's name, for the messages of its errors.
+"""
 
 import functools
 import operator
@@ -14,7 +17,7 @@ from ._properties import BY_KEYWORD, Kind, Property
 
 
 def numbers(values: ArrayLike, name: str) -> list[float]:
-    """From one number, or from several."""
+    """Returns a list of floats, from one number or from a flat sequence of them."""
     array = real_array(values, name)
     if array.ndim > 1:
         raise ValueError(f"{name} must be one number or a list, not of shape {array.shape}")
@@ -22,7 +25,7 @@ def numbers(values: ArrayLike, name: str) -> list[float]:
 
 
 def vector(values: ArrayLike, name: str, size: int) -> list[float]:
-    """One number stands for all. It is padded with zeros to three."""
+    """Returns `size` finite numbers, padded with zeros to three. One number stands for all."""
     array = real_array(values, name)
     found = numbers(array, name) * (size if array.ndim == 0 else 1)
     if len(found) != size or not np.isfinite(found).all():
@@ -31,6 +34,7 @@ def vector(values: ArrayLike, name: str, size: int) -> list[float]:
 
 
 def whole_number(value: Any, name: str, least: int) -> int:
+    """Returns `value` as an int, which must be at least `least` and fit in 64 bits."""
     try:
         number = operator.index(value)
     except TypeError:
@@ -41,6 +45,7 @@ def whole_number(value: Any, name: str, least: int) -> int:
 
 
 def choice(value: Any, name: str, choices: Sequence[str]) -> int:
+    """Returns the position of `value` among `choices`, or raises ValueError."""
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
     return choices.index(value)
@@ -48,16 +53,19 @@ def choice(value: Any, name: str, choices: Sequence[str]) -> int:
 
 @functools.lru_cache(maxsize=1)
 def _cores_among(_affinity: int) -> int:
+    """Returns how many cores the process may use. A new `_affinity` makes it ask again."""
     return _engine.allowed_cores()
 
 
 def thread_count(threads: int | None) -> int:
+    """Returns how many threads to use: `threads` up to 1024, or for None all allowed cores."""
     if threads is not None:
         return min(whole_number(threads, "threads", 1), 1024)
     return _cores_among(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else 0)
 
 
 def _property_value(described: Property, value: Any, dimension: int) -> Any:
+    """Checks the value of one keyword, and returns it in the form that its property takes."""
     if described.kind == Kind.FLAG:
         return int(bool(value))
     if described.kind == Kind.CHOICE:

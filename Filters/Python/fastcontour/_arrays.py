@@ -1,4 +1,7 @@
-"""Turns the array-like objects of other libraries into NumPy's, and keeps their masks."""
+"""Turns the array-like objects of other libraries into NumPy's, and keeps their masks.
+
+Where a function takes a `name`, that is the argument's name, for the messages of its errors.
+"""
 
 from typing import Any
 
@@ -16,7 +19,7 @@ def masked(array: ArrayLike, mask: ArrayLike) -> Numbers:
 
 
 def _computed(values: Any) -> Numbers:
-    """Reads a lazy array once. `numpy.asarray` would drop the masks that this keeps."""
+    """Returns `values` as an array, and reads a lazy one once. `numpy.asarray` would drop masks."""
     if hasattr(values, "__dask_graph__") and hasattr(values, "compute"):
         values = values.compute()
     if isinstance(values, (list, tuple)) and not all(
@@ -30,9 +33,9 @@ def _computed(values: Any) -> Numbers:
 
 
 def load(values: ArrayLike, name: str) -> Numbers:
-    """An array of a type that the engine reads, which is a view if it can be.
+    """Returns `values` as an array of a type that the engine reads, with no copy if possible.
 
-    It is a masked array only if some entry is masked.
+    The result is a masked array only if some entry is masked.
     """
     try:
         given = _computed(values)
@@ -50,7 +53,7 @@ def load(values: ArrayLike, name: str) -> Numbers:
 
 
 def real_array(values: ArrayLike, name: str) -> Numbers:
-    """As `load`, but with NaN in place of masked entries."""
+    """Returns `values` as an array that the engine reads, with NaN in place of masked entries."""
     array = load(values, name)
     if not ma.is_masked(array):
         return array
@@ -58,7 +61,7 @@ def real_array(values: ArrayLike, name: str) -> Numbers:
 
 
 def plain(array: Numbers) -> Numbers:
-    """The array without gaps in memory, and with booleans as the bytes 0 and 1."""
+    """Returns the array without gaps in memory, and with booleans as the bytes 0 and 1."""
     array = np.ascontiguousarray(array)
     if array.dtype != bool:
         return array

@@ -1,4 +1,7 @@
-"""Refuses a VTK other than the one that the package was built against: it would crash."""
+"""Refuses a VTK other than the one that the compiled filters were built against.
+
+Loading them into another VTK would crash, so a native build imports this module first.
+"""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The NumPy interface."""
+"""Defines the NumPy interface: `Index`, and `contour` for data that is contoured only once."""
 
 import math
 import os
@@ -38,26 +38,34 @@ def _file_name(path: Path) -> str:
 class Index:
     """Reads an array of samples once, and then gives any isosurface at the cost of the surface.
 
-    The index keeps the array alive and does not copy it, so call `modified` after an edit. Any
-    thread may use it; calls on one index take turns. A pickle holds the arrays, and indexes them
-    again when it is loaded.
+    The constructor takes samples on a regular grid. For a mesh, use `from_mesh` or `from_meshio`.
+
+    The index keeps the array alive and does not copy it if it can be read in place, so call
+    `modified` after an edit. Any thread may use the index; calls on one index take turns. A pickle
+    holds the arrays, and indexes them again when it is loaded.
 
     Args:
-        volume: 1, 2 or 3 axes of real numbers or booleans. A cell with a NaN, infinite or masked
-            corner gives nothing.
+        volume: The samples, as an array of real numbers or booleans with 1, 2 or 3 axes. A cell
+            with a NaN, infinite or masked corner gives nothing.
         spacing: The distance between samples: one number, or one for each axis.
-        origin: Where the first sample is.
-        method: How cells are found. All give the same surface, and "span" is the quickest.
-        mask: False at the samples to leave out.
-        point_data: Arrays to interpolate on the surface, whose shapes start with the volume's.
-            A point is masked if a masked entry has a share in it.
-        cell_data: Arrays to copy to the triangles, one shorter than the volume along each axis.
-        index_file_name: The index is loaded from this file if it matches, or else saved to it.
-        threads: The most to use. By default, all the cores that the process is allowed.
+        origin: The position of the first sample: one number, or one for each axis.
+        method: How the cells that an isovalue cuts are found: "span" searches their ranges of
+            values, and "seeds" and "skeleton" grow the surface from a seed set or from an extrema
+            skeleton. All give the same surface, and "span" is the quickest.
+        mask: An array of the volume's shape that is false at the samples to leave out. A cell with
+            such a corner gives nothing.
+        point_data: Arrays to interpolate at the surface's points, by name. Each one's shape starts
+            with the volume's. A result is masked where a masked entry has a share in it.
+        cell_data: Arrays to copy from each cell to its triangles, by name. Each is one shorter than
+            the volume along each axis, and may have further axes.
+        index_file_name: A file in which the index is kept between runs. The index is loaded from it
+            if it matches the data, and is otherwise built and saved to it.
+        threads: The most threads to use. By default, all the cores that the process is allowed.
 
     Raises:
-        TypeError, ValueError: For bad input.
-        MemoryError: If the index or a surface does not fit.
+        TypeError: If an argument has the wrong type, such as an array of complex numbers.
+        ValueError: If an argument has the wrong shape or value.
+        MemoryError: If the index or a surface does not fit in memory.
     """
 
     def __init__(self, volume: ArrayLike, *, spacing: ArrayLike = 1, origin: ArrayLike = 0,
@@ -74,15 +82,33 @@ class Index:
                   method: MethodName = "span", mask: ArrayLike | None = None,
                   point_data: Arrays | None = None, cell_data: Arrays | None = None,
                   index_file_name: Path | None = None, threads: int | None = None) -> "Index":
-        """An index of a mesh. The keywords are those of `Index`.
+        """Returns an index of an unstructured mesh.
 
         Args:
-            points: A row of 2 or 3 coordinates for each point.
-            cells: For each of meshio's names, a row of point ids for each cell, as in
-                `{"tetra": ids}`; or meshio's own list. A polyhedron is a list of faces. The
-                nodes of higher-order cells may be in the order of VTK, Gmsh or Exodus.
-            values: One for each point; or one for each cell, to be averaged to the points. Here
-                and in `cell_data`, those of the cells may be a list of arrays, one for each block.
+            points: The mesh's points, as a row of 1, 2 or 3 coordinates for each.
+            cells: A mapping from meshio's names of cell types to a row of point ids for each cell,
+                as in `{"tetra": ids}`; or meshio's own list of cell blocks. A polyhedron is a list
+                of faces, each a list of point ids. The nodes of higher-order cells may be in the
+                order of VTK, Gmsh or Exodus.
+            values: The field to contour: one number for each point, or one for each cell, to be
+                averaged to the points. Those of the cells may be a list of arrays, one for each
+                entry of `cells`.
+            method: How cells are found: "span", "seeds" or "skeleton". All give the same surface,
+                and "span" is the quickest.
+            mask: An array with an entry for each point, which is false at those to leave out. A
+                cell with such a point gives nothing.
+            point_data: Arrays to interpolate at the surface's points, by name. Each has an entry
+                for each point of the mesh.
+            cell_data: Arrays to copy from each cell to its triangles, by name. Each has an entry
+                for each cell, or is a list of arrays, one for each entry of `cells`.
+            index_file_name: A file in which the index is kept between runs. The index is loaded
+                from it if it matches the data, and is otherwise built and saved to it.
+            threads: The most threads to use. By default, all the cores that the process is allowed.
+
+        Raises:
+            TypeError: If an argument has the wrong type, such as point ids that are not integers.
+            ValueError: If an array has the wrong shape, or a cell is malformed or of no known type.
+            MemoryError: If the index does not fit in memory.
         """
         index = cls.__new__(cls)
         index._given = Mesh(values=values, mask=mask, point_data=point_data, cell_data=cell_data,
@@ -92,11 +118,17 @@ class Index:
 
     @classmethod
     def from_meshio(cls, mesh: Any, values: str | ArrayLike, **keywords: Any) -> "Index":
-        """An index of what `meshio.read` returns. All its numeric arrays are carried.
+        """Returns an index of a mesh from meshio, which carries all the mesh's numeric arrays.
 
         Args:
-            values: The name of one of its point or cell arrays; or as for `from_mesh`.
-            keywords: Those of `from_mesh`.
+            mesh: A `meshio.Mesh`, such as `meshio.read` returns.
+            values: The field to contour: the name of one of the mesh's point or cell arrays, or an
+                array with one number for each point or for each cell.
+            **keywords: Any keywords of `from_mesh`. `point_data` and `cell_data` take the place of
+                the mesh's own arrays.
+
+        Raises:
+            ValueError: If the mesh has no array of that name, or `from_mesh` refuses it.
         """
         if isinstance(values, str):
             arrays = {**mesh.cell_data, **mesh.point_data}
@@ -122,6 +154,7 @@ class Index:
         self._open(self._given, method, None, threads)
 
     def _open(self, source: Source, method: str, path: Path | None, threads: int | None) -> None:
+        """Makes the engine, and loads or builds the index. Every way to make an Index calls it."""
         self._method = Method(choice(method, "method", _METHODS))
         self._threads = threads
         self._engine = _engine.Engine(*source.orientation(), False)
@@ -131,14 +164,22 @@ class Index:
 
     def _options(self, data: Description, threads: int | None = None,
                  properties: dict[str, Any] | None = None, **others: Any) -> Options:
+        """Returns the options for one call of the engine. `others` are fields of Options."""
         return Options(thread_count(self._threads if threads is None else threads), _warn,
                        properties={"ArrayComponent": data.component, **(properties or {})},
                        method=self._method, offsets=False, **others)
 
     def modified(self, values: ArrayLike | None = None) -> None:
-        """Takes up edits of any of the arrays; or new `values` on the same grid.
+        """Brings the index up to date after an edit in place of any of its arrays.
 
         Only what has changed is indexed again.
+
+        Args:
+            values: New values to contour on the same grid or mesh, such as the next time step's. By
+                default the index keeps the array that it has.
+
+        Raises:
+            ValueError: If `values` does not have the shape that the grid or mesh needs.
         """
         given = self._given if values is None else replace(self._given, values=values)
         data = given.loaded().describe()
@@ -153,22 +194,44 @@ class Index:
                 closest_point: ArrayLike | None = None, minimum_region_size: int = 0,
                 color_regions: bool = False, capping: bool = False, inside_out: bool = False,
                 compute_measures: bool = False, threads: int | None = None) -> Surface:
-        """The surface of one isovalue or of several. A sample is inside if it is not less.
+        """Returns the `Surface` at one isovalue or at several.
+
+        3D cells give triangles, 2D cells give lines, and 1D cells give vertices. The surface bounds
+        the solid, which is where the values are at or above the isovalue. So an isovalue at the
+        data's least value cuts no cell, and its empty surface comes with a RuntimeWarning. One
+        outside the data's range cuts none either, and is no error.
 
         Args:
-            compute_normals, compute_gradients: Give `normals`; give `gradients`.
-            compute_scalars: Give `values`.
-            output_points_precision: By default, double only for a mesh whose points are.
-            use_64bit_ids: If false, point ids are 32-bit where they fit.
-            extraction_mode: Which connected regions to keep. By default all, or the closest if
-                there is a `closest_point`.
-            minimum_region_size: Leave out regions of fewer triangles or lines.
-            color_regions: Give `region_ids`.
-            capping: Close the surface where the solid meets the data's boundary or a missing cell,
-                and give `caps`.
-            inside_out: The solid is where the values are less than the isovalue.
-            compute_measures: Give `measures` and `region_ids`.
-            threads: In place of the index's own limit.
+            isovalues: One number, or a sequence of them. All their surfaces come in one result.
+            compute_normals: Whether to give `Surface.normals`. They come from the gradient in a
+                volume, and from the triangles in a mesh.
+            compute_gradients: Whether to give `Surface.gradients`. Only a 3D volume has them.
+            compute_scalars: Whether to give `Surface.values`, which holds each point's isovalue.
+            output_points_precision: The type of the points: "single" for float32, or "double" for
+                float64. "default" gives float32, unless a mesh has float64 or integer points.
+            use_64bit_ids: Whether point ids are always 64-bit. If false, they are 32-bit where they
+                fit, which takes half the memory.
+            extraction_mode: Which connected regions of the surface to keep: "all", the "largest",
+                or the "closest" to `closest_point`. By default it is "closest" if that point is
+                given, and otherwise "all".
+            closest_point: A position, with a coordinate for each axis. The closest region is the
+                one that has the surface point nearest to it.
+            minimum_region_size: Regions of fewer triangles, or of fewer lines for isolines, are
+                left out before `extraction_mode` chooses.
+            color_regions: Whether to give `Surface.region_ids`, which numbers the regions from the
+                largest.
+            capping: Whether to close the surface where the solid meets the data's boundary, or a
+                cell with a NaN or masked corner. `Surface.caps` marks what closes it.
+            inside_out: Whether the solid is where the values are below the isovalue instead.
+                Normals and winding turn with it.
+            compute_measures: Whether to give `Surface.measures`, with each region's area, volume
+                and centroid, and `Surface.region_ids`.
+            threads: The most threads to use in this call, in place of the index's own limit.
+
+        Raises:
+            TypeError: If an argument has the wrong type.
+            ValueError: If an argument has a wrong value, or "closest" has no `closest_point`.
+            MemoryError: If the surface does not fit in memory.
         """
         keywords = {name: value for name, value in locals().items() if name in BY_KEYWORD}
         data = self._input
@@ -181,7 +244,10 @@ class Index:
         return surface
 
     def _warn_of_minimum(self, data: Description, options: Options) -> None:
-        """Samples that equal the isovalue are inside here, and outside in scikit-image."""
+        """Warns if a surface is empty only because its isovalue equals the least samples.
+
+        Samples that equal the isovalue are inside here, and outside in scikit-image.
+        """
         above = [math.nextafter(value, math.inf) for value in options.values]
         (fields, _), = self._engine.contour(
             [data.block], self._options(data, options.threads, {"ComputeNormals": 0}, values=above))
@@ -194,9 +260,17 @@ class Index:
                 RuntimeWarning, stacklevel=3)
 
     def count(self, isovalue: float, *, below: bool = False) -> int:
-        """How many cells the isovalue cuts; or how many lie wholly `below` it.
+        """Returns how many cells an isovalue cuts, without building the surface.
 
-        The count is exact, and takes logarithmic time after the first.
+        The count is exact. The first call reads the data, and later ones take logarithmic time.
+        Cells with a NaN or masked corner are not counted.
+
+        Args:
+            isovalue: One number. It cuts the cells that have corners on both sides of it.
+            below: Whether to count instead the cells that have all their corners below it.
+
+        Raises:
+            TypeError: If `isovalue` is not a single number.
         """
         if np.ndim(isovalue) != 0:
             raise TypeError("count takes one isovalue")
@@ -214,9 +288,18 @@ class Index:
 
     def spectrum(self, samples: int = 256, range: ArrayLike | None = None, *,
                  compute_measures: bool = False) -> Spectrum | MeasuredSpectrum:
-        """The counts at evenly spaced isovalues, by default over the data's whole range.
+        """Returns counts of cells at evenly spaced isovalues, to show where the surfaces are.
 
-        With `compute_measures`, also each one's area and volume, at the cost of its surface.
+        The result is a `Spectrum`, or with `compute_measures` a `MeasuredSpectrum`.
+
+        Args:
+            samples: How many isovalues to count at. It must be at least 2.
+            range: The first and the last isovalue. By default, the data's least and greatest value.
+            compute_measures: Whether to give also the surface's area and the solid's volume at each
+                isovalue. Each then costs as much as extracting its surface.
+
+        Raises:
+            ValueError: If `samples` is less than 2, or `range` is not two finite numbers.
         """
         data = self._input
         rows: dict[str, Any] = {"NumberOfSamples": whole_number(samples, "samples", 2),
@@ -227,7 +310,12 @@ class Index:
         return MeasuredSpectrum(*columns) if compute_measures else Spectrum(*columns[:3])
 
     def save(self, path: Path) -> None:
-        """Writes the index, but not the data, to a file that `index_file_name` loads.
+        """Writes the index, but not the data, to a file.
+
+        To load it, pass the file as `index_file_name` when making an index of the same data.
+
+        Args:
+            path: The file to write. An index that is there already is replaced.
 
         Raises:
             OSError: If the file cannot be written, or is there and is not an index.
@@ -238,25 +326,29 @@ class Index:
 
     @property
     def nbytes(self) -> int:
-        """The memory that the index takes, without the data."""
+        """The number of bytes of memory that the index takes, without the data."""
         return int(self._engine.statistics()["bytes"])
 
     @property
     def builds(self) -> int:
-        """How often the values were indexed: 0 after loading a file."""
+        """The number of times that the values have been indexed. It is 0 after loading a file."""
         return int(self._engine.statistics()["builds"])
 
 
 def _nothing(options: Options) -> Result:
-    """For input with no cell."""
+    """Returns an empty result with the types that were asked for, for input that has no cell."""
     ids = np.zeros(0, np.int64 if options["Use64BitIds"] else np.int32)
     points = np.zeros((0, 3), float if options["OutputPointsPrecision"] == 1 else np.float32)
     return Result(points, [], [ids] * 3, None, None, None, None, {}, {}, (False, 0))
 
 
 def _surface(result: Result, table: Table | None, data: Description, options: Options) -> Surface:
+    """Turns the engine's result, and its table of measures if any, into the user's Surface."""
     def given(array: Numbers | None, wanted: bool, dtype: type, *shape: int) -> Numbers | None:
-        """An empty surface has all that was asked for, so that callers need no special case."""
+        """Returns `array`, or an empty one if it is wanted and the surface is empty.
+
+        An empty surface so has all that was asked for, and callers need no special case.
+        """
         return np.zeros((0, *shape), dtype) if wanted and len(result.points) == 0 else array
 
     dimension = data.source.dimension
@@ -282,10 +374,31 @@ def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,
             origin: ArrayLike = 0, method: MethodName = "span", mask: ArrayLike | None = None,
             point_data: Arrays | None = None, cell_data: Arrays | None = None,
             threads: int | None = None, **options: Any) -> Surface:
-    """The isosurface of a 3D array, or the isolines of a 2D one.
+    """Returns the isosurface of a 3D array, or the isolines of a 2D one, as a `Surface`.
 
-    `points[:, k]` runs along the array's axis `k`. The keywords are those of `Index` and of
-    `Index.contour`. To cut the same data again, keep an `Index`.
+    In the result, `points[:, k]` runs along the array's axis `k`. This function builds an index and
+    uses it once. To contour the same data again, keep an `Index`.
+
+    Args:
+        volume: The samples, as an array of real numbers or booleans with 1, 2 or 3 axes. A cell
+            with a NaN, infinite or masked corner gives nothing.
+        isovalues: One number, or a sequence of them. A sample that equals one counts as above it.
+        spacing: The distance between samples: one number, or one for each axis.
+        origin: The position of the first sample: one number, or one for each axis.
+        method: How cells are found: "span", "seeds" or "skeleton". All give the same surface, and
+            "span" is the quickest.
+        mask: An array of the volume's shape that is false at the samples to leave out.
+        point_data: Arrays to interpolate at the surface's points, by name. Each one's shape starts
+            with the volume's.
+        cell_data: Arrays to copy from each cell to its triangles, by name. Each is one shorter than
+            the volume along each axis.
+        threads: The most threads to use. By default, all the cores that the process is allowed.
+        **options: Any keywords of `Index.contour`, such as `capping` or `extraction_mode`.
+
+    Raises:
+        TypeError: If an argument has the wrong type, or a keyword is unknown.
+        ValueError: If an argument has the wrong shape or value.
+        MemoryError: If the index or the surface does not fit in memory.
     """
     return Index(volume, spacing=spacing, origin=origin, method=method, mask=mask,
                  point_data=point_data, cell_data=cell_data,

@@ -1,4 +1,7 @@
-"""Describes a mesh whose cells are named and ordered as in meshio."""
+"""Describes a mesh to the engine, for `Index.from_mesh`. Cells are named and ordered as in meshio.
+
+Here a block is one of meshio's cell blocks: the name of a cell type, with the cells of that type.
+"""
 
 import re
 from dataclasses import dataclass
@@ -13,6 +16,7 @@ from ._node_orders import LAGRANGE_TYPES, in_vtk_order, split_pyramids
 from ._source import Source
 
 POLYHEDRON = 42
+# VTK's number for each cell type, by meshio's name.
 TYPES = {
     "vertex": 1, "line": 3, "triangle": 5, "polygon": 7, "pixel": 8, "quad": 9, "tetra": 10,
     "voxel": 11, "hexahedron": 12, "wedge": 13, "pyramid": 14, "penta_prism": 15, "hexa_prism": 16,
@@ -23,12 +27,13 @@ TYPES = {
      for i, shape in enumerate("CURVE TRIANGLE QUADRILATERAL TETRAHEDRON HEXAHEDRON WEDGE".split())}
 # Only VTK's files have these, so their nodes are in its order.
 INCOMPLETE = "quad6", "triangle7", "wedge12", "hexahedron24"
-SPLIT = "pyramid14"
+SPLIT = "pyramid14"  # VTK lacks this type, so it is split into linear cells
 
 CellBlocks = Mapping[str, Any] | Iterable[Any]
 
 
 def blocks_of(cells: CellBlocks) -> list[tuple[str, Any]]:
+    """Returns the name and the cells of each block that is not empty, from a mapping or a list."""
     try:
         blocks: Iterable[Any] = cells.items() if isinstance(cells, Mapping) else cells
         pairs = ((block.type, block.data) if hasattr(block, "type") else block for block in blocks)
@@ -38,6 +43,7 @@ def blocks_of(cells: CellBlocks) -> list[tuple[str, Any]]:
 
 
 def point_ids(ids: ArrayLike, name: str, axes: int) -> Numbers:
+    """Returns the point ids of the block `name`, which must be integers with that many axes."""
     array = load(ids, f"cells[{name!r}]")
     if ma.is_masked(array):
         raise ValueError(f"cells[{name!r}] has masked point ids: leave those out")
@@ -53,7 +59,10 @@ def is_polyhedron(name: str) -> bool:
 
 
 def load_cells(name: str, cells: Any) -> tuple[str, Any]:
-    """Their full name, and a table of point ids; or for polyhedra, each cell's list of faces."""
+    """Checks one block, and returns its type's full name and its cells.
+
+    The cells are a table of point ids; or for polyhedra, each cell's list of faces.
+    """
     if is_polyhedron(name):
         return name, [[point_ids(face, name, 1).tolist() for face in cell] for cell in cells]
     table = point_ids(cells, name, 2)
@@ -67,7 +76,10 @@ def load_cells(name: str, cells: Any) -> tuple[str, Any]:
 
 
 def polyhedra(cells: Any, stream: list[int], starts: list[int]) -> tuple[Array, Array]:
-    """From a list of faces for each cell. Appends them to the stream."""
+    """Returns the offsets and the connectivity of polyhedra, from a list of faces for each.
+
+    It appends their faces to `stream`, in VTK's form, and each cell's start there to `starts`.
+    """
     offsets, connectivity = [0], []
     for faces in cells:
         starts.append(len(stream))
@@ -78,7 +90,10 @@ def polyhedra(cells: Any, stream: list[int], starts: list[int]) -> tuple[Array, 
 
 
 def shape_of(name: str) -> str | None:
-    """For cells of higher order, whose nodes may come in several orders; None for the others."""
+    """Returns the shape of a higher-order cell type, such as "tetra", or None for other types.
+
+    Only the nodes of higher-order cells may come in several orders.
+    """
     vtk_shapes = {"CURVE": "line", "QUADRILATERAL": "quad", "TETRAHEDRON": "tetra"}
     if match := re.fullmatch(r"VTK_(?:LAGRANGE|BEZIER)_(\w+)", name):
         return vtk_shapes.get(match[1], match[1].lower())
@@ -87,7 +102,7 @@ def shape_of(name: str) -> str | None:
 
 
 def type_of(name: str) -> int:
-    """Gmsh's cells of higher order, such as tetra20, are VTK's Lagrange cells."""
+    """Returns VTK's number for a cell type. Gmsh's, such as tetra20, are VTK's Lagrange cells."""
     cell_type = TYPES.get(re.sub(r"(?<=^poly)(gon|hedron)\d+$", r"\1", name))
     if cell_type is None and not name.startswith("VTK_"):
         cell_type = LAGRANGE_TYPES.get(shape_of(name) or "")
@@ -98,6 +113,7 @@ def type_of(name: str) -> int:
 
 
 def describe_cells(blocks: list[tuple[str, Any]]) -> Cells:
+    """Returns the engine's description of loaded blocks, with one run of cells for each."""
     runs = []
     stream: list[int] = []
     starts: list[int] = []
@@ -116,7 +132,10 @@ def describe_cells(blocks: list[tuple[str, Any]]) -> Cells:
 
 
 def reordered(name: str, ids: Numbers, points: Numbers, degrees: Numbers | None) -> Numbers:
-    """With the nodes in VTK's order. `degrees` has a row for each cell, if they are given."""
+    """Returns a block's point ids with the nodes of each cell in VTK's order.
+
+    `degrees` has a row for each cell, or is None if the user gave no degrees.
+    """
     shape = shape_of(name)
     if shape is None or name in INCOMPLETE:
         return ids
@@ -132,6 +151,8 @@ def reordered(name: str, ids: Numbers, points: Numbers, degrees: Numbers | None)
 
 @dataclass(kw_only=True)
 class Mesh(Source):
+    """Holds the arguments of `Index.from_mesh`, and describes them as a mesh."""
+
     points: Any
     cells: list[tuple[str, Any]]  # see blocks_of
 
@@ -143,7 +164,7 @@ class Mesh(Source):
         return (sum(len(ids) for _, ids in self.cells) if on_cells else len(self.points),)
 
     def load_entries(self, values: Any, name: str, on_cells: bool) -> Numbers:
-        """meshio has the entries of the cells as a list, with an array for each block."""
+        """Loads an array. Entries of cells may come as a list of an array for each block."""
         if on_cells and isinstance(values, (list, tuple)) and all(
                 getattr(part, "ndim", 0) > 0 for part in values):
             parts = [part for part in values if len(part) > 0]
@@ -167,14 +188,14 @@ class Mesh(Source):
         return source
 
     def arranged(self, array: Numbers, on_cells: bool = False) -> Numbers:
-        """The pieces of a split pyramid each have the pyramid's entry."""
+        """Returns the array with a split pyramid's entry repeated for each of its sub-cells."""
         if not on_cells or all(name != SPLIT for name, _ in self.cells):
             return array
         ends = np.cumsum([len(ids) for _, ids in self.cells])
         return np.concatenate([
-            np.repeat(part, pieces, axis=0)
+            np.repeat(part, repeats, axis=0)
             for (name, _), part in zip(self.cells, np.split(array, ends[:-1]))
-            for pieces in ((6, 4) if name == SPLIT else (1,))])
+            for repeats in ((6, 4) if name == SPLIT else (1,))])
 
     def describe_values(self) -> tuple[Numbers, int, bool]:
         values = self.values[:, 0] if self.values.shape[1:] == (1,) else self.values
@@ -186,7 +207,7 @@ class Mesh(Source):
         return plain(self.arranged(real_array(values, "values"), True)), 0, True
 
     def attribute(self, name: str, on_cells: bool) -> Numbers | None:
-        """One of the arrays that VTK's higher-order cells depend on, as meshio names them."""
+        """Returns an array that higher-order cells depend on, by meshio's name for it, or None."""
         array = ((self.cell_data if on_cells else self.point_data) or {}).get(name)
         return None if array is None else self.tuples(np.asarray(array), name, on_cells)
 

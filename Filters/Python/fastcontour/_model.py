@@ -1,4 +1,8 @@
-"""What the engine takes and gives. The C++ headers in Core/Engine explain each field."""
+"""Defines the plain objects that the engine takes and gives.
+
+Binding/Read.cxx reads them by the names of their fields. Each mirrors a C++ type, whose header in
+Core/Engine explains those fields.
+"""
 
 import os
 from dataclasses import dataclass, field
@@ -14,6 +18,7 @@ Numbers = NDArray[Any]
 Name = str | bytes  # VTK gives bytes for a name that is not UTF-8
 Table = tuple[Numbers, Numbers, Numbers, Numbers]  # areas, volumes, centroids, whether closed
 
+# These are bits of ghost arrays, as in Core/Engine/Input.h.
 HIDDEN_POINT = 2
 RIM_CELL = 128
 
@@ -23,6 +28,8 @@ if hasattr(os, "register_at_fork"):
 
 
 class Role(IntEnum):
+    """Says what becomes of an array: it is interpolated, copied, dropped or read as ghost flags."""
+
     VALUES = 0
     LABELS = 1
     IDS = 2
@@ -30,6 +37,8 @@ class Role(IntEnum):
 
 
 class Method(IntEnum):
+    """Says which kind of index selects the cells."""
+
     SPAN = 0
     SEEDS = 1
     SKELETON = 2
@@ -38,17 +47,21 @@ class Method(IntEnum):
 
 @dataclass(slots=True)
 class Array:
+    """A view of one array. Its numbers are `data`, or else the `series` of a first and a step."""
+
     data: Numbers | None  # C-contiguous, with a row or a number for each tuple
     stamp: int = 0
     name: Name = ""
     role: Role = Role.VALUES
     is_active: bool = False
-    count: int = 0  # if there is no data
+    count: int = 0  # the number of tuples, if there is no data
     series: tuple[int, int] | None = None
 
 
 @dataclass(slots=True)
 class Lattice:
+    """The geometry of an image, a rectilinear grid or a curvilinear grid. See LatticeInput."""
+
     dimensions: Sequence[int]
     first: Sequence[float] = (0, 0, 0)
     origin: Sequence[float] = (0, 0, 0)
@@ -59,6 +72,8 @@ class Lattice:
 
 @dataclass(slots=True)
 class CellRun:
+    """Cells whose point ids stand one after another, as in a vtkCellArray."""
+
     offsets: Array
     connectivity: Array
     types: Array | None = None
@@ -66,6 +81,8 @@ class CellRun:
 
 @dataclass(slots=True)
 class Cells:
+    """The cells of a mesh. See MeshInput."""
+
     runs: Sequence[CellRun]
     faces: Sequence[Array | None] = (None, None)
     degrees: Array | None = None
@@ -74,6 +91,8 @@ class Cells:
 
 @dataclass(slots=True)
 class Block:
+    """One dataset: the whole input, or a leaf of a composite one. See BlockInput."""
+
     point_count: int
     cell_count: int
     stamp: int
@@ -89,13 +108,17 @@ class Block:
 
 @dataclass(slots=True)
 class View:
-    matrix: Sequence[float]
-    model: Sequence[float] | None
-    size: Sequence[int]
-    clips_near: bool
+    """A camera with its viewport."""
+
+    matrix: Sequence[float]  # from the world to clip space, row by row
+    model: Sequence[float] | None  # the actor's matrix, from the data to the world
+    size: Sequence[int]  # of the viewport, in pixels
+    clips_near: bool  # whether the near plane is honoured
 
 
 class Communicator(Protocol):
+    """Connects the engine to the other ranks. `gather` returns the messages of all, in order."""
+
     rank: int
     count: int
 
@@ -104,6 +127,8 @@ class Communicator(Protocol):
 
 @dataclass(slots=True)
 class Options:
+    """All that one call of the engine is asked for, with its threads and its callbacks."""
+
     threads: int
     warn: Callable[[str], None]
     report: Callable[[float], None] | None = None  # it may raise to stop the work
@@ -127,14 +152,16 @@ class Options:
     ghost_levels: int = 0
     communicator: Communicator | None = None
     camera: View | None = None
-    plain_memory: bool = False  # for results that are to be disowned
+    plain_memory: bool = False  # set it if VTK is to free the results; see _engine.disown
 
     def __getitem__(self, name: str) -> Any:
-        """The value of a property."""
+        """Returns the value of a property by its name in VTK, or its default if it is not set."""
         return self.properties.get(name, DEFAULTS[name])
 
 
 class PiecePlan(NamedTuple):
+    """Says how a filter serves the pipeline's request for one piece among several."""
+
     uses_other_ranks: bool = False
     takes_whole_input: bool = False
     is_empty: bool = False
@@ -143,6 +170,8 @@ class PiecePlan(NamedTuple):
 
 @dataclass(slots=True)
 class Result:
+    """One block's surface, as the engine gives it. An array that was not made is None."""
+
     points: Numbers
     offsets: list[Numbers | None]  # of vertices, lines and triangles
     connectivity: list[Numbers]
@@ -150,8 +179,8 @@ class Result:
     gradients: Numbers | None
     values: Numbers | None
     region_ids: Numbers | None
-    on_points: dict[int, Numbers]  # by their places among the block's arrays
+    on_points: dict[int, Numbers]  # the carried arrays, by their positions among the block's
     on_cells: dict[int, Numbers]
-    scalars: tuple[bool, int]  # whether the contoured array is on cells, and its place
+    scalars: tuple[bool, int]  # whether the contoured array is on cells, and its position
     caps: Numbers | None = None
     shows_regions: bool = False

@@ -19,7 +19,7 @@ Order = list[tuple[int, ...]]
 LAGRANGE_TYPES = {"line": 68, "triangle": 69, "quad": 70, "tetra": 71, "hexahedron": 72,
                   "wedge": 73}
 
-CELLS_TRIED = 1000
+CELLS_TRIED = 1000  # the most cells on which the orders are compared
 
 # A corner's digits are its x, y and z. An edge or a face lists its corners, in Gmsh's order.
 CORNERS = {"line": "000 100", "triangle": "000 100 010", "quad": "000 100 110 010",
@@ -37,6 +37,7 @@ EXODUS_PARTS = {
 
 
 def _corners(shape: str, names: str = "") -> Numbers:
+    """Returns the reference cell's corners: those whose numbers are the digits `names`, or all."""
     corners = np.array([list(map(int, corner)) for corner in CORNERS[shape].split()])
     return corners[list(map(int, names))] if names else corners
 
@@ -46,7 +47,7 @@ def _as_order(places: Sequence[Numbers | list[int]] | Numbers) -> Order:
 
 
 def _gmsh_order(shape: str, degree: int) -> Order:
-    """Corners, edges, faces, and then the inside, each as a smaller cell of its own shape."""
+    """Returns Gmsh's order: corners, edges, faces and the inside, each as a smaller cell."""
     if degree <= 0:
         return [(0, 0, 0)] * (degree == 0)
     places = list(degree * _corners(shape))
@@ -69,19 +70,20 @@ def _gmsh_order(shape: str, degree: int) -> Order:
 
 
 def _exodus_order(shape: str) -> Order:
+    """Returns Exodus's order for a complete quadratic hexahedron or wedge."""
     return _as_order([*2 * _corners(shape), *(2 * _corners(shape, part).sum(axis=0) // len(part)
                                               for part in EXODUS_PARTS[shape].split())])
 
 
 def _vtk_8_order(order: Order) -> Order:
-    """Of a hexahedron. The last two of its edges along z were the other way round."""
+    """Returns VTK 8's order for a hexahedron, which swaps the last two edges along z of VTK 9's."""
     right, back, top = np.max(order, axis=0).tolist()
     return [(right - x if y == back and x in (0, right) and 0 < z < top else x, y, z)
             for x, y, z in order]
 
 
 def _misfit(shape: str, order: Order, nodes: Numbers) -> float:
-    """How far the nodes of some cells lie from where that order has them in straight cells."""
+    """Returns how far the nodes of some cells lie from where `order` has them in straight cells."""
     x, y, z = (np.array(order) / np.maximum(np.max(order, axis=0), 1)).T
     if shape in ("triangle", "tetra", "wedge"):
         weights = [1 - x - y - z, x, y, z] if shape == "tetra" else [1 - x - y, x, y]
@@ -94,14 +96,17 @@ def _misfit(shape: str, order: Order, nodes: Numbers) -> float:
 
 
 def _some_cells(ids: Numbers, points: Numbers) -> Numbers:
-    """The positions of their nodes. Ids that are out of range are left for the engine to report."""
+    """Returns the positions of the nodes of up to CELLS_TRIED cells, taken at even steps.
+
+    Cells with ids that are out of range are skipped, and left for the engine to report.
+    """
     some = ids[::-(-len(ids) // CELLS_TRIED)].astype(np.int64)
     return np.asarray(points[some[((some >= 0) & (some < len(points))).all(axis=1)]], float)
 
 
 def in_vtk_order(shape: str, ids: Numbers, points: Numbers,
                  degrees: Sequence[float] | None = None) -> Numbers:
-    """The rows of point ids, reordered if they need it. Those of no known size stay as they are."""
+    """Returns the rows of point ids in VTK's order. Rows of no known size stay as they are."""
     count = ids.shape[1]
     # These lack the last nodes of the complete quadratic cell.
     complete = {"hexahedron20": 27, "wedge15": 18, "quad8": 9}.get(f"{shape}{count}", count)
@@ -120,7 +125,10 @@ def in_vtk_order(shape: str, ids: Numbers, points: Numbers,
 
 
 def split_pyramids(ids: Numbers, points: Numbers) -> tuple[Numbers, Numbers]:
-    """Six linear pyramids and four tetrahedra for each pyramid of 14 nodes, which VTK lacks."""
+    """Splits each pyramid of 14 nodes, which VTK lacks, into six pyramids and four tetrahedra.
+
+    Returns the point ids of all the linear pyramids, and those of all the tetrahedra.
+    """
     vtk_edges = "01 12 23 30 04 14 24 34".split()
     gmsh_edges = "01 30 04 12 14 23 24 34".split()
     nodes = _some_cells(ids, points)

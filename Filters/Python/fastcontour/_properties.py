@@ -1,4 +1,4 @@
-"""The filters' properties, as the engine's table in Core/Engine/PropertyTable.cxx describes them."""
+"""Lists the filters' properties, from the engine's table in Core/Engine/PropertyTable.cxx."""
 
 from enum import IntEnum
 from typing import Any, NamedTuple
@@ -7,6 +7,8 @@ from . import _engine
 
 
 class Kind(IntEnum):
+    """The type of a property's value. The numbers are those of Property::Kind in C++."""
+
     FLAG = 0
     INTEGER = 1
     CHOICE = 2
@@ -16,6 +18,8 @@ class Kind(IntEnum):
 
 
 class Property(NamedTuple):
+    """One row of the table: a property's names, type, default, limits and help."""
+
     owner: str  # the class that declares it
     name: str
     keyword: str  # in the NumPy interface and the PyVista accessor; empty for none

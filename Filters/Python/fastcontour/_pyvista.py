@@ -1,4 +1,7 @@
-"""`dataset.fastcontour`. PyVista imports this on first use, through an entry point."""
+"""Adds the accessor `dataset.fastcontour` to PyVista's datasets and multiblocks.
+
+PyVista imports this module on first use, through an entry point.
+"""
 
 import contextlib
 import warnings
@@ -22,7 +25,11 @@ _sessions: dict[int, Session] = {}  # by the ids of the datasets, which cannot b
 
 
 class NoSuchArray(ValueError, TypeError):
-    """`dataset.contour` raises a TypeError for this, and `Index` a ValueError for its like."""
+    """Raised if the input lacks the array to contour.
+
+    It has both bases because `dataset.contour` raises a TypeError for this, and `Index` a
+    ValueError.
+    """
 
 
 def _warn(message: str) -> None:
@@ -32,7 +39,15 @@ def _warn(message: str) -> None:
 @pyvista.register_dataset_accessor("fastcontour", pyvista.MultiBlock)
 @pyvista.register_dataset_accessor("fastcontour", pyvista.DataSet)
 class Accessor:
-    """Contours one dataset, from an index that lasts as long as the dataset does."""
+    """Contours a PyVista dataset or multiblock, from an index that lasts as long as it does.
+
+    Every such dataset has an accessor as `dataset.fastcontour`, so there is no need to make one.
+    Write `dataset.fastcontour.contour(...)` in place of `dataset.contour(...)`. It needs PyVista
+    0.48 or later.
+
+    Args:
+        dataset: The `pyvista.DataSet` or `pyvista.MultiBlock` to contour.
+    """
 
     def __init__(self, dataset: Any) -> None:
         self._dataset = dataset
@@ -47,14 +62,39 @@ class Accessor:
                 rng: Sequence[float] | None = None, preference: Literal["point", "cell"] = "point",
                 method: str = "contour", progress_bar: bool = False, *,
                 assume_unchanged: bool = False, threads: int | None = None, **options: Any) -> Any:
-        """As `dataset.contour`, from an index that the first call builds.
+        """Returns isosurfaces as `dataset.contour` does, from an index that the first call builds.
 
-        `method` has no effect. A cell array is averaged to the points. An array that is passed as
-        `scalars` is not added to the dataset. The other keywords are those of `Index.contour`,
-        and `regions_span_blocks`.
+        The result is a `pyvista.PolyData`, or for a multiblock a `pyvista.MultiBlock` of them.
 
-        Each call reads the data once, to see whether it was edited. `assume_unchanged` skips that,
-        as a slider may: an edit in place then goes unseen, unless `Modified` is called.
+        Args:
+            isosurfaces: A sequence of isovalues; or a Python `int`, for that many isovalues spaced
+                evenly over `rng`.
+            scalars: The name of the array to contour; by default, the active scalars. A cell array
+                is averaged to the points. Except for a multiblock, this may also be an array of
+                values, which is not added to the dataset.
+            compute_normals: Whether to add the point array "Normals".
+            compute_gradients: Whether to add the point array "Gradients". Only 3D structured grids,
+                images among them, have one.
+            compute_scalars: Whether to add each point's isovalue, under the contoured array's name.
+            rng: The first and the last isovalue, if `isosurfaces` is a count. By default, the
+                array's least and greatest value.
+            preference: Whether to take the "point" or the "cell" array, if both have the name.
+            method: "contour", "marching_cubes" or "flying_edges". It has no effect, and is accepted
+                because `dataset.contour` takes it.
+            progress_bar: Whether to show a progress bar, which needs tqdm.
+            assume_unchanged: Whether to skip the pass over the data by which each call sees if it
+                was edited. That suits a slider. An edit in place then goes unseen, unless
+                `Modified` is called on the array or the dataset.
+            threads: The most threads to use. By default, all the cores that the process is allowed.
+            **options: Any other keywords of `Index.contour`, such as `capping`; and
+                `regions_span_blocks`, which lets regions go on where the blocks of a multiblock
+                meet, with no caps between them.
+
+        Raises:
+            TypeError: If an argument has the wrong type, or a keyword is unknown.
+            ValueError: If an argument has a wrong value, or the dataset is malformed or lacks the
+                array. The error for a missing array is a TypeError too.
+            MemoryError: If the index or the surface does not fit in memory.
         """
         _arguments.choice(method, "method", ["contour", "marching_cubes", "flying_edges"])
         if isinstance(self._dataset, pyvista.PointSet):
@@ -88,17 +128,20 @@ class Accessor:
         return surface
 
     def release(self) -> None:
-        """Frees the index."""
+        """Frees the dataset's index. The next call of `contour` builds it again."""
         self._session.release()
 
     @property
     def builds(self) -> int:
-        """How many indices have been built: one for each block, each time its data changed."""
+        """The number of indices built so far: one for each block, each time its data changed."""
         return int(self._session.engine.statistics()["builds"])
 
 
 class _Uncached:
-    """PyVista's own descriptor stores the accessor in the dataset, which so stays alive."""
+    """A descriptor that makes a new Accessor at each use.
+
+    PyVista's own descriptor stores the accessor in the dataset, which so stays alive.
+    """
 
     def __get__(self, dataset: Any, _class: type | None = None) -> Any:
         return Accessor if dataset is None else Accessor(dataset)
@@ -113,7 +156,10 @@ def _datasets(data: Any) -> list[Any]:
 
 
 def _with_array(data: Any, scalars: Any) -> tuple[Any, str]:
-    """A dataset that has the array which `scalars` stands for, and the array's name."""
+    """Returns a dataset that has the array which `scalars` stands for, and the array's name.
+
+    If `scalars` holds the values themselves, the dataset is a shallow copy of `data`.
+    """
     if isinstance(scalars, str):
         return data, scalars
     if scalars is None:
@@ -131,7 +177,10 @@ def _with_array(data: Any, scalars: Any) -> tuple[Any, str]:
 
 
 def _holders(data: Any, name: str, preference: Any) -> list[tuple[Any, bool]]:
-    """Each dataset that has the array, and whether it is the one on cells that counts there."""
+    """Returns each dataset that has the array, and whether a cell array is meant there.
+
+    Raises NoSuchArray if none has it, unless all are empty.
+    """
     datasets, sides = _datasets(data), pyvista.FieldAssociation
     found = [(leaf, get_array_association(leaf, name, preference=preference)) for leaf in datasets]
     holders = [(leaf, side == sides.CELL) for leaf, side in found if side != sides.NONE]
@@ -143,14 +192,17 @@ def _holders(data: Any, name: str, preference: Any) -> list[tuple[Any, bool]]:
 
 
 def _isovalues(isosurfaces: Any) -> list[float]:
-    """PyVista takes a table of one row too. Only Python's own integers are a count of levels."""
+    """Returns the isovalues that were given, as a list. PyVista takes a table of one row too.
+
+    Only Python's own integers are a count of levels, so one of NumPy's is an isovalue.
+    """
     values = real_array(isosurfaces, "isosurfaces")
     is_row = values.ndim == 2 and len(values) == 1
     return _arguments.numbers(values[0] if is_row else values, "isosurfaces")
 
 
 def _levels(count: int, rng: Any, datasets: list[Any], name: str) -> list[float]:
-    """Evenly spaced isovalues, rounded as stock Contour rounds them."""
+    """Returns `count` isovalues spaced evenly over `rng`, rounded as stock Contour rounds them."""
     if rng is None:
         ends = np.array([leaf.get_data_range(name) for leaf in datasets], float).reshape(-1)
         rng = [np.fmin.reduce(ends, initial=np.nan), np.fmax.reduce(ends, initial=np.nan)]
@@ -164,7 +216,7 @@ def _levels(count: int, rng: Any, datasets: list[Any], name: str) -> list[float]
 
 
 def _precision_setting() -> str:
-    """From `pyvista.global_config.points_dtype`, which came with PyVista 0.49."""
+    """Returns the precision that `pyvista.global_config.points_dtype` (from 0.49) asks for."""
     setting = getattr(getattr(pyvista, "global_config", None), "points_dtype", None)
     if setting is None or str(setting) == "preserve":
         return "default"
@@ -172,6 +224,7 @@ def _precision_setting() -> str:
 
 
 def _copy_meta(data: Any, surface: Any, name: str) -> None:
+    """Copies PyVista's metadata from `data` to the surface. `name` is the contoured array's."""
     surface.copy_meta_from(data, deep=True)
     # PyVista reads arrays as booleans or complex numbers by their names, and isovalues are neither.
     for names in surface._association_bitarray_names, surface._association_complex_names:
@@ -179,6 +232,7 @@ def _copy_meta(data: Any, surface: Any, name: str) -> None:
 
 
 def _progress(options: Options) -> Any:
+    """Returns a progress bar, to be used as a context, and makes `options` report to it."""
     from tqdm import tqdm
     bar = tqdm(total=100, desc="Computing Contour", bar_format="{l_bar}{bar}[{elapsed}]")
 

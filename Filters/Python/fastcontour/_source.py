@@ -1,4 +1,7 @@
-"""What a volume and a mesh have in common: values, a mask and carried arrays."""
+"""Describes to the engine what a volume and a mesh both have: values, a mask and carried arrays.
+
+A carried array is one of the user's `point_data` or `cell_data`, which the surface gets too.
+"""
 
 import abc
 import copy
@@ -24,11 +27,11 @@ class Carried:
     name: str
     on_cells: bool
     like: Numbers  # it has the array's type and the shape of its entries, and no rows
-    place: int  # among the block's arrays
+    place: int  # its position among the block's arrays
     has_mask: bool  # if so, the mask is carried too, in the next place
 
     def pick(self, arrays: Mapping[int, Numbers]) -> Numbers:
-        """This array, from those that the engine has carried to a surface."""
+        """Returns this array in its own type and shape, from those carried to a surface."""
         shape = -1, *self.like.shape[1:]
         array = arrays.get(self.place, self.like).view(self.like.dtype).reshape(shape)
         if not self.has_mask:
@@ -48,7 +51,10 @@ class Description:
 
 @dataclass(kw_only=True)
 class Source(abc.ABC):
-    """The user's arrays: as they were given, or from `loaded`, as NumPy's."""
+    """Holds the user's arrays: as they were given, or as NumPy's in the copy from `loaded`.
+
+    The subclasses Volume and Mesh add the geometry.
+    """
 
     values: Any
     mask: Any
@@ -57,26 +63,27 @@ class Source(abc.ABC):
 
     @abc.abstractmethod
     def describe_grid(self, stamp: int) -> Block:
-        ...
+        """Returns a block with that stamp, which has the points and the cells but no arrays."""
 
     @abc.abstractmethod
     def shape(self, on_cells: bool) -> tuple[int, ...]:
-        ...
+        """Returns how the shape of an array with an entry for each point, or each cell, starts."""
 
     @abc.abstractmethod
     def describe_values(self) -> tuple[Numbers, int, bool]:
-        """Tuples, the component that the values are, and whether they are on cells."""
+        """Returns an array's tuples, which component to contour, and whether they are on cells."""
 
     @property
     @abc.abstractmethod
     def dimension(self) -> int:
-        ...
+        """The number of coordinates that each point has."""
 
     def arranged(self, array: Numbers, on_cells: bool = False) -> Numbers:
-        """With its first axes in the order of the ids of points or cells."""
+        """Returns the array with its first axes in the order of the ids of points or cells."""
         return array
 
     def orientation(self) -> tuple[list[int], list[bool]]:
+        """Returns along which of x, y and z each lattice axis runs, and whether backwards."""
         return [0, 1, 2], [False] * 3
 
     def load_entries(self, values: Any, name: str, on_cells: bool) -> Numbers:
@@ -84,7 +91,7 @@ class Source(abc.ABC):
         return load(values, name)
 
     def loaded(self) -> "Source":
-        """A copy whose arrays are NumPy's. Each lazy array is read here, and nowhere else."""
+        """Returns a copy whose arrays are NumPy's. Each lazy array is read here, and only here."""
         source = copy.copy(self)
         source.values = self.load_entries(self.values, "the data", True)
         source.mask = None if self.mask is None else load(self.mask, "mask")
@@ -97,6 +104,7 @@ class Source(abc.ABC):
         return source
 
     def tuples(self, array: Numbers, name: str, on_cells: bool) -> Numbers:
+        """Checks an array's shape, and returns it contiguous, with a row for each point or cell."""
         shape = self.shape(on_cells)
         if array.shape[:len(shape)] != shape or 0 in array.shape[len(shape):]:
             raise ValueError(f"{name} has the shape {array.shape}, which must start with {shape}: "
@@ -106,6 +114,7 @@ class Source(abc.ABC):
                             int(np.prod(array.shape[len(shape):])))
 
     def hidden_points(self, values_on_cells: bool) -> Numbers | None:
+        """Returns ghost flags that hide the masked points, or None if there is no mask."""
         hidden: Any = None
         if ma.is_masked(self.values) and not values_on_cells:
             hidden = ma.getmask(self.values).reshape(self.shape(False))
@@ -119,7 +128,7 @@ class Source(abc.ABC):
         return self.tuples(hidden, "mask", False) * np.uint8(HIDDEN_POINT)
 
     def carry(self, name: str, array: Any, on_cells: bool, arrays: list[Array]) -> Carried:
-        """Appends the array to a block's `arrays`."""
+        """Appends a carried array, and any mask, to a block's `arrays`, and returns where."""
         label = f"{'cell' if on_cells else 'point'}_data[{name!r}]"
         like = np.empty((0, *array.shape[len(self.shape(on_cells)):]), array.dtype)
         carried = Carried(name, on_cells, like, len(arrays), ma.is_masked(array))
@@ -131,7 +140,10 @@ class Source(abc.ABC):
         return carried
 
     def describe(self) -> Description:
-        """Of a loaded source. The arrays' stamps stay the same, so their contents are compared."""
+        """Returns the engine's description of this source, which must be a loaded one.
+
+        The block gets a new stamp and its arrays do not, so the engine compares their contents.
+        """
         data, component, on_cells = self.describe_values()
         block = self.describe_grid(next(_stamps))
         (block.cell_arrays if on_cells else block.point_arrays).append(Array(data, is_active=True))

@@ -1,4 +1,4 @@
-"""What the NumPy interface gives."""
+"""Defines the results of the NumPy interface: surfaces, their measures, and spectra."""
 
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -7,45 +7,67 @@ from numpy.typing import NDArray
 
 
 class Measures(NamedTuple):
-    """A row for each region, by `region_ids`."""
+    """The measures of a surface's connected regions, from `compute_measures=True`.
+
+    Each array has a row for each region, in the order of the numbers in `Surface.region_ids`.
+
+    Attributes:
+        area: The region's area, with its caps. For isolines, it is their length.
+        volume: The volume that the region encloses. It is negative for a cavity, and NaN for an
+            open region. For isolines, it is the area inside.
+        centroid: The centroid of that volume, or of the surface if it encloses none, with a column
+            for each axis of the input.
+        closed: Whether the region is closed, and so has no open edge.
+    """
 
     area: NDArray[Any]
-    """With the caps. For isolines, their length."""
     volume: NDArray[Any]
-    """Negative for a cavity, and NaN for an open region. For isolines, the area inside."""
     centroid: NDArray[Any]
-    """Of the volume; or of the surface, if it encloses none."""
     closed: NDArray[Any]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Surface:
-    """An isosurface, or isolines. Its arrays are its own, and outlive the index and the input."""
+    """An isosurface, or isolines, as `contour` and `Index.contour` return them.
+
+    Its arrays are its own, and outlive the index and the input. A point id is the number of a row
+    of `points`. The solid is where the values are at or above the isovalue, or with `inside_out`
+    below it.
+
+    Attributes:
+        points: The coordinates, with a row for each point and a column for each axis of the input.
+        triangles: A row of three point ids for each triangle, anticlockwise as seen from outside
+            the solid. Triangles come from 3D cells.
+        lines: A row of two point ids for each line segment. Segments come from 2D cells.
+        vertices: A point id for each vertex. Vertices come from 1D cells.
+        normals: A unit vector out of the solid for each point. It is None if `compute_normals` is
+            false, and for isolines.
+        gradients: The field's gradient at each point. It is None unless `compute_gradients` is true
+            and the input is a 3D volume.
+        values: Each point's isovalue, or inside a cap the input's own value there. It is None if
+            `compute_scalars` is false.
+        region_ids: The number of each point's connected region, from 0 for the largest. It is None
+            without `color_regions` or `compute_measures`.
+        point_data: The index's `point_data` by name, interpolated at each point.
+        cell_data: The index's `cell_data` by name, with an entry for each vertex, then each line,
+            and then each triangle.
+        caps: Whether each vertex, line and triangle, in that order, belongs to a cap. It is None
+            without `capping`.
+        measures: The `Measures` of the regions. It is None without `compute_measures`.
+    """
 
     points: NDArray[Any]
-    """A row for each point, and a column for each axis of the input."""
     triangles: NDArray[Any]
-    """Three point ids each, anticlockwise as seen from outside the solid."""
     lines: NDArray[Any]
-    """Two point ids each, from 2D cells."""
     vertices: NDArray[Any]
-    """A point id each, from 1D cells."""
     normals: NDArray[Any] | None
-    """Unit vectors out of the solid. None unless asked for, and for isolines."""
     gradients: NDArray[Any] | None
-    """None unless asked for, of a volume."""
     values: NDArray[Any] | None
-    """Each point's isovalue; or on a cap, its sample."""
     region_ids: NDArray[Any] | None
-    """With `color_regions` or `compute_measures`, each point's region: 0 for the largest."""
     point_data: dict[str, NDArray[Any]]
-    """The index's `point_data`, interpolated."""
     cell_data: dict[str, NDArray[Any]]
-    """The index's `cell_data`, for each vertex, then each line, and then each triangle."""
     caps: NDArray[Any] | None = None
-    """With `capping`, in the order of `cell_data`: whether it is part of a cap."""
     measures: Measures | None = None
-    """With `compute_measures`."""
 
     def __repr__(self) -> str:
         parts = {name: len(getattr(self, name)) for name in ("triangles", "lines", "vertices")}
@@ -54,22 +76,32 @@ class Surface:
 
 
 class Spectrum(NamedTuple):
-    """Counts of cells at evenly spaced isovalues."""
+    """Counts of cells at evenly spaced isovalues, as `Index.spectrum` returns them.
+
+    Attributes:
+        isovalues: The isovalues. Each of the other arrays has an entry for each of them.
+        active_cells: How many cells the isovalue cuts, which estimates the surface's area.
+        cells_below: How many cells lie wholly below the isovalue.
+    """
 
     isovalues: NDArray[Any]
     active_cells: NDArray[Any]
-    """The cells that the isovalue cuts."""
     cells_below: NDArray[Any]
-    """The cells that lie wholly below it."""
 
 
 class MeasuredSpectrum(NamedTuple):
-    """A `Spectrum` with two more columns."""
+    """A `Spectrum` with areas and volumes, from `Index.spectrum` with `compute_measures=True`.
+
+    Attributes:
+        isovalues: The isovalues. Each of the other arrays has an entry for each of them.
+        active_cells: How many cells the isovalue cuts.
+        cells_below: How many cells lie wholly below the isovalue.
+        area: The area of the isosurface, without caps.
+        volume: The volume of the solid, where the values are at or above the isovalue.
+    """
 
     isovalues: NDArray[Any]
     active_cells: NDArray[Any]
     cells_below: NDArray[Any]
     area: NDArray[Any]
-    """Of the isosurface, without caps."""
     volume: NDArray[Any]
-    """Of the solid at or above the isovalue."""

@@ -1,4 +1,7 @@
-"""Describes an array of samples as a lattice, whatever its order in memory."""
+"""Describes an array of samples to the engine as a lattice, whatever its order in memory.
+
+The lattice's axes follow the array's strides, so that a transposed or reversed array needs no copy.
+"""
 
 import math
 from dataclasses import dataclass
@@ -15,7 +18,11 @@ MOST_CHANNELS = 4  # past that, a copy is quicker to index than a view
 
 
 def among_channels(array: Numbers) -> tuple[Numbers, int] | None:
-    """For one channel of an interleaved image, or every other sample: a view of all channels."""
+    """Finds the interleaved array of which `array` is one channel, or every other sample.
+
+    Returns a view of it with a column for each channel, and the column that `array` is; or None if
+    there is no such array.
+    """
     whole = array
     while isinstance(whole.base, np.ndarray):
         whole = whole.base
@@ -36,7 +43,7 @@ def among_channels(array: Numbers) -> tuple[Numbers, int] | None:
 
 
 class Layout:
-    """Where a volume's samples are: in the world, and in the memory of the array first given."""
+    """Says where a volume's samples are in the world, and in the first array's memory."""
 
     def __init__(self, array: Numbers, spacing: ArrayLike, origin: ArrayLike) -> None:
         if not 1 <= array.ndim <= 3:
@@ -52,6 +59,8 @@ class Layout:
 
 @dataclass(kw_only=True)
 class Volume(Source):
+    """Holds the arguments of `Index`, and describes them as a lattice."""
+
     layout: Layout
 
     @property

@@ -1,4 +1,4 @@
-"""The proxies of the Python plugin for ParaView, which are made from the compiled plugin's."""
+"""Makes the proxies of the Python plugin for ParaView, from the compiled plugin's XML."""
 
 import copy
 from pathlib import Path
@@ -30,6 +30,7 @@ def _prefer_scalars(proxy: ElementTree.Element) -> None:
 
 
 def _for_python(file: Path) -> str:
+    """Returns the XML of a file, changed so that its proxies make the filters in Python."""
     root = ElementTree.parse(file).getroot()
     for proxy in root.iterfind("ProxyGroup/SourceProxy"):
         _prefer_scalars(proxy)
@@ -43,7 +44,7 @@ def _for_python(file: Path) -> str:
 
 
 def definitions() -> dict[str, type]:
-    """Classes that carry the XML, as ParaView looks for them."""
+    """Returns classes that carry the proxies' XML, by name, as ParaView seeks them in a plugin."""
     folder = Path(__file__).parent
     return {name: type(name, (), {"_pvsm_proxy_xml": _for_python(folder / f"{name}.xml")})
             for name in FILES}

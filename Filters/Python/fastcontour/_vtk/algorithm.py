@@ -1,4 +1,4 @@
-"""What the contour filters and the spectrum share: the input, the array, threads and errors."""
+"""Defines what the contour filters and the spectrum share: input, array, threads and errors."""
 
 import functools
 import os
@@ -22,7 +22,11 @@ _METHODS = {"REQUEST_DATA_OBJECT": "RequestDataObject", "REQUEST_INFORMATION": "
 
 
 def threads() -> int:
-    """VTK's own number, unless VTK was left on one thread, as it is by default from PyPI."""
+    """Returns how many threads a filter is to use.
+
+    That is VTK's own number, unless VTK was left on one thread, as it is by default from PyPI. Then
+    it is VTK_SMP_MAX_THREADS if that is set, or else all the cores that the process is allowed.
+    """
     if vtkSMPTools.GetBackend() != "Sequential":
         return int(vtkSMPTools.GetEstimatedNumberOfThreads())
     limit = os.environ.get("VTK_SMP_MAX_THREADS", "")
@@ -30,7 +34,12 @@ def threads() -> int:
 
 
 class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
-    _interruption: BaseException | None = None
+    """The base of every filter in Python. It owns a Session, and turns exceptions into VTK errors.
+
+    The constructor's keywords set properties, by their names in snake case.
+    """
+
+    _interruption: BaseException | None = None  # a Ctrl-C or an exit, for Update to raise again
     _is_updating = False
 
     def __init__(self, output_type: str = "vtkDataObject", **settings: Any) -> None:
@@ -46,7 +55,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
 
     if TYPE_CHECKING:
         def __getattr__(self, name: str) -> Any:
-            """The methods of the properties."""
+            """Stands for the properties' methods, which `properties.from_table` adds."""
 
     def SetInputData(self, *arguments: Any) -> None:
         self.SetInputDataObject(*arguments)
@@ -63,7 +72,10 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         return 1
 
     def ProcessRequest(self, request: Any, inputs: Any, outputs: Any) -> int:
-        """The base class asks the request four questions, and each takes microseconds."""
+        """Calls the method that serves a request, which it finds by the request's name.
+
+        The base class would ask the request four questions, and each takes microseconds.
+        """
         key = request.GetRequest()
         if key is None:
             return int(super().ProcessRequest(request, inputs, outputs))
@@ -73,7 +85,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         return 1  # a failure has been reported, and the pipeline would add a second error
 
     def Update(self, *arguments: Any) -> Any:
-        """Ctrl-C cannot pass through VTK's pipeline, so it is raised again here."""
+        """Updates the filter. Ctrl-C cannot pass through VTK's pipeline, so it is raised here."""
         self._is_updating = True
         try:
             result = super().Update(*arguments)
@@ -86,7 +98,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         return result
 
     def _tell(self, message: str, kind: str = "Warning") -> None:
-        """As VTK's macros for errors and warnings do."""
+        """Reports a message of the kind "Warning" or "Error", as VTK's macros do."""
         text = (f"{'ERROR' if kind == 'Error' else kind}: In fastcontour\n"
                 f"{type(self).__name__} ({self.GetAddressAsString('')}): {message}\n\n")
         if self.HasObserver(kind + "Event"):
@@ -95,7 +107,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             getattr(vtkOutputWindow.GetInstance(), f"Display{kind}Text")(text)
 
     def _guard(self, work: Callable[[], T]) -> T | None:
-        """Turns whatever `work` raises into one VTK error. None if it did not finish."""
+        """Returns the result of `work`, or None if it fails. An exception becomes a VTK error."""
         try:
             return work()
         except Aborted:
@@ -111,6 +123,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         return None
 
     def _report(self, progress: float) -> None:
+        """Passes on the engine's progress, and raises Aborted if the filter is asked to abort."""
         self.UpdateProgress(progress)
         if wants_to_abort(self):
             raise Aborted

@@ -1,4 +1,4 @@
-"""The filters, under one roof."""
+"""Gathers the filters in Python into one module, for the package and the ParaView plugin."""
 
 from .filters import (
     vtkExtremaSkeletonContourFilter, vtkPropagationContourFilter, vtkRegionContourFilter,

@@ -1,4 +1,4 @@
-"""Describes VTK's datasets to the engine."""
+"""Describes VTK's datasets to the engine, as Blocks whose arrays are NumPy views of VTK's."""
 
 from typing import Any, Callable, Iterator, TypeVar
 
@@ -12,16 +12,22 @@ T = TypeVar("T")
 
 
 def joint_stamp(a: int, b: int) -> int:
+    """Combines two stamps into one, which changes when either of them does."""
     return (a * 0x9E3779B97F4A7C15 + b) % 2**64
 
 
 def lattice_of(data: Any) -> Lattice:
+    """Returns a lattice that has the dimensions and the first index of a dataset's extent."""
     extent = data.GetExtent()
     return Lattice([extent[a + 1] - extent[a] + 1 for a in (0, 2, 4)], extent[::2])
 
 
 def join_groups_of(collection: Any) -> Iterator[int]:
-    """Ranks may hold different numbers of a dataset's partitions, so their flat indices differ."""
+    """Yields the join group of each partition, from its dataset's number and its own.
+
+    Flat indices would not do: ranks may hold different numbers of a dataset's partitions, and then
+    those differ between ranks.
+    """
     for d in range(collection.GetNumberOfPartitionedDataSets()):
         for p in range(collection.GetNumberOfPartitions(d)):
             if collection.GetPartition(d, p) is not None:
@@ -29,12 +35,15 @@ def join_groups_of(collection: Any) -> Iterator[int]:
 
 
 class Describer:
-    """It keeps the copies that it had to make, for as long as their sources keep turning up."""
+    """Describes datasets to the engine, one update after another.
+
+    What cannot be viewed is copied. Each copy is kept for as long as its source keeps turning up.
+    """
 
     def __init__(self) -> None:
         self.copies: dict[object, Any] = {}
         self.old_copies: dict[object, Any] = {}
-        self.stamp = 0
+        self.stamp = 0  # of the block that is being described
         self.edits = 0
 
     def suspect_edits(self) -> None:
@@ -42,7 +51,10 @@ class Describer:
         self.edits += 1
 
     def blocks(self, data: Any, name: Name = "", role: int = 0) -> list[Block]:
-        """The array of that name is to be contoured; or with none, the one in that role."""
+        """Returns a description of each dataset in `data`.
+
+        The array called `name` is to be contoured; or with no name, the active attribute `role`.
+        """
         self.old_copies, self.copies = self.copies, {}
         blocks = []
         time = joint_stamp(0 if data is None else data.GetMTime(), self.edits)
@@ -64,6 +76,7 @@ class Describer:
         return blocks
 
     def kept(self, source: Any, make: Callable[[Any], T]) -> T:
+        """Returns `make(source)`, reused from the last description if nothing has changed."""
         key = source.GetMTime(), self.stamp, make
         found = self.copies.get(key, self.old_copies.get(key))
         copy: T = make(source) if found is None else found
@@ -71,6 +84,7 @@ class Describer:
         return copy
 
     def array(self, source: Any) -> Array:
+        """Describes an array of numbers, by a view if its layout allows, and else by a copy."""
         numbers = self.host.view(source)
         return Array(self.kept(source, self.host.copy) if numbers is None else numbers,
                      source.GetMTime(), source.GetName() or "")
@@ -79,6 +93,7 @@ class Describer:
         return None if source is None else self.array(source)
 
     def ids(self, source: Any) -> Array:
+        """Describes an array of integers; a constant or affine one by its first value and step."""
         count = source.GetNumberOfTuples()
         if count > 1 and host.is_series(source):
             first, second = int(source.GetComponent(0, 0)), int(source.GetComponent(1, 0))
@@ -86,6 +101,7 @@ class Describer:
         return self.array(source)
 
     def arrays(self, data: Any, name: Name, active_role: int, on_cells: bool) -> list[Array]:
+        """Describes all the arrays of a dataset's point data or cell data, each with its Role."""
         sources = [data.GetAbstractArray(i) for i in range(data.GetNumberOfArrays())]
         arrays = []
         for i, source in enumerate(sources):
@@ -111,6 +127,7 @@ class Describer:
         return arrays
 
     def add_geometry(self, data: Any, block: Block) -> None:
+        """Describes the points and the cells of `data` in `block`."""
         if data.IsA("vtkImageData"):
             lattice = block.lattice = lattice_of(data)
             element = data.GetDirectionMatrix().GetElement
@@ -157,7 +174,7 @@ def runs_of(surface: Any) -> list[Any]:
 
 
 def is_in_order(surface: Any) -> bool:
-    """Whether polydata's table of cells can neither reorder nor delete any."""
+    """Returns whether polydata's table of cells can neither reorder nor delete any of them."""
     if surface.NeedToBuildCells():
         return True
     types = host.distinct_cell_types(surface)
@@ -165,7 +182,7 @@ def is_in_order(surface: Any) -> bool:
 
 
 def cell_by_cell(surface: Any) -> CellRun:
-    """Python has no other way into that table."""
+    """Copies polydata's cells one by one, since Python has no other way into its table of cells."""
     ids = host.host_of(surface).core.vtkIdList()
     offsets, types = [0], []
     connectivity: list[int] = []

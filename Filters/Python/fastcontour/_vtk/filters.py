@@ -1,4 +1,4 @@
-"""The filters that give a whole surface."""
+"""Defines the filters that give a whole surface: by span space, a seed set or a skeleton."""
 
 from typing import Any
 
@@ -11,12 +11,15 @@ from .indexed import vtkIndexedContourFilter
 
 @properties.from_table
 class vtkRegionContourFilter(vtkIndexedContourFilter):
-    """Adds caps, and the choice and the measures of connected regions."""
+    """The base of the filters that can cap the surface, and pick and measure its regions."""
 
     ALL_REGIONS, LARGEST_REGION, CLOSEST_POINT_REGION = range(3)
 
     def GetNumberOfExtractedRegions(self) -> int:
-        """In the output, over all its blocks; with any of the region options, over all ranks."""
+        """Returns the number of regions in the output, over all its blocks.
+
+        With any of the region options, the count is over all ranks too.
+        """
         if (counted := self._statistic("regions")) >= 0:
             return int(counted)
         count = 0
@@ -28,27 +31,31 @@ class vtkRegionContourFilter(vtkIndexedContourFilter):
 
 @properties.from_table
 class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
-    """Finds cells in span space (Shen, Hansen, Livnat and Johnson, 1996). The one to choose."""
+    """Contours through an index of span space (Shen, Hansen, Livnat and Johnson, 1996).
+
+    This is the filter to choose, unless you need only what a camera sees.
+    """
 
     LATTICE, KD_TREE, INTERVAL_TREE = range(3)
 
     def _count(self, value: float, column: int) -> int:
+        """Returns the count of cut cells (column 0) or of cells below (1); 0 after an error."""
         counts = self._ask(
             lambda blocks, options: self._session.engine.count(blocks, options, value))
         return counts[column] if counts else 0
 
     def CountActiveCells(self, value: float) -> int:
-        """How many cells have corners on both sides of the value. No surface is built."""
+        """Returns how many cells have corners on both sides of the value. No surface is built."""
         return self._count(value, 0)
 
     def CountCellsBelow(self, value: float) -> int:
-        """How many cells have all their corners below the value."""
+        """Returns how many cells have all their corners below the value. No surface is built."""
         return self._count(value, 1)
 
 
 @properties.from_table
 class vtkPropagationContourFilter(vtkRegionContourFilter):
-    """Grows the surface from seed cells."""
+    """The base of the filters that grow the surface from seed cells."""
 
     _method: Method
 
@@ -65,7 +72,7 @@ class vtkPropagationContourFilter(vtkRegionContourFilter):
         return len(self._seeds())
 
     def GetSeedCellIds(self, ids: Any) -> None:
-        """Fills a vtkIdList, in ascending order."""
+        """Fills a vtkIdList with the ids of the seed cells, in ascending order."""
         if ids is None:
             self._tell("GetSeedCellIds needs a list to fill.", "Error")
             return

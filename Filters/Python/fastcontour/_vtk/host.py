@@ -1,6 +1,6 @@
-"""The VTK that a dataset comes from, and all that differs between its versions.
+"""Gives access to the VTK that a dataset comes from, and settles all that differs by version.
 
-Newer arrays compare as NumPy's do, so they are only ever tested with `is`.
+The arrays of newer VTKs compare as NumPy's do, so they are only ever tested with `is`.
 """
 
 import functools
@@ -12,15 +12,18 @@ import numpy as np
 from .. import _engine
 from .._model import Numbers
 
-BIT, UNSIGNED_CHAR, ID_TYPE = 1, 3, 12
-NEAREST_NEIGHBOUR = 2  # among the flags for interpolation
-INTERPOLATE = 1
+BIT, UNSIGNED_CHAR, ID_TYPE = 1, 3, 12  # VTK's codes for these data types
+NEAREST_NEIGHBOUR = 2  # the value of the INTERPOLATE flag for a role that must not be blended
+INTERPOLATE = 1  # vtkDataSetAttributes.INTERPOLATE
 
-# Python keeps a list of the objects that hold our memory, and walks it for each new one.
+# An array of fewer bytes than this does not share its memory with NumPy, because Python keeps a
+# list of the objects that hold our memory, and walks it for each new one.
 SMALLEST_SHARED = 1 << 15
 
 
 class Host:
+    """Holds the modules of one VTK package, and moves numbers between its arrays and NumPy's."""
+
     def __init__(self, package: str) -> None:
         self.package = package
         self.core = importlib.import_module(package + ".vtkCommonCore")
@@ -35,7 +38,7 @@ class Host:
         self.roles = range(self.model.vtkDataSetAttributes.NUM_ATTRIBUTES)
 
     def as_unstructured(self, data: Any) -> Any:
-        """Its cells alone, in the order of their ids."""
+        """Returns an unstructured grid with the cells of `data`, in order, and with no arrays."""
         bare = data.NewInstance()
         bare.CopyStructure(data)
         append = importlib.import_module(self.package + ".vtkFiltersCore").vtkAppendFilter()
@@ -44,7 +47,7 @@ class Host:
         return append.GetOutput()
 
     def view(self, array: Any) -> Numbers | None:
-        """None unless its tuples lie one after another."""
+        """Returns a NumPy view of a VTK array, or None unless its tuples lie one after another."""
         code, count = array.GetDataType(), array.GetNumberOfTuples()
         if code == BIT or not array.HasStandardMemoryLayout():
             return None
@@ -52,6 +55,7 @@ class Host:
         return np.ndarray(shape, self.dtypes[code], array if count else None)
 
     def copy(self, array: Any) -> Numbers:
+        """Returns a contiguous NumPy copy of a VTK array of any layout. Bits become bytes."""
         code = array.GetDataType()
         copy = self.core.vtkDataArray.CreateDataArray(UNSIGNED_CHAR if code == BIT else code)
         copy.DeepCopy(array)
@@ -60,7 +64,10 @@ class Host:
         return numbers
 
     def fill(self, array: Any, numbers: Numbers) -> Any:
-        """Gives a new array those numbers. They must not be used again, since VTK may free them."""
+        """Gives a new VTK array those numbers, without a copy if it can, and returns the array.
+
+        The numbers must not be used again, since VTK may free them.
+        """
         if array.GetDataType() == BIT:
             array.DeepCopy(self.fill(self.core.vtkUnsignedCharArray(), numbers))
             return array
@@ -88,30 +95,36 @@ def _host_of_class(cls: type) -> Host:
 
 
 def host_of(data: Any) -> Host:
-    """PyVista may run on a fork of VTK, whose objects do not mix with VTK's own."""
+    """Returns the Host for the VTK package that an object comes from.
+
+    PyVista may run on a fork of VTK, whose objects do not mix with VTK's own.
+    """
     cls: Any = type(data)
     return _host_of_class(cls)
 
 
 def cell_types(grid: Any) -> Any:
+    """Returns the array of an unstructured grid's cell types, or None if it never had cells."""
     if hasattr(grid.GetCells(), "IsStorageFixedSize"):
         return grid.GetCellTypes()
     return grid.GetCellTypesArray()
 
 
 def distinct_cell_types(data: Any) -> Any:
+    """Returns a vtkCellTypes that lists each type of cell in the dataset once."""
     types = host_of(data).model.vtkCellTypes()
     (getattr(data, "GetDistinctCellTypes", None) or data.GetCellTypes)(types)
     return types
 
 
 def is_series(array: Any) -> bool:
-    """Whether it stores only its first value and its step."""
+    """Returns whether a VTK array stores only its first value and its step."""
     return not array.HasStandardMemoryLayout() and array.GetArrayTypeAsString() in (
         "VTK_CONSTANT_ARRAY", "VTK_AFFINE_ARRAY")
 
 
 def face_arrays(grid: Any) -> list[Any]:
+    """Returns the two or four arrays that hold the faces of polyhedra, or None for each."""
     if not hasattr(grid, "GetPolyhedronFaces"):
         return [grid.GetFaces(), grid.GetFaceLocations()]
     return [array for cells in (grid.GetPolyhedronFaces(), grid.GetPolyhedronFaceLocations())
@@ -120,7 +133,10 @@ def face_arrays(grid: Any) -> list[Any]:
 
 
 def holds_any_dataset(data: Any) -> bool:
-    """From VTK 9.6 AMR is a tree too, but holds only grids."""
+    """Returns whether `data` is a composite whose leaves may be of any type.
+
+    From VTK 9.6 AMR is a tree too, but holds only grids.
+    """
     return bool(data.IsA("vtkDataObjectTree") and not data.IsA("vtkUniformGridAMR")
                 and not data.IsA("vtkAMRDataObject"))
 

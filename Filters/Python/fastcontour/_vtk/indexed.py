@@ -1,4 +1,4 @@
-"""The base of the contour filters."""
+"""Defines the base of the contour filters: their isovalues, statistics and pipeline requests."""
 
 from typing import Any, Callable, Sequence, TypeVar
 
@@ -18,13 +18,14 @@ T = TypeVar("T")
 
 
 def narrowed_extent(request: Any) -> tuple[int, ...] | None:
+    """Returns the requested extent, or None if the request is for the whole extent or has none."""
     whole, wanted = request.Get(Pipeline.WHOLE_EXTENT()), request.Get(Pipeline.UPDATE_EXTENT())
     is_narrower = whole and wanted and not _engine.extent_contains(wanted, whole)
     return tuple(wanted) if is_narrower else None
 
 
 def time_among_several(data: Any, request: Any) -> float | None:
-    """The data's time, if its source has more than one."""
+    """Returns the data's time if its source has more than one, and otherwise None."""
     step = model.vtkDataObject.DATA_TIME_STEP()
     has_several = (request.Length(Pipeline.TIME_STEPS()) > 1 if request.Has(Pipeline.TIME_STEPS())
                    else request.Has(Pipeline.TIME_RANGE()))
@@ -40,15 +41,16 @@ class vtkIndexedContourFilter(Algorithm):
     editing an array in place, call Modified() on it or on the dataset.
     """
 
-    _served: tuple[tuple[int, ...] | None, int] = None, 0  # the extent and the ghost levels
-    _part: Block | None = None
-    _part_of: object = None
+    _served: tuple[tuple[int, ...] | None, int] = None, 0  # the last extent and ghost levels
+    _part: Block | None = None  # the input, cropped to the requested extent
+    _part_of: object = None  # the input's stamp and the extent that `_part` was made for
 
     def __init__(self, **settings: Any) -> None:
         self._values = vtkContourValues()
         super().__init__(**settings)
 
     def _edit_values(self, edit: Callable[..., None], *arguments: Any) -> None:
+        """Calls a method that edits the isovalues, and marks the filter if they changed."""
         before = self._values.GetMTime()
         edit(*arguments)
         if self._values.GetMTime() != before:
@@ -84,14 +86,14 @@ class vtkIndexedContourFilter(Algorithm):
         return None
 
     def SetInputArray(self, name: str) -> None:
-        """Contour the point array of this name."""
+        """Chooses the point array of this name as the one to contour."""
         self.SetInputArrayToProcess(0, 0, 0, model.vtkDataObject.FIELD_ASSOCIATION_POINTS, name)
 
     def CreateDefaultLocator(self) -> None:
         self.SetLocator(self.GetLocator() or model.vtkMergePoints())
 
     def GetOutput(self, port: int = 0) -> Any:
-        """None if the input is composite: use GetOutputDataObject then."""
+        """Returns the polydata, or None if the input is composite: use GetOutputDataObject then."""
         return model.vtkPolyData.SafeDownCast(self.GetOutputDataObject(port))
 
     def SetOutput(self, output: Any) -> None:
@@ -153,7 +155,7 @@ class vtkIndexedContourFilter(Algorithm):
         return 1
 
     def _plan_piece(self, request: Any, data: Any) -> PiecePlan:
-        """How to serve the piece that the output is asked for. See Core/Engine/PiecePlan.h."""
+        """Returns how to serve the piece that is asked for. See Core/Engine/PiecePlan.h."""
         pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
         if pieces < 2:
             return PiecePlan()
@@ -186,6 +188,7 @@ class vtkIndexedContourFilter(Algorithm):
         return 1  # a failure has been reported, and the pipeline would add a second error
 
     def _execute(self, data: Any, output: Any, ranks: Ranks | None) -> bool:
+        """Contours `data` into `output`. Returns True, to tell success from `_guard`'s None."""
         with preparing(ranks):
             blocks, options = self._requested_part(data)
         options.communicator = ranks
@@ -193,6 +196,7 @@ class vtkIndexedContourFilter(Algorithm):
         return True
 
     def _requested_part(self, data: Any) -> tuple[list[Block], Options]:
+        """Returns the input's blocks, cropped to the requested extent, and the options."""
         blocks, options = self._prepare(data, True)
         extent, options.ghost_levels = self._served
         held = data.GetExtent() if extent and hasattr(data, "GetExtent") else None
@@ -211,6 +215,7 @@ class vtkIndexedContourFilter(Algorithm):
         return options
 
     def _prepare(self, data: Any, is_executing: bool) -> tuple[list[Block], Options]:
+        """Returns the input's blocks, and the options with the name of the saved index."""
         options = self._options(is_executing)
         blocks = self._describe(data, options)
         if path := self.GetIndexFileName():
@@ -221,7 +226,11 @@ class vtkIndexedContourFilter(Algorithm):
         return blocks, options
 
     def _ask(self, question: Callable[[list[Block], Options], T]) -> T | None:
-        """For questions that need the input up to date, but no output."""
+        """Brings the input up to date, and returns `question(blocks, options)`.
+
+        This serves questions that need no output. After a failure, which it reports, it returns
+        None.
+        """
         def work() -> T:
             if self.GetNumberOfInputConnections(0) == 0:
                 raise ValueError("The filter has no input: connect one first.")

@@ -6,7 +6,7 @@ from .host import holds_any_dataset, host_of
 
 
 def leaves(data: Any) -> Iterator[tuple[Any, Any]]:
-    """Each dataset, and an iterator that stands at it; None if it is the whole."""
+    """Yields each dataset with an iterator that stands at it, or with None if it is the whole."""
     if data is not None and data.IsA("vtkDataSet"):
         yield data, None
     elif data is not None and data.IsA("vtkCompositeDataSet"):
@@ -19,7 +19,7 @@ def leaves(data: Any) -> Iterator[tuple[Any, Any]]:
 
 
 def output_name(data: Any) -> str:
-    """The class of the output for that input."""
+    """Returns the name of the output's class for that input: polydata, or a tree to hold it."""
     if data is None or not data.IsA("vtkCompositeDataSet"):
         return "vtkPolyData"
     if holds_any_dataset(data):
@@ -34,7 +34,10 @@ def new_output(data: Any) -> Any:
 
 
 def place_leaves(data: Any, output: Any, fills: Iterable[Any]) -> None:
-    """Calls each of `fills` with the polydata that stands for the next leaf."""
+    """Gives `output` the structure and the field data of `data`, with a polydata for each leaf.
+
+    `fills` has a function for each leaf, which is called with that polydata to fill it.
+    """
     if data.IsA("vtkCompositeDataSet"):
         output.CopyStructure(data)
         output.GetFieldData().PassData(data.GetFieldData())

@@ -43,7 +43,7 @@ def _add_accessors(cls: type, name: str, default: Any, convert: Callable[[Any], 
 
 
 def _converter(described: Property) -> Callable[[Any], Any]:
-    """Returns what checks a new value, and clamps it, as the compiled setter does."""
+    """Returns a function that checks a new value, and clamps it, as the compiled setter does."""
     def numbers(values: Sequence[float]) -> tuple[float, ...]:
         if len(values) != len(described.default):
             raise TypeError(f"expected {len(described.default)} numbers, got {len(values)}")
@@ -59,6 +59,7 @@ def _converter(described: Property) -> Callable[[Any], Any]:
 
 
 def _add_property(cls: type, described: Property) -> None:
+    """Adds all of one property's methods: Set and Get, and On, Off, limits or choices by kind."""
     name, convert = described.name, _converter(described)
     _add_accessors(cls, name, None if described.kind == Kind.TEXT else convert(described.default),
                    convert, described.help)

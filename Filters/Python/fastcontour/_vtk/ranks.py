@@ -1,4 +1,4 @@
-"""Exchanges among the ranks of a parallel pipeline."""
+"""Connects the engine to the other ranks of a parallel pipeline."""
 
 import contextlib
 from typing import Any, Iterator
@@ -12,7 +12,7 @@ from .host import host_of
 
 
 class Ranks:
-    """The engine's Communicator, over one of VTK's controllers."""
+    """Implements the engine's Communicator over one of VTK's controllers."""
 
     def __init__(self, controller: Any) -> None:
         self.controller = controller
@@ -20,13 +20,14 @@ class Ranks:
         self.count: int = controller.GetNumberOfProcesses()
 
     def gather(self, own: Numbers) -> Numbers:
+        """Returns the messages of all ranks, joined in their order. Every rank must call it."""
         host, joined = host_of(self.controller), vtkIdTypeArray()
         self.controller.AllGatherV(host.fill(vtkIdTypeArray(), own.astype(np.int64)), joined)
         return host.copy(joined).ravel().view(np.uint64)
 
 
 def ranks_for(request: Any) -> Ranks | None:
-    """They work together only if each was asked for its own piece."""
+    """Returns the global controller's ranks if the request has a piece for each, or else None."""
     pieces = request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
     if pieces < 2:
         return None
@@ -37,7 +38,7 @@ def ranks_for(request: Any) -> Ranks | None:
 
 @contextlib.contextmanager
 def preparing(ranks: Ranks | None) -> Iterator[None]:
-    """For what comes before a call of the engine. If that raises, the others are told to stop."""
+    """Guards what comes before a call of the engine. If it raises, the other ranks are stopped."""
     try:
         yield
     except BaseException:

@@ -1,4 +1,4 @@
-"""An engine with what it needs to take VTK's datasets, for the filters and for PyVista."""
+"""Contours VTK's datasets with an engine, for both the filters and the PyVista accessor."""
 
 import functools
 from dataclasses import replace
@@ -13,10 +13,11 @@ from .host import Host
 from .leaves import leaves, place_leaves
 from .wrap import measure_arrays, wrap
 
-_Box = tuple[list[int], list[int], list[int]]
+_Box = tuple[list[int], list[int], list[int]]  # the size of the whole, the first index, and the end
 
 
 def _part_of(array: Array, box: _Box, stamp: int) -> Array:
+    """Returns an array with only the tuples in a box of a lattice's points or cells."""
     size, first, end = box
     if array.data is None:
         return replace(array, count=int(np.prod(np.subtract(end, first))))
@@ -26,7 +27,10 @@ def _part_of(array: Array, box: _Box, stamp: int) -> Array:
 
 
 def crop(block: Block, held: Sequence[int], wanted: Sequence[int]) -> Block:
-    """A copy of what a requested extent needs of a structured block."""
+    """Returns a copy of what the extent `wanted` needs of a block whose extent is `held`.
+
+    The copy has a rim of hidden cells, whose samples keep the normals smooth.
+    """
     stamp = joint_stamp(block.stamp, hash(tuple(wanted)))
     plan = _engine.plan_crop(block, held, wanted)
     if plan is None:
@@ -53,13 +57,15 @@ def crop(block: Block, held: Sequence[int], wanted: Sequence[int]) -> Block:
 
 
 class Session:
+    """Holds an engine and a Describer, which together keep all that lasts between updates."""
+
     def __init__(self, host: Host) -> None:
         self.host = host
         self.engine = _engine.Engine([0, 1, 2], [False] * 3, host.version >= (9, 7))
         self.describer = Describer()
 
     def contour(self, data: Any, blocks: list[Block], options: Options, output: Any) -> None:
-        """`blocks` describe `data`."""
+        """Contours `data`, which `blocks` describe, and puts the surfaces into `output`."""
         measures: dict[int, list[Any]] = {}  # blocks that regions span have one table
 
         def fill(fields: dict[str, Any] | None, table: Table | None, leaf: Any,
@@ -81,5 +87,6 @@ class Session:
                                     for result, (leaf, _) in zip(results, leaves(data))])
 
     def release(self) -> None:
+        """Frees the index, and the copies that were made of the input's arrays."""
         self.describer = Describer()
         self.engine.clear()

@@ -1,4 +1,4 @@
-"""The filter that counts cells at each isovalue."""
+"""Defines the filter that counts cells at each isovalue."""
 
 from typing import Any
 
@@ -13,7 +13,7 @@ from .ranks import preparing, ranks_for
 
 @properties.from_table
 class vtkIsovalueSpectrumFilter(Algorithm):
-    """A table of the cells that each isovalue cuts, and of those below, over blocks and ranks."""
+    """Tabulates the cells that each isovalue cuts, and those below it, over blocks and ranks."""
 
     def __init__(self, **settings: Any) -> None:
         super().__init__("vtkTable", **settings)

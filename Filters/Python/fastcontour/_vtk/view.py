@@ -1,4 +1,4 @@
-"""The filter that follows a camera."""
+"""Defines the filter that contours only what a camera sees."""
 
 from typing import Any
 
@@ -11,7 +11,10 @@ from .indexed import vtkIndexedContourFilter
 
 
 def _weak(target: Any) -> Any:
-    """Python's own weak references die with the wrapper, while a pipeline still has the object."""
+    """Returns a vtkWeakReference to a VTK object.
+
+    Python's own weak references die with the wrapper, while a pipeline still has the object.
+    """
     link = vtkWeakReference()
     link.Set(target)
     return link
@@ -44,7 +47,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         super().__init__(**settings)
 
     def SetRenderer(self, renderer: Any) -> None:
-        """Follow its active camera and its viewport, in place of Camera. It is not kept alive."""
+        """Follows a renderer's camera and viewport, in place of Camera. It is not kept alive."""
         if renderer is not self.GetRenderer():
             self._renderer.Set(renderer)
             self.Modified()
@@ -53,7 +56,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         return self._renderer.Get()
 
     def SetActor(self, actor: Any) -> None:
-        """Follow its transform, and keep hidden layers while one can see through it."""
+        """Follows an actor's transform, and keeps hidden layers while one can see through it."""
         if actor is not self.GetActor():
             self._actor.Set(actor)
             self.Modified()
@@ -63,6 +66,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
 
     @staticmethod
     def IsSeeThrough(actor: Any) -> bool:
+        """Returns whether an actor is translucent, is drawn as points or lines, or culls faces."""
         look, mapper = actor.GetProperty(), actor.GetMapper()
         return bool(
             actor.GetForceTranslucent() or look.GetOpacity() < 1
@@ -87,6 +91,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         return renderer.GetActiveCamera() if renderer.IsActiveCameraCreated() else None
 
     def _read_view(self) -> View | None:
+        """Returns the present view, or None if the filter follows a renderer that has no camera."""
         renderer, camera, size = self.GetRenderer(), self._camera(), self.GetViewportSize()
         aspect = size[0] / size[1] if size[1] else 1
         if renderer is not None:
@@ -106,7 +111,10 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
                     bool(self.GetUseNearPlane()))
 
     def _watch(self) -> None:
-        """The pipeline cannot ask Python for a time of modification, so events must tell it."""
+        """Observes every object that the view depends on, in place of those observed before.
+
+        The pipeline cannot ask Python for a time of modification, so events must tell it.
+        """
         renderer = self.GetRenderer()
         wanted = [(self._camera(), "ModifiedEvent")]
         if (actor := self.GetActor()) is not None:
@@ -128,6 +136,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
                          for target, event in wanted if target is not None]
 
     def _look(self) -> None:
+        """Marks the filter as modified if the view differs from the one that it last used."""
         if not self._is_looking:
             self._is_looking = True
             try:
@@ -138,7 +147,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
                 self._is_looking = False
 
     def GetMTime(self) -> int:
-        """A camera that has moved counts as a modification."""
+        """Returns the modification time. A camera that has moved counts as a modification."""
         self._look()
         return int(super().GetMTime())
 

@@ -7,15 +7,21 @@ from .host import INTERPOLATE, NEAREST_NEIGHBOUR, Host, host_of
 
 
 def copy_description(source: Any, array: Any) -> None:
+    """Gives `array` the name, the information keys and the lookup table of `source`."""
     array.SetName(source.GetName())
     if source.HasInformation():
         array.CopyInformation(source.GetInformation(), 1)
-        array.Modified()  # forgets the ranges among the keys
+        array.Modified()  # drops the cached ranges that came with the keys
     if source.IsA("vtkDataArray") and source.GetLookupTable() is not None:
         array.SetLookupTable(source.GetLookupTable())
 
 
 def carry(host: Host, numbers: Numbers, place: int, given: Any, to: Any) -> None:
+    """Adds a carried array to the attributes `to`, like the array at `place` in `given`.
+
+    It keeps that array's type, description and roles. `numbers` are its values; or for an array
+    that holds no numbers, the ids of the tuples to copy.
+    """
     source = given.GetAbstractArray(place)
     array = host.core.vtkAbstractArray.CreateArray(source.GetDataType())
     if source.IsA("vtkDataArray"):
@@ -35,6 +41,7 @@ def carry(host: Host, numbers: Numbers, place: int, given: Any, to: Any) -> None
 
 
 def add_geometry(host: Host, result: Result, output: Any) -> None:
+    """Gives the polydata `output` the result's points and primitives."""
     core = host.core
     points = core.vtkPoints()
     points.SetData(host.fill(
@@ -51,7 +58,7 @@ def add_geometry(host: Host, result: Result, output: Any) -> None:
 
 
 def wrap(result: Result, data: Any, output: Any) -> None:
-    """`data` is the dataset that was contoured."""
+    """Fills the polydata `output` with a result. `data` is the dataset that was contoured."""
     host, points = host_of(data), output.GetPointData()
     for place, numbers in result.on_points.items():
         carry(host, numbers, place, data.GetPointData(), points)
@@ -80,11 +87,13 @@ def wrap(result: Result, data: Any, output: Any) -> None:
 
 
 def named(host: Host, array: Any, name: str, numbers: Numbers) -> Any:
+    """Gives a new VTK array its name and its numbers, and returns it."""
     array.SetName(name)
     return host.fill(array, numbers)
 
 
 def measure_arrays(host: Host, table: Table) -> list[Any]:
+    """Returns the four field arrays that hold the measures of regions."""
     kinds = [host.core.vtkDoubleArray] * 3 + [host.core.vtkUnsignedCharArray]
     names = "RegionArea", "RegionVolume", "RegionCentroid", "RegionClosed"
     return [named(host, kind(), name, column) for kind, name, column in zip(kinds, names, table)]

@@ -1,4 +1,7 @@
-"""FastContour's filters for a ParaView that has no compiled plugin. Load this file as a plugin."""
+"""Adds FastContour's filters to a ParaView that has no compiled plugin.
+
+Load this file as a plugin. It adds nothing if the compiled plugin is loaded already.
+"""
 
 import importlib.util
 import sys
@@ -10,7 +13,10 @@ paraview_plugin_name = "FastContourPython"
 
 
 def _import_package() -> None:
-    """From beside this file, so that ParaView needs no path, and keeps its own NumPy and VTK."""
+    """Imports fastcontour from beside this file, and checks that its engine suits this Python.
+
+    So ParaView needs no entry in its path, and keeps its own NumPy and VTK.
+    """
     if "fastcontour" not in sys.modules:
         spec = importlib.util.spec_from_file_location(
             "fastcontour", Path(__file__).resolve().parents[1] / "__init__.py")
