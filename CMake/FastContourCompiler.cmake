@@ -12,9 +12,20 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 
-if (CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  # Without fused multiply-adds, every SIMD target gives the same bits.
-  add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno -fno-trapping-math)
+# Without fused multiply-adds, every SIMD target gives the same bits.
+set(arithmetic -ffp-contract=off -fno-math-errno -fno-trapping-math)
+if (MSVC) # Microsoft's compiler, which fuses nothing by default, or Clang with its command line
+  list(TRANSFORM arithmetic PREPEND /clang:)
+  add_compile_options(/utf-8 /bigobj "$<$<CXX_COMPILER_ID:Clang>:${arithmetic}>")
+else ()
+  add_compile_options(-Wall -Wextra ${arithmetic})
+endif ()
+if (MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC does not align the stack for AVX on Windows (its bug 54412), yet spills vectors as if it did.
+  add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+endif ()
+if (WIN32)
+  add_compile_definitions(NOMINMAX)
 endif ()
 if (CMAKE_CXX_COMPILER_ID MATCHES "Clang") # the kernels join conditions with & and |, to spare branches
   add_compile_options(-Wno-bitwise-instead-of-logical)

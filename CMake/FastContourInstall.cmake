@@ -11,7 +11,7 @@ install(FILES CMake/FastContourFind.cmake
   "${PROJECT_BINARY_DIR}/CMakeFiles/FastContourConfigVersion.cmake"
   DESTINATION "${package_dir}")
 install(FILES LICENSE README.md TYPE DOC)
-install(DIRECTORY docs Examples TYPE DOC)
+install(DIRECTORY docs Examples Licenses TYPE DOC)
 
 if (FASTCONTOUR_USE_PARAVIEW)
   # With no path set, ParaView looks for plugins only in a folder beside its programs.

@@ -82,6 +82,10 @@ vtkActor* vtkViewDependentContourFilter::GetActor()
 
 bool vtkViewDependentContourFilter::IsSeeThrough(vtkActor* actor)
 {
+  if (!actor)
+  {
+    return false;
+  }
   // The actor's own test for translucency would update its input, which is this filter.
   vtkProperty* look = actor->GetProperty();
   vtkMapper* mapper = actor->GetMapper();
@@ -160,7 +164,7 @@ vtkMTimeType vtkViewDependentContourFilter::GetMTime()
   }
   const bool alike =
     view && this->LastView ? view->IsLike(*this->LastView) : view == this->LastView;
-  const bool isSeeThrough = this->Actor && IsSeeThrough(this->Actor);
+  const bool isSeeThrough = IsSeeThrough(this->Actor);
   if (!alike || fault != this->LastViewFault || isSeeThrough != this->ActorWasSeeThrough)
   {
     this->ActorWasSeeThrough = isSeeThrough;

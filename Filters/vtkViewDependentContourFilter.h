@@ -99,7 +99,7 @@ public:
 
   /**
    * Returns whether an actor shows what lies behind its surface: whether it is translucent, is
-   * drawn as points or lines, or has its front or back faces culled. `actor` must not be null.
+   * drawn as points or lines, or has its front or back faces culled. It is false for null.
    */
   static bool IsSeeThrough(vtkActor* actor);
 

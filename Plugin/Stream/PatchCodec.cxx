@@ -169,7 +169,7 @@ private:
       }
     }
     std::vector<Vec3> sums(points.size());
-    const CaseTable& cases = OwnTables().ForTiles();
+    const CaseTable& cases = BuiltInTables().ForTiles();
     const int turn = this->Frame.IsMirrored ? 1 : 0;
     ForEachPlace(this->Shape.Crossed,
       [&](int place)

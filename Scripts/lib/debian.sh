@@ -24,6 +24,12 @@ update_package_lists() {
   lists_updated=1
 }
 
+# Prints the address of the Debian mirror that apt uses, with a slash at its end.
+debian_mirror() {
+  update_package_lists >&2
+  apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
+}
+
 install_packages() {
   if ! command -v apt-get >/dev/null; then
     echo "This is not Debian or Ubuntu, so nothing is installed. See docs/building.md." >&2

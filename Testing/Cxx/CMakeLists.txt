@@ -1,4 +1,11 @@
-find_package(GTest REQUIRED)
+if (FASTCONTOUR_GTEST_SOURCE) # for a system that has no GoogleTest installed
+  block ()
+    set(BUILD_SHARED_LIBS OFF)
+    add_subdirectory("${FASTCONTOUR_GTEST_SOURCE}" googletest EXCLUDE_FROM_ALL)
+  endblock ()
+else ()
+  find_package(GTest REQUIRED)
+endif ()
 
 # Core is the same under every host, so the ParaView build does not test it again.
 if (NOT FASTCONTOUR_USE_PARAVIEW)

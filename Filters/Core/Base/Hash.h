@@ -19,7 +19,7 @@ std::uint64_t HashBytes(const void* bytes, Id count, Executor& executor);
 
 /// Returns a hash that spreads `number` over all 64 bits. The sum of these hashes over the members
 /// of a set serves as a hash of the set.
-constexpr std::uint64_t Scatter(std::uint64_t number)
+constexpr std::uint64_t HashNumber(std::uint64_t number)
 {
   number = number * 0x9E3779B97F4A7C15 + 0x632BE59BD9B4E019;
   number = (number ^ number >> 32) * 0xD6E8FEB86659FD93;
@@ -27,11 +27,11 @@ constexpr std::uint64_t Scatter(std::uint64_t number)
 }
 
 /**
- * Returns a hash of the directed edge between two points, each given by a result of Scatter. The
+ * Returns a hash of the directed edge between two points, each given by a result of HashNumber. The
  * reverse edge has the negative hash. So, barring a collision, the sum over some edges is 0 only if
  * each is traversed as often in one direction as in the other.
  */
-constexpr std::uint64_t NameOfEdge(std::uint64_t from, std::uint64_t to)
+constexpr std::uint64_t HashOfEdge(std::uint64_t from, std::uint64_t to)
 {
   return (from >> 32) * (to & UINT32_MAX) - (to >> 32) * (from & UINT32_MAX);
 }

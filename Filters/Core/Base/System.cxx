@@ -2,16 +2,22 @@
 #include "Core/Base/System.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <fstream>
 #include <limits>
 #include <optional>
 #include <thread>
 
+#ifdef _WIN32
+// Declared here, since the macros of windows.h would rewrite names in the rest of this layer.
+extern "C" __declspec(dllimport) void* __stdcall VirtualAlloc(
+  void*, std::size_t, unsigned long, unsigned long);
+extern "C" __declspec(dllimport) int __stdcall VirtualFree(void*, std::size_t, unsigned long);
+#else
+#include <sys/mman.h>
+#endif
 #ifdef __linux__
 #include <memory>
 #include <sched.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #endif
 
@@ -125,7 +131,11 @@ void AdviseHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t
 
 void* MapPages(std::size_t bytes)
 {
-#ifdef __linux__
+#ifdef _WIN32
+  constexpr unsigned long reserveAndCommit = 0x3000;
+  constexpr unsigned long readWrite = 4;
+  return VirtualAlloc(nullptr, bytes, reserveAndCommit, readWrite);
+#else
   void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED)
   {
@@ -133,17 +143,16 @@ void* MapPages(std::size_t bytes)
   }
   AdviseHugePages(memory, bytes);
   return memory;
-#else
-  return std::malloc(bytes);
 #endif
 }
 
 void UnmapPages(void* memory, [[maybe_unused]] std::size_t bytes)
 {
-#ifdef __linux__
-  munmap(memory, bytes);
+#ifdef _WIN32
+  constexpr unsigned long release = 0x8000;
+  VirtualFree(memory, 0, release);
 #else
-  std::free(memory);
+  munmap(memory, bytes);
 #endif
 }
 

@@ -38,11 +38,11 @@ const Boundary& Block::GetBoundary(Executor& executor) const
     // Blocks that run side by side may share their points.
     const bool isHull =
       !mesh->General && mesh->Geometry->Welded.empty() && !HasHoles(this->Dataset, executor);
-    open = isHull ? std::atomic_load(&this->Points->Hull) : nullptr;
+    open = isHull ? std::atomic_load(&this->Points->OpenFacets) : nullptr;
     open = open ? open : std::make_shared<const FacetList>(FindOpenFacets(*mesh, executor));
     if (isHull)
     {
-      std::atomic_store(&this->Points->Hull, open);
+      std::atomic_store(&this->Points->OpenFacets, open);
     }
   }
   return this->Cached->Facets.emplace(this->Dataset, std::move(open), executor);

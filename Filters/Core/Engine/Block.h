@@ -25,7 +25,8 @@ struct CellsEntry
 {
   Clusters Topology;
   std::uint64_t Order = 0; // a hash of the cells' order, which depends on where the points were
-  bool HasHulls = false;   // whether a cell is a convex point set, whose faces depend on the points
+  bool HasConvexPointSets =
+    false; // whether a cell is a convex point set, whose faces depend on the points
   bool HasOnlyCrossedCells = false;       // see FirstUpdates
   std::shared_ptr<const CellGraph> Graph; // only for the methods that propagate
 
@@ -55,12 +56,12 @@ struct PointsEntry
   std::vector<std::uint8_t> Broken; // for each point, whether it is not finite; empty if none is
 
   /// The open facets of a mesh, for caps. They serve for any values that leave no hole in the mesh.
-  std::shared_ptr<const FacetList> Hull;
+  std::shared_ptr<const FacetList> OpenFacets;
 
   std::size_t MemorySize() const
   {
     return this->Geometry.MemorySize() + (this->Copy ? this->Copy->Bytes() : 0) +
-      Bytes(this->Broken) + (this->Hull ? this->Hull->MemorySize() : 0);
+      Bytes(this->Broken) + (this->OpenFacets ? this->OpenFacets->MemorySize() : 0);
   }
 };
 

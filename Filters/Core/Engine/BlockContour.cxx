@@ -99,7 +99,7 @@ Surface BlockContour::Extract(std::vector<Id> internalFacets)
   }
   Visible visible = this->Select();
   Surface surface = this->CutCells(visible.Cuts, caps ? &*caps : nullptr);
-  return visible.Points.empty() && visible.Distant.empty()
+  return visible.Points.empty() && visible.CoarserLevels.empty()
     ? this->Oriented(std::move(surface))
     : this->WithDistantParts(std::move(surface), std::move(visible));
 }
@@ -109,7 +109,7 @@ Surface BlockContour::WithDistantParts(Surface near, Visible visible)
   const auto& lattice = std::get<Lattice>(this->Source.Dataset);
   std::vector<Surface> parts;
   parts.push_back(std::move(near));
-  for (const CoarseCuts& level : visible.Distant)
+  for (const CoarseCuts& level : visible.CoarserLevels)
   {
     NameAsFine(parts.emplace_back(this->CutIn(level.Samples, level.Cuts, this->Outputs)),
       level.Samples, level.Step, lattice);

@@ -115,7 +115,7 @@ void Cache::AttachCells(Block& block, bool distrust, Hashes& hashes)
       }
       for (Id i = 0; i < entry.Topology.GeneralCount(); ++i)
       {
-        entry.HasHulls |=
+        entry.HasConvexPointSets |=
           cells.List.TypeOf(entry.Topology.GeneralId(i)) == CellType::ConvexPointSet;
       }
       entry.Order =
@@ -126,15 +126,15 @@ void Cache::AttachCells(Block& block, bool distrust, Hashes& hashes)
 void Cache::AttachGeneralCells(Block& block, bool distrust, Hashes& hashes)
 {
   const BlockInput& source = block.Input;
-  block.General =
-    this->General.Get(CacheKey::OfGeneralCells(source,
-                        block.Cells->Fingerprint ^ block.Cells->Order, block.Cells->HasHulls),
-      distrust, hashes,
-      [&](GeneralCellsEntry& entry)
-      {
-        entry.Cells = MeshCells(source).ReadGeneralCells(
-          block.Cells->Topology, ViewPoints(AsCoordinates(*source.Points)), hashes.Threads);
-      });
+  block.General = this->General.Get(
+    CacheKey::OfGeneralCells(
+      source, block.Cells->Fingerprint ^ block.Cells->Order, block.Cells->HasConvexPointSets),
+    distrust, hashes,
+    [&](GeneralCellsEntry& entry)
+    {
+      entry.Cells = MeshCells(source).ReadGeneralCells(
+        block.Cells->Topology, ViewPoints(AsCoordinates(*source.Points)), hashes.Threads);
+    });
   Mesh& mesh = std::get<Mesh>(block.Dataset);
   mesh.General = block.General->Cells.get();
   if (const std::optional<Array>& weights = source.Cells.Weights;

@@ -99,7 +99,7 @@ public:
       sets.Join(point.Region, matches.Points[matches.Firsts[m]].Region);
       if (const Id own = point.Part - matches.FirstOwnPart; own >= 0 && own < Size(this->Parts))
       {
-        this->OwnParts[own].InterfaceNames.emplace_back(point.Item, Scatter(~matches.Firsts[m]));
+        this->OwnParts[own].InterfaceNames.emplace_back(point.Item, HashNumber(~matches.Firsts[m]));
       }
     }
     for (Id localRegion = 0; localRegion < Size(this->Summaries); ++localRegion)
@@ -205,7 +205,8 @@ private:
     std::optional<Regions> LocalRegions;
     Id First = 0; // the number of the first, among the local regions of all ranks
 
-    /// Each point that another part has too, with the name (see NamePoints) that all parts give it.
+    /// Each point that another part has too, with the name (see HashPointIds) that all parts give
+    /// it.
     std::vector<std::pair<Id, std::uint64_t>> InterfaceNames;
   };
 
@@ -250,7 +251,7 @@ private:
   {
     const PartRegions& ownPart = this->OwnParts[part];
     Frame frame{ {}, this->Parts[part].Normal,
-      NamePoints(this->Parts[part].Geometry.PointCount, Scatter(ownPart.First), threads) };
+      HashPointIds(this->Parts[part].Geometry.PointCount, HashNumber(ownPart.First), threads) };
     for (Id localRegion = ownPart.First;
          localRegion < ownPart.First + Size(ownPart.LocalRegions->Sizes); ++localRegion)
     {
@@ -258,7 +259,7 @@ private:
     }
     for (const auto& [point, name] : ownPart.InterfaceNames)
     {
-      frame.Names.As<std::uint64_t>()[point] = name;
+      frame.PointHashes.As<std::uint64_t>()[point] = name;
     }
     return frame;
   }

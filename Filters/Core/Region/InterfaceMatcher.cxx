@@ -75,7 +75,7 @@ void KeepNearOtherParts(std::vector<InterfacePoint>& points, Id self, const Part
   for (InterfacePoint& point : points)
   {
     point.Part = self;
-    point.Key += Scatter(own.JoinGroup);
+    point.Key += HashNumber(own.JoinGroup);
   }
 }
 

@@ -19,8 +19,8 @@ std::vector<InterfacePoint> ListInterfacePoints(
       {
         const Id from = ids[i + last];
         const Id to = ids[i + c];
-        rims[from] = size == 3 ? rims[from] + Scatter(to) : rims[from] ^ 1;
-        rims[to] -= size == 3 ? Scatter(from) : 0;
+        rims[from] = size == 3 ? rims[from] + HashNumber(to) : rims[from] ^ 1;
+        rims[to] -= size == 3 ? HashNumber(from) : 0;
         onCaps[to] |= i >= size * (cells.Count - cells.Caps);
       }
     }
@@ -61,7 +61,7 @@ std::vector<InterfacePoint> ListInterfaceFacets(
       const Vec3 next = reader.Position(point) - first;
       sum += next;
       area += Cross(std::exchange(last, next), next);
-      key += Scatter(HashPosition({ static_cast<float>(reader.Value(point, value)) }));
+      key += HashNumber(HashPosition({ static_cast<float>(reader.Value(point, value)) }));
     }
     listed.push_back({ first + (1.0 / static_cast<double>(reader.Points.size())) * sum, key,
       (AlongSkew(area) > 0) - (AlongSkew(area) < 0), facet, 0 });

@@ -14,7 +14,7 @@ namespace
 Sums SumSegments(const Surface& surface, const RegionRun& run, const Frame& frame)
 {
   const IdArray ids{ surface.Cells[1].Connectivity.As<void>(), surface.WideIds };
-  const auto* names = frame.Names.As<std::uint64_t>();
+  const auto* hashes = frame.PointHashes.As<std::uint64_t>();
   Sums sums{ 2, 0, 0, {}, {}, 0, frame.Normal };
   for (Id i = 2 * run.Begin; i < 2 * run.End; i += 2)
   {
@@ -26,7 +26,7 @@ Sums SumSegments(const Surface& surface, const RegionRun& run, const Frame& fram
     sums.Volume += area;
     sums.AreaMoment += (length / 2) * (a + b);
     sums.VolumeMoment += (area / 3) * (a + b);
-    sums.Rim ^= names ? names[ids[i]] ^ names[ids[i + 1]] : 0;
+    sums.Rim ^= hashes ? hashes[ids[i]] ^ hashes[ids[i + 1]] : 0;
   }
   return sums;
 }
@@ -64,12 +64,13 @@ void Sums::Merge(const Sums& other)
   this->Normal = Length(this->Normal - other.Normal) < 1e-4 ? this->Normal : Vec3();
 }
 
-Buffer NamePoints(Id count, std::uint64_t seed, Executor& executor)
+Buffer HashPointIds(Id count, std::uint64_t seed, Executor& executor)
 {
-  Buffer names = Buffer::Of<std::uint64_t>(count);
+  Buffer hashes = Buffer::Of<std::uint64_t>(count);
   executor.ForEach(count, LightGrain,
-    [seed, list = names.As<std::uint64_t>()](Id point) { list[point] = Scatter(seed + point); });
-  return names;
+    [seed, list = hashes.As<std::uint64_t>()](Id point)
+    { list[point] = HashNumber(seed + point); });
+  return hashes;
 }
 
 std::vector<Sums> SumRegions(

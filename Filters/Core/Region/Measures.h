@@ -34,12 +34,12 @@ struct Frame
 {
   std::vector<Vec3> Origins; // for each region
   Vec3 Normal;               // of the ReferencePlane, for segments
-  Buffer Names;              // see NamePoints; it may be empty, and then no rim is found
+  Buffer PointHashes;        // see HashPointIds; it may be empty, and then no rim is found
 };
 
 /// Returns a name of 64 scattered bits for each of `count` points, by which the edges of a rim are
 /// told apart. Surfaces whose sums will be merged need unrelated seeds.
-Buffer NamePoints(Id count, std::uint64_t seed, Executor& executor);
+Buffer HashPointIds(Id count, std::uint64_t seed, Executor& executor);
 
 /// Returns the sums of each region of a surface, whose points must be doubles.
 std::vector<Sums> SumRegions(

@@ -20,8 +20,8 @@ constexpr Id PartialSums = 4;
 using Tag = hn::CappedTag<double, PartialSums>;
 constexpr Id Lanes = hn::MaxLanes(Tag());
 using Doubles = hn::Vec<Tag>;
-using NameTag = hn::RebindToUnsigned<Tag>;
-using Names = hn::Vec<NameTag>;
+using HashTag = hn::RebindToUnsigned<Tag>;
+using PointHashes = hn::Vec<HashTag>;
 
 /// One point or vector for each lane.
 struct Vectors
@@ -65,14 +65,14 @@ HWY_INLINE Vectors LoadCorner(const double* points, const PointId* ids)
 }
 
 template <typename PointId>
-HWY_INLINE Names LoadNames(const std::uint64_t* names, const PointId* ids)
+HWY_INLINE PointHashes LoadHashes(const std::uint64_t* hashes, const PointId* ids)
 {
-  return hn::Set(NameTag(), names[ids[0]]);
+  return hn::Set(HashTag(), hashes[ids[0]]);
 }
 
-HWY_INLINE Names NamesOfEdges(Names from, Names to)
+HWY_INLINE PointHashes HashesOfEdges(PointHashes from, PointHashes to)
 {
-  return hn::Set(NameTag(), NameOfEdge(hn::GetLane(from), hn::GetLane(to)));
+  return hn::Set(HashTag(), HashOfEdge(hn::GetLane(from), hn::GetLane(to)));
 }
 
 #else
@@ -112,19 +112,19 @@ HWY_INLINE Vectors LoadCorner(const double* points, const PointId* ids)
 /// Loads the name of one corner of as many triangles as there are lanes. `ids` points at that
 /// corner of the first.
 template <typename PointId>
-HWY_INLINE Names LoadNames(const std::uint64_t* names, const PointId* ids)
+HWY_INLINE PointHashes LoadHashes(const std::uint64_t* hashes, const PointId* ids)
 {
   const hn::Full128<std::uint64_t> d;
-  return FromBlocks(NameTag(),
+  return FromBlocks(HashTag(),
     [&](Id lane) HWY_ATTR
-    { return hn::InsertLane(hn::Set(d, names[ids[3 * lane]]), 1, names[ids[3 * lane + 3]]); });
+    { return hn::InsertLane(hn::Set(d, hashes[ids[3 * lane]]), 1, hashes[ids[3 * lane + 3]]); });
 }
 
-/// Returns NameOfEdge of `from` and `to` in each lane.
-HWY_INLINE Names NamesOfEdges(Names from, Names to)
+/// Returns HashOfEdge of `from` and `to` in each lane.
+HWY_INLINE PointHashes HashesOfEdges(PointHashes from, PointHashes to)
 {
-  const hn::Repartition<std::uint32_t, NameTag> halves;
-  const auto highTimesLow = [halves](Names high, Names low) HWY_ATTR
+  const hn::Repartition<std::uint32_t, HashTag> halves;
+  const auto highTimesLow = [halves](PointHashes high, PointHashes low) HWY_ATTR
   { return hn::MulEven(hn::BitCast(halves, hn::ShiftRight<32>(high)), hn::BitCast(halves, low)); };
   return hn::Sub(highTimesLow(from, to), highTimesLow(to, from));
 }
@@ -174,7 +174,7 @@ Sums SumTrianglesAs(const Surface& surface, const RegionRun& run, const Frame& f
 {
   const Tag d;
   const double* points = surface.Points.As<double>();
-  const auto* names = frame.Names.As<std::uint64_t>();
+  const auto* hashes = frame.PointHashes.As<std::uint64_t>();
   const PointId* ids = surface.Triangles().Connectivity.As<PointId>();
   const Vec3& from = frame.Origins[run.Region];
   const Vectors origin{ hn::Set(d, from[0]), hn::Set(d, from[1]), hn::Set(d, from[2]) };
@@ -184,7 +184,7 @@ Sums SumTrianglesAs(const Surface& surface, const RegionRun& run, const Frame& f
   for (Id firstSum = 0; firstSum < PartialSums; firstSum += Lanes)
   {
     LaneSums lanes{ hn::Zero(d), hn::Zero(d), none, none };
-    Names rim = hn::Zero(NameTag());
+    PointHashes rim = hn::Zero(HashTag());
     for (Id i = run.Begin + firstSum; i < run.End; i += PartialSums)
     {
       const Id ahead = ids[std::min(3 * (i + 128), lastId)];
@@ -198,17 +198,17 @@ Sums SumTrianglesAs(const Surface& surface, const RegionRun& run, const Frame& f
         triangles = padded.data();
       }
       lanes.Add(points, triangles, origin);
-      if (names)
+      if (hashes)
       {
-        Prefetch(names + ahead);
-        const Names a = LoadNames(names, triangles);
-        const Names b = LoadNames(names, triangles + 1);
-        const Names c = LoadNames(names, triangles + 2);
+        Prefetch(hashes + ahead);
+        const PointHashes a = LoadHashes(hashes, triangles);
+        const PointHashes b = LoadHashes(hashes, triangles + 1);
+        const PointHashes c = LoadHashes(hashes, triangles + 2);
         rim = hn::Add(
-          hn::Add(rim, NamesOfEdges(a, b)), hn::Add(NamesOfEdges(b, c), NamesOfEdges(c, a)));
+          hn::Add(rim, HashesOfEdges(a, b)), hn::Add(HashesOfEdges(b, c), HashesOfEdges(c, a)));
       }
     }
-    sums.Rim += hn::GetLane(hn::SumOfLanes(NameTag(), rim));
+    sums.Rim += hn::GetLane(hn::SumOfLanes(HashTag(), rim));
     for (Id lane = 0; lane < Lanes; ++lane)
     {
       sums.Area += Lane(lanes.Area, lane) * (1.0 / 2);

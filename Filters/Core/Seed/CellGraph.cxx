@@ -31,7 +31,7 @@ void LinkWithin(const Clusters& clusters, Id index, CellRef* across, std::vector
   std::array<std::uint64_t, Cluster::MaxPoints> ofPoints;
   for (int p = 0; p < cluster.PointCount; ++p)
   {
-    ofPoints[p] = Scatter(clusters.Points[cluster.FirstPoint + p]);
+    ofPoints[p] = HashNumber(clusters.Points[cluster.FirstPoint + p]);
   }
   const Facets& facets = FacetsOf(cluster.Kind);
   const int count = CornerCount(cluster.Kind);
@@ -216,7 +216,7 @@ void CellGraph::ListGeneralFacets(
         .ForEach(
           [&](Range<const Faces::Corner> face)
           {
-            lists[i / clustersPerList].push_back({ NameOfFace(face, nodes), RefOf(i, place),
+            lists[i / clustersPerList].push_back({ HashOfFace(face, nodes), RefOf(i, place),
               &this->GeneralNeighbours[this->FacetStarts.size() - 1] });
             for (const Faces::Corner& corner : face)
             {

@@ -270,7 +270,7 @@ private:
   {
     const Cluster& cluster = this->Topology.All[ClusterOf(cell)];
     return cluster.Kind == Shape::General
-      ? this->Grid.General->All[cluster.FirstCorner + PlaceOf(cell)].How->Dimension
+      ? this->Grid.General->All[cluster.FirstCorner + PlaceOf(cell)].Subdivided->Dimension
       : DimensionOf(cluster.Kind);
   }
 

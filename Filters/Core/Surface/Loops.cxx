@@ -59,7 +59,7 @@ void PairByLength(const std::vector<Vec3>& points, std::vector<Id>& partners)
   {
     const double length = scale * Length(points[a] - points[b]);
     return (length < 0x1p21 ? static_cast<Id>(length) << 16 : 0) +
-      static_cast<Id>(Scatter(HashPosition(points[a]) + HashPosition(points[b])) >> 48);
+      static_cast<Id>(HashNumber(HashPosition(points[a]) + HashPosition(points[b])) >> 48);
   };
   partners.resize(count);
   if (count > MostForExactSearch) // pair only neighbours, in the better of the two ways

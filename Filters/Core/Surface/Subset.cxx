@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Subset.h"
 
+#include "Core/Base/NonTemporal.h"
 #include "Core/Base/Prefetch.h"
-#include "Core/Base/Streaming.h"
 
 #include <atomic>
 #include <cstring>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Surface.h"
 
-#include "Core/Base/Streaming.h"
+#include "Core/Base/NonTemporal.h"
 
 namespace fastcontour
 {

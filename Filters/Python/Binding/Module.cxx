@@ -152,7 +152,7 @@ std::vector<Index3> PlacesOf(
   const std::optional<Index3> degrees =
     DegreesOf(shape, count, given ? std::optional(Vec3::From(given->data())) : std::nullopt);
   const std::vector<Index3> places =
-    degrees ? PlacesOfNodes(shape, *degrees) : std::vector<Index3>();
+    degrees ? GridIndicesOfNodes(shape, *degrees) : std::vector<Index3>();
   return Size(places) == count ? places : std::vector<Index3>();
 }
 

@@ -68,7 +68,7 @@ private:
 } // namespace
 
 SharedEngine::SharedEngine(const TableConvention& convention)
-  : Inner(OwnTables(convention))
+  : Inner(BuiltInTables(convention))
 {
 }
 

@@ -38,6 +38,11 @@ TEST(Buffer, IdleMemoryGoesBackToTheSystem)
   EXPECT_EQ(BufferPoolLease::IdleBytes(), 0);
 }
 
+TEST(Buffer, ALargeOneStartsALineOfTheCache)
+{
+  EXPECT_EQ(reinterpret_cast<std::uintptr_t>(Buffer(std::size_t{ 8 } << 20).As<void>()) % 64, 0U);
+}
+
 TEST(Buffer, AnImpossibleSizeThrows)
 {
   EXPECT_THROW(Buffer(std::size_t{ 1 } << 60), std::bad_alloc);

@@ -38,7 +38,7 @@ double Ball(const Index3& at)
 /// The same on every platform, which the standard library's distributions are not.
 double Noise(const Index3& at)
 {
-  return static_cast<double>(Scatter(Flatten(at, { Side, Side, Side })) >> 60);
+  return static_cast<double>(HashNumber(Flatten(at, { Side, Side, Side })) >> 60);
 }
 
 BlockInput Image(Array scalars)
@@ -164,7 +164,7 @@ std::vector<std::future<Measures>> MeasureCubes(
       [=]
       {
         Executor serial;
-        return *Engine(OwnTables()).Contour(input, options, serial).at(0).value().Table;
+        return *Engine(BuiltInTables()).Contour(input, options, serial).at(0).value().Table;
       }));
   }
   return ranks;
@@ -202,7 +202,7 @@ TEST(Engine, EveryMethodClosesABallOnEveryGrid)
     for (const Method method :
       { Method::SpanSpace, Method::SeedSet, Method::Skeleton, Method::Octree })
     {
-      Engine engine(OwnTables());
+      Engine engine(BuiltInTables());
       EXPECT_NEAR(VolumeOf(Contour(engine, { block }, -64, method).Geometry), 2144.7, 40);
     }
   }
@@ -210,7 +210,7 @@ TEST(Engine, EveryMethodClosesABallOnEveryGrid)
 
 TEST(Engine, OnlyWhatHasChangedIsBuiltAgain)
 {
-  Engine engine(OwnTables());
+  Engine engine(BuiltInTables());
   Input input{ MeshOf(Scalars(Ball)) };
   Contour(engine, input, -10);
   input[0].Stamp = 7; // the contents are compared
@@ -225,7 +225,7 @@ TEST(Engine, OnlyWhatHasChangedIsBuiltAgain)
 
 TEST(Engine, CarriesArrays)
 {
-  Engine engine(OwnTables());
+  Engine engine(BuiltInTables());
   Input input{ Image(Scalars(Ball)) };
   input[0].PointArrays.push_back(Scalars([](const Index3& at) { return at[1]; }, 8));
   const Result result = Contour(engine, input, -30.5);
@@ -238,7 +238,7 @@ TEST(Engine, CarriesArrays)
 
 TEST(Engine, WorksOnAfterBadInput)
 {
-  Engine engine(OwnTables());
+  Engine engine(BuiltInTables());
   Input input{ MeshOf(Scalars(Ball), CellType::Tetrahedron) };
   EXPECT_THROW(Contour(engine, input, -64), InputError);
   input = { Image(Scalars(Ball)) };
@@ -259,7 +259,7 @@ TEST(Engine, EverySimdTargetGivesTheSameBits)
     {
       for (const double value : { 7.0, 8.3 })
       {
-        Engine engine(OwnTables());
+        Engine engine(BuiltInTables());
         const Surface surface = Contour(engine, { block }, value).Geometry;
         hashes.back().insert(hashes.back().end(),
           { HashBytes(surface.Points.As<void>(),

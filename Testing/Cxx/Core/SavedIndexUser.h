@@ -118,7 +118,7 @@ private:
 
   Id Triangles(const Grid& grid, Index& index)
   {
-    const CaseTables& tables = OwnTables();
+    const CaseTables& tables = BuiltInTables();
     const std::vector<Cut> cuts{ { 4.5, index.Select(grid, 4.5, this->Serial) } };
     const SurfaceOptions options{ false, true, false, true, true, true };
     const auto* mesh = std::get_if<Mesh>(&grid);

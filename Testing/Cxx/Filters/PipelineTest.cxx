@@ -2,6 +2,7 @@
 // The filters in a C++ pipeline. The rules for their output are tested from Python.
 
 #include <vtkExtremaSkeletonContourFilter.h>
+#include <vtkPatchContourFilter.h>
 #include <vtkSeedSetContourFilter.h>
 #include <vtkSpanSpaceContourFilter.h>
 #include <vtkViewDependentContourFilter.h>
@@ -71,6 +72,33 @@ TYPED_TEST(Pipeline, GivesStocksTrianglesFromOneIndex)
   source->SetMaximum(200);
   ours->Update();
   EXPECT_EQ(ours->GetNumberOfIndexBuilds(), 2);
+}
+
+TEST(Patches, AddUpToStocksSurface)
+{
+  vtkNew<vtkRTAnalyticSource> source;
+  vtkNew<vtkPatchContourFilter> ours;
+  vtkNew<vtkContourFilter> stock;
+  ours->SetInputConnection(source->GetOutputPort());
+  stock->SetInputConnection(source->GetOutputPort());
+  ours->SetValue(0, 157);
+  stock->SetValue(0, 157);
+  stock->Update();
+
+  std::vector<vtkPatchContourFilter::Place> places = ours->FindVisiblePatches();
+  EXPECT_EQ(places.size(), 8U);           // with no camera, every tile of the 20³ cells
+  places.push_back({ 157, { 2, 0, 0 } }); // beyond the image, and so empty
+  std::multiset<Triangle> triangles;
+  std::size_t next = 0;
+  ours->CutPatches(places,
+    [&](std::size_t i, vtkPolyData* patch)
+    {
+      EXPECT_EQ(i, next++);
+      triangles.merge(TrianglesOf(patch));
+    });
+  EXPECT_EQ(next, places.size());
+  EXPECT_TRUE(triangles == TrianglesOf(stock->GetOutput()));
+  EXPECT_FALSE(vtkViewDependentContourFilter::IsSeeThrough(nullptr));
 }
 
 } // namespace

@@ -23,7 +23,7 @@ public:
       [&](const Index3& index)
       {
         const Vec3 at = Vec3::From(index.data());
-        const auto noise = static_cast<double>(Scatter(Flatten(index, size)) >> 56);
+        const auto noise = static_cast<double>(HashNumber(Flatten(index, size)) >> 56);
         values.push_back(hasHoles && noise < 3
             ? NAN
             : static_cast<float>(
@@ -84,7 +84,7 @@ public:
 private:
   Input Source;
   Executor Serial;
-  Engine Work{ OwnTables() };
+  Engine Work{ BuiltInTables() };
   std::vector<std::optional<Block>> Blocks;
   std::optional<PatchCutter> Cutter;
   std::map<std::uint64_t, double> Values;

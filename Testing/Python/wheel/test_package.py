@@ -25,6 +25,12 @@ def test_it_needs_only_numpy():
             if "extra" not in need] == ["numpy"]
 
 
+def test_it_carries_the_licences_of_what_it_links():
+    names = " ".join(file.name for file in importlib.metadata.files("fastcontour")
+                     if "licenses" in file.parts)
+    assert all(name in names for name in ("LICENSE", "Highway", "xxHash", "nanobind", "robin-map"))
+
+
 def test_the_sdist_has_all_that_the_build_reads():
     sdist = next((ROOT / "build/wheel/dist").glob("*.tar.gz"), None)
     if not sdist:

@@ -115,7 +115,7 @@ Boundary::Reader::Reader(const Boundary& boundary, const Grid& grid, const Hidde
   const std::array<Id, 8> corners = this->OnLattice->Corners({});
   const bool isMirrored = this->OnLattice->IsMirrored();
   auto* steps = this->Steps.data();
-  for (const std::string& digits : RoundFacetsOf(LatticeShape(this->OnLattice->Dimension())))
+  for (const std::string& digits : FacetCornersOf(LatticeShape(this->OnLattice->Dimension())))
   {
     this->Points.resize(digits.size());
     for (Id c = 0; c < Size(digits); ++c)

@@ -27,7 +27,7 @@ bool HasHoles(const Grid& grid, Executor& executor);
 FacetList FindOpenFacets(const Mesh& mesh, Executor& executor);
 
 /// Returns the open facets of a lattice. Each is coded as 8 * the id of its cell's first sample +
-/// the facet's index in RoundFacetsOf.
+/// the facet's index in FacetCornersOf.
 std::vector<Id> FindOpenFacets(const Lattice& lattice, Executor& executor);
 
 /// The open facets round a grid and round its holes. They are numbered, and kept in runs of
@@ -85,7 +85,7 @@ public:
                                                                 : value;
     }
 
-    std::vector<Id> Points; // in order round the current facet, as in RoundFacetsOf
+    std::vector<Id> Points; // in order round the current facet, as in FacetCornersOf
 
   private:
     /// Sets Points to those of a facet.

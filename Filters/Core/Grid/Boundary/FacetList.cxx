@@ -10,7 +10,7 @@ namespace
 void AddLinear(Shape shape, const std::array<std::uint32_t, 8>& corners, Id cell, bool isInverted,
   FacetList& list)
 {
-  for (const std::string& digits : RoundFacetsOf(shape))
+  for (const std::string& digits : FacetCornersOf(shape))
   {
     std::array<std::uint32_t, 4> points{};
     std::transform(digits.begin(), digits.end(), points.begin(),
@@ -24,10 +24,10 @@ void AddSubCells(const Mesh& mesh, Id general, FacetList& list)
 {
   const GeneralCells::Cell& cell = mesh.General->All[general];
   const Range<const std::uint32_t> nodes = mesh.Topology->NodesOf(general);
-  const bool isInverted = cell.How->Dimension == 3 &&
-    HandednessOf(cell.How->Outline).IsInverted([&](int c) { return mesh.Points[nodes[c]]; });
+  const bool isInverted = cell.Subdivided->Dimension == 3 &&
+    HandednessOf(cell.Subdivided->Outline).IsInverted([&](int c) { return mesh.Points[nodes[c]]; });
   // Any alternative will do, since they differ only within the cell.
-  for (const SubCell& subCell : cell.How->Alternatives[0])
+  for (const SubCell& subCell : cell.Subdivided->Alternatives[0])
   {
     std::array<std::uint32_t, 8> corners{};
     for (int c = 0; c < CornerCount(subCell.Kind); ++c)
@@ -50,7 +50,7 @@ void AddTraced(const Mesh& mesh, Id general, FacetList& list)
   std::transform(
     nodes.begin(), nodes.end(), positions.begin(), [&](Id point) { return mesh.Points[point]; });
   const Faces faces(cell.Facets);
-  const bool isInverted = cell.How->Dimension == 3 && faces.WindInwards(positions);
+  const bool isInverted = cell.Subdivided->Dimension == 3 && faces.WindInwards(positions);
   std::vector<std::uint32_t> points;
   faces.ForEach(
     [&](Range<const Faces::Corner> face)
@@ -67,7 +67,7 @@ void AddTraced(const Mesh& mesh, Id general, FacetList& list)
 
 } // namespace
 
-const std::vector<std::string>& RoundFacetsOf(Shape shape)
+const std::vector<std::string>& FacetCornersOf(Shape shape)
 {
   static const std::array<std::vector<std::string>, LinearShapes> all{ {
     {},                                                 // line
@@ -109,7 +109,7 @@ void FacetList::Read(const Mesh& mesh, const Cluster& cluster)
     if (cluster.Kind == Shape::General)
     {
       const Id general = cluster.FirstCorner + place;
-      (mesh.General->All[general].How->Alternatives.empty() ? AddTraced : AddSubCells)(
+      (mesh.General->All[general].Subdivided->Alternatives.empty() ? AddTraced : AddSubCells)(
         mesh, general, *this);
       continue;
     }

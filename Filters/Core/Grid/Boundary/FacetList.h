@@ -18,9 +18,9 @@ namespace fastcontour
  * face runs anticlockwise from outside, and an edge has the cell on its left. The facets of a pixel
  * or a voxel are in the order -x, +x, -y, +y, -z, +z.
  */
-const std::vector<std::string>& RoundFacetsOf(Shape shape);
+const std::vector<std::string>& FacetCornersOf(Shape shape);
 
-/// A list of faces of 3D cells and edges of 2D cells, wound as in RoundFacetsOf.
+/// A list of faces of 3D cells and edges of 2D cells, wound as in FacetCornersOf.
 struct FacetList
 {
   /// Replaces the list with the facets of all the cluster's cells that are not missing. A general

@@ -37,13 +37,13 @@ std::vector<std::uint32_t> FindOriginals(const Mesh& mesh)
       mesh.General->AppendTerms(point, *mesh.Topology, mesh.Weights, terms);
       for (const Term& term : terms)
       {
-        key += Scatter(
-          Scatter(originals[term.Node]) + HashPosition({ static_cast<float>(term.Weight) }));
+        key += HashNumber(
+          HashNumber(originals[term.Node]) + HashPosition({ static_cast<float>(term.Weight) }));
       }
     }
     else if (welded[point] != 0)
     {
-      key = Scatter(HashPosition(mesh.Points[point])) + HashPosition({ mesh.Values.At(point) });
+      key = HashNumber(HashPosition(mesh.Points[point])) + HashPosition({ mesh.Values.At(point) });
     }
     originals[point] = key == 0 ? point : known.try_emplace(key, point).first->second;
   }
@@ -114,13 +114,13 @@ private:
   FacetKey KeyOf(Range<const std::uint32_t> facet) const
   {
     std::uint64_t sum = 0;
-    std::uint64_t last = Scatter(this->Original(facet[Size(facet) - 1]));
+    std::uint64_t last = HashNumber(this->Original(facet[Size(facet) - 1]));
     for (Id c = 0; c < (Size(facet) == 2 ? 1 : Size(facet)); ++c)
     {
-      const std::uint64_t next = Scatter(this->Original(facet[c]));
-      sum += NameOfEdge(std::exchange(last, next), next);
+      const std::uint64_t next = HashNumber(this->Original(facet[c]));
+      sum += HashOfEdge(std::exchange(last, next), next);
     }
-    return { Scatter(std::min(sum, 0 - sum)), (sum < 0 - sum) - (sum > 0 - sum) };
+    return { HashNumber(std::min(sum, 0 - sum)), (sum < 0 - sum) - (sum > 0 - sum) };
   }
 
   /// Adds each facet's hash to the sums at its points. Several threads may do so at once.

@@ -61,12 +61,12 @@ private:
 
 /// Returns a hash of the point ids of a face, given the point id of each of its cell's `nodes`. The
 /// cells on both sides of the face get the same hash.
-inline std::uint64_t NameOfFace(Range<const Faces::Corner> face, Range<const std::uint32_t> nodes)
+inline std::uint64_t HashOfFace(Range<const Faces::Corner> face, Range<const std::uint32_t> nodes)
 {
   std::uint64_t name = 0;
   for (const Faces::Corner& corner : face)
   {
-    name += Scatter(nodes[corner.Node]);
+    name += HashNumber(nodes[corner.Node]);
   }
   return name;
 }

@@ -152,7 +152,7 @@ std::vector<std::string_view> SubCellsOfCube(Shape shape, Id degree)
 
 } // namespace
 
-std::vector<Index3> PlacesOfNodes(Shape shape, const Index3& degrees)
+std::vector<Index3> GridIndicesOfNodes(Shape shape, const Index3& degrees)
 {
   std::vector<Index3> indices;
   switch (shape)

@@ -23,10 +23,10 @@ struct SubCell
 };
 
 /// Returns the grid indices (i, j, k) of each node of a Lagrange or Bézier cell, in VTK's order.
-std::vector<Index3> PlacesOfNodes(Shape shape, const Index3& degrees);
+std::vector<Index3> GridIndicesOfNodes(Shape shape, const Index3& degrees);
 
 /// Returns the sub-cells of a Lagrange or Bézier cell, with their corners in the order that VTK
-/// gives them. `indices` is what PlacesOfNodes returned.
+/// gives them. `indices` is what GridIndicesOfNodes returned.
 std::vector<SubCell> SubCellsBetween(
   Shape shape, const Index3& degrees, const std::vector<Index3>& indices);
 

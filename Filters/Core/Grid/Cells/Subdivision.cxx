@@ -132,7 +132,7 @@ bool Subdivision::SplitByTable(CellType type)
 
 void Subdivision::SplitByDegree(const Index3& degrees, bool isBezier)
 {
-  const std::vector<Index3> indices = PlacesOfNodes(this->Outline, degrees);
+  const std::vector<Index3> indices = GridIndicesOfNodes(this->Outline, degrees);
   this->Alternatives = { SubCellsBetween(this->Outline, degrees, indices) };
   const auto corners = static_cast<std::uint32_t>(CornerCount(this->Outline));
   if (!isBezier ||

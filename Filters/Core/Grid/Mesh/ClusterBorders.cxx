@@ -30,7 +30,7 @@ std::uint32_t Scramble(std::uint32_t x)
  * so that the loops over its facets and corners unroll.
  */
 template <Shape Kind>
-void SumFacets(
+void SumTriangleNormals(
   const Clusters& clusters, const Cluster& cluster, const std::uint8_t* bands, std::uint32_t* sums)
 {
   constexpr Facets facets = FacetsOf(Kind);
@@ -88,11 +88,12 @@ constexpr auto Relaxed = std::memory_order_relaxed;
 void RecordCluster(
   const Clusters& clusters, Id index, const std::uint8_t* bands, PointUsage* usages)
 {
-  constexpr std::array<decltype(&SumFacets<Shape::Quad>), LinearShapes + 1> byShape{
-    SumFacets<Shape::Line>, SumFacets<Shape::Triangle>, SumFacets<Shape::Quad>,
-    SumFacets<Shape::Pixel>, SumFacets<Shape::Tetrahedron>, SumFacets<Shape::Pyramid>,
-    SumFacets<Shape::Wedge>, SumFacets<Shape::Hexahedron>, SumFacets<Shape::Voxel>,
-    SumFacets<Shape::General>
+  constexpr std::array<decltype(&SumTriangleNormals<Shape::Quad>), LinearShapes + 1> byShape{
+    SumTriangleNormals<Shape::Line>, SumTriangleNormals<Shape::Triangle>,
+    SumTriangleNormals<Shape::Quad>, SumTriangleNormals<Shape::Pixel>,
+    SumTriangleNormals<Shape::Tetrahedron>, SumTriangleNormals<Shape::Pyramid>,
+    SumTriangleNormals<Shape::Wedge>, SumTriangleNormals<Shape::Hexahedron>,
+    SumTriangleNormals<Shape::Voxel>, SumTriangleNormals<Shape::General>
   };
   const Cluster& cluster = clusters.All[index];
   const std::uint32_t* points = clusters.Points.data() + cluster.FirstPoint;

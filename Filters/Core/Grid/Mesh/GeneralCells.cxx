@@ -167,7 +167,7 @@ void GeneralCells::ReadFaces(const Clusters& clusters, const CellDetails& detail
       PolyhedronReader reader{ details, points, {}, {}, {} };
       for (Id i = begin; i < end; ++i)
       {
-        if (this->All[i].How->Nodes == 0)
+        if (this->All[i].Subdivided->Nodes == 0)
         {
           starts.emplace_back(i, Size(words));
           if (std::string fault = reader.Append(clusters.GeneralId(i), clusters.NodesOf(i), words);
@@ -201,7 +201,7 @@ void GeneralCells::NumberExtras(const Clusters& clusters)
   std::vector<Term> terms;
   for (Id i = 0; i < Size(this->All); ++i)
   {
-    const Subdivision& subdivision = *this->All[i].How;
+    const Subdivision& subdivision = *this->All[i].Subdivided;
     for (Id extra = 0; extra < subdivision.Extras; ++extra)
     {
       terms.assign(
@@ -213,7 +213,7 @@ void GeneralCells::NumberExtras(const Clusters& clusters)
       std::uint64_t hash = 0;
       for (const Term& term : terms)
       {
-        hash += Scatter(clusters.NodesOf(i)[term.Node]);
+        hash += HashNumber(clusters.NodesOf(i)[term.Node]);
       }
       std::size_t slot = hash % table.size();
       while (table[slot].second != 0 && table[slot].first != hash)
@@ -255,7 +255,7 @@ void GeneralCells::MarkBorders(const Clusters& clusters)
     {
       std::for_each(clusters.NodesOf(i).begin(), clusters.NodesOf(i).end(), mark);
       std::for_each_n(
-        this->ExtraIds.begin() + this->All[i].FirstExtra, this->All[i].How->Extras, mark);
+        this->ExtraIds.begin() + this->All[i].FirstExtra, this->All[i].Subdivided->Extras, mark);
     }
   }
   this->OnBorder.resize(subdomains.size());
@@ -270,7 +270,7 @@ void GeneralCells::MarkExposed(const Clusters& clusters)
   std::vector<std::uint64_t> sums(this->MeshPoints);
   for (Id i = 0; i < Size(this->All); ++i)
   {
-    const Subdivision& subdivision = *this->All[i].How;
+    const Subdivision& subdivision = *this->All[i].Subdivided;
     const Range<const std::uint32_t> nodes = clusters.NodesOf(i);
     const std::uint64_t cutKind = subdivision.Alternatives.empty() + 2 * (subdivision.Extras > 0) +
       4 * subdivision.MovesNodes();
@@ -278,7 +278,7 @@ void GeneralCells::MarkExposed(const Clusters& clusters)
       .ForEach(
         [&](Range<const Faces::Corner> face)
         {
-          const std::uint64_t hash = cutKind + NameOfFace(face, nodes);
+          const std::uint64_t hash = cutKind + HashOfFace(face, nodes);
           for (const Faces::Corner& corner : face)
           {
             sums[nodes[corner.Node]] ^= hash;
@@ -297,7 +297,7 @@ double GeneralCells::ValueOf(
   Id extra, const Clusters& clusters, const Field& values, double limit) const
 {
   const auto [owner, index] = this->Extras[extra - this->MeshPoints];
-  const Subdivision& subdivision = *this->All[owner].How;
+  const Subdivision& subdivision = *this->All[owner].Subdivided;
   const Range<const std::uint32_t> nodes = clusters.NodesOf(owner);
   if (subdivision.MovesNodes())
   {
@@ -326,8 +326,8 @@ void GeneralCells::AppendTerms(
 {
   const auto [owner, index] = this->Extras[extra - this->MeshPoints];
   const Id first = Size(terms);
-  this->All[owner].How->AppendTerms(index, terms);
-  const bool isRational = weights.Data && this->All[owner].How->MovesNodes();
+  this->All[owner].Subdivided->AppendTerms(index, terms);
+  const bool isRational = weights.Data && this->All[owner].Subdivided->MovesNodes();
   double sum = 0;
   for (Id i = first; i < Size(terms); ++i)
   {

@@ -50,7 +50,7 @@ public:
   /// What it takes to cut one general cell.
   struct Cell
   {
-    const Subdivision* How;
+    const Subdivision* Subdivided;
     const std::uint32_t* Facets; // the words that Faces reads
     Id FirstExtra;               // in ExtraIds
     bool IsExposed;              // whether it touches a facet that no other general cell has

@@ -45,7 +45,7 @@ void MarkEqualHashes(Range<const std::uint64_t> keys, std::uint64_t idMask, std:
   const std::size_t last = table.size() - 1;
   for (const std::uint64_t key : keys)
   {
-    std::size_t slot = Scatter(key & ~idMask) & last;
+    std::size_t slot = HashNumber(key & ~idMask) & last;
     while (table[slot] != empty && (table[slot] ^ key) > idMask)
     {
       slot = (slot + 1) & last;

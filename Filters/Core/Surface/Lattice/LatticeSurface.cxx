@@ -3,7 +3,7 @@
 
 #include "Core/Base/ScratchPool.h"
 #include "Core/Surface/Caps/Caps.h"
-#include "Core/Surface/Finish/FacetNormals.h"
+#include "Core/Surface/Finish/TriangleNormals.h"
 #include "Core/Surface/Lattice/Gradients.h"
 #include "Core/Surface/Lattice/PencilPoints.h"
 #include "Core/Surface/Lattice/PencilPrimitives.h"

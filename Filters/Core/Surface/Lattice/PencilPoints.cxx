@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Lattice/PencilPoints.h"
 
-#include "Core/Base/Streaming.h"
+#include "Core/Base/NonTemporal.h"
 #include "Core/Surface/Lattice/Gradients.h"
 
 #undef HWY_TARGET_INCLUDE

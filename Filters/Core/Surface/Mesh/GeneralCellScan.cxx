@@ -57,28 +57,28 @@ void GeneralCellScanner::Scan(const Cluster& cluster, const GroupBits* mask)
       continue;
     }
     const GeneralCells::Cell& cell = this->Grid.General->All[cluster.FirstCorner + place];
-    this->Values.resize(std::max(Size(this->Values), Size(this->Nodes) + cell.How->Extras));
+    this->Values.resize(std::max(Size(this->Values), Size(this->Nodes) + cell.Subdivided->Extras));
     std::copy_n(values, Size(this->Nodes), this->Values.begin());
     this->Begin(cell, cluster.FirstCell + place);
-    cell.How->Alternatives.empty() ? this->Trace(cell)
-      : this->Dimension == 3       ? this->Split<3>(*cell.How)
-      : this->Dimension == 2       ? this->Split<2>(*cell.How)
-                                   : this->Split<1>(*cell.How);
+    cell.Subdivided->Alternatives.empty() ? this->Trace(cell)
+      : this->Dimension == 3              ? this->Split<3>(*cell.Subdivided)
+      : this->Dimension == 2              ? this->Split<2>(*cell.Subdivided)
+                                          : this->Split<1>(*cell.Subdivided);
   }
 }
 
 void GeneralCellScanner::Begin(const GeneralCells::Cell& cell, Id number)
 {
-  if (cell.How->Dimension != this->Dimension || number - this->FirstCell > UINT16_MAX)
+  if (cell.Subdivided->Dimension != this->Dimension || number - this->FirstCell > UINT16_MAX)
   {
     this->Flush();
-    this->Dimension = cell.How->Dimension;
+    this->Dimension = cell.Subdivided->Dimension;
     this->FirstCell = number;
   }
   this->Place = static_cast<int>(number - this->FirstCell);
-  this->Locals.assign(Size(this->Nodes) + cell.How->Extras, Unnumbered);
+  this->Locals.assign(Size(this->Nodes) + cell.Subdivided->Extras, Unnumbered);
   this->Extras = this->Grid.General->ExtraIds.data() + cell.FirstExtra;
-  for (Id extra = 0; extra < cell.How->Extras; ++extra)
+  for (Id extra = 0; extra < cell.Subdivided->Extras; ++extra)
   {
     this->Values[Size(this->Nodes) + extra] =
       this->Grid.Value(this->Extras[extra], this->Level.Value);
@@ -91,7 +91,7 @@ void GeneralCellScanner::Begin(const GeneralCells::Cell& cell, Id number)
   // A linear neighbour's points lie on other edges, and meet ours only as far as the nodes'
   // rounding lets them.
   Box box;
-  for (int c = 0; this->IsExposed && c < CornerCount(cell.How->Outline); ++c)
+  for (int c = 0; this->IsExposed && c < CornerCount(cell.Subdivided->Outline); ++c)
   {
     box.Grow(this->Grid.Points[this->Nodes[c]]);
   }

@@ -4,7 +4,7 @@
 #include "Core/Base/ScratchPool.h"
 #include "Core/Grid/Field/Isovalue.h"
 #include "Core/Surface/Caps/Caps.h"
-#include "Core/Surface/Finish/FacetNormals.h"
+#include "Core/Surface/Finish/TriangleNormals.h"
 #include "Core/Surface/Mesh/ClusterScan.h"
 #include "Core/Surface/Mesh/GeneralCellScan.h"
 #include "Core/Surface/Mesh/Seams.h"
@@ -111,7 +111,7 @@ public:
     Weld(surface, candidates, executor);
     if (normals)
     {
-      AddFacetNormals(surface, executor);
+      AddTriangleNormals(surface, executor);
     }
     return surface;
   }

@@ -3,6 +3,8 @@
 
 #include "Core/Surface/Tables/LayerSlots.h"
 
+#include <map>
+
 namespace fastcontour
 {
 namespace
@@ -115,7 +117,7 @@ const CaseTable& CaseTables::ForFlatImages() const
     });
 }
 
-const CaseTables& OwnTables(TableConvention convention)
+const CaseTables& BuiltInTables(TableConvention convention)
 {
   static std::mutex mutex;
   static auto* all = new std::map<TableConvention, CaseTables>; // threads may outlive main

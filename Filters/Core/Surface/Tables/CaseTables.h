@@ -60,7 +60,7 @@ private:
   mutable std::array<LazyTable, LinearShapes + 6> Tables;
 };
 
-/// Describes what a host's choice of triangles depends on, so that OwnTables can match it.
+/// Describes what a host's choice of triangles depends on, so that BuiltInTables can match it.
 struct TableConvention
 {
   ///@{
@@ -76,7 +76,7 @@ struct TableConvention
 
 /// Returns tables that cut each shape as VTK does, made from data that Core carries, so that no VTK
 /// is needed. They last as long as the process.
-const CaseTables& OwnTables(TableConvention convention = {});
+const CaseTables& BuiltInTables(TableConvention convention = {});
 
 } // namespace fastcontour
 

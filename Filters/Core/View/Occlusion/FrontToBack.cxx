@@ -51,7 +51,7 @@ FrontToBack::FrontToBack(
   : Mask(window.Width, window.Height)
   , Volume(volume)
   , Screen(volume.Scene, window, margin)
-  , Painter(this->Screen, volume.Outlines)
+  , Projector(this->Screen, volume.Outlines)
   , Simplify(simplify)
 {
 }

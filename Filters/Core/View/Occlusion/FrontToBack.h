@@ -4,7 +4,7 @@
 
 #include "Core/View/Occlusion/ClassifiedTiles.h"
 #include "Core/View/Occlusion/Octree.h"
-#include "Core/View/Screen/CellPainter.h"
+#include "Core/View/Screen/CellProjector.h"
 
 /**
  * @file
@@ -90,7 +90,7 @@ protected:
 
   const ViewedVolume& Volume;
   const ScreenLattice Screen;
-  CellPainter Painter;
+  CellProjector Projector;
 
   ///@{
   /// The current tile's number, its cells, and the isovalues that cut it.

@@ -61,7 +61,7 @@ private:
   void AddCells(Range<Candidate> cells, const TileCut& cut, GroupBits& selected)
   {
     const double value = this->Volume.Bits.Values[cut.CutId];
-    std::array<int, CellPainter::MostCells> occluders;
+    std::array<int, CellProjector::MostCells> occluders;
     int* end = occluders.data();
     for (const auto [place, kind] : cells)
     {
@@ -78,19 +78,19 @@ private:
       *end = place;
       end += kind == CellKind::Occluder;
     }
-    this->Painter.Project(this->Cells.Begin, { occluders.data(), end }, *cut.Bits, value);
+    this->Projector.Project(this->Cells.Begin, { occluders.data(), end }, *cut.Bits, value);
     std::for_each(occluders.data(), end,
-      [&](int place) { this->Cover(this->Painter.CellAt(place, *cut.Bits), this->Mask); });
+      [&](int place) { this->Cover(this->Projector.CellAt(place, *cut.Bits), this->Mask); });
   }
 
   /// Records each point of a subpixel cell that falls on an open pixel, and covers that pixel.
   void AddPixelPoints(int place, const TileCut& cut, double value)
   {
     for (const Site site :
-      this->Painter.Project(this->Cells.Begin, { &place, &place + 1 }, *cut.Bits, value))
+      this->Projector.Project(this->Cells.Begin, { &place, &place + 1 }, *cut.Bits, value))
     {
-      const auto x = static_cast<int>(std::floor(this->Painter.PointAt(site)[0]));
-      const auto y = static_cast<int>(std::floor(this->Painter.PointAt(site)[1]));
+      const auto x = static_cast<int>(std::floor(this->Projector.PointAt(site)[0]));
+      const auto y = static_cast<int>(std::floor(this->Projector.PointAt(site)[1]));
       if (x >= 0 && y >= 0 && x < this->Mask.Width && y < this->Mask.Height &&
         this->Mask.ShowsThrough({ x, y, x + 1, y + 1 }))
       {

@@ -63,7 +63,7 @@ Visible DetailLevels::Find(
     }
     ClassifiedTiles bits(coarse, volume.Bits.Values);
     const Scene scene = atItsDistances(Scene::Of(coarse, camera).value(), step);
-    visible.Distant.push_back({ coarse, step,
+    visible.CoarserLevels.push_back({ coarse, step,
       level.Rays.Find({ scene, *level.Tree, bits, volume.Outlines }, settings, executor).Cuts });
     this->RaysInLastCall = std::max(this->RaysInLastCall, level.Rays.RaysInLastCall);
   }

@@ -34,15 +34,17 @@ void RayPacket::OnVisibleCells(Range<Candidate> cells)
   }
   const int least = *std::min_element(distances.begin(), distances.begin() + Size(cells));
   std::array<std::uint64_t, 10> byDistance{};
-  std::array<int, CellPainter::MostCells> places;
+  std::array<int, CellProjector::MostCells> places;
   for (Id i = 0; i < Size(cells); ++i)
   {
     byDistance[distances[i] - least] |= std::uint64_t{ 1 } << i;
     places[i] = cells[i].Place;
   }
 
-  const auto project = [&](const TileCut& cut, Range<const int> some) {
-    this->Painter.Project(this->Cells.Begin, some, *cut.Bits, this->Volume.Bits.Values[cut.CutId]);
+  const auto project = [&](const TileCut& cut, Range<const int> some)
+  {
+    this->Projector.Project(
+      this->Cells.Begin, some, *cut.Bits, this->Volume.Bits.Values[cut.CutId]);
   };
   const bool isAlone = this->TileCuts.size() == 1;
   if (isAlone)
@@ -83,7 +85,7 @@ int RayPacket::Intersect(const Candidate& cell, const TileCut& cut, bool endsRay
 {
   if (cell.Kind == CellKind::Occluder)
   {
-    return FindFirstOpen(this->Painter.CellAt(cell.Place, *cut.Bits), this->Mask, endsRays);
+    return FindFirstOpen(this->Projector.CellAt(cell.Place, *cut.Bits), this->Mask, endsRays);
   }
   // A non-occluder's triangles cannot be projected reliably. So any ray through its box counts as a
   // hit, and carries on.
@@ -115,7 +117,7 @@ void RayPacket::Record(int place, const TileCut& cut, int ray)
     const std::array<int, 2> pixel{ ray % CoverageMask::Edge, ray / CoverageMask::Edge };
     const auto distance = [&](Site edge)
     {
-      const ScreenPoint& point = this->Painter.PointAt(static_cast<Site>(place + edge));
+      const ScreenPoint& point = this->Projector.PointAt(static_cast<Site>(place + edge));
       return std::max(std::abs(point[0] - 0.5 - pixel[0]), std::abs(point[1] - 0.5 - pixel[1]));
     };
     const auto& edges = this->Volume.Outlines[CornerBits(cut.Bits->Inside, place)].Edges;

@@ -35,10 +35,10 @@ struct CoarseCuts
 /// What a camera sees of one block.
 struct Visible
 {
-  std::vector<Cut> Cuts;             // the cells to cut, for each isovalue
-  std::vector<PixelPoint> Points;    // the points that stand for subpixel cells
-  bool Sheared = false;              // whether it was found in shear-warp space
-  std::vector<CoarseCuts> Distant{}; // the cells to cut at coarser levels of detail
+  std::vector<Cut> Cuts;                   // the cells to cut, for each isovalue
+  std::vector<PixelPoint> Points;          // the points that stand for subpixel cells
+  bool Sheared = false;                    // whether it was found in shear-warp space
+  std::vector<CoarseCuts> CoarserLevels{}; // the cells to cut at coarser levels of detail
 };
 
 /**

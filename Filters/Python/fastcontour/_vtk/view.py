@@ -67,6 +67,8 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
     @staticmethod
     def IsSeeThrough(actor: Any) -> bool:
         """Returns whether an actor is translucent, is drawn as points or lines, or culls faces."""
+        if actor is None:
+            return False
         look, mapper = actor.GetProperty(), actor.GetMapper()
         return bool(
             actor.GetForceTranslucent() or look.GetOpacity() < 1
@@ -75,7 +77,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
             or mapper and mapper.GetScalarVisibility() and not mapper.GetLookupTable().IsOpaque())
 
     def _is_see_through(self) -> bool:
-        return self.GetActor() is not None and self.IsSeeThrough(self.GetActor())
+        return self.IsSeeThrough(self.GetActor())
 
     def GetNumberOfRaysCast(self) -> int:
         return int(self._statistic("rays"))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Surface/Finish/FacetNormals.h"
+#include "Core/Surface/Finish/TriangleNormals.h"
 
 #include <atomic>
 
@@ -28,7 +28,7 @@ struct SurfaceRange
 
 /// Returns the unit normal of the triangle with these three ids, or zero if it has no area.
 template <typename PointId>
-Vec3 FacetNormal(const Surface& surface, const PointId* ids)
+Vec3 TriangleNormal(const Surface& surface, const PointId* ids)
 {
   const Vec3 origin = surface.Point(ids[0]);
   Vec3 normal = Cross(surface.Point(ids[1]) - origin, surface.Point(ids[2]) - origin);
@@ -40,7 +40,7 @@ using Batch = std::array<std::array<float, BatchSize>, 3>;
 
 /// Sets the unit normals of up to BatchSize triangles, in loops that the compiler can vectorise.
 template <typename Real, typename PointId>
-void FacetNormals(const Surface& surface, const PointId* ids, Id count, Batch& normals)
+void TriangleNormals(const Surface& surface, const PointId* ids, Id count, Batch& normals)
 {
   const Real* points = surface.Points.As<Real>();
   Batch u, v;
@@ -71,7 +71,7 @@ void FacetNormals(const Surface& surface, const PointId* ids, Id count, Batch& n
   {
     if (!(squares[t] > 1e-35F && squares[t] < 1e35F)) // beyond what a float holds well
     {
-      const Vec3 normal = FacetNormal(surface, ids + 3 * t);
+      const Vec3 normal = TriangleNormal(surface, ids + 3 * t);
       for (int k = 0; k < 3; ++k)
       {
         normals[k][t] = static_cast<float>(normal[k]);
@@ -90,7 +90,7 @@ void AddTo(float* sum, const std::array<float, 3>& normal)
 /// Sets the normal of each point in the range to the sum of its triangles' unit normals. The order
 /// of the sum does not depend on the threads.
 template <typename PointId>
-void SumFacets(Surface& surface, const SurfaceRange& range, Executor& executor)
+void SumTriangleNormals(Surface& surface, const SurfaceRange& range, Executor& executor)
 {
   const Id count = range.EndTriangle - range.FirstTriangle;
   const auto* ids = surface.Triangles().Connectivity.As<PointId>() + 3 * range.FirstTriangle;
@@ -123,8 +123,8 @@ void SumFacets(Surface& surface, const SurfaceRange& range, Executor& executor)
       {
         const Id size = std::min<Id>(BatchSize, end - batch);
         const PointId* triangle = ids + 3 * batch;
-        surface.Options.DoublePoints ? FacetNormals<double>(surface, triangle, size, normals)
-                                     : FacetNormals<float>(surface, triangle, size, normals);
+        surface.Options.DoublePoints ? TriangleNormals<double>(surface, triangle, size, normals)
+                                     : TriangleNormals<float>(surface, triangle, size, normals);
         for (Id t = 0; t < size; ++t, triangle += 3)
         {
           const std::array<float, 3> normal{ normals[0][t], normals[1][t], normals[2][t] };
@@ -170,7 +170,7 @@ void RepairCancelledNormals(Surface& surface, const SurfaceRange& range)
     if (ids[i] < range.EndPoint && isCancelled[ids[i]])
     {
       float* best = normals + 3 * Id{ ids[i] };
-      const Vec3 normal = FacetNormal(surface, ids + i - i % 3);
+      const Vec3 normal = TriangleNormal(surface, ids + i - i % 3);
       if (!isZero(normal) &&
         (isZero(Vec3::From(best)) || AlongSkew(normal) > AlongSkew(Vec3::From(best))))
       {
@@ -187,7 +187,8 @@ void RepairCancelledNormals(Surface& surface, const SurfaceRange& range)
 /// Writes a unit normal for each point in the range, from the triangles in the range.
 void WriteNormals(Surface& surface, const SurfaceRange& range, Executor& executor)
 {
-  surface.WithIdType([&](auto zero) { SumFacets<decltype(zero)>(surface, range, executor); });
+  surface.WithIdType(
+    [&](auto zero) { SumTriangleNormals<decltype(zero)>(surface, range, executor); });
   std::atomic<bool> cancelled{ false };
   executor.ForEach(range.EndPoint - range.FirstPoint, LightGrain,
     [&, normals = surface.Normals.As<float>() + 3 * range.FirstPoint](Id point)
@@ -209,7 +210,7 @@ void WriteNormals(Surface& surface, const SurfaceRange& range, Executor& executo
 
 } // namespace
 
-void AddFacetNormals(Surface& surface, Executor& executor)
+void AddTriangleNormals(Surface& surface, Executor& executor)
 {
   const Primitives& triangles = surface.Triangles();
   if (triangles.Count == 0 && surface.PointCount > 0)

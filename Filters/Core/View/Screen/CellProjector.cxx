@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/View/Screen/CellPainter.h"
+#include "Core/View/Screen/CellProjector.h"
 
 namespace fastcontour
 {
@@ -40,7 +40,7 @@ CellOutlines OutlineCells(const CaseTable& cases)
   return outlines;
 }
 
-Range<const Site> CellPainter::Project(
+Range<const Site> CellProjector::Project(
   const Index3& origin, Range<const int> places, const SampleBits& bits, double value)
 {
   Site* end = this->Sites.data();
@@ -59,7 +59,7 @@ Range<const Site> CellPainter::Project(
   return { this->Sites.data(), end };
 }
 
-ScreenCell CellPainter::CellAt(int place, const SampleBits& bits) const
+ScreenCell CellProjector::CellAt(int place, const SampleBits& bits) const
 {
   const CellOutline& outline = this->Outlines[CornerBits(bits.Inside, place)];
   const ScreenPoint* points = &this->Points[place];

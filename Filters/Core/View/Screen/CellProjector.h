@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef fastcontour_CellPainter_h
-#define fastcontour_CellPainter_h
+#ifndef fastcontour_CellProjector_h
+#define fastcontour_CellProjector_h
 
 #include "Core/View/Screen/ScreenLattice.h"
 
@@ -35,12 +35,12 @@ CellOutlines OutlineCells(const CaseTable& cases);
  * Projects the triangles of a few neighbouring cells of one tile. Call Project for the cells, and
  * then read the results with PointAt or CellAt.
  */
-class CellPainter
+class CellProjector
 {
 public:
   static constexpr int MostCells = 64; // in one call of Project
 
-  CellPainter(const ScreenLattice& screen, const CellOutlines& outlines)
+  CellProjector(const ScreenLattice& screen, const CellOutlines& outlines)
     : Screen(screen)
     , Outlines(outlines)
   {

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#include "Core/Base/Streaming.h"
+#include "Core/Base/NonTemporal.h"
 
 #include <cstring>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "Core/Base/Streaming.cxx"
+#define HWY_TARGET_INCLUDE "Core/Base/NonTemporal.cxx"
 #include <hwy/foreach_target.h> // must precede highway.h
 #include <hwy/highway.h>
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef fastcontour_FacetNormals_h
-#define fastcontour_FacetNormals_h
+#ifndef fastcontour_TriangleNormals_h
+#define fastcontour_TriangleNormals_h
 
 #include "Core/Surface/Surface.h"
 
@@ -17,7 +17,7 @@ namespace fastcontour
  * Gives each point the mean direction of its triangles' normals, as stock Contour does on meshes.
  * A surface of curves and vertices alone gets none.
  */
-void AddFacetNormals(Surface& surface, Executor& executor);
+void AddTriangleNormals(Surface& surface, Executor& executor);
 
 /// Gives each point that only caps use the mean direction of its triangles' normals, if the surface
 /// has normals. The points on the caps' rims keep the normals that they have.

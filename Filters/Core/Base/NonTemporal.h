@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
-#ifndef fastcontour_Streaming_h
-#define fastcontour_Streaming_h
+#ifndef fastcontour_NonTemporal_h
+#define fastcontour_NonTemporal_h
 
 #include "Core/Base/Types.h"
 
