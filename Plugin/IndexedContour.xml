@@ -31,7 +31,9 @@
       <IntVectorProperty name="ArrayComponent" command="SetArrayComponent" number_of_elements="1"
                          default_values="0" animateable="0" panel_visibility="advanced">
         <IntRangeDomain name="range" min="0"/>
-        <Documentation>Which component of a vector to use, counting from 0.</Documentation>
+        <Documentation>
+          Which component of a vector array to contour, counting from 0.
+        </Documentation>
       </IntVectorProperty>
     </SourceProxy>
 
@@ -41,13 +43,18 @@
       <IntVectorProperty name="ComputeNormals" command="SetComputeNormals" number_of_elements="1"
                          default_values="1" animateable="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Give each point a normal, for smooth shading.</Documentation>
+        <Documentation>
+          Give each point a normal, for smooth shading. It comes from the gradient on structured
+          grids, and from the triangles on meshes.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ComputeGradients" command="SetComputeGradients"
                          number_of_elements="1" default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Give each point the field's gradient. Structured grids only.</Documentation>
+        <Documentation>
+          Give each point the field's gradient. Only structured grids have one.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ComputeScalars" command="SetComputeScalars" number_of_elements="1"
@@ -65,15 +72,17 @@
           <Entry value="2" text="Same as input"/>
         </EnumerationDomain>
         <Documentation>
-          The type of the output's coordinates. "Same as input" is single for images and
-          rectilinear grids.
+          The type of the output's coordinates. By default they are doubles if the input has double
+          points, and otherwise floats.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="GenerateTriangles" command="SetGenerateTriangles"
                          number_of_elements="1" default_values="1" animateable="0">
         <BooleanDomain name="bool"/>
-        <Documentation>When off, each cell's triangles are merged into polygons.</Documentation>
+        <Documentation>
+          When off, the triangles of each cell are merged into polygons.
+        </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="ContourValues" label="Isosurfaces" command="SetValue"
@@ -95,8 +104,8 @@
                          panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          When off, the triangles' point ids take half the memory. Some filters misread those,
-          Subdivide and Compute Connected Surface Properties among them.
+          When off, point ids are 32-bit where they fit, which takes half the memory. Some stock
+          filters misread those, among them Subdivide and Compute Connected Surface Properties.
         </Documentation>
       </IntVectorProperty>
 
@@ -114,7 +123,10 @@
       <IntVectorProperty name="FastMode" command="SetFastMode" number_of_elements="1"
                          default_values="0" animateable="0" panel_visibility="never">
         <BooleanDomain name="bool"/>
-        <Documentation>Has no effect: the fast way is always taken.</Documentation>
+        <Documentation>
+          Has no effect, since the fast way is always taken. It lets a program that was written for
+          Contour run.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="HTGStrategy3D" label="Contour strategy (3D)" number_of_elements="1"
@@ -140,8 +152,8 @@
           <AcceptAnyFile/>
         </Hints>
         <Documentation>
-          A file on the server that the index is loaded from if it matches the data, and otherwise
-          saved to. Time steps, ranks and blocks each add a suffix.
+          A file that the index is loaded from if it matches the data, and otherwise saved to. It
+          lies where the filter runs. Time steps, ranks and blocks each add a suffix.
         </Documentation>
       </StringVectorProperty>
 

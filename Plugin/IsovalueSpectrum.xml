@@ -17,7 +17,9 @@
       <IntVectorProperty name="UseCustomRange" command="SetUseCustomRange" number_of_elements="1"
                          default_values="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Count over Custom Range, and not over the data's own.</Documentation>
+        <Documentation>
+          Count over the custom range, and not from the data's least value to its greatest.
+        </Documentation>
       </IntVectorProperty>
 
       <DoubleVectorProperty name="CustomRange" command="SetCustomRange" number_of_elements="2"
@@ -33,7 +35,7 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="UseCustomRange" value="1"/>
         </Hints>
-        <Documentation>The first and the last isovalue.</Documentation>
+        <Documentation>The first and the last isovalue, if the custom range is used.</Documentation>
       </DoubleVectorProperty>
 
       <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
@@ -41,7 +43,7 @@
         <BooleanDomain name="bool"/>
         <Documentation>
           Add the columns Area, of the isosurface, and Volume, of the solid at or above the
-          isovalue. Each sample then costs a surface.
+          isovalue. Each row then costs a surface.
         </Documentation>
       </IntVectorProperty>
 

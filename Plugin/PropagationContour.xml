@@ -6,7 +6,7 @@
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Show the cells that surfaces grow from, as a point each, and not the surface.
+          Give a vertex at the centre of each cell that surfaces grow from, and no surface.
         </Documentation>
       </IntVectorProperty>
     </SourceProxy>

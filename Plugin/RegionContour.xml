@@ -15,7 +15,7 @@
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          The solid is where the values are below the isovalue. The normals turn with it.
+          The solid is where the values are below the isovalue. Normals and winding turn with it.
         </Documentation>
       </IntVectorProperty>
 
@@ -27,8 +27,8 @@
           <Entry value="2" text="Closest Point Region"/>
         </EnumerationDomain>
         <Documentation>
-          Which connected pieces of the surface to give. Each block chooses its own, unless Regions
-          Span Blocks is on.
+          Which connected regions of the surface to give. Each block chooses its own, unless regions
+          span blocks.
         </Documentation>
       </IntVectorProperty>
 
@@ -39,7 +39,9 @@
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </BoundsDomain>
-        <Documentation>The region with the surface point nearest to this is given.</Documentation>
+        <Documentation>
+          The closest region is the one that has the surface point nearest to this.
+        </Documentation>
       </DoubleVectorProperty>
 
       <!-- With Input among its properties, the group would move to the top of the panel. -->
@@ -54,21 +56,26 @@
       <IntVectorProperty name="MinimumRegionSize" command="SetMinimumRegionSize"
                          number_of_elements="1" default_values="0">
         <IntRangeDomain name="range" min="0"/>
-        <Documentation>Regions with fewer triangles are left out.</Documentation>
+        <Documentation>
+          Regions of fewer triangles, or of fewer segments for isolines, are left out before any is
+          chosen.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ColorRegions" command="SetColorRegions" number_of_elements="1"
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Add the array RegionId, which numbers the regions, largest first.</Documentation>
+        <Documentation>
+          Add the point array RegionId, which numbers the regions from the largest.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Add the area, volume and centroid of each region, and whether it is closed. To see them,
-          choose Field Data in a spreadsheet view. An open region has no volume.
+          Add RegionId, and as field data each region's area, volume and centroid, and whether it is
+          closed. An open region has no volume.
         </Documentation>
       </IntVectorProperty>
 
@@ -76,7 +83,8 @@
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Regions go on where blocks meet, and there are no caps between blocks.
+          Regions go on where the blocks of a composite input meet, and there are no caps between
+          blocks.
         </Documentation>
       </IntVectorProperty>
     </SourceProxy>

@@ -17,15 +17,18 @@
           <Entry value="1" text="Kd Tree"/>
           <Entry value="2" text="Interval Tree"/>
         </EnumerationDomain>
-        <Documentation>How the index is searched. All three give the same surface.</Documentation>
+        <Documentation>
+          How span space is searched. All three give the same surface, and the kd-tree takes the
+          least memory.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="BlockSize" command="SetBlockSize" number_of_elements="1"
                          default_values="0" animateable="0" panel_visibility="advanced">
         <IntRangeDomain name="range" min="0"/>
         <Documentation>
-          Cells along the edge of an indexed brick. 0 chooses, and is the fastest. 1 indexes single
-          cells, which takes far more memory.
+          How many cells lie along the edge of an indexed brick. 0 chooses, and is the fastest. 1
+          indexes single cells, which takes far more memory.
         </Documentation>
       </IntVectorProperty>
 

@@ -14,8 +14,8 @@
                          default_values="1" animateable="0">
         <IntRangeDomain name="range" min="0"/>
         <Documentation>
-          Cells along the edge of a brick that stays together. 1 balances best. Larger bricks, or 0
-          for the contour filters' own, take less memory and leave fewer seams.
+          How many cells lie along the edge of a brick that stays together. 1 balances best. Larger
+          bricks, or 0 for the contour filters' own, take less memory and leave fewer seams.
         </Documentation>
       </IntVectorProperty>
 

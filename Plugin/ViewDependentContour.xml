@@ -29,21 +29,27 @@
           <Entry value="1" text="Wise"/>
           <Entry value="2" text="Ray Propagation"/>
         </EnumerationDomain>
-        <Documentation>How the visible part is found. Sage is the fastest.</Documentation>
+        <Documentation>
+          How the visible part is found. Sage is the fastest, and ray propagation can give a quick
+          partial picture.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="KeepHiddenLayers" command="SetKeepHiddenLayers"
                          number_of_elements="1" default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Leave out only what is outside the view. A translucent display does that by itself.
+          Leave out only what lies outside the view. That happens by itself when the filter knows
+          that the surface is drawn translucent.
         </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="SubpixelSimplification" command="SetSubpixelSimplification"
                          number_of_elements="1" default_values="0" animateable="0">
         <BooleanDomain name="bool"/>
-        <Documentation>Where cells are smaller than a pixel, give one point a pixel.</Documentation>
+        <Documentation>
+          Where cells are smaller than a pixel, give one vertex for each pixel, and no triangles.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="RayBudget" command="SetRayBudget" number_of_elements="1"
@@ -54,7 +60,8 @@
                                    property="Method" value="2"/>
         </Hints>
         <Documentation>
-          How many rays to cast. A few give a quick partial picture, and 0 one for each pixel.
+          For ray propagation: how many rays to cast at each block. A few give a quick partial
+          picture, and 0 casts one for each pixel.
         </Documentation>
       </IntVectorProperty>
 
@@ -65,7 +72,9 @@
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="Method" value="2"/>
         </Hints>
-        <Documentation>Cut cells as one where they are together smaller than a pixel.</Documentation>
+        <Documentation>
+          For ray propagation: cut cells as one where they are together smaller than a pixel.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="Progressive" number_of_elements="1" default_values="0"
@@ -84,13 +93,17 @@
       <IntVectorProperty name="PropagationLimit" command="SetPropagationLimit"
                          number_of_elements="1" default_values="1024" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>For Ray Propagation: the most cells that grow from one hit.</Documentation>
+        <Documentation>
+          For ray propagation: the most cells that grow from one ray's hit.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="PatchCacheSize" command="SetPatchCacheSize" number_of_elements="1"
                          default_values="256" panel_visibility="advanced">
         <IntRangeDomain name="range" min="0"/>
-        <Documentation>For Ray Propagation: the MiB of patches kept across camera moves.</Documentation>
+        <Documentation>
+          For ray propagation: how many MiB of surface each block keeps across moves of the camera.
+        </Documentation>
       </IntVectorProperty>
 
       <PropertyGroup label="Patch Cache (size in MiB)" panel_visibility="advanced">
@@ -101,7 +114,8 @@
                          default_values="1" animateable="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
-          Also give the surface's outermost bits, so that Reset Camera frames all of it.
+          Also give the outermost bits of the whole surface, so that resetting the camera frames all
+          of it.
         </Documentation>
       </IntVectorProperty>
 
@@ -109,19 +123,26 @@
       <DoubleVectorProperty name="ViewMatrix" command="SetViewMatrix" number_of_elements="16"
                             argument_is_array="1" default_values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0"
                             animateable="0" state_ignored="1" panel_visibility="never">
-        <Documentation>The camera's matrix from the world to clip space; zeros for none.</Documentation>
+        <Documentation>
+          The camera's matrix from the world to clip space, row by row, for a camera in another
+          process. All zeros stand for none.
+        </Documentation>
       </DoubleVectorProperty>
 
       <IntVectorProperty name="ViewportSize" command="SetViewportSize" number_of_elements="2"
                          default_values="1 1" animateable="0" state_ignored="1"
                          panel_visibility="never">
-        <Documentation>The view's size in pixels.</Documentation>
+        <Documentation>
+          The view's size in pixels, unless the filter follows a renderer.
+        </Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="SeeThrough" command="SetSeeThrough" number_of_elements="1"
                          default_values="0" animateable="0" state_ignored="1"
                          panel_visibility="never">
-        <Documentation>Whether the display shows what lies behind the surface.</Documentation>
+        <Documentation>
+          For a display in another process: whether it shows what lies behind the surface.
+        </Documentation>
       </IntVectorProperty>
 
       <Hints>
