@@ -32,6 +32,10 @@ add_library(FastContourLibraries INTERFACE)
 # A tile's row is 16 samples, too few for AVX-512 to gain much, and each target costs build time.
 set(unused_targets SSSE3 AVX3 AVX3_DL SVE SVE2 SVE_256 SVE2_128)
 
+if (FASTCONTOUR_SANITIZERS) # instrumented code is slow to compile, and this target runs the code of AVX2
+  list(APPEND unused_targets SSE4)
+endif ()
+
 find_package(hwy 1.0 QUIET)
 if (hwy_FOUND)
   target_link_libraries(FastContourLibraries INTERFACE hwy::hwy hwy::hwy_contrib)

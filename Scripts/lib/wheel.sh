@@ -9,16 +9,17 @@ install_wheel() {
   local python=python3
   [ ! -e /etc/debian_version ] || python=/usr/bin/python3 # the one that ParaView has
   echo "Building the wheel in $wheel_dir"
-  rm -rf "$wheel_dir"
+  rm -rf "$wheel_dir" "$wheel_dir-objects"
   "$python" -m venv "$wheel_dir/venv"
   (
     unset PYTHONPATH LD_LIBRARY_PATH
     export PATH="$wheel_dir/venv/bin:$PATH"
-    # The presets compile Core alike, so a cache spares that work.
+    # The presets compile Core alike, so a cache spares that work, if the folders lie alike too.
+    export CCACHE_BASEDIR=$root
     ! command -v ccache >/dev/null || export CMAKE_CXX_COMPILER_LAUNCHER=ccache
     cd "$wheel_dir"
     pip install --no-compile -r "$root/Testing/Python/wheel/requirements.txt" "$@" &&
-      python -m build --sdist --wheel --outdir dist "$root" &&
+      python -m build --sdist --wheel -Cbuild-dir="$wheel_dir-objects" --outdir dist "$root" &&
       auditwheel repair --wheel-dir repaired dist/*.whl &&
       pip install repaired/*.whl
   ) >"$wheel_dir/log" 2>&1 || { cat "$wheel_dir/log" >&2; return 1; }

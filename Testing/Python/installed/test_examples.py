@@ -86,7 +86,8 @@ def test_fetch_content(home, expected):
     shutil.copytree(ROOT, remote, ignore=shutil.ignore_patterns("build", ".git"))
     for step in ("init -b main", "add -A", "-c user.name=test -c user.email=test commit -m all"):
         run("git", *step.split(), folder=remote)
-    assert build_example(home, "fetched", f"-DFASTCONTOUR_GIT_URL=file://{remote}") == expected
+    assert build_example(home, "fetched", f"-DFASTCONTOUR_GIT_URL=file://{remote}",
+                         "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-O0") == expected
 
 
 def test_python(home, expected):

@@ -69,7 +69,8 @@ def picture_error(view, ours, whole, **options):
 
 def mpiexec(ranks):
     root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
-    return ["mpiexec", "--oversubscribe", "--mca", "btl", "self,vader", *root, "-n", str(ranks)]
+    return ["mpiexec", "--oversubscribe", "--bind-to", "none", "--mca", "btl", "self,vader",
+            "--mca", "mpi_yield_when_idle", "1", *root, "-n", str(ranks)]
 
 
 @contextlib.contextmanager

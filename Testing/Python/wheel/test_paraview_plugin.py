@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -57,6 +58,13 @@ def test_it_stands_in_for_contour(tmp_path, load, ranks):
         LoadState("state.pvsm")
         report(cells=cells(FindSource("SeedSetContour1")))
         """)["cells"] == 3124
+
+
+def test_it_is_found_on_the_plugin_path(tmp_path, load, monkeypatch):
+    monkeypatch.setenv("PV_PLUGIN_PATH", str(Path(load.split("'")[1]).parent))
+    assert run_script(tmp_path, """
+        report(cells=cells(SpanSpaceContour(Input=Wavelet(), Isosurfaces=[150])))
+        """)["cells"] == 5768
 
 
 def test_it_starts_on_a_scalar(tmp_path, load):
