@@ -140,6 +140,7 @@
       <IntVectorProperty name="SeeThrough" command="SetSeeThrough" number_of_elements="1"
                          default_values="0" animateable="0" state_ignored="1"
                          panel_visibility="never">
+        <BooleanDomain name="bool"/>
         <Documentation>
           For a display in another process: whether it shows what lies behind the surface.
         </Documentation>

@@ -44,9 +44,9 @@ elseif (FASTCONTOUR_SANITIZERS)
     rules/test_cell_data.py features/test_caps.py features/test_measures.py
     -m "not (camera or other_search or no_camera)")
 elseif (FASTCONTOUR_USE_PARAVIEW)
-  # This VTK may be unoptimised, so only the quicker rules are checked against it.
+  # This VTK may be unoptimised, so the rules are checked against it with a few kinds of filter.
   fastcontour_add_pytest(Rules rules --ignore rules/test_real_data.py
-    -m "not (other_search or camera)")
+    -m "not (other_search or camera or skeleton or no_camera)")
   # In two halves, for two cores.
   fastcontour_add_pytest(ParaView in_paraview
     --ignore in_paraview/test_parallel.py --ignore in_paraview/test_streaming.py)

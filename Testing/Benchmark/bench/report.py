@@ -6,6 +6,7 @@ class Report:
         self.quick = quick
         self.repeats = 3 if quick else 9
         self.misses: list[str] = []
+        self.ratios: dict[str, float] = {}  # of each case of speed, for charts
 
     def table(self, title: str, *columns: str) -> None:
         print(f"\n### {title}\n")
@@ -26,7 +27,7 @@ class Report:
     def speed(self, case: str, triangles: int, ours: float, peer: float,
               goal: float | None) -> None:
         """`ours` and `peer` are in seconds. The goal is the least ratio of peer to ours."""
-        ratio = peer / ours
+        ratio = self.ratios[case] = peer / ours
         self.row(case, f"{triangles:,}", milliseconds(ours), milliseconds(peer), f"{ratio:.1f}×",
                  self.goal(case, f"{goal:g}×", ratio >= goal) if goal else "")
 

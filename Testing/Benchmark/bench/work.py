@@ -5,6 +5,7 @@ import itertools
 from typing import Any, Callable
 
 import numpy as np
+from matplotlib.figure import Figure
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkFiltersCore import vtkContourFilter, vtkFlyingEdges2D
 
@@ -12,6 +13,7 @@ from . import data
 from .images import flying_edges, span_space
 from .memory import in_new_process
 from .meshes import linear_grid
+from .paraview import ROOT
 from .report import Report
 from .timing import Step, Timed, connect, cut, first_calls, seconds, tour, triangles
 
@@ -99,6 +101,17 @@ def at_levels(contour: Any, levels: Any) -> Step:
     return step
 
 
+def plot(ratios: dict[str, float]) -> None:
+    figure = Figure(figsize=(7, 0.8 + 0.24 * len(ratios)), layout="constrained")
+    axes = figure.subplots()
+    axes.bar_label(axes.barh(list(ratios), list(ratios.values())), fmt="%.1f×", padding=3)
+    axes.axvline(1, color="black", linewidth=1)
+    axes.set(xlabel="Speed of a new isovalue; the quickest stock filter is 1")
+    axes.margins(x=0.1, y=0.02)
+    axes.invert_yaxis()
+    figure.savefig(ROOT / "build" / "speed.png")
+
+
 def run(report: Report) -> None:
     report.speed_table("A new isovalue, with normals", "Peer")
     for name, load, peer, values, goal in WARM:
@@ -113,6 +126,8 @@ def run(report: Report) -> None:
         own, theirs = tour(steps, (0, shift), report.repeats)[0]
         steps[0](0)
         report.speed(name, ours.GetOutput().GetNumberOfCells(), own, theirs, goal)
+
+    plot({name: report.ratios[name] for name, *_ in (*WARM, *LEVELS)})
 
     report.limit_table("Over our own plain surface of ch2better")
     brain = data.brain()

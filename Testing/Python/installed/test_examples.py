@@ -86,8 +86,9 @@ def test_fetch_content(home, expected):
     shutil.copytree(ROOT, remote, ignore=shutil.ignore_patterns("build", ".git"))
     for step in ("init -b main", "add -A", "-c user.name=test -c user.email=test commit -m all"):
         run("git", *step.split(), folder=remote)
+    quickly = "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-O0 -DHWY_COMPILE_ONLY_STATIC"
     assert build_example(home, "fetched", f"-DFASTCONTOUR_GIT_URL=file://{remote}",
-                         "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=-O0") == expected
+                         *quickly) == expected
 
 
 def test_python(home, expected):
