@@ -20,7 +20,7 @@
 namespace
 {
 
-using Triangle = std::set<std::array<double, 3>>;
+using Triangle = std::set<std::array<float, 3>>; // as stock rounds its points
 
 std::multiset<Triangle> TrianglesOf(vtkPolyData* surface)
 {
@@ -32,9 +32,9 @@ std::multiset<Triangle> TrianglesOf(vtkPolyData* surface)
     Triangle triangle;
     for (const vtkIdType id : *ids)
     {
-      std::array<double, 3> point{};
-      surface->GetPoint(id, point.data());
-      triangle.insert(point);
+      const double* point = surface->GetPoint(id);
+      triangle.insert({ static_cast<float>(point[0]), static_cast<float>(point[1]),
+        static_cast<float>(point[2]) });
     }
     triangles.insert(triangle);
   }
