@@ -14,8 +14,9 @@ install_wheel() {
   (
     unset PYTHONPATH LD_LIBRARY_PATH
     export PATH="$wheel_dir/venv/bin:$PATH"
-    # The presets compile Core alike, so a cache spares that work, if the folders lie alike too.
-    export CCACHE_BASEDIR=$root
+    # The presets compile Core alike, so a cache spares that work, if the folders and the
+    # name of the compiler are alike too.
+    export CCACHE_BASEDIR=$root CXX=${CXX:-c++}
     ! command -v ccache >/dev/null || export CMAKE_CXX_COMPILER_LAUNCHER=ccache
     cd "$wheel_dir"
     pip install --no-compile -r "$root/Testing/Python/wheel/requirements.txt" "$@" &&
