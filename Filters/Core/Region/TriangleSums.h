@@ -2,7 +2,7 @@
 #ifndef fastcontour_TriangleSums_h
 #define fastcontour_TriangleSums_h
 
-#include "Core/Region/Measures.h"
+#include "Core/Region/RegionSums.h"
 
 namespace fastcontour
 {
