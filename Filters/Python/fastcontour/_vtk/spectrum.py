@@ -41,3 +41,7 @@ class vtkIsovalueSpectrumFilter(Algorithm):
             host_of(table).fill(column, numbers[:0] if ranks and ranks.rank > 0 else numbers)
             column.SetName(name)
             table.AddColumn(column)
+
+
+for _name in "InputData", "Output", "NumberOfSamplesMinValue", "NumberOfSamplesMaxValue":
+    properties.alias(vtkIsovalueSpectrumFilter, _name)
