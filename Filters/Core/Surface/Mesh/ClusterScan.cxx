@@ -93,7 +93,7 @@ Fragment ClusterScanner::Triangulate(
 Fragment ClusterScanner::Scan(const Mesh& mesh, const Cluster& cluster, const GroupBits* mask,
   double value, const CaseTable& cases)
 {
-  if (this->FindInsidePoints(mesh, cluster, value))
+  if (HasPlainCells(mesh, cluster) && this->FindInsidePoints(mesh, cluster, value))
   {
     if (const auto counts =
           ScanPlainCluster(mesh, cluster, mask, this->Inside, cases, this->Builder))

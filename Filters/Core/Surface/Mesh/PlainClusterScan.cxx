@@ -122,8 +122,7 @@ std::optional<FragmentBuilder::Counts> ScanPlain([[maybe_unused]] const Mesh& me
   const Id corners = CornerCount(cluster.Kind);
   const bool hasRoomForVectors =
     cluster.FirstCorner + corners * cluster.CellCount + 64 <= Size(mesh.Topology->Corners);
-  if (hasRoomForVectors && !mesh.HiddenCells &&
-    (cluster.Kind == Shape::Tetrahedron || corners == 8))
+  if (hasRoomForVectors)
   {
     return (corners == 8 ? ScanAs<8> : ScanAs<4>)(mesh, cluster, mask, inside, cases, builder);
   }

@@ -19,14 +19,20 @@ namespace fastcontour
 /// For each point of a cluster, a byte that is 1 if the point is inside the surface, or else 0.
 using InsideFlags = std::array<std::uint8_t, Cluster::MaxPoints>;
 
+/// Returns whether a cluster has tetrahedra, hexahedra or voxels, in a mesh with no hidden cell.
+inline bool HasPlainCells(const Mesh& mesh, const Cluster& cluster)
+{
+  return !mesh.HiddenCells &&
+    (cluster.Kind == Shape::Tetrahedron || CornerCount(cluster.Kind) == 8);
+}
+
 /**
- * Cuts a cluster of tetrahedra, hexahedra or voxels that has no tie, no missing point and no hidden
- * cell. It finds the cases of many cells at once, gathers the same primitives in `builder` as
- * ClusterScanner would cell by cell, and returns their counts for FragmentBuilder::Finish.
+ * Cuts a cluster that HasPlainCells, and has no tie and no missing point. It finds the cases of
+ * many cells at once, gathers the same primitives in `builder` as ClusterScanner would cell by
+ * cell, and returns their counts for FragmentBuilder::Finish.
  *
- * The caller must have checked that no point is a tie or missing. `mask` has a bit for each
- * selected cell, or is null for all. Returns nothing if the cluster does not suit for another
- * reason.
+ * `mask` has a bit for each selected cell, or is null for all. Returns nothing if the CPU has no
+ * suitable vectors, or if those would read past the end of the mesh's corners.
  */
 std::optional<FragmentBuilder::Counts> ScanPlainCluster(const Mesh& mesh, const Cluster& cluster,
   const GroupBits* mask, const InsideFlags& inside, const CaseTable& cases,
