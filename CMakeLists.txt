@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(FastContour VERSION 0.1.0 LANGUAGES C CXX) # ParaView looks for MPI through C
 
 option(FASTCONTOUR_USE_PARAVIEW "Build the plugin, against ParaView and its own VTK" OFF)
+option(FASTCONTOUR_USE_QT "Give the plugin its slider, if Qt is there" ON)
 option(FASTCONTOUR_WRAP_PYTHON "Build the Python package, if VTK has Python" ${PROJECT_IS_TOP_LEVEL})
 option(FASTCONTOUR_BUILD_TESTING "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FASTCONTOUR_CORE_ONLY "Build only Core and its tests, with no VTK" OFF)

@@ -33,6 +33,7 @@ if (FASTCONTOUR_USE_PARAVIEW)
   # With no components named, ParaView asks for Qt and much else.
   find_package(ParaView REQUIRED
     COMPONENTS RemotingViews RemotingCore RemotingServerManager RemotingClientServerStream)
+  include(FastContourQt)
 elseif (NOT VTK_FOUND)
   fastcontour_require(VTK 9.1 10)
 endif ()
@@ -59,4 +60,5 @@ endfunction ()
 fastcontour_probe(FASTCONTOUR_HAS_CHECK_ABORT vtkAlgorithm "CheckAbort()")
 fastcontour_probe(FASTCONTOUR_HAS_POLYHEDRON_FACES vtkUnstructuredGrid "GetPolyhedronFaces()")
 fastcontour_probe(FASTCONTOUR_HAS_INTERLEAVED_SOA vtkSOADataArrayTemplate<float> "StorageType")
+fastcontour_probe(FASTCONTOUR_HAS_GHOST_RANGES vtkFloatArray "ComputeScalarRange(nullptr, nullptr)")
 fastcontour_probe(FASTCONTOUR_HAS_IMPLICIT_CELLS vtkCellArray "IsStorageFixedSize()")

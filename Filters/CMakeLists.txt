@@ -8,6 +8,7 @@ vtk_module_add_module(FastContour::Filters
     vtkPatchContourFilter
     vtkPropagationContourFilter
     vtkRegionContourFilter
+    vtkRegionTableFilter
     vtkSeedSetContourFilter
     vtkSpanSpaceContourFilter
     vtkSpanSpaceRedistributeFilter

@@ -5,6 +5,7 @@
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/MeasureArrays.h"
 #include "Adapt/PropertyList.h"
 #include "Adapt/Request.h"
 #include "Adapt/SmpExecutor.h"
@@ -36,6 +37,8 @@ PropertyValues PropertiesOf(vtkIndexedContourFilter* filter)
     FASTCONTOUR_INTEGER(filter, GenerateTriangles),
     FASTCONTOUR_INTEGER(filter, OutputPointsPrecision),
     FASTCONTOUR_INTEGER(filter, Use64BitIds),
+    FASTCONTOUR_INTEGER(filter, SampleStep),
+    FASTCONTOUR_INTEGER(filter, PreviewStep),
     FASTCONTOUR_INTEGER(filter, UseScalarTree),
     FASTCONTOUR_INTEGER(filter, FastMode),
     FASTCONTOUR_INTEGER(filter, InterpolateAttributes),
@@ -196,16 +199,16 @@ vtkTypeBool vtkIndexedContourFilter::ProcessRequest(
   return result;
 }
 
-PiecePlan vtkIndexedContourFilter::PlanPiece(vtkDataObject* input)
+PiecePlan vtkIndexedContourFilter::PlanPiece(const Options& options)
 {
   using Pipeline = vtkStreamingDemandDrivenPipeline;
   vtkInformation* request = this->GetOutputInformation(0);
-  Options options;
-  this->Configure(options);
+  vtkDataObject* input = this->GetInputDataObject(0, 0);
   return fastcontour::PlanPiece(options,
     { request->Get(Pipeline::UPDATE_PIECE_NUMBER()),
       request->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()), options.GhostLevels,
-      CommunicatorFor(request).Count > 1, vtkUnstructuredGrid::SafeDownCast(input) != nullptr });
+      CommunicatorFor(request).Count > 1, vtkUnstructuredGrid::SafeDownCast(input) != nullptr,
+      options.Sampling.Start.has_value() });
 }
 
 int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
@@ -217,7 +220,9 @@ int vtkIndexedContourFilter::RequestUpdateExtent(vtkInformation* /*request*/,
     return 1;
   }
   vtkInformation* upstream = inputVector[0]->GetInformationObject(0);
-  const PiecePlan plan = this->PlanPiece(vtkDataObject::GetData(upstream));
+  Options options;
+  this->Configure(options);
+  const PiecePlan plan = this->PlanPiece(options);
   if (plan.TakesWholeInput)
   {
     upstream->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
@@ -234,8 +239,7 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
   vtkInformation* request = outputVector->GetInformationObject(0);
   ExecuteAgainOnChange(request);
-  if (this->PlanPiece(input).IsEmpty ||
-    !Guard(this, [&] { this->Execute(input, request, output); }))
+  if (!Guard(this, [&] { this->Execute(input, request, output); }))
   {
     output->Initialize();
   }
@@ -250,6 +254,10 @@ void vtkIndexedContourFilter::Configure(Options& options)
   SetProperties(options, PropertiesOf(this));
   options.GhostLevels = this->GetOutputInformation(0)->Get(
     vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
+  if (this->GetNumberOfInputConnections(0) > 0)
+  {
+    options.Sampling.Start = StartOfWholeExtent(this->GetInputInformation(0, 0));
+  }
 }
 
 Input vtkIndexedContourFilter::DescribeBlocks(vtkDataObject* input, Options& options)
@@ -259,8 +267,13 @@ Input vtkIndexedContourFilter::DescribeBlocks(vtkDataObject* input, Options& opt
   if (this->Part->IsCopy(input)) // a crop's index must not replace the whole input's file
   {
     blocks.front().HasRim = true;
+    return blocks;
   }
-  else if (input && this->IndexFileName)
+  if (input)
+  {
+    StampAsBeforePostFilter(this->GetInputAlgorithm(0, 0), blocks);
+  }
+  if (input && this->IndexFileName)
   {
     options.Index.File = NameIndexFiles(this->IndexFileName, input, this->GetOutputInformation(0));
   }
@@ -274,13 +287,18 @@ void vtkIndexedContourFilter::Execute(
   SmpExecutor executor(this);
   Options options;
   this->Configure(options);
-  options.Processes =
-    this->PlanPiece(input).UsesOtherRanks ? CommunicatorFor(request) : Communicator();
+  const PiecePlan plan = this->PlanPiece(options);
+  if (plan.IsEmpty)
+  {
+    output->Initialize();
+    return;
+  }
+  options.Processes = plan.UsesOtherRanks ? CommunicatorFor(request) : Communicator();
   Input blocks;
   Prepare(options.Processes,
     [&]
     {
-      input = this->Part->Of(input, request);
+      input = this->Part->Of(input, request, this->SampleStep);
       blocks = this->DescribeBlocks(input, options);
     });
   const std::vector<vtkSmartPointer<vtkPolyData>> surfaces =
@@ -290,6 +308,25 @@ void vtkIndexedContourFilter::Execute(
   if (options.Regions.Measures && options.Regions.SpanBlocks && !surfaces.empty())
   {
     CopyMeasures(surfaces.front(), output);
+  }
+}
+
+std::vector<double> vtkIndexedContourFilter::EstimateSpectrum(double first, double last, int count)
+{
+  vtkDataObject* input =
+    this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr;
+  SmpExecutor executor(nullptr);
+  Options options;
+  this->Configure(options);
+  options.Spectrum = { std::max(count, 2), true, { first, last } };
+  try
+  {
+    return this->OwnEngine->EstimateSpectrum(
+      this->DescribeBlocks(input, options), options, executor);
+  }
+  catch (const std::exception&)
+  {
+    return {};
   }
 }
 

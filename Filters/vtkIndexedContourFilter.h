@@ -169,6 +169,28 @@ public:
 
   ///@{
   /**
+   * Set/Get the step between the samples of a structured grid that are contoured. With a step of n,
+   * the surface is that of every n-th sample along each axis, counted from the first, as after
+   * vtkExtractVOI with that sample rate. The input is not copied, and each step's index is kept
+   * beside the full one. Meshes are not affected. Default: 1.
+   */
+  vtkSetClampMacro(SampleStep, int, 1, VTK_INT_MAX);
+  vtkGetMacro(SampleStep, int);
+  ///@}
+
+  ///@{
+  /**
+   * Set/Get the step of a preview, which a user interface shows while something moves. It
+   * multiplies SampleStep, as far as each block keeps a few cells along each axis. A preview
+   * ignores any camera, and asks for no more ghost levels, so the input is not made again and
+   * pieces may show gaps. Default: 0, which gives the exact surface.
+   */
+  vtkSetClampMacro(PreviewStep, int, 0, VTK_INT_MAX);
+  vtkGetMacro(PreviewStep, int);
+  ///@}
+
+  ///@{
+  /**
    * Set/Get a file in which the index is kept between runs. The index is loaded from the file if
    * that matches the data, and is otherwise built and saved there. Time steps, ranks and blocks
    * each add a suffix to the name. A file that is stale, damaged or cannot be written gives a
@@ -246,6 +268,15 @@ public:
    */
   void ReleaseIndex();
 
+#ifndef __VTK_WRAP__
+  /**
+   * Returns about how many of this rank's cells are cut by each of `count` evenly spaced isovalues,
+   * from `first` to `last`. It reads a sample of the input as that stands, and updates nothing. It
+   * returns no numbers if the input cannot be contoured, which an update would report.
+   */
+  std::vector<double> EstimateSpectrum(double first, double last, int count);
+#endif
+
   /**
    * Returns the filter's modification time, which includes that of the isovalues.
    */
@@ -305,7 +336,7 @@ private:
   /**
    * Works out how to serve the piece that the output is asked for.
    */
-  fastcontour::PiecePlan PlanPiece(vtkDataObject* input);
+  fastcontour::PiecePlan PlanPiece(const fastcontour::Options& options);
 
   /**
    * Describes the input to the engine, and names its saved indices in the options.
@@ -327,6 +358,8 @@ private:
   vtkTypeBool GenerateTriangles = 1;
   int OutputPointsPrecision = DEFAULT_PRECISION;
   vtkTypeBool Use64BitIds = 1;
+  int SampleStep = 1;
+  int PreviewStep = 0;
   char* IndexFileName = nullptr;
 
   vtkTypeBool UseScalarTree = 0;

@@ -19,6 +19,7 @@ std::vector<vtkPatchContourFilter::Place> vtkPatchContourFilter::FindVisiblePatc
   this->Ask(
     [&](const Input& input, Options& options, Executor& executor)
     {
+      options.Sampling = {}; // patches have levels of their own
       for (const VisibleTile& found : this->GetEngine().FindVisibleTiles(input, options, executor))
       {
         places.push_back({ found.Value, { found.Tile[0], found.Tile[1], found.Tile[2] } });
@@ -32,6 +33,7 @@ void vtkPatchContourFilter::ReadSamples(const std::function<void(const Block&, E
   this->Ask(
     [&](const Input& input, Options& options, Executor& executor)
     {
+      options.Sampling = {};
       for (const std::optional<Block>& block : this->GetEngine().Open(input, options, executor))
       {
         if (block)

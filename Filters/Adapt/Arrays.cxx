@@ -2,6 +2,7 @@
 #include "Adapt/Arrays.h"
 
 #include "Adapt/Compatibility.h"
+#include "Adapt/RangedArray.h"
 
 #include <vtkIdList.h>
 
@@ -80,7 +81,10 @@ void CopyDescription(vtkAbstractArray* from, vtkAbstractArray* to)
 
 vtkSmartPointer<vtkAbstractArray> ArrayLike(vtkAbstractArray* source)
 {
-  auto array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(source->GetDataType()));
+  const int type = source->GetDataType();
+  vtkSmartPointer<vtkAbstractArray> array = type == VTK_FLOAT || type == VTK_DOUBLE
+    ? vtkSmartPointer<vtkAbstractArray>(NewRangedArray(type))
+    : vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
   array->SetNumberOfComponents(source->GetNumberOfComponents());
   array->CopyComponentNames(source);
   CopyDescription(source, array);

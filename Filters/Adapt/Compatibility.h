@@ -49,6 +49,40 @@ public:
   }
 };
 
+/**
+ * An array of the class `Base` whose subclass gets the first try at each request for ranges. From
+ * VTK 9.2 such a request may come with ghost flags, and then it is left to VTK.
+ */
+template <typename Base>
+class RangeHooks : public Base
+{
+protected:
+  /// Writes the range of each component, or else of the tuples' lengths, and returns true. It must
+  /// return false if a value is not finite.
+  virtual bool KnowsRanges(double* ranges, bool ofLengths) = 0;
+
+#if FASTCONTOUR_HAS_GHOST_RANGES
+#define FASTCONTOUR_RANGE_HOOK(method, ofLengths)                                                  \
+  using Base::method;                                                                              \
+  bool method(double* ranges, const unsigned char* ghosts, unsigned char skipped) override         \
+  {                                                                                                \
+    return (!ghosts && this->KnowsRanges(ranges, ofLengths)) ||                                    \
+      this->Base::method(ranges, ghosts, skipped);                                                 \
+  }
+#else
+#define FASTCONTOUR_RANGE_HOOK(method, ofLengths)                                                  \
+  bool method(double* ranges) override                                                             \
+  {                                                                                                \
+    return this->KnowsRanges(ranges, ofLengths) || this->Base::method(ranges);                     \
+  }
+#endif
+  FASTCONTOUR_RANGE_HOOK(ComputeScalarRange, false)
+  FASTCONTOUR_RANGE_HOOK(ComputeFiniteScalarRange, false)
+  FASTCONTOUR_RANGE_HOOK(ComputeVectorRange, true)
+  FASTCONTOUR_RANGE_HOOK(ComputeFiniteVectorRange, true)
+#undef FASTCONTOUR_RANGE_HOOK
+};
+
 /// Returns the array of a grid's cell types, or null if the grid never had cells.
 inline vtkDataArray* CellTypesOf(vtkUnstructuredGrid* grid)
 {

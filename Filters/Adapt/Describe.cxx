@@ -5,6 +5,7 @@
 #include "Adapt/DescribeCells.h"
 #include "Adapt/Leaves.h"
 
+#include <vtkAlgorithm.h>
 #include <vtkCellData.h>
 #include <vtkCompositeDataIterator.h>
 #include <vtkImageData.h>
@@ -167,6 +168,35 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
     AssignJoinGroups(collection, blocks);
   }
   return blocks;
+}
+
+void StampAsBeforePostFilter(vtkAlgorithm* producer, Input& blocks)
+{
+  vtkDataObject* original =
+    producer && producer->IsA("vtkPVPostFilter") ? producer->GetInputDataObject(0, 0) : nullptr;
+  const std::uint64_t time =
+    original ? JointStamp(original->GetMTime(), original->GetUpdateTime()) : 0;
+  auto block = blocks.begin();
+  ForEachDataSet(original,
+    [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/)
+    {
+      if (block == blocks.end())
+      {
+        return;
+      }
+      block->Stamp = JointStamp(time, data->GetMTime());
+      for (const int side : { vtkDataObject::POINT, vtkDataObject::CELL })
+      {
+        for (Array& array : side == vtkDataObject::CELL ? block->CellArrays : block->PointArrays)
+        {
+          if (!array.Name.empty() && !data->GetAttributes(side)->HasArray(array.Name.c_str()))
+          {
+            array.Stamp = JointStamp(block->Stamp, std::hash<std::string>()(array.Name) + side);
+          }
+        }
+      }
+      ++block;
+    });
 }
 
 ArrayChoice DescribeChoice(vtkInformation* choice, int component)

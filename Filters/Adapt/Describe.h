@@ -5,6 +5,7 @@
 #include "Core/Engine/Input.h"
 #include "Core/Engine/Options.h"
 
+class vtkAlgorithm;
 class vtkDataObject;
 class vtkInformation;
 
@@ -29,6 +30,14 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice);
 /// Returns which array and component to contour. `choice` is what
 /// vtkAlgorithm::GetInputArrayInformation gives, and must not be null.
 ArrayChoice DescribeChoice(vtkInformation* choice, int component);
+
+/**
+ * Gives `blocks` the stamps of the data before ParaView's post filter, if that is their `producer`.
+ *
+ * It runs at every update, and gives a fresh shallow copy, with a fresh array for a name such as
+ * V_Magnitude. Those would look like edits, and have the input hashed or indexed again each time.
+ */
+void StampAsBeforePostFilter(vtkAlgorithm* producer, Input& blocks);
 
 } // namespace fastcontour
 

@@ -91,13 +91,14 @@ void HideRim(vtkDataSet* part, const Crop& crop)
 
 /// Returns a copy of what is needed of `data`, whose extent is `held`, to contour the extent
 /// `wanted`. The copy is empty if that has no cell of `data`.
-vtkSmartPointer<vtkDataSet> CopyPart(vtkDataSet* data, const Extent& held, const Extent& wanted)
+vtkSmartPointer<vtkDataSet> CopyPart(
+  vtkDataSet* data, const Extent& held, const Extent& wanted, int step)
 {
   const BlockInput block = DescribeInput(data, nullptr).front();
   CheckLengths(block);
   const bool isLattice = block.Lattice && CheckLattice(block).CellCount() > 0;
   auto part = vtk::TakeSmartPointer(data->NewInstance());
-  const std::optional<Crop> crop = Crop::Plan(held, wanted, isLattice);
+  const std::optional<Crop> crop = Crop::Plan(held, wanted, isLattice, step);
   if (!crop)
   {
     return part;
@@ -165,7 +166,7 @@ private:
 
 } // namespace
 
-vtkDataObject* RequestedPart::Of(vtkDataObject* input, vtkInformation* request)
+vtkDataObject* RequestedPart::Of(vtkDataObject* input, vtkInformation* request, int step)
 {
   auto* data = vtkDataSet::SafeDownCast(input);
   const bool isStructured = data && data->GetInformation()->Has(vtkDataObject::DATA_EXTENT());
@@ -177,13 +178,32 @@ vtkDataObject* RequestedPart::Of(vtkDataObject* input, vtkInformation* request)
     this->Copy = nullptr;
     return input;
   }
-  if (!this->Copy || this->CopyOf != std::pair(input->GetMTime(), *wanted))
+  if (!this->Copy || this->CopyOf != std::tuple(input->GetMTime(), *wanted, step))
   {
     this->Copy = nullptr;
-    this->Copy = CopyPart(data, { held[0], held[1], held[2], held[3], held[4], held[5] }, *wanted);
-    this->CopyOf = { input->GetMTime(), *wanted };
+    this->Copy =
+      CopyPart(data, { held[0], held[1], held[2], held[3], held[4], held[5] }, *wanted, step);
+    this->CopyOf = { input->GetMTime(), *wanted, step };
   }
   return this->Copy;
+}
+
+std::optional<Index3> StartOfWholeExtent(vtkInformation* input)
+{
+  vtkDataObject* data = vtkDataObject::GetData(input);
+  const int* whole = input->Get(Pipeline::WHOLE_EXTENT());
+  if (!whole || !vtkDataSet::SafeDownCast(data) || data->GetExtentType() != VTK_3D_EXTENT)
+  {
+    return {};
+  }
+  // Some sources announce less than they give.
+  const int* held = data->GetInformation()->Get(vtkDataObject::DATA_EXTENT());
+  Index3 start{};
+  for (Id a = 0; a < 3; ++a)
+  {
+    start[a] = held ? std::min(whole[2 * a], held[2 * a]) : whole[2 * a];
+  }
+  return start;
 }
 
 void ExecuteAgainOnChange(vtkInformation* request)

@@ -2,13 +2,16 @@
 #ifndef fastcontour_Request_h
 #define fastcontour_Request_h
 
+#include "Core/Base/Types.h"
 #include "Core/Store/IndexFileName.h"
 
 #include <vtkDataSet.h>
 #include <vtkSmartPointer.h>
 
 #include <array>
+#include <optional>
 #include <string>
+#include <tuple>
 
 class vtkInformation;
 
@@ -28,9 +31,10 @@ public:
   /**
    * Returns `input` itself if it holds no more than the requested extent, and otherwise a cropped
    * copy. The copy is kept between calls, so that its index is too. It has a rim of hidden cells,
-   * whose samples keep the normals smooth. Throws InputError for bad input.
+   * whose samples keep the normals smooth at a SampleStep of `step`. Throws InputError for bad
+   * input.
    */
-  vtkDataObject* Of(vtkDataObject* input, vtkInformation* request);
+  vtkDataObject* Of(vtkDataObject* input, vtkInformation* request, int step);
 
   /// Returns whether `data` is the cropped copy, and not an input itself.
   bool IsCopy(vtkDataObject* data) const { return data && data == this->Copy; }
@@ -40,8 +44,12 @@ public:
 
 private:
   vtkSmartPointer<vtkDataSet> Copy;
-  std::pair<vtkMTimeType, std::array<int, 6>> CopyOf; // the input's time, and the extent
+  std::tuple<vtkMTimeType, std::array<int, 6>, int> CopyOf; // the input's time, extent and step
 };
+
+/// Returns the first indices of the whole extent of an input port's dataset, or nothing unless that
+/// is one structured grid.
+std::optional<Index3> StartOfWholeExtent(vtkInformation* input);
 
 /**
  * Makes the pipeline execute again when the extent or the ghost levels of `request` change. Call it

@@ -3,11 +3,11 @@
 
 #include "Adapt/Arrays.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/MeasureArrays.h"
+#include "Adapt/RangedArray.h"
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
-#include <vtkDoubleArray.h>
-#include <vtkFloatArray.h>
 #include <vtkIdList.h>
 #include <vtkIdTypeArray.h>
 #include <vtkPointData.h>
@@ -31,18 +31,22 @@ vtkSmartPointer<vtkCellArray> AdoptCells(Primitives& cells)
   return array;
 }
 
+/// Returns an array of floats or doubles, by `type`, that takes over `memory`.
+vtkSmartPointer<vtkDataArray> AdoptReals(
+  int type, Buffer memory, Id tuples, int components, const char* name = nullptr)
+{
+  vtkSmartPointer<vtkDataArray> array = NewRangedArray(type);
+  Adopt(array, std::move(memory), tuples, components);
+  array->SetName(name);
+  return array;
+}
+
 /// Moves the surface's points and primitives into `output`.
 void AdoptGeometry(Surface& surface, vtkPolyData* output)
 {
   vtkNew<vtkPoints> points;
-  if (surface.Options.DoublePoints)
-  {
-    points->SetData(AdoptAs<vtkDoubleArray>(std::move(surface.Points), surface.PointCount, 3));
-  }
-  else
-  {
-    points->SetData(AdoptAs<vtkFloatArray>(std::move(surface.Points), surface.PointCount, 3));
-  }
+  points->SetData(AdoptReals(surface.Options.DoublePoints ? VTK_DOUBLE : VTK_FLOAT,
+    std::move(surface.Points), surface.PointCount, 3));
   output->SetPoints(points);
 
   const std::array<void (vtkPolyData::*)(vtkCellArray*), 3> setters{ &vtkPolyData::SetVerts,
@@ -105,29 +109,6 @@ void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArr
   }
 }
 
-constexpr std::array<const char*, 4> MeasureNames{ "RegionArea", "RegionVolume", "RegionCentroid",
-  "RegionClosed" };
-
-template <typename Column, typename T>
-void AddField(
-  vtkDataObject* output, const char* name, const std::vector<T>& values, int components = 1)
-{
-  vtkNew<Column> column;
-  column->SetName(name);
-  column->SetNumberOfComponents(components);
-  column->SetNumberOfValues(Size(values));
-  std::copy(values.begin(), values.end(), column->GetPointer(0));
-  output->GetFieldData()->AddArray(column);
-}
-
-void AddMeasures(const Measures& table, vtkDataObject* output)
-{
-  AddField<vtkDoubleArray>(output, MeasureNames[0], table.Areas);
-  AddField<vtkDoubleArray>(output, MeasureNames[1], table.Volumes);
-  AddField<vtkDoubleArray>(output, MeasureNames[2], table.Centroids, 3);
-  AddField<vtkUnsignedCharArray>(output, MeasureNames[3], table.Closed);
-}
-
 /// Returns whether the engine has carried every array itself. Wrapping such a result needs nothing
 /// of VTK's arrays but their descriptions, which any thread may read.
 bool IsComplete(const Result& result)
@@ -171,17 +152,17 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
   const Id points = surface.PointCount;
   if (surface.Normals)
   {
-    AddInRole(output, AdoptAs<vtkFloatArray>(std::move(surface.Normals), points, 3, "Normals"),
+    AddInRole(output, AdoptReals(VTK_FLOAT, std::move(surface.Normals), points, 3, "Normals"),
       vtkDataSetAttributes::NORMALS);
   }
   if (surface.Gradients)
   {
-    AddInRole(output, AdoptAs<vtkFloatArray>(std::move(surface.Gradients), points, 3, "Gradients"),
+    AddInRole(output, AdoptReals(VTK_FLOAT, std::move(surface.Gradients), points, 3, "Gradients"),
       vtkDataSetAttributes::VECTORS);
   }
   if (surface.Values)
   {
-    auto values = AdoptAs<vtkDoubleArray>(std::move(surface.Values), points, 1);
+    auto values = AdoptReals(VTK_DOUBLE, std::move(surface.Values), points, 1);
     const bool onCells = result.Scalars->IsOnCells;
     const auto place =
       static_cast<int>(result.Scalars - (onCells ? block.CellArrays : block.PointArrays).data());
@@ -237,21 +218,10 @@ std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>
     if (tables[i])
     {
       tables[i] == tables[0] && i > 0 ? CopyMeasures(surfaces[0], surfaces[i])
-                                      : AddMeasures(*tables[i], surfaces[i]);
+                                      : AddMeasures(*tables[i], surfaces[i]->GetFieldData());
     }
   }
   return surfaces;
-}
-
-void CopyMeasures(vtkDataObject* from, vtkDataObject* to)
-{
-  for (const char* name : MeasureNames)
-  {
-    if (vtkAbstractArray* array = from->GetFieldData()->GetAbstractArray(name))
-    {
-      to->GetFieldData()->AddArray(array);
-    }
-  }
 }
 
 } // namespace fastcontour

@@ -25,9 +25,6 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
 std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>> results,
   vtkDataObject* input, const Input& blocks, Executor& executor);
 
-/// Makes `to` share the field arrays of `from` that hold the measures of regions.
-void CopyMeasures(vtkDataObject* from, vtkDataObject* to);
-
 } // namespace fastcontour
 
 #endif

@@ -25,7 +25,7 @@ PYTHON = {
 CLASSES = [f"vtk{name}Filter" for name in (
     "IndexedContour", "RegionContour", "SpanSpaceContour", "PropagationContour", "SeedSetContour",
     "ExtremaSkeletonContour", "ViewDependentContour", "PatchContour", "IsovalueSpectrum",
-    "SpanSpaceRedistribute")]
+    "RegionTable", "SpanSpaceRedistribute")]
 
 PREAMBLE = """\
 # Reference

@@ -4,6 +4,20 @@
 namespace fastcontour
 {
 
+std::size_t ValuesEntry::MemorySize() const
+{
+  const auto sizeOf = [](const auto& part) { return part ? part->MemorySize() : 0; };
+  std::size_t bytes = (this->Copy ? this->Copy->Bytes() : 0) + Bytes(this->Missing) +
+    Bytes(this->CoarseFlags) + sizeOf(this->Selector) + sizeOf(this->Counts) +
+    sizeOf(this->Groups) + sizeOf(this->Boxes) + sizeOf(this->Facets) +
+    (this->Plane ? Bytes(this->Plane->Backwards) : 0);
+  for (const auto& [sampling, entry] : this->Subsampled)
+  {
+    bytes += entry->MemorySize();
+  }
+  return bytes;
+}
+
 Grid Block::OwnCells() const
 {
   Grid own = this->Dataset;

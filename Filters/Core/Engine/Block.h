@@ -5,6 +5,7 @@
 #include "Core/Engine/CacheLayer.h"
 #include "Core/Grid/Boundary/Boundary.h"
 #include "Core/Grid/Boundary/ReferencePlane.h"
+#include "Core/Grid/Lattice/Subsampling.h"
 #include "Core/Search/CellCounts.h"
 #include "Core/Search/GroupIndex.h"
 #include "Core/Seed/CellGraph.h"
@@ -84,16 +85,15 @@ struct ValuesEntry
   std::optional<Boundary> Facets;      // for caps
   std::optional<ReferencePlane> Plane; // for capped or measured isolines
 
-  std::size_t MemorySize() const
-  {
-    return (this->Copy ? this->Copy->Bytes() : 0) + Bytes(this->Missing) +
-      (this->Selector ? this->Selector->MemorySize() : 0) +
-      (this->Counts ? this->Counts->MemorySize() : 0) +
-      (this->Groups ? this->Groups->MemorySize() : 0) +
-      (this->Boxes ? this->Boxes->MemorySize() : 0) +
-      (this->Facets ? this->Facets->MemorySize() : 0) +
-      (this->Plane ? Bytes(this->Plane->Backwards) : 0);
-  }
+  /// An entry like this for each way in which the lattice has been subsampled. They are small, and
+  /// stay for as long as this one does.
+  std::map<Subsampling, std::shared_ptr<CacheEntry<ValuesEntry>>> Subsampled;
+
+  /// In one of those entries, the ghost flags of the coarse cells, if there are any.
+  std::vector<std::uint8_t> CoarseFlags;
+
+  /// Returns the bytes that this entry takes, with those of Subsampled.
+  std::size_t MemorySize() const;
 };
 
 class SavedIndex;
@@ -112,7 +112,11 @@ struct Block
   std::shared_ptr<CacheLayer<PointsEntry>::Entry> Points; // null for an image or a rectilinear grid
   std::shared_ptr<CacheLayer<ValuesEntry>::Entry> Cached; // the layer of the values, with the index
   std::shared_ptr<SavedIndex> Saved;                      // null unless indices are saved
-  bool HasNewTopology = false; // whether this update had to pack its cells into clusters
+  std::optional<Subsampling> Sampling{}; // set if Dataset is a view of only some of the samples
+  bool HasNewTopology = false;           // whether this update had to pack its cells into clusters
+
+  /// Returns the id in the input of one of Dataset's cells.
+  Id InputCell(Id cell) const { return this->Sampling ? this->Sampling->FineCell(cell) : cell; }
 
   /// Returns a copy of Dataset in which the ghost cells are hidden.
   Grid OwnCells() const;

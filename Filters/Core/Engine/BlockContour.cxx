@@ -230,6 +230,14 @@ Result BlockContour::Finish(Surface surface) const
   {
     AddOffsets(surface, this->Threads);
   }
+  for (const Primitives& cells : surface.Cells)
+  {
+    if (this->Source.Sampling && cells.SourceCells)
+    {
+      this->Threads.ForEach(cells.Count, LightGrain,
+        [&, ids = cells.SourceCells.As<Id>()](Id i) { ids[i] = this->Source.InputCell(ids[i]); });
+    }
+  }
   const BlockInput& source = this->Source.Input;
   Result result;
   result.CapMarks = this->Settings.Capping ? MarkCaps(surface) : Buffer();

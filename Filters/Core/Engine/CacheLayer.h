@@ -11,17 +11,20 @@
 namespace fastcontour
 {
 
+/// A cached T, with the fingerprint of the key that it was built for.
+template <typename T>
+struct CacheEntry : T
+{
+  std::uint64_t Fingerprint = 0;
+};
+
 /// One layer of the Cache: a map from a CacheKey to a T that is costly to compute. An entry is kept
 /// for as long as its key is asked for between each Sweep and the next.
 template <typename T>
 class CacheLayer
 {
 public:
-  /// A cached T, with the fingerprint of the key that it was built for.
-  struct Entry : T
-  {
-    std::uint64_t Fingerprint = 0;
-  };
+  using Entry = CacheEntry<T>;
 
   /// Makes an empty layer. With `byContent`, it also recognises new arrays that hold the same bytes
   /// as those of an entry.

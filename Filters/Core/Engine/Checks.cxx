@@ -88,23 +88,6 @@ std::vector<double> CheckTicks(const LatticeInput& input, int axis)
   return ticks;
 }
 
-/// Moves the axes that have one sample to the end. Sample and cell ids stay as they are.
-Lattice Compacted(const Lattice& lattice)
-{
-  std::array<int, 3> order{ 0, 1, 2 };
-  std::stable_partition(
-    order.begin(), order.end(), [&](int a) { return lattice.Dimensions[a] > 1; });
-  Lattice compact = lattice; // not by swaps, which GCC 16.2 miscompiles here
-  for (int a = 0; a < 3; ++a)
-  {
-    compact.Dimensions[a] = lattice.Dimensions[order[a]];
-    compact.Axes[a] = lattice.Axes[order[a]];
-    compact.First[a] = lattice.First[order[a]];
-    compact.Ticks[a] = lattice.Ticks[order[a]];
-  }
-  return compact;
-}
-
 /// Returns whether all the `count` numbers of type Real at `data` are finite.
 template <typename Real>
 bool AreFinite(const void* data, Id count, Executor& executor)
@@ -196,7 +179,7 @@ Lattice CheckLattice(const BlockInput& block)
     throw InputError("The grid has " + std::to_string(block.PointCount) +
       " points, but its extent takes " + std::to_string(points) + ": make them agree.");
   }
-  return Compacted(lattice);
+  return lattice.Compacted();
 }
 
 std::vector<std::uint8_t> FindNonFinitePoints(

@@ -3,11 +3,13 @@
 
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/Methods.h"
+#include "Core/Engine/Sampling.h"
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Engine/Schedule.h"
 #include "Core/Engine/Update.h"
 #include "Core/Grid/Bricks.h"
 #include "Core/Search/Redistribution.h"
+#include "Core/Search/SpectrumEstimate.h"
 #include "Core/Seed/Seeds.h"
 
 #include <chrono>
@@ -93,6 +95,10 @@ std::vector<std::optional<Block>> Engine::OpenBlocks(
     this->Cached.Attach(block, *hashes);
     this->NewMeshes.Record(block, *hashes);
     this->Statistics.TopologyBuilds += block.HasNewTopology;
+    if (!Subsample(block, options.Sampling))
+    {
+      blocks[i].reset();
+    }
   }
   this->Cached.EndUpdate();
   this->NewMeshes.EndUpdate();
@@ -170,6 +176,29 @@ CellsAtValue Engine::CountCells(
   return total;
 }
 
+std::vector<double> Engine::EstimateSpectrum(
+  const Input& input, const Options& options, Executor& executor)
+{
+  constexpr double cellsToRead = 1e6;
+  executor.BeginStage(1);
+  const std::vector<std::optional<Block>> blocks = this->Open(input, options, executor);
+  double cells = 0;
+  for (const std::optional<Block>& block : blocks)
+  {
+    cells += block ? static_cast<double>(CellCount(block->Dataset)) : 0;
+  }
+  const auto [first, last] = options.Spectrum.Range;
+  SpectrumEstimate estimate({ first, last }, options.Spectrum.Rows);
+  for (const std::optional<Block>& block : blocks)
+  {
+    if (block)
+    {
+      estimate.Add(block->OwnCells(), cellsToRead / cells);
+    }
+  }
+  return estimate.ActiveCells();
+}
+
 std::vector<VisibleTile> Engine::FindVisibleTiles(
   const Input& input, const Options& options, Executor& executor)
 {
@@ -211,7 +240,7 @@ std::vector<Id> Engine::SeedCells(const Input& input, const Options& options, Ex
     {
       for (const Id slot : block->Cached->Selector->SeedSlots())
       {
-        cells.push_back(first + LocateSlot(block->Dataset, slot).Cell);
+        cells.push_back(first + block->InputCell(LocateSlot(block->Dataset, slot).Cell));
       }
       first += block->Input.CellCount;
     }

@@ -67,6 +67,11 @@ public:
   /// Tabulates Options::Spectrum. Every rank of the options' Processes must call it.
   Spectrum Tabulate(const Input& input, Options options, Executor& executor);
 
+  /// Returns about how many cells of this rank are cut by each isovalue of Options::Spectrum, which
+  /// must have a range. It reads only a sample of the cells, however many there are.
+  std::vector<double> EstimateSpectrum(
+    const Input& input, const Options& options, Executor& executor);
+
   /// Returns the ids of the seed cells, in ascending order. Cells are numbered consecutively
   /// through the blocks that have the array.
   std::vector<Id> SeedCells(const Input& input, const Options& options, Executor& executor);

@@ -14,7 +14,7 @@ bool Contains(const int* outer, const int* inner)
   return contains;
 }
 
-std::optional<Crop> Crop::Plan(const Extent& held, const Extent& wanted, bool isCopied)
+std::optional<Crop> Crop::Plan(const Extent& held, const Extent& wanted, bool isCopied, Id step)
 {
   Crop crop{};
   for (Id a = 0; a < 3; ++a)
@@ -28,7 +28,8 @@ std::optional<Crop> Crop::Plan(const Extent& held, const Extent& wanted, bool is
     {
       return {};
     }
-    const Id rim = low < high ? 2 : 0; // enough for the normals of a cell array; a slice stays flat
+    // This is enough for the normals of a cell array. A slice stays flat.
+    const Id rim = low < high ? 2 * step : 0;
     crop.Samples.Begin[a] = std::max<Id>(low - rim, 0);
     crop.Samples.End[a] = std::min(high + rim + 1, size);
     crop.Shown.Begin[a] = std::min(low, cells - 1);

@@ -24,8 +24,9 @@ bool Contains(const int* outer, const int* inner);
 struct Crop
 {
   /// Plans to crop a lattice of extent `held` to `wanted`. Returns nothing if that leaves no cell.
-  /// Without `isCopied` all cells stay, and those outside `wanted` are only hidden.
-  static std::optional<Crop> Plan(const Extent& held, const Extent& wanted, bool isCopied);
+  /// Without `isCopied` all cells stay, and those outside `wanted` are only hidden. `step` is the
+  /// SampleStep, by which the rim grows.
+  static std::optional<Crop> Plan(const Extent& held, const Extent& wanted, bool isCopied, Id step);
 
   /// Writes a ghost flag to `flags` for each of Cells, with RimCellBit set on all but Shown. `own`
   /// holds the flags that those cells have so far, whose other bits are kept, or is null.

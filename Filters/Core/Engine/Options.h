@@ -62,6 +62,17 @@ struct IndexOptions
   }
 };
 
+/// Says which samples of each lattice to contour.
+struct SamplingOptions
+{
+  Id Step = 1;        // use every n-th sample along each axis
+  Id PreviewStep = 0; // if it is not 0 the surface is a preview, and this multiplies Step
+
+  /// The indices of the sample to count from, which comes from the host: see Subsampling::Plan.
+  /// Without it, each block counts from its own first sample.
+  std::optional<Index3> Start;
+};
+
 /// The type of the output's points. AsInput gives doubles only if the input has double points.
 enum class Precision
 {
@@ -89,6 +100,7 @@ struct Options
 
   ArrayChoice ContourBy;
   IndexOptions Index;
+  SamplingOptions Sampling;
   std::vector<double> Values; // the isovalues. Those that are not finite give nothing
 
   bool Normals{};

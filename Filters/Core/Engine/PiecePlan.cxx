@@ -22,7 +22,13 @@ PiecePlan PlanPiece(const Options& options, const PieceRequest& request)
   // well: Tetrahedralize alternates its pattern from a piece's first cell, so with an odd number it
   // would give us another mesh than it gives to Contour.
   const Id layers = request.IsUnstructuredGrid || options.ContourBy.OnCells ? 2 : 1;
-  plan.InputGhostLevels = plan.TakesWholeInput ? 0 : request.GhostLevels + layers;
+
+  // Each layer of a subsampled lattice is `step` layers of the input, and the piece's last cell
+  // may reach nearly one such layer beyond it.
+  constexpr Id mostLevels = Id{ 1 } << 30; // a pipeline adds them to an extent of ints
+  const Id step = request.HasExtent ? options.Sampling.Step : 1;
+  const Id levels = request.GhostLevels + layers + (step - 1) * (request.GhostLevels + 2);
+  plan.InputGhostLevels = plan.TakesWholeInput ? 0 : std::min(levels, mostLevels);
   return plan;
 }
 

@@ -22,6 +22,7 @@ struct PieceRequest
   Id GhostLevels = 0;
   bool HasRankForEachPiece = false; // false if the pieces are streamed in turn
   bool IsUnstructuredGrid = false;  // whether the input is one
+  bool HasExtent = false; // whether the input is one lattice, whose pieces are parts of an extent
 };
 
 /// Says how a filter is to serve a PieceRequest.

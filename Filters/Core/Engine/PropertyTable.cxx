@@ -119,6 +119,16 @@ std::vector<Property> ListProperties()
       "When off, point ids are 32-bit where they fit, which takes half the memory. Some stock "
       "filters misread those, among them Subdivide and Compute Connected Surface Properties.")
     .Keyword = "use_64bit_ids";
+  table
+    .Integer("SampleStep", 1, 1, INT_MAX, FIELD(Sampling.Step),
+      "Contour every n-th sample of a structured grid along each axis, from the first, for a "
+      "coarser "
+      "surface sooner. It has no effect on meshes.")
+    .Keyword = "sample_step";
+  table.Integer("PreviewStep", 0, 0, INT_MAX, FIELD(Sampling.PreviewStep),
+    "For a user interface, while something moves: give a rough, whole surface from samples this "
+    "many "
+    "times further apart, and ask nothing new of the input. 0 gives the exact surface.");
   table.Text("IndexFileName",
     "A file that the index is loaded from if it matches the data, and otherwise saved to. It lies "
     "where the filter runs. Time steps, ranks and blocks each add a suffix.");

@@ -32,6 +32,11 @@ public:
       this->Settings.Regions = {};
       this->Settings.Capping = false;
     }
+    if (const Id step = this->Settings.Sampling.PreviewStep; step > 0)
+    {
+      this->Settings.Camera.reset();
+      this->Settings.Regions.MinimumSize /= step * step; // as the regions' triangles are
+    }
     if (this->Settings.Regions.Measures || (this->IsJoint && this->Settings.PicksRegions()))
     {
       this->Settings.GhostLevels = 0; // ghost cells would count twice

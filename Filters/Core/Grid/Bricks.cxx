@@ -70,15 +70,20 @@ void Bricks::ReadCluster(const Mesh& mesh, Id cluster, std::vector<Span>& spans)
   }
 }
 
+void Bricks::ReadUnit(Id unit, std::vector<Span>& spans) const
+{
+  const auto* lattice = std::get_if<Lattice>(&this->Dataset);
+  lattice ? this->ReadRow(*lattice, unit, spans)
+          : this->ReadCluster(std::get<Mesh>(this->Dataset), unit, spans);
+}
+
 void Bricks::ReadBatch(Id batch, std::vector<Span>& spans) const
 {
   spans.clear();
-  const auto* lattice = std::get_if<Lattice>(&this->Dataset);
   const Id end = std::min(this->Units, (batch + 1) * this->UnitsPerBatch);
   for (Id unit = batch * this->UnitsPerBatch; unit < end; ++unit)
   {
-    lattice ? this->ReadRow(*lattice, unit, spans)
-            : this->ReadCluster(std::get<Mesh>(this->Dataset), unit, spans);
+    this->ReadUnit(unit, spans);
   }
   spans.erase(std::remove_if(spans.begin(), spans.end(), [](const Span& s) { return s.IsEmpty(); }),
     spans.end());

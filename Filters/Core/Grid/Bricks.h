@@ -59,6 +59,13 @@ public:
     }
   }
 
+  /// Returns the number of units, which are the rows of bricks of a lattice, or the clusters of a
+  /// mesh.
+  Id UnitCount() const { return this->Units; }
+
+  /// Appends the span of each brick of one unit to `spans`, even if it is empty.
+  void ReadUnit(Id unit, std::vector<Span>& spans) const;
+
 private:
   /// Returns whether a number, as read from a file, is that of a brick of this grid.
   bool Exists(Id brick) const;

@@ -51,9 +51,9 @@ public:
   void FindInRow(Id y, Id z, std::vector<Index3>& cells) const
   {
     const Id width = this->Grid.Dimensions[0];
-    const Id first = Flatten({ 0, y, z }, this->Grid.Dimensions);
+    const Id first = this->Grid.SampleId({ 0, y, z });
     std::vector<double> row(width);
-    this->Grid.Values.Read(first, width, row.data());
+    this->Grid.ReadRow(first, row.data());
     const auto neighbours = [this](Id point, auto&& test)
     { return this->AnyNeighbour(point, test); };
     for (Id x = 0; x < width; ++x)
@@ -65,7 +65,8 @@ public:
           ((x > 0 && sign * row[x - 1] > sign * row[x]) ||
             (x + 1 < width && sign * row[x + 1] >= sign * row[x]));
         const unsigned around = outranked ? 0 : this->CellsAt({ x, y, z });
-        if (around != 0 && IsExtremum(this->Grid.Values, first + x, sign, neighbours))
+        if (around != 0 &&
+          IsExtremum(this->Grid.Values, first + x * this->Steps[0], sign, neighbours))
         {
           const int c = LowestBit(around);
           cells.push_back({ x - 1 + (c & 1), y - 1 + ((c >> 1) & 1), z - 1 + (c >> 2) });
@@ -102,7 +103,7 @@ private:
     // For each axis and each of the steps -1, 0 and 1: the cells that hold that neighbour too.
     constexpr std::array<std::array<unsigned, 3>, 3> holders{ { { 0x55, 0xFF, 0xAA },
       { 0x33, 0xFF, 0xCC }, { 0x0F, 0xFF, 0xF0 } } };
-    const unsigned cells = this->CellsAt(Unflatten(point, this->Grid.Dimensions));
+    const unsigned cells = this->CellsAt(this->Grid.SampleIndex(point));
     for (const int z : { 0, 1, -1 })
     {
       for (const int y : { 1, -1, 0 })
@@ -110,7 +111,7 @@ private:
         for (const int x : { 0, 1, -1 })
         {
           if ((cells & holders[0][x + 1] & holders[1][y + 1] & holders[2][z + 1]) != 0 &&
-            test(point + x + y * this->Steps[1] + z * this->Steps[2]))
+            test(point + x * this->Steps[0] + y * this->Steps[1] + z * this->Steps[2]))
           {
             return true;
           }

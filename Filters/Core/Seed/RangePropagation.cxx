@@ -62,7 +62,7 @@ private:
     const std::array<Id, 8> starts = this->Grid.Corners({ 0, y, z });
     for (Id r = 0; r < 4; ++r)
     {
-      this->Grid.Values.Read(starts[2 * r], this->Width + 1, this->Samples[r].data());
+      this->Grid.ReadRow(starts[2 * r], this->Samples[r].data());
     }
     const std::uint8_t* present = this->Present.At({ 0, y, z });
     const Index3& steps = this->Present.Steps;

@@ -68,7 +68,7 @@ CellPlace LocateSlot(const Grid& grid, Id slot)
     found.Cell = Flatten(cell, lattice->CellDimensions());
     for (const Id point : lattice->Corners(cell))
     {
-      addCorner(point, lattice->Position(Unflatten(point, lattice->Dimensions)));
+      addCorner(point, lattice->Position(lattice->SampleIndex(point)));
     }
   }
   else

@@ -6,8 +6,10 @@
 #include "Core/Engine/Checks.h"
 #include "Core/Engine/Extent.h"
 #include "Core/Engine/PiecePlan.h"
+#include "Core/Engine/PreviewPacer.h"
 #include "Core/Engine/Properties.h"
 #include "Core/Grid/Cells/HigherOrder.h"
+#include "Core/Region/RegionTable.h"
 #include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/SharedEngine.h"
@@ -127,12 +129,12 @@ nb::dict Statistics(SharedEngine& self)
  * samples to copy, the box of cells, and the ghost flags that hide the rim; or None if no cell is
  * wanted. A box is the size of the whole, the first index and the end.
  */
-nb::object PlanCrop(nb::handle source, const Extent& held, const Extent& wanted)
+nb::object PlanCrop(nb::handle source, const Extent& held, const Extent& wanted, Id step)
 {
   const BlockInput block = ReadInput(nb::make_tuple(source)).front();
   CheckLengths(block);
   const bool isLattice = block.Lattice && CheckLattice(block).CellCount() > 0;
-  const std::optional<Crop> crop = Crop::Plan(held, wanted, isLattice);
+  const std::optional<Crop> crop = Crop::Plan(held, wanted, isLattice, step);
   if (!crop)
   {
     return nb::none();
@@ -170,6 +172,30 @@ Id CountRegionsOf(Id points, nb::handle runs)
   return CountRegions(points, arrays);
 }
 
+/**
+ * Calls ListRegions. Each of `blocks` has the fields of BlockMeasures, with the measures as four
+ * flat lists or None. Returns the table of measures, the regions' ids and their blocks.
+ */
+nb::tuple ListRegionsOf(nb::handle blocks, nb::handle options)
+{
+  std::vector<BlockMeasures> all;
+  for (const nb::handle block : blocks)
+  {
+    BlockMeasures& read = all.emplace_back(BlockMeasures{
+      nb::cast<Id>(block[0]), nb::cast<std::uint64_t>(block[1]), nb::cast<bool>(block[2]), {} });
+    if (const nb::object table = block[3]; !table.is_none())
+    {
+      using Column = std::vector<double>;
+      read.Table = { nb::cast<Column>(table[0]), nb::cast<Column>(table[1]),
+        nb::cast<Column>(table[2]), nb::cast<std::vector<std::uint8_t>>(table[3]) };
+    }
+  }
+  const Options wanted = ReadOptions(options);
+  RegionTable regions;
+  WithoutGil([&] { regions = ListRegions(all, wanted.Processes); });
+  return nb::make_tuple(Wrap(regions.Table), ToNumPy(regions.RegionIds), ToNumPy(regions.Blocks));
+}
+
 /// Returns a tuple for each property, with the fields of fastcontour._properties.Property.
 nb::list ListProperties()
 {
@@ -192,8 +218,10 @@ nb::list ListProperties()
 nb::tuple PlanPieceOf(nb::handle options, Id piece, Id pieces, Id ghostLevels,
   bool hasRankForEachPiece, bool isUnstructuredGrid)
 {
-  const PiecePlan plan = PlanPiece(
-    ReadOptions(options), { piece, pieces, ghostLevels, hasRankForEachPiece, isUnstructuredGrid });
+  const Options wanted = ReadOptions(options);
+  const PiecePlan plan = PlanPiece(wanted,
+    { piece, pieces, ghostLevels, hasRankForEachPiece, isUnstructuredGrid,
+      wanted.Sampling.Start.has_value() });
   return nb::make_tuple(
     plan.UsesOtherRanks, plan.TakesWholeInput, plan.IsEmpty, plan.InputGhostLevels);
 }
@@ -251,6 +279,11 @@ NB_MODULE(_engine, module)
     .def("seed_cells", SeedCells)
     .def("statistics", Statistics)
     .def("clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Clear(); }); });
+  nb::class_<PreviewPacer>(module, "PreviewPacer")
+    .def(nb::init<>())
+    .def("start", &PreviewPacer::Start)
+    .def("next_step", &PreviewPacer::NextStep)
+    .def("record", &PreviewPacer::Record);
   const nb::exception<Aborted> aborted(module, "Aborted");
   module.def("properties", ListProperties);
   module.def("plan_piece", PlanPieceOf);
@@ -260,6 +293,7 @@ NB_MODULE(_engine, module)
   module.def("plan_crop", PlanCrop);
   module.def("places_of_nodes", PlacesOf, nb::arg(), nb::arg(), nb::arg().none());
   module.def("count_regions", CountRegionsOf);
+  module.def("list_regions", ListRegionsOf);
   module.def("are_alike", AreAlike, nb::arg().none(), nb::arg().none());
   module.def("allowed_cores", [] { return AllowedCores(); });
   module.def("before_fork", [] { WithoutGil(BeforeFork); });

@@ -226,6 +226,7 @@ Options ReadOptions(nb::handle from)
   Get(from, "values", options.Values);
   Get(from, "offsets", options.Offsets);
   Get(from, "plain_memory", options.PlainMemory);
+  Get(from, "sampling_start", options.Sampling.Start);
   Get(from, "ghost_levels", options.GhostLevels);
   if (!from.attr("communicator").is_none())
   {

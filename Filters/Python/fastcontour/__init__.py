@@ -17,6 +17,7 @@ _FILTERS = [
     "vtkIsovalueSpectrumFilter",
     "vtkPropagationContourFilter",
     "vtkRegionContourFilter",
+    "vtkRegionTableFilter",
     "vtkSeedSetContourFilter",
     "vtkSpanSpaceContourFilter",
     "vtkViewDependentContourFilter",
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
         vtkSpanSpaceContourFilter as vtkSpanSpaceContourFilter,
     )
     from ._vtk.indexed import vtkIndexedContourFilter as vtkIndexedContourFilter
+    from ._vtk.region_table import vtkRegionTableFilter as vtkRegionTableFilter
     from ._vtk.spectrum import vtkIsovalueSpectrumFilter as vtkIsovalueSpectrumFilter
     from ._vtk.view import vtkViewDependentContourFilter as vtkViewDependentContourFilter
 else:

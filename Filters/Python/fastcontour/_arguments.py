@@ -72,7 +72,7 @@ def _property_value(described: Property, value: Any, dimension: int) -> Any:
         return choice(value, described.keyword, list(described.choices.values()))
     if described.kind == Kind.DOUBLES:
         return vector(value, described.keyword, dimension)
-    return whole_number(value, described.keyword, described.least)
+    return min(whole_number(value, described.keyword, described.least), described.most)
 
 
 def properties_of(keywords: dict[str, Any], dimension: int) -> dict[str, Any]:

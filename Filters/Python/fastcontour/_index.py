@@ -167,7 +167,7 @@ class Index:
         """Returns the options for one call of the engine. `others` are fields of Options."""
         return Options(thread_count(self._threads if threads is None else threads), _warn,
                        properties={"ArrayComponent": data.component, **(properties or {})},
-                       method=self._method, offsets=False, **others)
+                       method=self._method, offsets=False, sampling_start=(0, 0, 0), **others)
 
     def modified(self, values: ArrayLike | None = None) -> None:
         """Brings the index up to date after an edit in place of any of its arrays.
@@ -193,7 +193,8 @@ class Index:
                 extraction_mode: Literal["all", "largest", "closest"] | None = None,
                 closest_point: ArrayLike | None = None, minimum_region_size: int = 0,
                 color_regions: bool = False, capping: bool = False, inside_out: bool = False,
-                compute_measures: bool = False, threads: int | None = None) -> Surface:
+                compute_measures: bool = False, sample_step: int = 1,
+                threads: int | None = None) -> Surface:
         """Returns the `Surface` at one isovalue or at several.
 
         3D cells give triangles, 2D cells give lines, and 1D cells give vertices. The surface bounds
@@ -226,6 +227,9 @@ class Index:
                 Normals and winding turn with it.
             compute_measures: Whether to give `Surface.measures`, with each region's area, volume
                 and centroid, and `Surface.region_ids`.
+            sample_step: With a step of n, the surface is that of `volume[::n, ::n, ::n]`, in the
+                same place. The volume is not copied, and each step's small index is kept. A mesh
+                is not affected.
             threads: The most threads to use in this call, in place of the index's own limit.
 
         Raises:
@@ -249,8 +253,9 @@ class Index:
         Samples that equal the isovalue are inside here, and outside in scikit-image.
         """
         above = [math.nextafter(value, math.inf) for value in options.values]
+        properties = {"ComputeNormals": 0, "SampleStep": options["SampleStep"]}
         (fields, _), = self._engine.contour(
-            [data.block], self._options(data, options.threads, {"ComputeNormals": 0}, values=above))
+            [data.block], self._options(data, options.threads, properties, values=above))
         if fields and len(fields["points"]) > 0:
             value = math.nextafter(fields["values"][0], -math.inf)
             warnings.warn(

@@ -149,6 +149,7 @@ class Options:
     pieces: int = 1
 
     offsets: bool = True
+    sampling_start: Sequence[int] | None = None  # see SamplingOptions::Start
     ghost_levels: int = 0
     communicator: Communicator | None = None
     camera: View | None = None

@@ -52,6 +52,33 @@ def test_it_is_stocks_surface_with_x_along_the_first_axis(method):
     assert set(ours.values) == {0.3, 0.6}
 
 
+@pytest.mark.parametrize("flips", [(), (0,), (1, 2)])
+@pytest.mark.parametrize("order", ["C", "F"])
+def test_a_sample_step_is_a_slice_that_takes_no_copy(order, flips):
+    def stored(array):
+        return np.flip(np.flip(array, flips).copy(order), flips)
+
+    volume, mask = noise((11, 12, 21)), noise((11, 12, 21), 2) > 0.02
+    cell_ids, thin = np.arange(10 * 11 * 20).reshape(10, 11, 20), np.s_[::3, ::3, ::3]
+    index = Index(stored(volume), spacing=(1, 2, 3), origin=5, mask=mask,
+                  point_data={"twice": 2 * volume}, cell_data={"id": cell_ids})
+    size = index.nbytes
+    ours = index.contour(0.5, sample_step=3)
+    expected = contour(volume[thin], 0.5, spacing=(3, 6, 9), origin=5, mask=mask[thin],
+                       cell_data={"id": cell_ids[thin][:3, :3, :6]})
+    assert_same(ours, expected)
+    assert sorted(ours.cell_data["id"]) == sorted(expected.cell_data["id"])
+    np.testing.assert_allclose(ours.point_data["twice"], 1)
+    assert index.nbytes - size < volume[thin].nbytes
+
+
+def test_a_bad_sample_step_is_named():
+    assert len(contour(noise(), 0.5, sample_step=2**62).points) == 0
+    for step, error in (0, ValueError), (1.5, TypeError):
+        with pytest.raises(error, match="sample_step"):
+            contour(noise(), 0.5, sample_step=step)
+
+
 @pytest.mark.parametrize("order", list(itertools.permutations(range(3))))
 @pytest.mark.parametrize("flips", [(), (0,), (1, 2), (0, 1, 2)])
 def test_the_order_in_memory_changes_nothing(order, flips):

@@ -120,7 +120,7 @@ Boundary::Reader::Reader(const Boundary& boundary, const Grid& grid, const Hidde
     this->Points.resize(digits.size());
     for (Id c = 0; c < Size(digits); ++c)
     {
-      (*steps)[isMirrored ? 3 - c : c] = corners[digits[c] - '0'];
+      (*steps)[isMirrored ? 3 - c : c] = corners[digits[c] - '0'] - corners[0];
     }
     ++steps;
   }
@@ -151,16 +151,15 @@ bool Boundary::Reader::IsRounded(Id point, double value) const
 
 Id Boundary::Reader::CellOf(Id facet) const
 {
-  return this->OnMesh
-    ? this->Owner.OfMesh->Cells[facet]
-    : Flatten(Unflatten(this->Owner.OfLattice[facet] >> 3, this->OnLattice->Dimensions),
-        this->OnLattice->CellDimensions());
+  return this->OnMesh ? this->Owner.OfMesh->Cells[facet]
+                      : Flatten(this->OnLattice->SampleIndex(this->Owner.OfLattice[facet] >> 3),
+                          this->OnLattice->CellDimensions());
 }
 
 Vec3 Boundary::Reader::Position(Id point)
 {
   return this->OnMesh ? this->OnMesh->Position(point, this->Terms)
-                      : this->OnLattice->Position(Unflatten(point, this->OnLattice->Dimensions));
+                      : this->OnLattice->Position(this->OnLattice->SampleIndex(point));
 }
 
 } // namespace fastcontour

@@ -18,6 +18,7 @@ namespace
 std::vector<std::uint8_t> FindMissing(const Lattice& lattice, Executor& executor)
 {
   const Index3 cells = lattice.CellDimensions();
+  const Id step = lattice.Steps()[0];
   std::vector<std::uint8_t> missing(lattice.CellCount());
   executor.ForRanges(cells[1] * cells[2], CeilDiv(LightGrain, cells[0]),
     [&](Id begin, Id end)
@@ -30,10 +31,10 @@ std::vector<std::uint8_t> FindMissing(const Lattice& lattice, Executor& executor
         const std::array<Id, 8> corners = lattice.Corners({ 0, row % cells[1], row / cells[1] });
         for (int c = 0; c < 8; c += 2)
         {
-          lattice.Values.Read(corners[c], Size(values), values.data());
+          lattice.ReadRow(corners[c], values.data());
           for (Id x = 0; x < Size(values); ++x)
           {
-            holes[x] |= !std::isfinite(values[x]) || lattice.HiddenPoints[corners[c] + x];
+            holes[x] |= !std::isfinite(values[x]) || lattice.HiddenPoints[corners[c] + x * step];
           }
         }
         for (Id x = 0, cell = row * cells[0]; x < cells[0]; ++x, ++cell)
@@ -67,7 +68,7 @@ void AddOpenFacets(const Lattice& lattice, IndexBox box, int facet,
       if (missing.empty() ||
         (missing[cell] == 0 && (index[axis] == outermost || missing[cell + across] != 0)))
       {
-        open.push_back(8 * Flatten(index, lattice.Dimensions) + facet);
+        open.push_back(8 * lattice.SampleId(index) + facet);
       }
     });
 }

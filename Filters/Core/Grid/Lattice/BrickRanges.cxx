@@ -64,8 +64,8 @@ void RangesAs(const Lattice& lattice, Samples<T> samples, Id edge, const IndexBo
   {
     for (Id y = first.Begin[1]; y <= std::min(first.End[1], lattice.Dimensions[1] - 1); ++y)
     {
-      const Samples<T> row{ samples.Data + (y * steps[1] + z * steps[2]) * samples.Stride,
-        samples.Stride };
+      const Samples<T> row{ samples.Data + lattice.SampleId({ 0, y, z }) * samples.Stride,
+        samples.Stride * steps[0] };
       allFinite &= Accumulate(row, width, low.data(), high.data());
     }
   }

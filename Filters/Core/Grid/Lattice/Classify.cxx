@@ -23,11 +23,11 @@ HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit 
   const Samples<T> samples = lattice.Values.As<T>();
   const Index3 size = cells.Size();
   const Index3 steps = lattice.Steps();
-  const Id origin = Flatten(cells.Begin, lattice.Dimensions);
+  const Id origin = lattice.SampleId(cells.Begin);
   // A short row may run on into the next one, but not off the end of the array.
   constexpr Id lookAhead = 16 + 64 / sizeof(T);
   const Id lastRow = origin + size[1] * steps[1] + size[2] * steps[2];
-  const bool inPlace = samples.Stride == 1 && lastRow + lookAhead < lattice.Values.Count;
+  const bool inPlace = samples.Stride * steps[0] == 1 && lastRow + lookAhead < lattice.Values.Count;
   std::array<T, 16> copy{};
   for (Id z = 0; z <= size[2]; ++z)
   {
@@ -42,7 +42,7 @@ HWY_INLINE void ForEachRow(const Lattice& lattice, const IndexBox& cells, Visit 
     {
       for (Id x = 0; x <= size[0]; ++x)
       {
-        copy[x] = samples[first + x];
+        copy[x] = samples[first + x * steps[0]];
       }
       visit(copy.data(), y + 16 * z);
     }

@@ -4,6 +4,43 @@
 namespace fastcontour
 {
 
+Index3 Lattice::SampleIndex(Id sample) const
+{
+  const Index3 steps = this->Steps();
+  Index3 index{};
+  Id rest = sample - this->FirstId;
+  for (int a = 2; a >= 0; --a)
+  {
+    index[a] = steps[a] == 0 ? 0 : rest / steps[a];
+    rest -= index[a] * steps[a];
+  }
+  return index;
+}
+
+void Lattice::ReadRow(Id first, double* values) const
+{
+  Field row = this->Values;
+  row.Data = static_cast<const char*>(row.Data) + first * row.Stride * SizeOf(row.Type);
+  row.Stride *= this->Steps()[0];
+  row.Read(0, this->Dimensions[0], values);
+}
+
+Lattice Lattice::Compacted() const
+{
+  std::array<int, 3> order{ 0, 1, 2 };
+  std::stable_partition(order.begin(), order.end(), [&](int a) { return this->Dimensions[a] > 1; });
+  Lattice compact = *this; // not by swaps, which GCC 16.2 miscompiles here
+  for (int a = 0; a < 3; ++a)
+  {
+    compact.Dimensions[a] = this->Dimensions[order[a]];
+    compact.Strides[a] = this->Strides[order[a]];
+    compact.Axes[a] = this->Axes[order[a]];
+    compact.First[a] = this->First[order[a]];
+    compact.Ticks[a] = this->Ticks[order[a]];
+  }
+  return compact;
+}
+
 bool Lattice::IsMirrored() const
 {
   if (this->Dimension() < 3)
@@ -39,7 +76,7 @@ bool Lattice::IsMirrored() const
 
 std::array<Id, 8> Lattice::Corners(const Index3& cell) const
 {
-  const Id s = Flatten(cell, this->Dimensions);
+  const Id s = this->SampleId(cell);
   const auto [x, y, z] = this->Steps();
   return { s, s + x, s + y, s + x + y, s + z, s + x + z, s + y + z, s + x + y + z };
 }

@@ -13,6 +13,10 @@ namespace fastcontour
  *
  * Samples and cells are numbered with x fastest. Axes with a single sample come last, so a 2D
  * lattice in any plane uses axes 0 and 1.
+ *
+ * A subsampled lattice is a view of every n-th sample of a finer one. It shares that one's arrays,
+ * and its samples keep their ids there, so always go between ids and indices by SampleId and
+ * SampleIndex. Its cells are numbered afresh.
  */
 struct Lattice
 {
@@ -20,6 +24,9 @@ struct Lattice
   Index3 Dimensions{ 1, 1, 1 }; // samples per axis
   Hidden HiddenPoints;
   Hidden HiddenCells;
+
+  Id FirstId = 0;   // the id of the first sample
+  Index3 Strides{}; // the Steps of a subsampled lattice; all 0 for any other
 
   // An image has its samples at Origin + Axes * (First + index), and a rectilinear grid at
   // Origin + Axes * Ticks[index]. A curvilinear grid has Points instead.
@@ -57,8 +64,26 @@ struct Lattice
   Index3 Steps() const
   {
     const auto& n = this->Dimensions;
-    return { 1, n[1] > 1 ? n[0] : 0, n[2] > 1 ? n[0] * n[1] : 0 };
+    return this->Strides[0] != 0 ? this->Strides
+                                 : Index3{ 1, n[1] > 1 ? n[0] : 0, n[2] > 1 ? n[0] * n[1] : 0 };
   }
+
+  /// Returns the id of the sample with those indices, which is its place in the arrays.
+  Id SampleId(const Index3& index) const
+  {
+    const Index3 steps = this->Steps();
+    return this->FirstId + index[0] * steps[0] + index[1] * steps[1] + index[2] * steps[2];
+  }
+
+  /// Returns the indices of the sample with that id.
+  Index3 SampleIndex(Id sample) const;
+
+  /// Writes the row of samples along x that starts at the id `first` to `values`, as doubles.
+  void ReadRow(Id first, double* values) const;
+
+  /// Returns this lattice with the axes that have one sample moved to the end. Sample and cell ids
+  /// stay as they are.
+  Lattice Compacted() const;
 
   /// Returns a sample's coordinate along one axis of an image or a rectilinear grid, before Axes
   /// and Origin are applied.
@@ -92,7 +117,7 @@ inline Vec3 Lattice::Position(const Index3& sample) const
 {
   if (this->IsCurvilinear())
   {
-    return this->Points[Flatten(sample, this->Dimensions)];
+    return this->Points[this->SampleId(sample)];
   }
   return this->Origin +
     this->Axes *

@@ -38,7 +38,7 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
       for (int i = 0; i < stencils.Count; ++i)
       {
         const Index3 index = SampleOf(origin, stencils.Samples[i]);
-        const Id centre = stencils.Centres[i] = Flatten(index, size);
+        const Id centre = stencils.Centres[i] = lattice.SampleId(index);
         const auto value = samples[centre];
 #pragma GCC unroll 6
         for (int n = 0; n < 6; ++n)
@@ -59,7 +59,7 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
 /// collapses, as on a polar axis, only the diagonal neighbours span space.
 Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
 {
-  const Index3 index = Unflatten(centre, lattice.Dimensions);
+  const Index3 index = lattice.SampleIndex(centre);
   IndexBox around{};
   for (int a = 0; a < 3; ++a)
   {
@@ -70,7 +70,7 @@ Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
   around.ForEach(
     [&](const Index3& other)
     {
-      const Id sample = Flatten(other, lattice.Dimensions);
+      const Id sample = lattice.SampleId(other);
       const double change = lattice.Values.At(sample) - lattice.Values.At(centre);
       if (std::isfinite(change) && !lattice.HiddenPoints[sample])
       {
@@ -209,7 +209,7 @@ Vec3 Downhill(const Lattice& lattice, const Index3& origin, PencilSite site)
   }
   const Id centre = stencils.Centres[0];
   Vec3 direction = (stencils.Changes[chosen][0] < 0 ? 1.0 : -1.0) *
-    (lattice.Position(Unflatten(centre + stencils.Offsets[chosen][0], lattice.Dimensions)) -
+    (lattice.Position(lattice.SampleIndex(centre + stencils.Offsets[chosen][0])) -
       lattice.Position(SampleOf(origin, site)));
   return Normalize(direction) ? direction : Vec3{ 0, 0, 1 };
 }

@@ -63,7 +63,7 @@ void WriteSampleGradients(
   Index3 origin{};
   for (const CapSite& site : sites)
   {
-    const auto [x, y, z] = Unflatten(site.Inside, lattice.Dimensions);
+    const auto [x, y, z] = lattice.SampleIndex(site.Inside);
     const Index3 own{ x - x % TileEdge, y - y % TileEdge, z - z % TileEdge };
     if (own != origin && !points.empty())
     {
@@ -224,7 +224,7 @@ private:
       ? TieKind
       : std::find(steps.begin(), steps.end(), std::abs(at.Inside - at.Outside)) - steps.begin();
     return FindPoint(this->PencilSet, this->Cuts[cutId],
-      Unflatten(std::min(at.Inside, at.Outside), this->Grid.Dimensions), static_cast<int>(kind));
+      this->Grid.SampleIndex(std::min(at.Inside, at.Outside)), static_cast<int>(kind));
   }
 
   const Lattice& Grid;

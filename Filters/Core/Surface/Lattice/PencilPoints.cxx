@@ -173,7 +173,7 @@ void WritePositions(const PointWriter& writer, const PointBatch& batch, Real* po
 void WriteCurvilinearPositions(const PointWriter& writer, const PointBatch& batch, Id first)
 {
   const Coordinates points = writer.Grid.Points;
-  const Id origin = Flatten(batch.Origin, writer.Grid.Dimensions);
+  const Id origin = writer.Grid.SampleId(batch.Origin);
   const Id ahead = 2 * writer.Grid.Steps()[2];
   for (Id i = 0; i < batch.Count; ++i)
   {
@@ -316,7 +316,7 @@ void TakeSites(const PencilSite* sites, PointBatch& batch)
 
 void WriteCrossings(const PointWriter& writer, const PointBatch& batch, Id first)
 {
-  const Id origin = Flatten(batch.Origin, writer.Grid.Dimensions);
+  const Id origin = writer.Grid.SampleId(batch.Origin);
   Each<Crossing> crossings;
   for (Id i = 0; i < batch.Count; ++i)
   {

@@ -79,18 +79,21 @@ class SiteSamples
 {
 public:
   explicit SiteSamples(const Lattice& lattice)
-    : Steps{ 1, lattice.Steps()[1], lattice.Steps()[2], 0 }
+    : Steps{ lattice.Steps()[0], lattice.Steps()[1], lattice.Steps()[2], 0 }
   {
     for (PencilSite row = 0; row < this->RowStarts.size(); ++row)
     {
       const PencilSite first = row << RowShift;
-      this->RowStarts[row] =
-        IndexAlong(1, first) * this->Steps[1] + IndexAlong(2, first) * this->Steps[2] - first;
+      this->RowStarts[row] = IndexAlong(1, first) * this->Steps[1] +
+        IndexAlong(2, first) * this->Steps[2] - first * this->Steps[0];
     }
   }
 
   /// Returns the id of the site's lower end, less that of the pencil's first sample.
-  Id From(PencilSite site) const { return this->RowStarts[site >> RowShift] + site; }
+  Id From(PencilSite site) const
+  {
+    return this->RowStarts[site >> RowShift] + site * this->Steps[0];
+  }
 
   /// Returns the id of the site's upper end, less that of its lower end.
   Id Step(PencilSite site) const { return this->Steps[KindOf(site)]; }

@@ -216,7 +216,7 @@ void SetNaNBesideHidden(const Lattice& lattice, PointBatch& batch)
     for (const PencilSite end : EndsOf(batch.Sites[i]))
     {
       const Index3 index = SampleOf(batch.Origin, end);
-      const std::uint8_t* own = hidden.Flags + Flatten(index, lattice.Dimensions);
+      const std::uint8_t* own = hidden.Flags + lattice.SampleId(index);
       for (int a = 0; a < 3; ++a)
       {
         flags |= own[index[a] > 0 ? -steps[a] : 0];
@@ -236,7 +236,7 @@ public:
     : Grid(lattice)
     , Values(lattice.Values.As<T>())
     , Batch(batch)
-    , Origin(this->Values.Data + Flatten(batch.Origin, lattice.Dimensions) * this->Values.Stride)
+    , Origin(this->Values.Data + lattice.SampleId(batch.Origin) * this->Values.Stride)
   {
   }
 
@@ -261,7 +261,7 @@ public:
     alignas(32) Offsets offsets;
     BorderSites border;
     const InnerRange inner(this->Grid, this->Batch.Origin);
-    const bool isContiguous = this->Values.Stride == 1;
+    const bool isContiguous = this->Values.Stride * this->Grid.Steps()[0] == 1;
     (isContiguous && inner.HoldsAll(1) && inner.HoldsAll(2)
         ? FindOffsets<true>
         : FindOffsets<false>)(inner, this->Batch, offsets, border);

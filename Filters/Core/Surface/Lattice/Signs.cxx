@@ -33,6 +33,7 @@ HWY_INLINE Test Sweep(
   const Rows<T> rows, const int* starts, const PlaneLayout layout, BitPlanes planes, Test test)
 {
   const Id ahead = rows.Steps[2] != 0 ? rows.Steps[2] : 4 * rows.Steps[1];
+  const bool isContiguous = rows.Values.Stride * rows.Steps[0] == 1;
   for (Id z = 0; z < rows.LayerCount; ++z)
   {
     std::uint16_t* words = planes + z * layout.LayerSize;
@@ -40,7 +41,7 @@ HWY_INLINE Test Sweep(
     {
       // A short tile may run on into the next row, but not off the end of the array.
       const Id first = rows.First + y * rows.Steps[1] + z * rows.Steps[2];
-      if (rows.Values.Stride == 1 && first + starts[layout.Tiles - 1] + 16 <= rows.Count)
+      if (isContiguous && first + starts[layout.Tiles - 1] + 16 <= rows.Count)
       {
         for (int tile = 0; tile < layout.Tiles; ++tile)
         {
@@ -58,7 +59,8 @@ HWY_INLINE Test Sweep(
         std::array<T, 16> copy;
         for (Id x = 0; x < 16; ++x)
         {
-          copy[x] = rows.Values[std::min(first + starts[tile] + x, rows.Count - 1)];
+          copy[x] =
+            rows.Values[std::min(first + (starts[tile] + x) * rows.Steps[0], rows.Count - 1)];
         }
         words[tile] = RowBits(copy.data(), test);
       }
@@ -206,7 +208,7 @@ void ReadPencilSigns(
   const auto rowsOf = [&](auto values) HWY_ATTR
   {
     return Rows<ValueOf<decltype(values)>>{ values, lattice.Values.Count, lattice.Steps(),
-      Flatten(pencil.Extent.Begin, lattice.Dimensions), layout.Rows, layout.Layers };
+      lattice.SampleId(pencil.Extent.Begin), layout.Rows, layout.Layers };
   };
   lattice.Values.Dispatch([&](auto samples) HWY_ATTR
     { CompareSamples(rowsOf(samples), starts.data(), pencil.FromCut->Value, layout, signs); });

@@ -36,7 +36,7 @@ CoarseLattice::CoarseLattice(const Lattice& fine, Id step, Executor& executor)
         {
           auto* to = this->Samples.As<ValueOf<decltype(from)>>() + z * size[0] * size[1];
           IndexBox{ { 0, 0, z }, { size[0], size[1], z + 1 } }.ForEach([&](const Index3& at)
-            { *to++ = from[Flatten(FineIndex(at, step, fine.Dimensions), fine.Dimensions)]; });
+            { *to++ = from[fine.SampleId(FineIndex(at, step, fine.Dimensions))]; });
         });
     });
 }
@@ -71,18 +71,19 @@ Id FineId(Id id, const Index3& coarseSize, Id step, const Index3& fineSize)
 
 void NameAsFine(Surface& surface, const Lattice& coarse, Id step, const Lattice& fine)
 {
-  const auto rename = [step](Id& id, const Index3& from, const Index3& to)
-  { id = FineId(id, from, step, to); };
+  const auto rename = [&](Id& sample)
+  { sample = fine.SampleId(FineIndex(coarse.SampleIndex(sample), step, fine.Dimensions)); };
   for (Id p = 0; surface.Crossings && p < surface.PointCount; ++p)
   {
-    rename(surface.Crossings.As<Crossing>()[p].From, coarse.Dimensions, fine.Dimensions);
-    rename(surface.Crossings.As<Crossing>()[p].To, coarse.Dimensions, fine.Dimensions);
+    rename(surface.Crossings.As<Crossing>()[p].From);
+    rename(surface.Crossings.As<Crossing>()[p].To);
   }
   for (const Primitives& cells : surface.Cells)
   {
     for (Id i = 0; cells.SourceCells && i < cells.Count; ++i)
     {
-      rename(cells.SourceCells.As<Id>()[i], coarse.CellDimensions(), fine.CellDimensions());
+      Id& cell = cells.SourceCells.As<Id>()[i];
+      cell = FineId(cell, coarse.CellDimensions(), step, fine.CellDimensions());
     }
   }
 }

@@ -107,7 +107,7 @@ void ScreenLattice::ProjectEdges(
       {
         const int axis = site >> 12;
         const Index3 at = IndexAt(origin, site);
-        const Id from = Flatten(at, this->Grid.Dimensions);
+        const Id from = this->Grid.SampleId(at);
         const double t = isovalue.Fraction(samples[from], samples[from + steps[axis]]);
         const View::Clip* edge = &this->Terms[axis][at[axis]];
         const auto clip = [&](int k)

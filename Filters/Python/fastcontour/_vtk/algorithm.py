@@ -1,4 +1,4 @@
-"""Defines what the contour filters and the spectrum share: input, array, threads and errors."""
+"""Defines what all the filters in Python share: input, array, threads and errors."""
 
 import functools
 import os
@@ -12,6 +12,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkAlgorithm
 from .._arguments import thread_count
 from .._engine import Aborted
 from .._model import Block, Options
+from .describe import stamp_as
 from .host import host_of, wants_to_abort
 from .session import Session
 
@@ -142,4 +143,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def _describe(self, data: Any, options: Options) -> list[Block]:
         # With no role, the active scalars are taken.
         role = self.GetInputArrayInformation(0).Get(vtkDataObject.FIELD_ATTRIBUTE_TYPE())
-        return self._session.describer.blocks(data, options.array, role)
+        blocks = self._session.describer.blocks(data, options.array, role)
+        if blocks and (producer := self.GetInputAlgorithm(0, 0)).IsA("vtkPVPostFilter"):
+            stamp_as(producer.GetInputDataObject(0, 0), blocks)
+        return blocks

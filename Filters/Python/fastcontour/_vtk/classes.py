@@ -4,10 +4,11 @@ from .filters import (
     vtkExtremaSkeletonContourFilter, vtkPropagationContourFilter, vtkRegionContourFilter,
     vtkSeedSetContourFilter, vtkSpanSpaceContourFilter)
 from .indexed import vtkIndexedContourFilter
+from .region_table import vtkRegionTableFilter
 from .spectrum import vtkIsovalueSpectrumFilter
 from .view import vtkViewDependentContourFilter
 
 __all__ = [
     "vtkExtremaSkeletonContourFilter", "vtkIndexedContourFilter", "vtkIsovalueSpectrumFilter",
-    "vtkPropagationContourFilter", "vtkRegionContourFilter", "vtkSeedSetContourFilter",
-    "vtkSpanSpaceContourFilter", "vtkViewDependentContourFilter"]
+    "vtkPropagationContourFilter", "vtkRegionContourFilter", "vtkRegionTableFilter",
+    "vtkSeedSetContourFilter", "vtkSpanSpaceContourFilter", "vtkViewDependentContourFilter"]

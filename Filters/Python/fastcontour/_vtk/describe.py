@@ -34,6 +34,20 @@ def join_groups_of(collection: Any) -> Iterator[int]:
                 yield d << 32 | p
 
 
+def stamp_as(original: Any, blocks: list[Block]) -> None:
+    """Gives blocks the stamps of the data that they were before ParaView's post filter.
+
+    See StampAsBeforePostFilter in Adapt/Describe.h.
+    """
+    time = joint_stamp(original.GetMTime(), original.GetUpdateTime())
+    for block, (leaf, _) in zip(blocks, leaves(original)):
+        block.stamp = joint_stamp(time, leaf.GetMTime())
+        for side, arrays in enumerate((block.point_arrays, block.cell_arrays)):
+            for array in arrays:
+                if array.name and not leaf.GetAttributes(side).HasArray(array.name):
+                    array.stamp = joint_stamp(block.stamp, hash((array.name, side)))
+
+
 class Describer:
     """Describes datasets to the engine, one update after another.
 

@@ -24,6 +24,14 @@ def narrowed_extent(request: Any) -> tuple[int, ...] | None:
     return tuple(wanted) if is_narrower else None
 
 
+def start_of_whole_extent(port: Any) -> list[int] | None:
+    """Returns the first indices of an input's whole extent, or None unless it is one lattice."""
+    whole, data = port.Get(Pipeline.WHOLE_EXTENT()), model.vtkDataObject.GetData(port)
+    if not whole or not hasattr(data, "GetExtent"):
+        return None
+    return list(map(min, whole[::2], data.GetExtent()[::2]))  # a source may announce too little
+
+
 def time_among_several(data: Any, request: Any) -> float | None:
     """Returns the data's time if its source has more than one, and otherwise None."""
     step = model.vtkDataObject.DATA_TIME_STEP()
@@ -43,7 +51,7 @@ class vtkIndexedContourFilter(Algorithm):
 
     _served: tuple[tuple[int, ...] | None, int] = None, 0  # the last extent and ghost levels
     _part: Block | None = None  # the input, cropped to the requested extent
-    _part_of: object = None  # the input's stamp and the extent that `_part` was made for
+    _part_of: object = None  # the input's stamp, extent and step that `_part` was made for
 
     def __init__(self, **settings: Any) -> None:
         self._values = vtkContourValues()
@@ -202,8 +210,10 @@ class vtkIndexedContourFilter(Algorithm):
         held = data.GetExtent() if extent and hasattr(data, "GetExtent") else None
         if (extent and held and len(blocks) == 1 and blocks[0].point_count
                 and not _engine.extent_contains(extent, held)):
-            if self._part is None or self._part_of != (blocks[0].stamp, extent):
-                self._part, self._part_of = crop(blocks[0], held, extent), (blocks[0].stamp, extent)
+            step = self.GetSampleStep()
+            if self._part is None or self._part_of != (blocks[0].stamp, extent, step):
+                self._part = crop(blocks[0], held, extent, step)
+                self._part_of = blocks[0].stamp, extent, step
             blocks, options.path = [self._part], ""  # the whole's saved index must stay
         else:
             self._part = None
@@ -212,6 +222,8 @@ class vtkIndexedContourFilter(Algorithm):
     def _options(self, is_executing: bool = False) -> Options:
         options = super()._options(is_executing)
         options.values = self.GetContourValues()
+        if self.GetSampleStep() > 1 or self.GetPreviewStep() > 1:
+            options.sampling_start = start_of_whole_extent(self.GetInputInformation(0, 0))
         return options
 
     def _prepare(self, data: Any, is_executing: bool) -> tuple[list[Block], Options]:

@@ -26,13 +26,13 @@ def _part_of(array: Array, box: _Box, stamp: int) -> Array:
                    stamp=joint_stamp(array.stamp, stamp))
 
 
-def crop(block: Block, held: Sequence[int], wanted: Sequence[int]) -> Block:
+def crop(block: Block, held: Sequence[int], wanted: Sequence[int], step: int) -> Block:
     """Returns a copy of what the extent `wanted` needs of a block whose extent is `held`.
 
-    The copy has a rim of hidden cells, whose samples keep the normals smooth.
+    The copy has a rim of hidden cells, whose samples keep the normals smooth at that SampleStep.
     """
-    stamp = joint_stamp(block.stamp, hash(tuple(wanted)))
-    plan = _engine.plan_crop(block, held, wanted)
+    stamp = joint_stamp(block.stamp, hash((*wanted, step)))
+    plan = _engine.plan_crop(block, held, wanted, step)
     if plan is None:
         return Block(0, 0, stamp)
     samples, cells, rim = plan

@@ -20,11 +20,11 @@ def _weak(target: Any) -> Any:
     return link
 
 
-def _elements(matrix: Any) -> list[float]:
+def elements_of(matrix: Any) -> list[float]:
     return [matrix.GetElement(i // 4, i % 4) for i in range(16)]
 
 
-def _are_alike(a: View | None, b: View | None) -> bool:
+def are_alike(a: View | None, b: View | None) -> bool:
     try:
         return a == b or _engine.are_alike(a, b)
     except ValueError:  # the update will say what is wrong with it
@@ -104,12 +104,12 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
             size = box[0][0], box[1][0]
         matrix = self.GetViewMatrix()
         if camera is not None:
-            matrix = _elements(
+            matrix = elements_of(
                 camera.GetCompositeProjectionTransformMatrix(aspect if aspect > 0 else 1, -1, 1))
         elif renderer is not None:
             return None
         actor = self.GetActor()
-        return View(matrix, None if actor is None else _elements(actor.GetMatrix()), size,
+        return View(matrix, None if actor is None else elements_of(actor.GetMatrix()), size,
                     bool(self.GetUseNearPlane()))
 
     def _watch(self) -> None:
@@ -142,7 +142,7 @@ class vtkViewDependentContourFilter(vtkIndexedContourFilter):
         if not self._is_looking:
             self._is_looking = True
             try:
-                if (not _are_alike(self._read_view(), self._view)
+                if (not are_alike(self._read_view(), self._view)
                         or self._is_see_through() != self._was_see_through):
                     self.Modified()
             finally:

@@ -5,6 +5,8 @@ from typing import Any
 from .._model import Numbers, Result, Table
 from .host import INTERPOLATE, NEAREST_NEIGHBOUR, Host, host_of
 
+MEASURES = "RegionArea", "RegionVolume", "RegionCentroid", "RegionClosed"  # as in a Table
+
 
 def copy_description(source: Any, array: Any) -> None:
     """Gives `array` the name, the information keys and the lookup table of `source`."""
@@ -95,5 +97,4 @@ def named(host: Host, array: Any, name: str, numbers: Numbers) -> Any:
 def measure_arrays(host: Host, table: Table) -> list[Any]:
     """Returns the four field arrays that hold the measures of regions."""
     kinds = [host.core.vtkDoubleArray] * 3 + [host.core.vtkUnsignedCharArray]
-    names = "RegionArea", "RegionVolume", "RegionCentroid", "RegionClosed"
-    return [named(host, kind(), name, column) for kind, name, column in zip(kinds, names, table)]
+    return [named(host, kind(), name, column) for kind, name, column in zip(kinds, MEASURES, table)]
