@@ -22,18 +22,32 @@ def label(element: Element) -> str:
 
 
 def properties(proxy: Element, proxies: Proxies) -> Iterator[Element]:
+    """Yields the properties that the panel can show, those of the bases first."""
     base = proxies.get((proxy.get("base_proxygroup"), proxy.get("base_proxyname")))
     if base is not None:
         yield from properties(base, proxies)
-    yield from (child for child in proxy if child.find("Documentation") is not None)
+    yield from (child for child in proxy if child.find("Documentation") is not None
+                and child.get("panel_visibility") != "never")
 
 
 def default(item: Element) -> str:
-    value = item.get("default_values", "")
-    names = {entry.get("value"): entry.attrib["text"] for entry in item.iter("Entry")}
+    """Returns, in words, what a new filter has for a property."""
+    if item.get("information_only"):
+        return "read only"
+    if item.tag == "InputProperty":
+        return "the active source"
+    if item.find("ArrayListDomain") is not None:
+        return "the array that Contour would take"
+    if item.find("ArrayRangeDomain") is not None:
+        is_range = item.get("number_of_elements") == "2"
+        return "the array's range" if is_range else "the middle of the array's range"
+    if item.find("BoundsDomain") is not None:
+        return "the centre of the input"
+    names = {entry.attrib["value"]: entry.attrib["text"] for entry in item.iter("Entry")}
     if item.find("BooleanDomain") is not None:
         names = {"0": "off", "1": "on"}
-    return "read only" if item.get("information_only") else escape(names.get(value, value))
+    value = item.get("default_values", "")
+    return escape(names.get(value, value)) or "none"
 
 
 def page(proxy: Element, proxies: Proxies) -> str:

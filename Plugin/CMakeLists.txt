@@ -1,5 +1,11 @@
 include(FastContourHelp)
 
+set(panel "")
+if (fastcontour_has_qt)
+  file(GLOB sources CONFIGURE_DEPENDS Panel/*.cxx Panel/*.h)
+  set(panel UI_INTERFACES pqFastContourWidgets SOURCES ${sources})
+endif ()
+
 paraview_add_plugin(FastContour
   VERSION "${PROJECT_VERSION}"
   MODULES FastContour::Filters FastContour::Remoting
@@ -10,7 +16,14 @@ paraview_add_plugin(FastContour
     PropagationContour.xml
     SpanSpaceRedistribute.xml
     IsovalueSpectrum.xml
-  XML_DOCUMENTATION ${fastcontour_has_help})
+    RegionTable.xml
+  XML_DOCUMENTATION ${fastcontour_has_help}
+  ${panel})
+target_include_directories(FastContour PRIVATE Panel)
+if (CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FASTCONTOUR_SANITIZERS)
+  # Or a missing symbol would show only when ParaView first calls it.
+  target_link_options(FastContour PRIVATE LINKER:--no-undefined)
+endif ()
 
 # ParaView installs the static libraries of the client-server wrappers, which the plugin holds.
 install(CODE "

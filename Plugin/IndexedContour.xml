@@ -10,6 +10,9 @@
           <DataType value="vtkDataSet"/>
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
+        <!-- Contour By lists these: the scalars, and each vector's components and magnitude. -->
+        <InputArrayDomain name="scalars" attribute_type="any-except-field" optional="1"
+                          number_of_components="1" auto_convert_association="1"/>
         <Documentation>A dataset with at least one point or cell array.</Documentation>
       </InputProperty>
 
@@ -17,14 +20,16 @@
       <StringVectorProperty name="SelectInputScalars" label="Contour By"
                             command="SetInputArrayToProcess" number_of_elements="5"
                             element_types="int int int int str" animateable="0"
-                            default_values=";;;0;" default_values_delimiter=";">
-        <ArrayListDomain name="array_list" attribute_type="Scalars" input_domain_name="input_array">
+                            default_values=";;;0;" default_values_delimiter=";"
+                            panel_widget="fastcontour_array">
+        <ArrayListDomain name="array_list" attribute_type="Scalars" input_domain_name="scalars">
           <RequiredProperties>
             <Property name="Input" function="Input"/>
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          The array whose isosurfaces are wanted. A cell array is averaged to the points.
+          The array whose isosurfaces are wanted, or a vector's component or magnitude. A cell array
+          is averaged to the points.
         </Documentation>
       </StringVectorProperty>
 
@@ -40,6 +45,31 @@
     <!-- Stock Contour's properties, under its names. -->
     <SourceProxy name="IndexedContour"
                  base_proxygroup="fastcontour_bases" base_proxyname="ScalarInput">
+      <DoubleVectorProperty name="ContourValues" label="Isosurfaces" command="SetValue"
+                            set_number_command="SetNumberOfContours" number_of_elements="0"
+                            number_of_elements_per_command="1" repeat_command="1" use_index="1"
+                            animateable="1" panel_widget="fastcontour_isovalues">
+        <ArrayRangeDomain name="scalar_range">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+            <Property name="SelectInputScalars" function="ArraySelection"/>
+            <Property name="ArrayComponent" function="ComponentSelection"/>
+          </RequiredProperties>
+        </ArrayRangeDomain>
+        <!-- Only without ComponentSelection does ParaView read the component in a name like V_Y. -->
+        <ArrayRangeDomain name="scalar_range_by_name">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+            <Property name="SelectInputScalars" function="ArraySelection"/>
+          </RequiredProperties>
+        </ArrayRangeDomain>
+        <Documentation>The isovalues. Changing them reuses the index.</Documentation>
+      </DoubleVectorProperty>
+
+      <PropertyGroup label="Isosurfaces">
+        <Property name="ContourValues"/>
+      </PropertyGroup>
+
       <IntVectorProperty name="ComputeNormals" command="SetComputeNormals" number_of_elements="1"
                          default_values="1" animateable="0">
         <BooleanDomain name="bool"/>
@@ -85,19 +115,25 @@
         </Documentation>
       </IntVectorProperty>
 
-      <DoubleVectorProperty name="ContourValues" label="Isosurfaces" command="SetValue"
-                            set_number_command="SetNumberOfContours" number_of_elements="0"
-                            number_of_elements_per_command="1" repeat_command="1" use_index="1"
-                            animateable="1">
-        <ArrayRangeDomain name="scalar_range">
-          <RequiredProperties>
-            <Property name="Input" function="Input"/>
-            <Property name="SelectInputScalars" function="ArraySelection"/>
-            <Property name="ArrayComponent" function="ComponentSelection"/>
-          </RequiredProperties>
-        </ArrayRangeDomain>
-        <Documentation>The isovalues. Changing them reuses the index.</Documentation>
-      </DoubleVectorProperty>
+      <IntVectorProperty name="SampleStep" command="SetSampleStep" number_of_elements="1"
+                         default_values="1" animateable="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>
+          Contour every n-th sample of a structured grid along each axis, from the first, for a
+          coarser surface sooner. It has no effect on meshes.
+        </Documentation>
+      </IntVectorProperty>
+
+      <!-- Being internal, it is in no state file, trace or step of undo. -->
+      <IntVectorProperty name="PreviewStep" command="SetPreviewStep" number_of_elements="1"
+                         default_values="0" animateable="0" is_internal="1" state_ignored="1"
+                         panel_visibility="never">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          For a user interface, while something moves: give a rough, whole surface from samples this
+          many times further apart, and ask nothing new of the input. 0 gives the exact surface.
+        </Documentation>
+      </IntVectorProperty>
 
       <IntVectorProperty name="Use64BitIds" label="Use 64 Bit Ids" command="SetUse64BitIds"
                          number_of_elements="1" default_values="1" animateable="0"
@@ -165,18 +201,19 @@
       <!-- Doubles, because the panel has no widget for an IdTypeVectorProperty. -->
       <DoubleVectorProperty name="IndexMemorySize" command="GetIndexMemorySize"
                             information_only="1" number_of_elements="1" default_values="0"
-                            panel_visibility="default">
+                            panel_visibility="advanced">
         <Documentation>The bytes that the index takes.</Documentation>
       </DoubleVectorProperty>
 
       <DoubleVectorProperty name="IndexBuildTime" command="GetIndexBuildTime"
                             information_only="1" number_of_elements="1" default_values="0"
-                            panel_visibility="default">
+                            panel_visibility="advanced">
         <Documentation>The seconds that the index took to build.</Documentation>
       </DoubleVectorProperty>
 
       <!-- Units go in a group's label, since a property's label is also its name in Python. -->
-      <PropertyGroup label="Index (size in bytes, time in seconds)">
+      <PropertyGroup label="Index (size in bytes, time in seconds)" panel_visibility="advanced">
+        <Property name="IndexFileName"/>
         <Property name="IndexMemorySize"/>
         <Property name="IndexBuildTime"/>
       </PropertyGroup>

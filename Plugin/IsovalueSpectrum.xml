@@ -31,6 +31,12 @@
             <Property name="ArrayComponent" function="ComponentSelection"/>
           </RequiredProperties>
         </ArrayRangeDomain>
+        <ArrayRangeDomain name="scalar_range_by_name">
+          <RequiredProperties>
+            <Property name="Input" function="Input"/>
+            <Property name="SelectInputScalars" function="ArraySelection"/>
+          </RequiredProperties>
+        </ArrayRangeDomain>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                    property="UseCustomRange" value="1"/>
@@ -86,6 +92,9 @@
           <SeriesEditor supports_reordering="1"/>
         </Hints>
       </StringVectorProperty>
+      <Hints>
+        <InitializationHelper class="vtkSMSpectrumAxesInitializationHelper"/>
+      </Hints>
     </ChartRepresentationProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

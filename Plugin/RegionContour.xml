@@ -19,6 +19,21 @@
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
+                         default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Add RegionId, and as field data each region's area, volume and centroid, and whether it is
+          closed. An open region has no volume.
+        </Documentation>
+      </IntVectorProperty>
+
+      <PropertyGroup label="Solids">
+        <Property name="Capping"/>
+        <Property name="InsideOut"/>
+        <Property name="ComputeMeasures"/>
+      </PropertyGroup>
+
       <IntVectorProperty name="ExtractionMode" command="SetExtractionMode" number_of_elements="1"
                          default_values="0" animateable="0">
         <EnumerationDomain name="enum">
@@ -63,19 +78,10 @@
       </IntVectorProperty>
 
       <IntVectorProperty name="ColorRegions" command="SetColorRegions" number_of_elements="1"
-                         default_values="0" animateable="0">
+                         default_values="0" animateable="0" panel_widget="fastcontour_color_regions">
         <BooleanDomain name="bool"/>
         <Documentation>
           Add the point array RegionId, which numbers the regions from the largest.
-        </Documentation>
-      </IntVectorProperty>
-
-      <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
-                         default_values="0" animateable="0">
-        <BooleanDomain name="bool"/>
-        <Documentation>
-          Add RegionId, and as field data each region's area, volume and centroid, and whether it is
-          closed. An open region has no volume.
         </Documentation>
       </IntVectorProperty>
 
@@ -87,6 +93,13 @@
           blocks.
         </Documentation>
       </IntVectorProperty>
+
+      <PropertyGroup label="Regions">
+        <Property name="ExtractionMode"/>
+        <Property name="MinimumRegionSize"/>
+        <Property name="ColorRegions"/>
+        <Property name="RegionsSpanBlocks"/>
+      </PropertyGroup>
     </SourceProxy>
   </ProxyGroup>
 </ServerManagerConfiguration>

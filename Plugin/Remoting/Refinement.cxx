@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Refinement.h"
 
+#include "ViewWatcher.h"
+
 #include <vtkCommand.h>
-#include <vtkRenderWindow.h>
 #include <vtkRenderWindowInteractor.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMRenderViewProxy.h>
@@ -21,8 +22,7 @@ bool Refinement::IsAllowed(vtkSMProxy* proxy, vtkSMRenderViewProxy* view)
   const int progression = vtkSMPropertyHelper(proxy, "Progressive").GetAsInt();
   // Only an event loop can render again, and only Qt's is known to be running.
   const bool looping = view->GetInteractor() && view->GetInteractor()->IsA("QVTKInteractor");
-  const bool capturing = view->GetRenderWindow()->GetSwapBuffers() == 0;
-  return !capturing && (progression == Always || (progression == InTheGui && looping));
+  return !IsCapturing(view) && (progression == Always || (progression == InTheGui && looping));
 }
 
 void Refinement::RenderSoon(vtkSMRenderViewProxy* view)

@@ -3,6 +3,7 @@
 
 #include <vtkCommand.h>
 #include <vtkNew.h>
+#include <vtkRenderWindow.h>
 #include <vtkSMProxyIterator.h>
 #include <vtkSMProxyManager.h>
 #include <vtkSMRenderViewProxy.h>
@@ -12,6 +13,11 @@
 
 namespace fastcontour
 {
+
+bool IsCapturing(vtkSMRenderViewProxy* view)
+{
+  return view->GetRenderWindow()->GetSwapBuffers() == 0;
+}
 
 ViewWatcher::~ViewWatcher()
 {

@@ -15,6 +15,9 @@ class vtkSMRenderViewProxy;
 namespace fastcontour
 {
 
+/// Returns whether the view is rendering a screenshot, or a frame of a saved animation.
+bool IsCapturing(vtkSMRenderViewProxy* view);
+
 /**
  * Tells a proxy when any render view of its session is about to render. That is before the view's
  * update, so what the proxy does then shows in the same frame. This needs no Qt.

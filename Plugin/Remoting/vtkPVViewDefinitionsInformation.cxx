@@ -26,7 +26,7 @@ namespace
 bool AreDue(vtkSIProxyDefinitionManager* definitions)
 {
   return definitions && definitions->HasDefinition("filters", "SpanSpaceContour") &&
-    !definitions->HasDefinition("filters", "ViewDependentContour");
+    !definitions->HasDefinition("representations", "StreamedIsosurfaceRepresentation");
 }
 
 /**

@@ -6,8 +6,8 @@
  * @class vtkSMContourArrayInitializationHelper
  * @brief Gives a new filter the array that a new Contour would get.
  *
- * The plugin's filters offer arrays of several components too, so ParaView's own default could be
- * one of those. An array that the user has already chosen is left alone.
+ * The plugin's filters take cell arrays and vectors too, so ParaView's own default could be one of
+ * those. An array that the user has already chosen is left alone.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro

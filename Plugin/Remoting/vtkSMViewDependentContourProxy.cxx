@@ -2,8 +2,8 @@
 #include "vtkSMViewDependentContourProxy.h"
 
 #include "Downstream.h"
+#include "ServerCall.h"
 
-#include <vtkClientServerStream.h>
 #include <vtkCommand.h>
 #include <vtkObjectFactory.h>
 #include <vtkRenderWindow.h>
@@ -23,7 +23,7 @@ namespace
 bool IsTiled(vtkSMRenderViewProxy* view)
 {
   const int* tiles = view->GetRenderWindow()->GetTileScale();
-  return view->GetRenderWindow()->GetSwapBuffers() == 0 && tiles[0] * tiles[1] > 1;
+  return IsCapturing(view) && tiles[0] * tiles[1] > 1;
 }
 
 } // namespace
@@ -93,9 +93,23 @@ void vtkSMViewDependentContourProxy::BeforeRender(vtkSMRenderViewProxy* view, bo
   const std::optional<Showing> showing = Showing::Of(this, view);
   if (!showing)
   {
+    if (!interactive)
+    {
+      this->Turning.End();
+    }
     return;
   }
   const int following = vtkSMPropertyHelper(this, "FollowCamera").GetAsInt();
+  // The part that the last camera saw would look torn from another.
+  const bool isTurning = following == STILL_RENDERS && interactive &&
+    (this->Turning.IsShown() || !showing->Camera.IsLike(ViewCamera::From(this)));
+  if (isTurning)
+  {
+    this->Steps.Cancel();
+    this->Turning.BeginFrame(true);
+    return;
+  }
+  this->Turning.End();
   if (following == WHILE_INTERACTING || (following == STILL_RENDERS && !interactive))
   {
     this->FollowedView = view;
@@ -107,6 +121,7 @@ void vtkSMViewDependentContourProxy::BeforeRender(vtkSMRenderViewProxy* view, bo
 
 void vtkSMViewDependentContourProxy::AfterRender(vtkSMRenderViewProxy* view)
 {
+  this->Turning.EndFrame();
   const double* tile = view->GetRenderWindow()->GetTileViewport();
   const bool wasLastTile = IsTiled(view) && std::min(tile[2], tile[3]) > 0.999;
   if (wasLastTile && view == this->FollowedView && !this->IsFrozen() &&
@@ -146,10 +161,7 @@ void vtkSMViewDependentContourProxy::StepRays(vtkSMRenderViewProxy* view, bool i
 
 void vtkSMViewDependentContourProxy::SendRayBudget(vtkIdType rays)
 {
-  vtkClientServerStream stream;
-  stream << vtkClientServerStream::Invoke << VTKOBJECT(this) << "SetRayBudget" << rays
-         << vtkClientServerStream::End;
-  this->ExecuteStream(stream);
+  CallOnServer(this, "SetRayBudget", rays);
   this->MarkModified(this);
   ClearSelections(this);
 }

@@ -8,12 +8,14 @@
  * it.
  *
  * Before each render, this proxy sends the filter the camera, and whether its display can be seen
- * through, as the FollowCamera property allows. With ray propagation, it also raises the budget of
- * rays from one render to the next, so that the picture comes in steps.
+ * through, as the FollowCamera property allows. If that is only for still renders, it shows a
+ * preview of the whole surface while the camera moves. With ray propagation, it also raises the
+ * budget of rays from one render to the next, so that the picture comes in steps.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro
 
+#include "Preview.h"
 #include "Refinement.h"
 #include "ViewCamera.h"
 #include "ViewWatcher.h"
@@ -57,7 +59,8 @@ private:
   /// If `view` displays the filter, sends it the camera as FollowCamera allows, and steps the rays.
   void BeforeRender(vtkSMRenderViewProxy* view, bool interactive);
 
-  /// After the last tile of a large screenshot, gives the filter the untiled camera again.
+  /// Ends a preview's frame. After the last tile of a large screenshot, gives the filter the
+  /// untiled camera again.
   void AfterRender(vtkSMRenderViewProxy* view);
 
   /// Sets the filter's camera and SeeThrough property. Returns whether that changed either.
@@ -74,6 +77,7 @@ private:
 
   fastcontour::ViewWatcher Views;
   fastcontour::Refinement Steps;
+  fastcontour::Preview Turning{ this };
   vtkWeakPointer<vtkSMProxy> FollowedView; // the render view whose camera was last sent
   fastcontour::ViewCamera Untiled; // the last camera that was not for a tile of a screenshot
   bool HasChanged = true;          // whether the filter has changed since the last step

@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 # From the top, as docs/architecture.md has them. The folders of one row may not include each other.
-ABOVE_CORE = ["Plugin/Remoting", "Plugin/Stream Filters", "Filters/Adapt Filters/Python/Binding"]
+ABOVE_CORE = ["Plugin/Panel", "Plugin/Remoting", "Plugin/Stream Filters",
+              "Filters/Adapt Filters/Python/Binding"]
 IN_CORE = [
     "Engine",
     "Region",

@@ -8,7 +8,7 @@ vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-de
   libfreetype-dev libgl-dev libx11-dev libxcursor-dev)
 paraview_packages=(paraview paraview-dev python3-paraview qhelpgenerator-qt5)
 display_packages=(xvfb xauth libgl1-mesa-dri)
-test_packages=(python3-pytest python3-scipy python3-xxhash git dpkg-dev file)
+test_packages=(python3-pytest python3-scipy python3-xxhash git dpkg-dev file xdotool)
 data_packages=(mricron-data)
 
 as_root() {
@@ -60,9 +60,13 @@ paraview_uses_system_vtk() {
 install_paraview() {
   local extras=()
   if command -v apt-get >/dev/null; then
-    ! paraview_uses_system_vtk || extras+=(libvtk9-dev)
-    # Where ParaView has Qt 5, it does not ask for the library that draws its icons.
-    [ -z "$(dependencies_of paraview 'libqt5core.*')" ] || extras+=(libqt5svg5)
+    ! paraview_uses_system_vtk || extras+=(libvtk9-dev libvtk9-qt-dev)
+    # Qt's headers are for the slider. ParaView does not ask for what draws its icons.
+    if [ -n "$(dependencies_of paraview 'libqt5core.*')" ]; then
+      extras+=(qtbase5-dev libqt5opengl5-dev libqt5svg5)
+    else
+      extras+=(qt6-base-dev qt6-svg-plugins)
+    fi
   fi
   install_packages "${build_packages[@]}" "${vtk_dependencies[@]}" "${paraview_packages[@]}" \
     "${extras[@]}"

@@ -42,7 +42,7 @@ def server() -> Iterator[int]:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     with subprocess.Popen(["pvserver", f"--server-port={port}"], env=environment(), text=True,
-                          stdout=subprocess.PIPE) as process:
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
         try:
             if not any("Accepting connection" in line for line in process.stdout or ()):
                 raise RuntimeError("pvserver did not start")

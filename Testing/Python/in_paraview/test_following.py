@@ -2,6 +2,7 @@
 
 import pytest
 
+from support.both_plugins import assert_a_turning_camera_sees_a_coarse_whole_surface
 from support.processes import run_script, server
 
 SCENE = """
@@ -42,6 +43,10 @@ report(shares=shares, errors=errors, builds=information(ours, "NumberOfIndexBuil
     assert 0 < min(results["shares"]) and max(results["shares"]) < 0.7
     assert max(results["errors"]) < 0.002
     assert results["builds"] == 1
+
+
+def test_a_turning_camera_sees_a_coarse_whole_surface(tmp_path):
+    assert_a_turning_camera_sees_a_coarse_whole_surface(tmp_path)
 
 
 def test_modes_reset_state_and_a_deleted_view(tmp_path):
@@ -94,7 +99,7 @@ report(reloaded=cells(ours))
 ours.FollowCamera = "Still Renders"
 report(thawed=error())
 """)
-    assert results["modes"] == {"Still Renders": [False, True], "While Interacting": [True, True],
+    assert results["modes"] == {"Still Renders": [True, True], "While Interacting": [True, True],
                                 "Freeze": [False, False]}
     assert results["settles"]
     assert results["reset"] == pytest.approx(1, abs=0.01)

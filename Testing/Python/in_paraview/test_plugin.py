@@ -2,6 +2,7 @@
 
 import pytest
 
+from support.both_plugins import assert_tables_and_vectors_work_on_ranks
 from support.processes import ROOT, run_script
 from support.starts import assert_filters_start_on_scalars
 
@@ -75,6 +76,10 @@ def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):
 
 def test_it_starts_on_a_scalar(tmp_path):
     assert_filters_start_on_scalars(tmp_path)
+
+
+def test_tables_and_vectors_work_on_ranks(tmp_path):
+    assert_tables_and_vectors_work_on_ranks(tmp_path)
 
 
 def test_a_state_from_paraview_5_11(tmp_path):

@@ -33,6 +33,7 @@ def assert_filters_start_on_scalars(folder, load=""):
                converts=GetParaViewVersion() >= (6, 0))
         """)
     points, cells, _ = results["starts"]
-    assert points[-1] == ["a", "b", "A"] and all(start[-2] for start in results["starts"])
+    split = ["a_Magnitude", "a_X", "a_Y", "a_Z"] if results["converts"] else []
+    assert points[-1] == [*split, "b", "A"] and all(start[-2] for start in results["starts"])
     if load or not results["converts"]:  # or else Contour too starts on the vector's magnitude
         assert points[:3] == ["POINTS", "b", 13] and cells[:3] == ["CELLS", "b", 3.5]

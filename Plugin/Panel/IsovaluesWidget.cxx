@@ -1,0 +1,341 @@
+// SPDX-License-Identifier: BSD-3-Clause
+#include "IsovaluesWidget.h"
+
+#include "Remoting/vtkPVSpectrumInformation.h"
+#include "SpectrumSlider.h"
+#include "Surroundings.h"
+
+#include <pqCoreUtilities.h>
+#include <pqProgressManager.h>
+#include <pqPropertiesPanel.h>
+#include <pqScalarValueListPropertyWidget.h>
+#include <pqUndoStack.h>
+#include <pqView.h>
+#include <vtkNew.h>
+#include <vtkPVArrayInformation.h>
+#include <vtkPVDataInformation.h>
+#include <vtkSMDoubleRangeDomain.h>
+#include <vtkSMProperty.h>
+#include <vtkSMSession.h>
+#include <vtkSMSourceProxy.h>
+#include <vtkSMTrace.h>
+#include <vtkSMUncheckedPropertyHelper.h>
+#include <vtkSMViewProxy.h>
+
+#include <QEvent>
+#include <QLayout>
+#include <QScrollArea>
+#include <QTableView>
+
+#include <cmath>
+
+namespace fastcontour
+{
+namespace
+{
+
+///@{
+/// Delays, in milliseconds.
+constexpr int KeysRest = 500;     // after this long with no key, a drag by the keyboard is over
+constexpr int AfterPicture = 200; // from an update to the spectrum, so that the picture is first
+constexpr int WhileBusy = 10;
+///@}
+
+constexpr int SpectrumSamples = 256;
+
+/// Returns what is known of the filter's input, or null if it has none.
+vtkPVDataInformation* InputOf(vtkSMProxy* filter)
+{
+  const vtkSMPropertyHelper input(filter, "Input");
+  auto* source = vtkSMSourceProxy::SafeDownCast(input.GetAsProxy());
+  return source ? source->GetDataInformation(input.GetOutputPort()) : nullptr;
+}
+
+/// Returns the range of the finite values of the array that the panel has chosen. It is empty if
+/// the input has no array of that very name.
+std::array<double, 2> FiniteRange(vtkSMProxy* filter, int component)
+{
+  const vtkSMUncheckedPropertyHelper choice(filter, "SelectInputScalars");
+  const char* name = choice.GetInputArrayNameToProcess();
+  vtkPVDataInformation* input = InputOf(filter);
+  vtkPVArrayInformation* array =
+    input && name ? input->GetArrayInformation(name, choice.GetInputArrayAssociation()) : nullptr;
+  std::array<double, 2> range{};
+  if (array && component >= 0 && component < array->GetNumberOfComponents())
+  {
+    array->GetComponentFiniteRange(component, range.data());
+  }
+  return range;
+}
+
+/// Draws, at once, each view on the screen whose data has changed.
+void RenderChangedViews()
+{
+  for (pqView* view : pqApplicationCore::instance()->getServerManagerModel()->findItems<pqView*>())
+  {
+    if (view->getViewProxy()->GetNeedsUpdate() && view->widget()->isVisible())
+    {
+      view->forceRender();
+    }
+  }
+}
+
+} // namespace
+
+IsovaluesWidget::IsovaluesWidget(vtkSMProxy* filter, vtkSMProperty* isovalues, QWidget* parent)
+  : pqDoubleVectorPropertyWidget(isovalues, filter, parent)
+  , List(this->findChild<pqScalarValueListPropertyWidget*>())
+  , Table(this->List->findChild<QTableView*>())
+  , Slider(new SpectrumSlider(this))
+  , Drag(vtkSMSourceProxy::SafeDownCast(filter))
+{
+  this->Slider->setObjectName("IsovalueSlider");
+  this->Slider->setAccessibleName("Isovalue");
+  this->Slider->setToolTip("Drag, or use the arrow keys, to move the selected isovalue. The plot "
+                           "shows how many cells each isovalue cuts.");
+  this->layout()->setMenuBar(this->Slider); // which puts it above all that the layout holds
+
+  const QAbstractItemModel* model = this->Table->model();
+  connect(model, &QAbstractItemModel::rowsInserted, this, &IsovaluesWidget::FollowList);
+  connect(model, &QAbstractItemModel::rowsRemoved, this, &IsovaluesWidget::FollowList);
+  connect(model, &QAbstractItemModel::dataChanged, this, &IsovaluesWidget::FollowList);
+  connect(this->List, &pqScalarValueListPropertyWidget::scalarsChanged, this,
+    &IsovaluesWidget::FollowList);
+  connect(this->Table->selectionModel(), &QItemSelectionModel::currentChanged, this,
+    &IsovaluesWidget::FollowList);
+  pqCoreUtilities::connect(isovalues, vtkCommand::DomainModifiedEvent, this, SLOT(ReadRange()));
+
+  this->AdvanceTimer.setSingleShot(true);
+  connect(&this->AdvanceTimer, &QTimer::timeout, this, &IsovaluesWidget::Advance);
+  connect(this->Slider, &QSlider::sliderReleased, this,
+    [this]
+    {
+      this->IsReleased = true;
+      this->AdvanceSoon();
+    });
+  connect(this->Slider, &QSlider::valueChanged, this,
+    [this]
+    {
+      this->HasMoved = true;
+      this->AdvanceSoon();
+    });
+
+  this->SpectrumTimer.setSingleShot(true);
+  this->SpectrumTimer.setInterval(AfterPicture);
+  connect(&this->SpectrumTimer, &QTimer::timeout, this, &IsovaluesWidget::FetchSpectrum);
+  pqCoreUtilities::connect(
+    filter, vtkCommand::UpdateDataEvent, &this->SpectrumTimer, SLOT(start()));
+  this->ReadRange();
+}
+
+void IsovaluesWidget::showEvent(QShowEvent* event)
+{
+  pqDoubleVectorPropertyWidget::showEvent(event);
+  this->SpectrumTimer.start();
+  if (const auto* area = AncestorOf<QScrollArea>(this))
+  {
+    area->viewport()->installEventFilter(this);
+    this->FitSliderTo(area->viewport());
+  }
+}
+
+bool IsovaluesWidget::eventFilter(QObject* viewport, QEvent* event)
+{
+  if (event->type() == QEvent::Resize)
+  {
+    this->FitSliderTo(static_cast<QWidget*>(viewport));
+  }
+  return false;
+}
+
+void IsovaluesWidget::FitSliderTo(const QWidget* viewport)
+{
+  this->Slider->setMaximumWidth(
+    std::max(viewport->width(), this->Slider->minimumSizeHint().width()));
+}
+
+void IsovaluesWidget::ReadRange()
+{
+  // One domain follows ArrayComponent, and the other a component in the name, as in V_Magnitude.
+  const int component = vtkSMUncheckedPropertyHelper(this->proxy(), "ArrayComponent").GetAsInt();
+  auto* domain = vtkSMDoubleRangeDomain::SafeDownCast(
+    this->property()->GetDomain(component != 0 ? "scalar_range" : "scalar_range_by_name"));
+  this->List->setRangeDomain(domain);
+  std::array<double, 2> range{};
+  if (domain->GetMinimumExists(0) && domain->GetMaximumExists(0))
+  {
+    range = { domain->GetMinimum(0), domain->GetMaximum(0) };
+  }
+  range = std::isfinite(range[1] - range[0]) ? range : FiniteRange(this->proxy(), component);
+  if (std::exchange(this->Range, range) != range)
+  {
+    this->Slider->SetIsovalueRange(range[0], range[1]);
+    this->Slider->SetSpectrum({});
+    this->SpectrumOf = {};
+    this->SpectrumTimer.start();
+  }
+  this->FollowList();
+}
+
+std::vector<double> IsovaluesWidget::ListedValues() const
+{
+  std::vector<double> values;
+  for (const QVariant& value : this->List->scalars())
+  {
+    values.push_back(value.toDouble());
+  }
+  return values;
+}
+
+void IsovaluesWidget::FollowList()
+{
+  if (this->IsDragging || this->HasMoved)
+  {
+    return;
+  }
+  const std::vector<double> values = this->ListedValues();
+  const QModelIndex selected = this->Table->currentIndex();
+  const int last = std::max(static_cast<int>(values.size()) - 1, 0);
+  this->Row = std::min(selected.isValid() ? selected.row() : this->Row, last);
+  this->Slider->setEnabled(this->Range[0] < this->Range[1]);
+  this->Slider->ShowIsovalues(values.empty() ? this->Range[0] : values[this->Row], values);
+}
+
+std::vector<double> IsovaluesWidget::FollowSlider()
+{
+  QVariantList listed = this->List->scalars();
+  if (this->Row >= listed.size())
+  {
+    this->Row = static_cast<int>(listed.size());
+    listed.append(0.0);
+  }
+  listed[this->Row] = this->Slider->Isovalue();
+  const QSignalBlocker silence(this->List); // or Apply would light up
+  this->List->setScalars(listed);
+  this->Table->setCurrentIndex(this->Table->model()->index(this->Row, 0));
+  std::vector<double> values = this->ListedValues();
+  this->Slider->ShowIsovalues(values[this->Row], values);
+  return values;
+}
+
+bool IsovaluesWidget::IsBusy() const
+{
+  return this->proxy()->GetSession()->GetPendingProgress();
+}
+
+void IsovaluesWidget::AdvanceSoon()
+{
+  // Unlike a timer, this comes before the slider is painted. So the window is drawn once, with
+  // both.
+  this->AdvanceTimer.stop();
+  if (!std::exchange(this->IsAdvanceQueued, true))
+  {
+    QMetaObject::invokeMethod(this, &IsovaluesWidget::Advance, Qt::QueuedConnection);
+  }
+}
+
+void IsovaluesWidget::Advance()
+{
+  this->IsAdvanceQueued = false;
+  if (this->IsBusy())
+  {
+    this->AdvanceTimer.start(WhileBusy);
+  }
+  else if (this->HasMoved)
+  {
+    if (!std::exchange(this->IsDragging, true))
+    {
+      this->ApplyPanel();
+    }
+    this->HasMoved = false;
+    const std::vector<double> values = this->FollowSlider();
+    if (std::exchange(this->IsReleased, false))
+    {
+      this->EndDrag();
+      return;
+    }
+    this->DrawFrame(values);
+    if (!this->Slider->isSliderDown() && !this->HasMoved && !this->IsReleased)
+    {
+      this->AdvanceTimer.start(KeysRest);
+    }
+  }
+  else if (!this->Slider->isSliderDown())
+  {
+    this->IsReleased = false;
+    this->EndDrag();
+  }
+}
+
+void IsovaluesWidget::DrawFrame(const std::vector<double>& values)
+{
+  // Or the menus, the information panel and the progress bar would follow each frame, and take
+  // nearly as long as the frame does.
+  const QSignalBlocker silence(SourceOf(this));
+  pqProgressManager* progress = pqApplicationCore::instance()->getProgressManager();
+  progress->lockProgress(this);
+  this->Drag.Show(values, RenderChangedViews);
+  progress->unlockProgress(this);
+}
+
+void IsovaluesWidget::ApplyPanel()
+{
+  pqPipelineSource* source = SourceOf(this);
+  auto* panel = AncestorOf<pqPropertiesPanel>(this);
+  if (source && panel && source->modifiedState() != pqProxy::UNMODIFIED)
+  {
+    panel->apply();
+  }
+}
+
+void IsovaluesWidget::EndDrag()
+{
+  if (!this->IsDragging)
+  {
+    return;
+  }
+  this->Drag.End();
+  BEGIN_UNDO_SET("Move Isovalue");
+  {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", this->proxy());
+    this->apply();
+  }
+  END_UNDO_SET();
+  this->IsDragging = false;
+  RenderChangedViews();
+}
+
+void IsovaluesWidget::FetchSpectrum()
+{
+  const pqPipelineSource* source = SourceOf(this);
+  if (this->IsBusy() || this->IsDragging)
+  {
+    this->SpectrumTimer.start();
+    return;
+  }
+  // The server's filter knows only what has been applied.
+  const vtkSMPropertyHelper choice(this->proxy(), "SelectInputScalars");
+  const auto nameOf = [](const vtkSMPropertyHelper& array)
+  {
+    return std::string(
+      array.GetInputArrayNameToProcess() ? array.GetInputArrayNameToProcess() : "");
+  };
+  vtkPVDataInformation* input = InputOf(this->proxy());
+  if (!source || source->modifiedState() == pqProxy::UNINITIALIZED || !input ||
+    !this->isVisible() || !this->Slider->isEnabled() ||
+    nameOf(choice) != nameOf(vtkSMUncheckedPropertyHelper(this->proxy(), "SelectInputScalars")))
+  {
+    return;
+  }
+  const std::tuple wanted(input->GetMTime(), nameOf(choice),
+    vtkSMPropertyHelper(this->proxy(), "ArrayComponent").GetAsInt(), this->Range);
+  if (std::exchange(this->SpectrumOf, wanted) != wanted)
+  {
+    vtkNew<vtkPVSpectrumInformation> spectrum;
+    spectrum->SetIsovalues(this->Range[0], this->Range[1], SpectrumSamples);
+    this->proxy()->GatherInformation(spectrum);
+    this->Slider->SetSpectrum(spectrum->GetActiveCells());
+  }
+}
+
+} // namespace fastcontour
