@@ -44,12 +44,26 @@ def test_the_sdist_has_all_that_the_build_reads():
 
 @pytest.mark.parametrize("example, arguments, expected", [
     ("contour_scan.py", [SCAN], r"(\d{7} triangles\n){2}"),
-    ("contour_array.py", [], r"(<Surface of [\d,]+ points, [\d,]+ triangles>\n){2}"),
-    ("slider_in_pyvista.py", [SCAN], "")])
-def test_the_examples(tmp_path, monkeypatch, example, arguments, expected):
-    monkeypatch.setenv("PYVISTA_OFF_SCREEN", "true")
+    ("contour_array.py", [], r"(<Surface of [\d,]+ points, [\d,]+ triangles>\n){2}")])
+def test_the_examples(tmp_path, example, arguments, expected):
     result = run(tmp_path, ROOT / "Examples" / example, *arguments)
     assert result.returncode == 0 and re.fullmatch(expected, result.stdout), result.stdout
+
+
+def test_the_slider_example_is_coarse_while_it_moves(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYVISTA_OFF_SCREEN", "true")
+    result = run(tmp_path, "-c", f"""
+import runpy, sys, pyvista
+pyvista.Plotter.show = lambda self: None
+sys.argv = ["", {SCAN!r}]
+made = runpy.run_path({str(ROOT / "Examples/slider_in_pyvista.py")!r})
+made["slider"].GetRepresentation().SetValue(90.5)
+for event in "InteractionEvent", "EndInteractionEvent":
+    made["slider"].InvokeEvent(event)
+    print(made["shown"].dataset.n_cells)
+print(made["scan"].contour([90.5], method="flying_edges").n_cells)""")
+    coarse, exact, stock = map(int, result.stdout.split())
+    assert 0 < 8 * coarse < exact == stock
 
 
 def test_it_is_typed(tmp_path):

@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from support import both_plugins
 from support.processes import ROOT, mpiexec, run_script
 from support.starts import assert_filters_start_on_scalars
+from support.window import wavelet_in_a_window
 
 pytestmark = pytest.mark.skipif(not shutil.which("pvpython"), reason="needs ParaView")
 
@@ -71,20 +73,36 @@ def test_it_starts_on_a_scalar(tmp_path, load):
     assert_filters_start_on_scalars(tmp_path, load)
 
 
-def test_it_loads_in_the_window(tmp_path, load):
-    """As Manage Plugins loads it, or a script: there each XML file is checked as it comes."""
-    results = run_script(tmp_path, f"""
-        import os
-        {load}
-        wavelet = Wavelet()
-        wavelet.UpdatePipeline()
-        made = [make(Input=wavelet, Isosurfaces=[150]) for make in ({", ".join(PROXIES)})]
-        Show(made[-1])
-        Render()
-        os.write(1, f"REPORT {{json.dumps(dict(cells=list(map(cells, made))))}}\\n".encode())
-        os._exit(0)
-        """, ["paraview", "--dr", "--script"], timeout=90)
-    assert results["cells"] == [5768] * 3
+def test_a_turning_camera_sees_a_coarse_whole_surface(tmp_path, load):
+    both_plugins.assert_a_turning_camera_sees_a_coarse_whole_surface(tmp_path, load)
+
+
+def test_tables_and_vectors_work_on_ranks(tmp_path, load):
+    both_plugins.assert_tables_and_vectors_work_on_ranks(tmp_path, load)
+
+
+def test_in_the_window_the_view_follows_the_panels_slider(tmp_path, load):
+    """There each XML file is checked as it comes. The panel's slider sets the unchecked value."""
+    with wavelet_in_a_window(tmp_path, load) as window:
+        window.fit_view(400, 400)
+        window.run("""
+smtrace.start_trace()
+Render(view), frames.clear()
+ours.GetProperty("FirstIsovalue").SMProperty.SetUncheckedElement(0, 120)""")
+        window.wait_until("len(frames) > 1")
+        trace = window.ask("smtrace.stop_trace()")
+        assert trace.count("Isosurfaces = [120.0, 170.0]") == 1 and "FirstIsovalue" not in trace
+        window.run("stock.Isosurfaces = [120, 170]")
+        first, *_, last, exact = window.ask("[*frames, cells(stock)]")
+        assert 2 * first < last == exact
+        window.xdotool("key", "ctrl+z")
+        window.wait_until("list(ours.Isosurfaces) == [150, 170]")
+
+        window.run("ours.ColorRegions = 1; Render(view)")
+        assert window.ask("list(GetDisplayProperties(ours, view).ColorArrayName)")[1] == "RegionId"
+        assert window.ask("[cells(make(Input=Wavelet(), Isosurfaces=[150])) "
+                          f"for make in ({', '.join(PROXIES)})]") == [5768] * 3
+        assert not any(word in window.log for word in ("ERR|", "WARN|", "Traceback")), window.log
 
 
 @pytest.mark.parametrize("native_first", [True, False])

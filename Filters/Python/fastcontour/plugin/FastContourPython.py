@@ -45,3 +45,4 @@ if _has_compiled_plugin():
 else:
     _import_package()
     globals().update(importlib.import_module("fastcontour._paraview").definitions())
+    importlib.import_module("fastcontour._paraview.client").start()
