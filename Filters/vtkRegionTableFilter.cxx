@@ -66,13 +66,14 @@ int vtkRegionTableFilter::RequestData(vtkInformation* /*request*/,
       Prepare(processes, [&] { blocks = MeasuresOf(input); });
       const RegionTable regions = ListRegions(blocks, processes);
       vtkFieldData* columns = vtkTable::GetData(outputVector, 0)->GetRowData();
-      AddColumn<vtkDoubleArray>(
-        columns, MeasureNames::Volume, regions.Table.Volumes); // to be first
+      // ParaView's spreadsheet and writers sort columns by name, so the names must sort in order.
+      AddColumn<vtkDoubleArray>(columns, "EnclosedVolume", regions.Table.Volumes);
       AddMeasures(regions.Table, columns);
+      columns->RemoveArray(MeasureNames::Volume);
       AddColumn<vtkIdTypeArray>(columns, "RegionId", regions.RegionIds);
       if (input->IsA("vtkCompositeDataSet"))
       {
-        AddColumn<vtkIdTypeArray>(columns, "Block", regions.Blocks);
+        AddColumn<vtkIdTypeArray>(columns, "SourceBlock", regions.Blocks);
       }
     });
   return 1; // a failure has been reported, and the pipeline would add a second error

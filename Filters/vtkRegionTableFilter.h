@@ -11,9 +11,9 @@
  * one row for each region, so its columns can be summed. In a parallel pipeline, only rank 0 has
  * rows. Open regions have no volume, and come last.
  *
- * The columns are "RegionVolume", "RegionArea", "RegionCentroid", "RegionClosed" and "RegionId".
- * For a composite input there is also "Block", which is the flat index of the region's block, or -1
- * if regions span blocks.
+ * The columns are "EnclosedVolume", which is the field array "RegionVolume", and then "RegionArea",
+ * "RegionCentroid", "RegionClosed" and "RegionId". For a composite input there is also
+ * "SourceBlock", which is the flat index of the region's block, or -1 if regions span blocks.
  *
  * @sa vtkRegionContourFilter
  */

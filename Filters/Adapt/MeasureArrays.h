@@ -41,7 +41,7 @@ constexpr const char* Centroid = "RegionCentroid";
 constexpr const char* Closed = "RegionClosed";
 } // namespace MeasureNames
 
-/// Adds the four arrays of the measures to `fields`. One that is there already keeps its place.
+/// Adds the four arrays of the measures to `fields`.
 void AddMeasures(const Measures& table, vtkFieldData* fields);
 
 /// Gives `to` the measures that `from` has in its field data, without a copy.

@@ -41,7 +41,8 @@ public:
 pqPropertyWidget* pqFastContourWidgets::createWidgetForProperty(
   vtkSMProxy* proxy, vtkSMProperty* property, QWidget* parent)
 {
-  const QString kind(property->GetPanelWidget());
+  // A custom filter shows the properties of the filters inside it, and gets the usual widgets.
+  const QString kind(property->GetParent() == proxy ? property->GetPanelWidget() : nullptr);
   if (kind == "fastcontour_isovalues")
   {
     return new IsovaluesWidget(proxy, property, parent);

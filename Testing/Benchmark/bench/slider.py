@@ -71,4 +71,5 @@ def run(report: Report) -> None:
                 raise RuntimeError(f"the drag left {ours} triangles, and Contour has {theirs}")
             rate, stock = 1 / statistics.median(gaps), statistics.median(steps)
             report.row(session, f"{rate:.1f}", f"{1000 * max(gaps):.0f}", f"{exact:.1f}",
-                       f"{stock:.1f}", f"{rate * stock:.0f}×", report.goal(session, "15", rate >= 15))
+                       f"{stock:.1f}", f"{rate * stock:.0f}×",
+                       report.goal(session, "15", rate >= 15))

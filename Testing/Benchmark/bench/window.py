@@ -64,7 +64,8 @@ class Window:
         dump = np.memmap(folder / "Xvfb_screen0", np.uint8, "r")  # in the format of xwd
         header = struct.unpack(">20I", dump[:80].tobytes())
         start, (width, height) = header[0] + 12 * header[19], header[4:6]
-        self.screen: Pixels = dump[start:][:4 * width * height].reshape(height, width, 4)[..., 2::-1]
+        bgra = dump[start:][:4 * width * height].reshape(height, width, 4)
+        self.screen: Pixels = bgra[..., 2::-1]
 
     @property
     def log(self) -> str:

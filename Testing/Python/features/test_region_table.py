@@ -45,8 +45,9 @@ BAR, CUBE = 28 / 2 + 1 / 6, 27 + 6 * 9 / 2 + 12 * 3 / 8 + 8 / 48
 def test_the_greatest_volume_comes_first_and_open_regions_last(table_of):
     surface = contour(span_space, grids.image(boxes()), 0.5, ComputeMeasures=1)
     table = table_of(surface)
-    assert list(table) == ["RegionVolume", "RegionArea", "RegionCentroid", "RegionClosed", "RegionId"]
-    np.testing.assert_allclose(table["RegionVolume"], [CUBE, BAR, np.nan])
+    assert list(table) == ["EnclosedVolume", "RegionArea", "RegionCentroid", "RegionClosed",
+                           "RegionId"]
+    np.testing.assert_allclose(table["EnclosedVolume"], [CUBE, BAR, np.nan])
     np.testing.assert_allclose(table["RegionCentroid"][:2], [[14.5, 4.5, 4.5], [15, 1, 1]])
     assert list(table["RegionClosed"]) == [1, 1, 0] and list(table["RegionId"]) == [1, 0, 2]
     areas = vtk_to_numpy(surface.GetFieldData().GetArray("RegionArea"))
@@ -56,21 +57,22 @@ def test_the_greatest_volume_comes_first_and_open_regions_last(table_of):
 def test_regions_that_span_blocks_are_listed_once(table_of):
     table = table_of(contour(span_space, slabs(boxes()), 0.5, ComputeMeasures=1,
                              RegionsSpanBlocks=1))
-    np.testing.assert_allclose(table["RegionVolume"], [CUBE, BAR, np.nan])
-    assert list(table["Block"]) == [-1] * 3
+    np.testing.assert_allclose(table["EnclosedVolume"], [CUBE, BAR, np.nan])
+    assert list(table["SourceBlock"]) == [-1] * 3
 
 
 def test_each_block_lists_its_own_even_if_they_are_alike(table_of):
     blocks = slabs(boxes())
     blocks.SetBlock(4, blocks.GetBlock(1))
     table = table_of(contour(span_space, blocks, 0.5, ComputeMeasures=1, Capping=1))
-    assert sorted(table["Block"]) == [1, 1, 2, 2, 3, 5, 5] and list(table["Block"][:2]) == [2, 5]
-    assert table["RegionVolume"].sum() == pytest.approx(2 * CUBE + BAR + 10 / 2 + 1 / 12)
+    assert sorted(table["SourceBlock"]) == [1, 1, 2, 2, 3, 5, 5]
+    assert list(table["SourceBlock"][:2]) == [2, 5]
+    assert table["EnclosedVolume"].sum() == pytest.approx(2 * CUBE + BAR + 10 / 2 + 1 / 12)
 
 
 def test_no_surface_gives_no_rows(table_of):
     for empty in vtkPolyData(), contour(span_space, slabs(boxes()), 7, ComputeMeasures=1):
-        assert len(table_of(empty)["RegionVolume"]) == 0
+        assert len(table_of(empty)["EnclosedVolume"]) == 0
 
 
 def test_missing_measures_give_one_error(table_of, messages):

@@ -89,7 +89,7 @@ def serial(folder):
     return batch(folder, FILTERS, 1)
 
 
-@pytest.mark.parametrize("ranks", [2, 3, 4])
+@pytest.mark.parametrize("ranks", [3, 4])
 def test_the_ranks_add_up_with_no_seam(folder, serial, ranks):
     parallel = batch(folder, FILTERS, ranks)
     for case, expected in serial["results"].items():

@@ -1,7 +1,5 @@
 """The plugin, from pvpython."""
 
-import pytest
-
 from support.both_plugins import assert_tables_and_vectors_work_on_ranks
 from support.processes import ROOT, run_script
 from support.starts import assert_filters_start_on_scalars
@@ -10,45 +8,45 @@ PROXIES = ["SpanSpaceContour", "SeedSetContour", "ExtremaSkeletonContour",
            "ViewDependentContour"]
 
 
-@pytest.mark.parametrize("proxy", PROXIES)
-def test_it_stands_in_for_contour(tmp_path, proxy):
+def test_it_stands_in_for_contour(tmp_path):
     results = run_script(tmp_path, f"""
         wavelet = Wavelet()
         wavelet.UpdatePipeline()
-        ours, stock = {proxy}(Input=wavelet), Contour(Input=wavelet)
+        stock = Contour(Input=wavelet)
+        made = [make(Input=wavelet) for make in ({", ".join(PROXIES)})]
         shared = set(stock.ListProperties()) - {{"PointMergeMethod", "Input"}}
-        report(ours={{name: str(getattr(ours, name)) for name in shared}},
-               stock={{name: str(getattr(stock, name)) for name in shared}})
-        assert ours.GetProperty("Locator").Available == stock.GetProperty("Locator").Available
-        ours.PointMergeMethod = "Uniform Binning"
-        ours.PointMergeMethod.Divisions = [10, 10, 10]
+        report(defaults=[{{name: str(getattr(each, name)) for name in shared}}
+                         for each in (stock, *made)])
+        for ours in made:
+            assert ours.GetProperty("Locator").Available == stock.GetProperty("Locator").Available
+            ours.PointMergeMethod = "Uniform Binning"
+            ours.PointMergeMethod.Divisions = [10, 10, 10]
+            ours.Isosurfaces = stock.Isosurfaces = [100, 200]
+        report(cells=list(map(cells, (stock, *made))))
 
-        ours.Isosurfaces = stock.Isosurfaces = [100, 200]
-        report(cells=[cells(ours), cells(stock)])
-
-        if "{proxy}" == "ViewDependentContour":
-            ours.FollowCamera = "Freeze"
-        Show(ours)
+        made[-1].FollowCamera = "Freeze"
         scene = GetAnimationScene()
         scene.NumberOfFrames = 5
-        track = GetAnimationTrack("ContourValues", index=0, proxy=ours)
-        track.KeyFrames = [CompositeKeyFrame(KeyTime=0, KeyValues=[80]),
-                           CompositeKeyFrame(KeyTime=1, KeyValues=[240])]
+        for ours in made:
+            Show(ours)
+            track = GetAnimationTrack("ContourValues", index=0, proxy=ours)
+            track.KeyFrames = [CompositeKeyFrame(KeyTime=0, KeyValues=[80]),
+                               CompositeKeyFrame(KeyTime=1, KeyValues=[240])]
         scene.Play()
         stock.Isosurfaces = [240, 200]
-        report(animated=[cells(ours), cells(stock)],
-               builds=information(ours, "NumberOfIndexBuilds"))
+        report(animated=list(map(cells, (stock, *made))),
+               builds=[information(ours, "NumberOfIndexBuilds") for ours in made])
 
         SaveState("state.pvsm")
         Disconnect()
         Connect()
         LoadState("state.pvsm")
-        report(reloaded=cells(FindSource("{proxy}1")))
+        report(reloaded=[cells(FindSource(name + "1")) for name in {PROXIES}])
         """)
-    assert results["ours"] == results["stock"]
-    assert results["cells"][0] == results["cells"][1] > 0
-    assert results["animated"][0] == results["animated"][1] == results["reloaded"]
-    assert results["builds"] == 1
+    for name in "defaults", "cells", "animated":
+        stock, *ours = results[name]
+        assert stock and ours == [stock] * 4, name
+    assert results["reloaded"] == results["animated"][1:] and results["builds"] == [1] * 4
 
 
 def test_a_new_filter_takes_the_array_that_contour_takes(tmp_path):

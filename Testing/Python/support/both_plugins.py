@@ -46,7 +46,9 @@ import csv
 
 def volumes(surface):
     SaveData("table.csv", RegionTable(Input=surface), Precision=12)
-    return [float(row["RegionVolume"]) for row in csv.DictReader(open("table.csv"))]
+    heading, *rows = csv.reader(open("table.csv"))
+    assert heading[0] == "EnclosedVolume"
+    return [float(row[0]) for row in rows]
 
 
 wavelet = Wavelet()
@@ -66,7 +68,8 @@ vectors.UpdatePipeline()
 ball = SpanSpaceContour(Input=vectors, ContourBy="V_Magnitude")
 for ball.Isosurfaces in [5.5], [7.5], [8.5]:
     ball.UpdatePipeline()
-report(builds=information(ball, "NumberOfIndexBuilds"), reach=ball.GetDataInformation().GetBounds()[1])
+report(builds=information(ball, "NumberOfIndexBuilds"),
+       reach=ball.GetDataInformation().GetBounds()[1])
 vectors.Function = "2 * coords"
 ball.UpdatePipeline()
 report(halved=ball.GetDataInformation().GetBounds()[1])

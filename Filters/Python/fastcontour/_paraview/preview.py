@@ -8,7 +8,7 @@ from .proxies import number, proxies_in, put
 
 
 class Preview:
-    """Sets a filter's PreviewStep for one frame at a time, so that no coarse surface outlasts it."""
+    """Sets a filter's PreviewStep for one frame at a time, so no coarse surface outlasts it."""
 
     def __init__(self, contour: Any) -> None:
         self._contour, self._pacer = contour, PreviewPacer()
@@ -18,7 +18,8 @@ class Preview:
     def begin_frame(self, is_whole: bool) -> None:
         """With `is_whole`, the filter ignores its camera even where every sample is used."""
         if not self.is_shown:
-            self._pacer.start(self._samples(), self._contour.GetDataInformation().GetNumberOfCells())
+            exact = self._contour.GetDataInformation()
+            self._pacer.start(self._samples(), exact.GetNumberOfCells())
         step = self._pacer.next_step()
         self._frame, self.is_shown = (step, time.perf_counter()), True
         put(self._contour, PreviewStep=step if step > 1 or is_whole else 0)
@@ -41,5 +42,6 @@ class Preview:
         for source in proxies_in(self._contour, "Input"):
             port = self._contour.GetProperty("Input").GetOutputPortForConnection(0)
             if (data := source.GetDataInformation(port)).HasStructuredData():
-                return int(data.GetNumberOfPoints() / max(number(self._contour, "SampleStep"), 1)**3)
+                step = max(number(self._contour, "SampleStep"), 1)
+                return int(data.GetNumberOfPoints() / step**3)
         return 0

@@ -24,7 +24,8 @@ def text(proxy: Any, name: str, element: int = 0) -> str:
 def proxies_in(proxy: Any, name: str) -> list[Any]:
     """Returns the proxies that a property holds, or none if the proxy has no such property."""
     found = proxy.GetProperty(name)
-    return list(filter(None, map(found.GetProxy, range(found.GetNumberOfProxies())))) if found else []
+    held = [found.GetProxy(i) for i in range(found.GetNumberOfProxies())] if found else []
+    return [each for each in held if each]
 
 
 def put(proxy: Any, **properties: Any) -> None:
@@ -41,7 +42,8 @@ def put(proxy: Any, **properties: Any) -> None:
 
 def is_downstream(proxy: Any, source: Any) -> bool:
     """Returns whether `proxy` is `source`, or takes its input from it by any chain of filters."""
-    return proxy is source or any(is_downstream(each, source) for each in proxies_in(proxy, "Input"))
+    inputs = proxies_in(proxy, "Input")
+    return proxy is source or any(is_downstream(each, source) for each in inputs)
 
 
 def displays_of(source: Any, view: Any) -> list[Any]:

@@ -1,7 +1,7 @@
 """Makes the view follow the slider of a contour filter's panel, with no Apply.
 
-Python can add no widget to ParaView, but it can hear the panel's own slider move. It cannot hear the
-button, so a drag is over when the slider has rested.
+Python can add no widget to ParaView, but it can hear the panel's own slider move. It cannot hear
+the button, so a drag is over when the slider has rested.
 """
 
 import contextlib
@@ -10,7 +10,7 @@ from typing import Any, Callable, Iterator
 from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager, vtkSMTrace
 
 from .preview import Preview
-from .proxies import Observer, displays_of, numbers, put
+from .proxies import Observer, displays_of, number, numbers, put
 
 SOON, REST = 1, 500  # delays, in milliseconds
 
@@ -67,10 +67,11 @@ class Slider(Observer):
     def _advance_in(self, milliseconds: int) -> None:
         """Starts the timer again. All the moves until it fires make one step."""
         self._timer.close()
-        for interactor in filter(None, (view.GetInteractor() for view in self._views())):
-            self._timer.observe_integer(interactor, "TimerEvent", self._on_timer)
-            self._timer_id = interactor.CreateOneShotTimer(milliseconds)
-            return
+        for view in self._views():
+            if interactor := view.GetInteractor():
+                self._timer.observe_integer(interactor, "TimerEvent", self._on_timer)
+                self._timer_id = interactor.CreateOneShotTimer(milliseconds)
+                return
         if self._has_moved:  # there is no view to follow
             self._has_moved = False
             self._apply(self._values())
@@ -104,14 +105,18 @@ class Slider(Observer):
             self._before = numbers(self._contour, "ContourValues")
         self._preview.begin_frame(False)
         put(self._contour, ContourValues=self._values())
-        self._render()
+        self._render(is_rough=number(self._contour, "PreviewStep") > 1)
         self._preview.end_frame()
 
     def _apply(self, values: list[float]) -> None:
         with _one_change(self._contour, "Move Isovalue"):
             put(self._contour, ContourValues=values)
 
-    def _render(self) -> None:
+    def _render(self, is_rough: bool = False) -> None:
+        """Draws the views of the filter. Without a GPU, antialiasing would double a rough frame."""
         for view in self._views():
             if displays_of(self._contour, view):
+                drawing, is_smoothed = view.GetClientSideObject(), bool(number(view, "UseFXAA"))
+                drawing.SetUseFXAA(is_smoothed and not is_rough)
                 view.StillRender()
+                drawing.SetUseFXAA(is_smoothed)

@@ -50,9 +50,10 @@ class vtkRegionTableFilter(Algorithm):
         measures, region_ids, block_numbers = _engine.list_regions(blocks, options)
         table, host = vtkDataObject.GetData(request), host_of(data)
         area, volume, *others = measure_arrays(host, measures)
+        volume.SetName("EnclosedVolume")  # ParaView sorts columns by name
         columns = [volume, area, *others, named(host, vtkIdTypeArray(), "RegionId", region_ids)]
         if data.IsA("vtkCompositeDataSet"):
-            columns.append(named(host, vtkIdTypeArray(), "Block", block_numbers))
+            columns.append(named(host, vtkIdTypeArray(), "SourceBlock", block_numbers))
         for column in columns:
             table.AddColumn(column)
 
