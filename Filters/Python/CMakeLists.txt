@@ -35,5 +35,6 @@ find_package(Threads REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS Binding/*.cxx)
 nanobind_add_module(_engine NB_SUPPRESS_WARNINGS NB_DOMAIN fastcontour ${sources})
 target_link_libraries(_engine PRIVATE FastContourCore Threads::Threads)
-set_target_properties(_engine PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${package}")
+set_target_properties(_engine PROPERTIES UNITY_BUILD ON
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${package}")
 install(TARGETS _engine LIBRARY DESTINATION "${package}")

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "IsovaluesWidget.h"
 
+#include "Remoting/InputInformation.h"
 #include "Remoting/vtkPVSpectrumInformation.h"
 #include "SpectrumSlider.h"
 #include "Surroundings.h"
@@ -43,21 +44,13 @@ constexpr int WhileBusy = 10;
 
 constexpr int SpectrumSamples = 256;
 
-/// Returns what is known of the filter's input, or null if it has none.
-vtkPVDataInformation* InputOf(vtkSMProxy* filter)
-{
-  const vtkSMPropertyHelper input(filter, "Input");
-  auto* source = vtkSMSourceProxy::SafeDownCast(input.GetAsProxy());
-  return source ? source->GetDataInformation(input.GetOutputPort()) : nullptr;
-}
-
 /// Returns the range of the finite values of the array that the panel has chosen. It is empty if
 /// the input has no array of that very name.
 std::array<double, 2> FiniteRange(vtkSMProxy* filter, int component)
 {
   const vtkSMUncheckedPropertyHelper choice(filter, "SelectInputScalars");
   const char* name = choice.GetInputArrayNameToProcess();
-  vtkPVDataInformation* input = InputOf(filter);
+  vtkPVDataInformation* input = InputInformation(filter);
   vtkPVArrayInformation* array =
     input && name ? input->GetArrayInformation(name, choice.GetInputArrayAssociation()) : nullptr;
   std::array<double, 2> range{};
@@ -66,6 +59,15 @@ std::array<double, 2> FiniteRange(vtkSMProxy* filter, int component)
     array->GetComponentFiniteRange(component, range.data());
   }
   return range;
+}
+
+/// Returns whether the server's filter has the array and the component that the panel shows.
+bool IsArrayApplied(vtkSMProxy* filter)
+{
+  return QString(vtkSMPropertyHelper(filter, "SelectInputScalars").GetInputArrayNameToProcess()) ==
+    vtkSMUncheckedPropertyHelper(filter, "SelectInputScalars").GetInputArrayNameToProcess() &&
+    vtkSMPropertyHelper(filter, "ArrayComponent").GetAsInt() ==
+    vtkSMUncheckedPropertyHelper(filter, "ArrayComponent").GetAsInt();
 }
 
 /// Draws, at once, each view on the screen whose data has changed.
@@ -171,7 +173,6 @@ void IsovaluesWidget::ReadRange()
   {
     this->Slider->SetIsovalueRange(range[0], range[1]);
     this->Slider->SetSpectrum({});
-    this->SpectrumOf = {};
     this->SpectrumTimer.start();
   }
   this->FollowList();
@@ -225,8 +226,7 @@ bool IsovaluesWidget::IsBusy() const
 
 void IsovaluesWidget::AdvanceSoon()
 {
-  // Unlike a timer, this comes before the slider is painted. So the window is drawn once, with
-  // both.
+  // Unlike a timer, this comes before the slider is painted, so the window is drawn only once.
   this->AdvanceTimer.stop();
   if (!std::exchange(this->IsAdvanceQueued, true))
   {
@@ -302,40 +302,27 @@ void IsovaluesWidget::EndDrag()
   }
   END_UNDO_SET();
   this->IsDragging = false;
+  this->FollowList();
   RenderChangedViews();
 }
 
 void IsovaluesWidget::FetchSpectrum()
 {
-  const pqPipelineSource* source = SourceOf(this);
   if (this->IsBusy() || this->IsDragging)
   {
     this->SpectrumTimer.start();
     return;
   }
-  // The server's filter knows only what has been applied.
-  const vtkSMPropertyHelper choice(this->proxy(), "SelectInputScalars");
-  const auto nameOf = [](const vtkSMPropertyHelper& array)
-  {
-    return std::string(
-      array.GetInputArrayNameToProcess() ? array.GetInputArrayNameToProcess() : "");
-  };
-  vtkPVDataInformation* input = InputOf(this->proxy());
-  if (!source || source->modifiedState() == pqProxy::UNINITIALIZED || !input ||
-    !this->isVisible() || !this->Slider->isEnabled() ||
-    nameOf(choice) != nameOf(vtkSMUncheckedPropertyHelper(this->proxy(), "SelectInputScalars")))
+  const pqPipelineSource* source = SourceOf(this);
+  if (!source || source->modifiedState() == pqProxy::UNINITIALIZED ||
+    !IsArrayApplied(this->proxy()) || !this->isVisible() || !this->Slider->isEnabled())
   {
     return;
   }
-  const std::tuple wanted(input->GetMTime(), nameOf(choice),
-    vtkSMPropertyHelper(this->proxy(), "ArrayComponent").GetAsInt(), this->Range);
-  if (std::exchange(this->SpectrumOf, wanted) != wanted)
-  {
-    vtkNew<vtkPVSpectrumInformation> spectrum;
-    spectrum->SetIsovalues(this->Range[0], this->Range[1], SpectrumSamples);
-    this->proxy()->GatherInformation(spectrum);
-    this->Slider->SetSpectrum(spectrum->GetActiveCells());
-  }
+  vtkNew<vtkPVSpectrumInformation> spectrum;
+  spectrum->SetIsovalues(this->Range[0], this->Range[1], SpectrumSamples);
+  this->proxy()->GatherInformation(spectrum);
+  this->Slider->SetSpectrum(spectrum->GetActiveCells());
 }
 
 } // namespace fastcontour

@@ -9,8 +9,6 @@
 #include <QTimer>
 
 #include <array>
-#include <string>
-#include <tuple>
 
 class QTableView;
 class pqScalarValueListPropertyWidget;
@@ -73,7 +71,7 @@ private: // NOLINT(readability-redundant-access-specifiers): these are not slots
   /// Applies the listed isovalues, as one step of undo and one line of trace.
   void EndDrag();
 
-  /// Fetches the spectrum, unless the slider has the one of this input and array.
+  /// Fetches the spectrum for the slider. That is quick, so it is done after every update.
   void FetchSpectrum();
 
   /// Returns whether ParaView is in the middle of an update or a render.
@@ -93,8 +91,6 @@ private: // NOLINT(readability-redundant-access-specifiers): these are not slots
   QTimer AdvanceTimer;
 
   QTimer SpectrumTimer;
-  std::tuple<vtkMTimeType, std::string, int, std::array<double, 2>>
-    SpectrumOf; // the input's time, the array, the component and the range
 };
 
 } // namespace fastcontour

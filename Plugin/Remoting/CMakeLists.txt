@@ -27,3 +27,4 @@ vtk_module_add_module(FastContour::Remoting
     ViewWatcher.cxx)
 vtk_module_link(FastContour::Remoting PRIVATE "$<BUILD_INTERFACE:FastContourStream>")
 vtk_module_include(FastContour::Remoting PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/Plugin>")
+vtk_module_set_properties(FastContour::Remoting UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -3,6 +3,7 @@
 
 #include "Core/Engine/PreviewPacer.h"
 #include "Downstream.h"
+#include "InputInformation.h"
 #include "ServerCall.h"
 
 #include <vtkPVDataInformation.h>
@@ -25,9 +26,7 @@ Preview::~Preview() = default;
 
 void Preview::StartPacer()
 {
-  const vtkSMPropertyHelper input(this->Filter, "Input");
-  auto* source = vtkSMSourceProxy::SafeDownCast(input.GetAsProxy());
-  vtkPVDataInformation* data = source ? source->GetDataInformation(input.GetOutputPort()) : nullptr;
+  vtkPVDataInformation* data = InputInformation(this->Filter);
   const double step = vtkSMPropertyHelper(this->Filter, "SampleStep").GetAsInt();
   const double samples =
     data && data->HasStructuredData() ? static_cast<double>(data->GetNumberOfPoints()) : 0;
