@@ -88,15 +88,18 @@ def test_in_the_window_the_view_follows_the_panels_slider(tmp_path, load):
         window.run("""
 smtrace.start_trace()
 Render(view), frames.clear()
+undo = servermanager.vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder().GetUndoStack()
+undo.Clear()
 ours.GetProperty("FirstIsovalue").SMProperty.SetUncheckedElement(0, 120)""")
         window.wait_until("len(frames) > 1")
         trace = window.ask("smtrace.stop_trace()")
         assert trace.count("Isosurfaces = [120.0, 170.0]") == 1 and "FirstIsovalue" not in trace
-        window.run("stock.Isosurfaces = [120, 170]")
-        first, *_, last, exact = window.ask("[*frames, cells(stock)]")
-        assert 2 * first < last == exact
+        assert window.ask("undo.GetNumberOfUndoSets()") == 1
+        first, *_, last = window.ask("frames")
         window.xdotool("key", "ctrl+z")
         window.wait_until("list(ours.Isosurfaces) == [150, 170]")
+        window.run("stock.Isosurfaces = [120, 170]")
+        assert 2 * first < last == window.ask("cells(stock)")
 
         window.run("ours.ColorRegions = 1; Render(view)")
         assert window.ask("list(GetDisplayProperties(ours, view).ColorArrayName)")[1] == "RegionId"

@@ -22,13 +22,20 @@ def _one_change(proxy: Any, label: str) -> Iterator[None]:
     if vtkSMTrace.GetActiveTracer():
         from paraview import smtrace
         traced = smtrace.PropertiesModified(proxy)
-    if undo := vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder():
-        undo.Begin(label)
+    undo = vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder()
+    undo.Begin(label)
     yield
-    if undo:
-        undo.EndAndPushToStack()
+    undo.EndAndPushToStack()
     if traced:
         traced.finalize()
+
+
+def _put_without_undo(proxy: Any, **properties: Any) -> None:
+    undo = vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder()
+    was_ignoring = undo.GetIgnoreAllChanges()
+    undo.SetIgnoreAllChanges(True)
+    put(proxy, **properties)
+    undo.SetIgnoreAllChanges(was_ignoring)
 
 
 class Slider(Observer):
@@ -88,7 +95,7 @@ class Slider(Observer):
             self._advance_in(SOON if self._has_moved else REST)
         elif self._before is not None:
             self._preview.end()
-            put(self._contour, ContourValues=self._before)  # for undo to go back to
+            _put_without_undo(self._contour, ContourValues=self._before)  # for undo to go back to
             self._apply(self._values())
             self._before = None
             self._follow_list()
@@ -104,7 +111,7 @@ class Slider(Observer):
         if self._before is None:
             self._before = numbers(self._contour, "ContourValues")
         self._preview.begin_frame(False)
-        put(self._contour, ContourValues=self._values())
+        _put_without_undo(self._contour, ContourValues=self._values())
         self._render(is_rough=number(self._contour, "PreviewStep") > 1)
         self._preview.end_frame()
 
