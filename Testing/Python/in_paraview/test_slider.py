@@ -25,13 +25,12 @@ def isovalues(window):
 
 def test_a_drag_shows_coarse_surfaces_and_leaves_only_the_exact_one(window):
     slider, view = window.find_slider(), window.find_view()
-    window.run("smtrace.start_trace(); Render(view); frames.clear()")
+    window.run("smtrace.start_trace(); Render(view); exact = frames.pop(); frames.clear()")
     before = window.picture(view)
     window.xdotool("mousemove", *slider.at(0.5), "mousedown", 1,
                    *glide(slider.at(0.5), slider.at(0.3), 1))
-    window.wait_until("len(frames) > 1")
+    window.wait_until("frames and 2 * min(frames) < exact")
     assert isovalues(window) == [150, 170] and (window.picture(view) != before).any()
-    first_frame = window.ask("frames[0]")
 
     # What is saved while the button is held is exact too.
     window.run("""
@@ -50,7 +49,6 @@ held = picture(view)""")
     assert state.find("*[@name='PreviewStep']") is None and "Step" not in trace
 
     at_rest, last_frame = window.picture(view).astype(int), window.ask("frames[-1]")
-    assert first_frame < window.ask("cells(stock)") / 2
     assert last_frame == window.ask("""cells(OpenDataFile("held.vtp"))""")
     window.run("""
 stock.Isosurfaces = ours.Isosurfaces

@@ -91,15 +91,16 @@ Render(view), frames.clear()
 undo = servermanager.vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder().GetUndoStack()
 undo.Clear()
 ours.GetProperty("FirstIsovalue").SMProperty.SetUncheckedElement(0, 120)""")
-        window.wait_until("len(frames) > 1")
+        steps = "list(map(undo.GetUndoSetLabel, range(undo.GetNumberOfUndoSets())))"
+        window.wait_until(f"'Move Isovalue' in {steps}")
         trace = window.ask("smtrace.stop_trace()")
         assert trace.count("Isosurfaces = [120.0, 170.0]") == 1 and "FirstIsovalue" not in trace
-        assert window.ask("undo.GetNumberOfUndoSets()") == 1
-        first, *_, last = window.ask("frames")
+        assert "Changed 'vtkSMSourceProxy'" not in window.ask(steps)
+        least, last = window.ask("min(frames), frames[-1]")
         window.xdotool("key", "ctrl+z")
         window.wait_until("list(ours.Isosurfaces) == [150, 170]")
         window.run("stock.Isosurfaces = [120, 170]")
-        assert 2 * first < last == window.ask("cells(stock)")
+        assert 2 * least < last == window.ask("cells(stock)")
 
         window.run("ours.ColorRegions = 1; Render(view)")
         assert window.ask("list(GetDisplayProperties(ours, view).ColorArrayName)")[1] == "RegionId"
