@@ -5,6 +5,7 @@
 #include "Adapt/Describe.h"
 #include "Adapt/Guard.h"
 #include "Adapt/Leaves.h"
+#include "Adapt/MeasureArrays.h"
 #include "Adapt/PropertyList.h"
 #include "Adapt/SmpExecutor.h"
 #include "Adapt/VtkCases.h"
@@ -32,17 +33,6 @@ PropertyValues PropertiesOf(vtkIsovalueSpectrumFilter* filter)
     FASTCONTOUR_NUMBERS(filter, CustomRange, 2),
     FASTCONTOUR_INTEGER(filter, ComputeMeasures),
   };
-}
-
-/// Adds a column of the class `Column` to the table, with the first `rows` of `values`.
-template <typename Column, typename T>
-void AddColumn(vtkTable* table, const char* name, const std::vector<T>& values, Id rows)
-{
-  vtkNew<Column> column;
-  column->SetName(name);
-  column->SetNumberOfValues(rows);
-  std::copy_n(values.begin(), rows, column->GetPointer(0));
-  table->AddColumn(column);
 }
 
 } // namespace
@@ -88,16 +78,19 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
             vtkDataObject::GetData(inputVector[0], 0), this->GetInputArrayInformation(0));
         });
       SmpExecutor executor(this);
-      const Spectrum spectrum = this->OwnEngine->Tabulate(blocks, options, executor);
-      const Id rows = options.Processes.Self == 0 ? Size(spectrum.Values) : 0;
-      vtkTable* table = vtkTable::GetData(outputVector, 0);
-      AddColumn<vtkDoubleArray>(table, "Isovalue", spectrum.Values, rows);
-      AddColumn<vtkIdTypeArray>(table, "ActiveCells", spectrum.Active, rows);
-      AddColumn<vtkIdTypeArray>(table, "CellsBelow", spectrum.Below, rows);
+      Spectrum spectrum = this->OwnEngine->Tabulate(blocks, options, executor);
+      if (options.Processes.Self != 0)
+      {
+        spectrum = Spectrum(); // only the first rank has rows
+      }
+      vtkFieldData* columns = vtkTable::GetData(outputVector, 0)->GetRowData();
+      AddColumn<vtkDoubleArray>(columns, "Isovalue", spectrum.Values);
+      AddColumn<vtkIdTypeArray>(columns, "ActiveCells", spectrum.Active);
+      AddColumn<vtkIdTypeArray>(columns, "CellsBelow", spectrum.Below);
       if (options.Regions.Measures)
       {
-        AddColumn<vtkDoubleArray>(table, "Area", spectrum.Areas, rows);
-        AddColumn<vtkDoubleArray>(table, "Volume", spectrum.Volumes, rows);
+        AddColumn<vtkDoubleArray>(columns, "Area", spectrum.Areas);
+        AddColumn<vtkDoubleArray>(columns, "Volume", spectrum.Volumes);
       }
     });
   return 1; // a failure has been reported, and the pipeline would add a second error

@@ -21,7 +21,7 @@ paraview_add_plugin(FastContour
   ${panel})
 target_include_directories(FastContour PRIVATE Panel)
 if (CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FASTCONTOUR_SANITIZERS)
-  # Or a missing symbol would show only when ParaView first calls it.
+  # Without this, a missing symbol would show only when ParaView first calls it.
   target_link_options(FastContour PRIVATE LINKER:--no-undefined)
 endif ()
 

@@ -18,7 +18,8 @@
         </EnumerationDomain>
         <Documentation>
           When the surface is fitted to the camera: once it has stopped, in every frame, or no
-          more. Until it stops, Still Renders shows a coarse whole surface. Save Data and filters downstream get only the visible part.
+          more. Until it stops, Still Renders shows a coarse whole surface. Save Data and filters
+          downstream get only the visible part.
         </Documentation>
       </IntVectorProperty>
 

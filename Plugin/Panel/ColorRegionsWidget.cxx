@@ -25,8 +25,8 @@ void ColorRegionsWidget::apply()
   auto* panel = AncestorOf<pqPropertiesPanel>(this);
   if (panel && isOn.GetAsInt() != wasOn)
   {
-    // By that signal the other properties are applied too, and it comes within the same step of
-    // undo.
+    // The panel emits applied() once it has applied the other properties too, and still within
+    // the same undo step.
     this->AfterApply =
       connect(panel, qOverload<>(&pqPropertiesPanel::applied), this, &ColorRegionsWidget::Recolor);
   }

@@ -269,8 +269,8 @@ void IsovaluesWidget::Advance()
 
 void IsovaluesWidget::DrawFrame(const std::vector<double>& values)
 {
-  // Or the menus, the information panel and the progress bar would follow each frame, and take
-  // nearly as long as the frame does.
+  // Keep the menus, the information panel and the progress bar from following each frame, which
+  // would take nearly as long as the frame does.
   const QSignalBlocker silence(SourceOf(this));
   pqProgressManager* progress = pqApplicationCore::instance()->getProgressManager();
   progress->lockProgress(this);

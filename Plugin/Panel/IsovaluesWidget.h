@@ -86,7 +86,7 @@ private: // NOLINT(readability-redundant-access-specifiers): these are not slots
   IsovalueDrag Drag;
   bool IsDragging = false;
   bool HasMoved = false;   // since the last frame
-  bool IsReleased = false; // whether the button has been, since the last frame
+  bool IsReleased = false; // whether the mouse button has come up since the last frame
   bool IsAdvanceQueued = false;
   QTimer AdvanceTimer;
 

@@ -49,7 +49,7 @@ private:
   /// Returns how the style is to draw the groove and the handle, below the plot.
   QStyleOptionSlider GrooveStyle() const;
 
-  /// Returns the plot's place, which is as wide as the way of the handle's centre.
+  /// Returns the plot's rectangle, which is as wide as the handle's centre can travel.
   QRectF PlotArea() const;
 
   /// Returns how far along the range an isovalue lies, from 0 to 1.

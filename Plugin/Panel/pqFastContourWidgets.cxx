@@ -16,9 +16,9 @@ namespace
 {
 
 /**
- * Makes a list of arrays offer the components and the magnitude of each vector, before ParaView 6,
- * whose XML can ask for that. There it happens only under the setting Auto Convert Properties, so
- * this turns the setting on for a moment whenever the list has been made.
+ * Makes a list of arrays offer the components and the magnitude of each vector. From ParaView 6
+ * on, the XML asks for that. Earlier versions do it only under the setting Auto Convert Properties,
+ * so this turns the setting on for a moment whenever the list has been made.
  */
 class ComponentLister : public vtkCommand
 {

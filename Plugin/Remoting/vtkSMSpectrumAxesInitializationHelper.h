@@ -6,8 +6,8 @@
  * @class vtkSMSpectrumAxesInitializationHelper
  * @brief Gives titles to the axes of the chart that a new display of Isovalue Spectrum goes into.
  *
- * Titles belong to the view, so the display's XML cannot set them. A chart that has a title or
- * shows something else is left alone.
+ * Titles belong to the view, so the display's XML cannot set them. An axis that has a title keeps
+ * it, and a chart that also shows something else is left alone.
  */
 
 #include "vtkFastContourRemotingModule.h" // for the export macro

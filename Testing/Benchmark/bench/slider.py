@@ -37,7 +37,7 @@ for stock.Isosurfaces in [[value] for value in {values}]:
 
 
 def drag(window: Window) -> tuple[list[float], float]:
-    """Returns the seconds between pictures from end to end, and from release to the exact one."""
+    """Returns the seconds between pictures during a drag, and from release to the exact one."""
     slider, view = window.find_slider(), window.find_view()
     start, left, right, end = map(slider.at, (0.7, 0.05, 0.95, 0.65))
     times = list(window.watch(view, window.start_xdotool(
