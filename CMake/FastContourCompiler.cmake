@@ -34,5 +34,6 @@ endif ()
 if (FASTCONTOUR_SANITIZERS)
   add_compile_options("-fsanitize=${FASTCONTOUR_SANITIZERS}" -fno-sanitize-recover=all)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(XXH_NO_INLINE_HINTS=1) # at -Og, GCC cannot inline what xxHash forces it to
   add_link_options("-fsanitize=${FASTCONTOUR_SANITIZERS}")
 endif ()
