@@ -9,7 +9,7 @@ from pathlib import Path
 ABOVE_CORE = ["Plugin/Panel", "Plugin/Remoting", "Plugin/Stream Filters",
               "Filters/Adapt Filters/Python/Binding"]
 IN_CORE = [
-    "Engine",
+    "Engine/Chunks", "Engine",
     "Region",
     "View Seed", "View/Rays", "View/Occlusion", "View/Screen",
     "Search",

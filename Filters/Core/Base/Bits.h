@@ -60,6 +60,17 @@ void ForEachBit(std::uint64_t word, Visit&& visit)
   }
 }
 
+/// Returns how many bits it takes to write the numbers below `count`, and at least 1.
+inline int BitsFor(std::int64_t count)
+{
+  int bits = 1;
+  while ((count - 1) >> bits > 0)
+  {
+    ++bits;
+  }
+  return bits;
+}
+
 } // namespace fastcontour
 
 #endif

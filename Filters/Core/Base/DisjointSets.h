@@ -22,10 +22,14 @@ template <typename Member>
 class DisjointSets
 {
 public:
-  explicit DisjointSets(Id count)
-    : Parents(count)
+  explicit DisjointSets(Id count) { this->Add(count); }
+
+  /// Adds `count` members, each in a set of its own.
+  void Add(Id count)
   {
-    std::iota(this->Parents.begin(), this->Parents.end(), 0);
+    const Id first = Size(this->Parents);
+    this->Parents.resize(first + count);
+    std::iota(this->Parents.begin() + first, this->Parents.end(), first);
   }
 
   /// Returns the lowest member of the set that holds `member`.

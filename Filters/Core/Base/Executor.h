@@ -41,6 +41,10 @@ public:
     }
   }
 
+  /// Returns how many threads the host allows. It may decide how much work is in hand at once, but
+  /// never a result.
+  virtual Id ThreadCount() const { return 1; }
+
   /// Lets the host report progress and throw Aborted. Long serial loops call it from time to time,
   /// outside any task.
   virtual void Poll() {}
@@ -48,6 +52,14 @@ public:
   /// Starts a stage of the work. The loops that follow move the reported progress, which runs from
   /// 0 to 1, towards `end`.
   virtual void BeginStage(double /*end*/) {}
+
+  /// Moves the reported progress to `progress`, and keeps it there: for work that knows how far it
+  /// has come.
+  void SetProgress(double progress)
+  {
+    this->BeginStage(progress);
+    this->BeginStage(progress);
+  }
 
   /// Splits [0, count) into ranges of `grain` items, and runs `body(begin, end)` on each as a task.
   template <typename Body>

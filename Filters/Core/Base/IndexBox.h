@@ -66,6 +66,44 @@ struct IndexBox
     return size[0] * size[1] * size[2];
   }
 
+  bool IsEmpty() const
+  {
+    const Index3 size = this->Size();
+    return std::min({ size[0], size[1], size[2] }) <= 0;
+  }
+
+  /// Returns the flat id of `index` in an array that holds just this box.
+  Id OffsetOf(const Index3& index) const
+  {
+    return Flatten(
+      { index[0] - this->Begin[0], index[1] - this->Begin[1], index[2] - this->Begin[2] },
+      this->Size());
+  }
+
+  /// Returns the box with `before` more indices at the start of each axis, and `after` at the end.
+  IndexBox Grown(Id before, Id after) const
+  {
+    return { { this->Begin[0] - before, this->Begin[1] - before, this->Begin[2] - before },
+      { this->End[0] + after, this->End[1] + after, this->End[2] + after } };
+  }
+
+  /// Returns the part of this box that lies in `other`, which may be empty.
+  IndexBox Within(const IndexBox& other) const
+  {
+    IndexBox common{};
+    for (int a = 0; a < 3; ++a)
+    {
+      common.Begin[a] = std::max(this->Begin[a], other.Begin[a]);
+      common.End[a] = std::min(this->End[a], other.End[a]);
+    }
+    return common;
+  }
+
+  bool operator==(const IndexBox& other) const
+  {
+    return this->Begin == other.Begin && this->End == other.End;
+  }
+
   /// Calls `visit(index)` for each index in the box, in memory order.
   template <typename Visit>
   void ForEach(Visit&& visit) const

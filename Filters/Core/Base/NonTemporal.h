@@ -2,8 +2,11 @@
 #ifndef fastcontour_NonTemporal_h
 #define fastcontour_NonTemporal_h
 
+#include "Core/Base/Prefetch.h"
 #include "Core/Base/Types.h"
 
+#include <algorithm>
+#include <cstring>
 #include <hwy/cache_control.h>
 
 /**
@@ -25,6 +28,32 @@ Id BeforeNextLine(const T* item)
 /// Copies as memcpy does, but whole cache lines go straight to memory, and so need not be read from
 /// there first. The caller must call hwy::FlushStream before another thread reads them.
 void StreamBytes(void* to, const void* from, Id bytes);
+
+/// Copies bytes. With `pastCache`, a long copy goes by StreamBytes.
+inline void CopyBytes(void* to, const void* from, Id bytes, bool pastCache)
+{
+  pastCache&& bytes >= 512 ? StreamBytes(to, from, bytes) : void(std::memcpy(to, from, bytes));
+}
+
+/// Copies `count` point ids, and replaces each by its entry in `newIds`. See CopyBytes.
+template <typename OldId, typename PointId, typename NewId>
+void CopyRenumbered(const OldId* from, PointId* to, Id count, const NewId* newIds, bool pastCache)
+{
+  constexpr Id mostStaged = 256;
+  std::array<PointId, mostStaged> staged;
+  for (Id done = 0, size = 0; done < count; done += size)
+  {
+    size = std::min(mostStaged - 16 + BeforeNextLine(to + done + mostStaged - 16), count - done);
+    Prefetch(from + done + size, size);
+
+#pragma GCC unroll 4
+    for (Id i = 0; i < size; ++i)
+    {
+      staged[i] = static_cast<PointId>(newIds[from[done + i]]);
+    }
+    CopyBytes(to + done, staged.data(), size * Id{ sizeof(PointId) }, pastCache);
+  }
+}
 
 /// Sets `to[i] = i * factor` for each i in [begin, end), with non-temporal stores, which it
 /// flushes. The integers have 64 bits with `isWide`, and 32 without.

@@ -20,9 +20,6 @@ public:
   double SharedSeconds = 0;
 
 protected:
-  /// Returns how many threads the host allows.
-  virtual Id ThreadCount() const = 0;
-
   /// Runs `work` once on each of up to `threads` threads, and at least once in all. It returns when
   /// they have finished. `work` does not throw.
   virtual void Spread(Id threads, const std::function<void()>& work) = 0;

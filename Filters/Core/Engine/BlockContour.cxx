@@ -129,6 +129,13 @@ Surface BlockContour::ExtractClosest()
     this->Threads));
 }
 
+Surface BlockContour::ExtractChunk(const std::vector<Cut>& cuts, Caps* caps)
+{
+  this->Outputs.Crossings = true;
+  return this->Oriented(
+    this->WithoutGhosts(this->CutIn(this->Source.Dataset, cuts, this->Outputs, caps)));
+}
+
 Surface BlockContour::Oriented(Surface surface) const
 {
   if (this->Settings.InsideOut)

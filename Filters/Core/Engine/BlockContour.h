@@ -66,6 +66,11 @@ public:
   /// Returns only the region nearest to the options' point, by way of ClosestRegion.
   Surface ExtractClosest();
 
+  /// Returns the surface of a chunk in the cells of `cuts`, with its Crossings. The chunk needs no
+  /// index. Its ghost cells are cut and then dropped, so that caps get their normals. `caps` may be
+  /// null.
+  Surface ExtractChunk(const std::vector<Cut>& cuts, Caps* caps);
+
   /// Returns the solid that the caps are to close, with no internal facets.
   Solid GetSolid() const
   {

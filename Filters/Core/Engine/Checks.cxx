@@ -159,6 +159,11 @@ const Array* FindGhosts(const BlockInput& block, bool onCells)
 
 Lattice CheckLattice(const BlockInput& block)
 {
+  return CheckLatticeAsGiven(block).Compacted();
+}
+
+Lattice CheckLatticeAsGiven(const BlockInput& block)
+{
   const LatticeInput& input = *block.Lattice;
   Lattice lattice;
   lattice.Dimensions = input.Dimensions;
@@ -179,7 +184,7 @@ Lattice CheckLattice(const BlockInput& block)
     throw InputError("The grid has " + std::to_string(block.PointCount) +
       " points, but its extent takes " + std::to_string(points) + ": make them agree.");
   }
-  return lattice.Compacted();
+  return lattice;
 }
 
 std::vector<std::uint8_t> FindNonFinitePoints(

@@ -31,6 +31,9 @@ const Array* FindGhosts(const BlockInput& block, bool onCells);
 /// Axes that have one sample come last. Throws InputError if the description is not sound.
 Lattice CheckLattice(const BlockInput& block);
 
+/// Does as CheckLattice does, but leaves the axes in their order. No kernel takes such a lattice.
+Lattice CheckLatticeAsGiven(const BlockInput& block);
+
 /// Returns the bytes of the array that FindGhosts finds, or null if there is none.
 const std::uint8_t* GhostFlagsOf(const BlockInput& block, bool onCells);
 

@@ -92,6 +92,8 @@ public:
   /// Returns the bytes that Clear would free, not counting spare output memory.
   std::size_t MemorySize() const { return this->Cached.MemorySize(); }
 
+  const CaseTables& GetTables() const { return this->Tables; }
+
   /// The engine calls this with a message about trouble with a saved index, and then carries on.
   std::function<void(const std::string&)> Warn = [](const std::string&) {};
 

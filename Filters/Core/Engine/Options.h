@@ -49,6 +49,7 @@ struct IndexOptions
   SearchStructure Structure{}; // for Method::SpanSpace
   int BrickEdge = 0;           // see Bricks
   IndexFileName File;
+  Id MemoryLimit = 0; // the MiB of input to hold at once, or 0 for all; see ChunkedVolume
 
   /// Returns whether the method grows surfaces from seed cells.
   bool HasSeeds() const { return this->Kind == Method::SeedSet || this->Kind == Method::Skeleton; }
@@ -89,6 +90,17 @@ struct SpectrumOptions
   std::array<double, 2> Range{}; // the first and the last isovalue
 };
 
+/// Describes a file of samples that has no header to do so. Its x index runs fastest.
+struct RawFileOptions
+{
+  Index3 Dimensions{};
+  ScalarType Type{};
+  bool IsBigEndian{};
+  Id HeaderBytes = 0; // how many bytes come before the samples
+  Vec3 Spacing;
+  Vec3 Origin;
+};
+
 /**
  * All that one call of the engine is asked for. Most fields stand for a property of the filters:
  * PropertyTable.cxx says what each of those means, and what it is by default.
@@ -115,6 +127,7 @@ struct Options
   RegionOptions Regions;
   ViewOptions Visibility;
   SpectrumOptions Spectrum;
+  RawFileOptions RawFile;
 
   ///@{
   /// These come from the host and its pipeline, and not from a property.

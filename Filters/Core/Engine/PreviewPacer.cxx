@@ -22,10 +22,11 @@ constexpr Id FramesKept = 3;
 
 } // namespace
 
-void PreviewPacer::Start(Id samples, Id primitives)
+void PreviewPacer::Start(Id samples, Id primitives, Id leastStep)
 {
   const double edge = std::cbrt(static_cast<double>(samples));
-  this->MostStep = std::max<Id>(static_cast<Id>(edge / FewestSamplesPerEdge), 1);
+  this->LeastStep = std::max<Id>(leastStep, 1);
+  this->MostStep = std::max(static_cast<Id>(edge / FewestSamplesPerEdge), this->LeastStep);
   this->Guess = SecondsPerPrimitive * static_cast<double>(primitives);
 }
 
@@ -37,7 +38,7 @@ Id PreviewPacer::NextStep() const
   std::sort(costs.begin(), costs.end());
   const double cost = costs.empty() ? this->Guess : costs[(costs.size() - 1) / 2];
   return std::clamp<Id>(
-    static_cast<Id>(std::ceil(std::sqrt(cost / SecondsPerFrame))), 1, this->MostStep);
+    static_cast<Id>(std::ceil(std::sqrt(cost / SecondsPerFrame))), this->LeastStep, this->MostStep);
 }
 
 void PreviewPacer::Record(Id step, double seconds)

@@ -19,9 +19,10 @@ public:
   /**
    * Starts a movement. `samples` counts those of the input's lattices, after SampleStep; it is 0 if
    * the input has none. `primitives` is the size of the exact surface, which stands in for the
-   * times until some frames have been drawn.
+   * times until some frames have been drawn. `leastStep` is the least step at which a preview is
+   * quick: for a volume that is not in memory, that of its overview.
    */
-  void Start(Id samples, Id primitives);
+  void Start(Id samples, Id primitives, Id leastStep = 1);
 
   /// Returns the step for the next frame, which is 1 if the exact surface is quick enough.
   Id NextStep() const;
@@ -30,6 +31,7 @@ public:
   void Record(Id step, double seconds);
 
 private:
+  Id LeastStep = 1;
   Id MostStep = 1;
   double Guess = 0;         // the seconds that an exact frame may take
   std::deque<double> Costs; // the same, as each of the last frames suggests

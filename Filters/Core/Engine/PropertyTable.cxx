@@ -44,9 +44,9 @@ public:
     return this->Add(name, Property::Kind::Doubles, std::move(values), std::move(field), help);
   }
 
-  Property& Integers(const char* name, std::vector<double> values, const char* help)
+  Property& Integers(const char* name, std::vector<double> values, Store field, const char* help)
   {
-    return this->Add(name, Property::Kind::Integers, std::move(values), nullptr, help);
+    return this->Add(name, Property::Kind::Integers, std::move(values), std::move(field), help);
   }
 
   Property& Text(const char* name, const char* help)
@@ -70,12 +70,12 @@ private:
 template <typename Target>
 void Assign(Target& field, const PropertyValue& value)
 {
-  if constexpr (std::is_class_v<Target>) // an array of doubles
+  if constexpr (std::is_class_v<Target>) // an array of numbers
   {
     const auto& numbers = std::get<std::vector<double>>(value);
     for (int i = 0; i < field.end() - field.begin(); ++i)
     {
-      field[i] = numbers.at(i);
+      field[i] = static_cast<std::remove_reference_t<decltype(field[i])>>(numbers.at(i));
     }
   }
   else
@@ -192,6 +192,30 @@ std::vector<Property> ListProperties()
   table.Integer("BlockSize", 0, 0, INT_MAX, FIELD(Index.BrickEdge),
     "How many cells lie along the edge of an indexed brick. 0 chooses, and is the fastest. 1 "
     "indexes single cells, which takes far more memory.");
+  table.Integer("MemoryLimit", 0, 0, INT_MAX, FIELD(Index.MemoryLimit),
+    "How many MiB of a structured input to hold at once. The input is then asked only for the "
+    "extents that the surface cuts. 0 asks for all of it.");
+
+  table.Class("vtkFileContourSource");
+  table.Text("FileName",
+    "A MetaImage or NRRD file that is not compressed, a file of raw samples, or where Python has "
+    "their packages, a Zarr or an HDF5 file. It lies where the source runs.");
+  table.Text("ArrayPath",
+    "Which array of a Zarr group or an HDF5 file to contour. By default it is the largest.");
+  table.Integers("RawDimensions", { 0, 0, 0 }, FIELD(RawFile.Dimensions),
+    "How many samples a raw file has along x, y and z. x runs fastest.");
+  table.Choice("RawScalarType", 3,
+    { { "Int8" }, { "UInt8" }, { "Int16" }, { "UInt16" }, { "Int32" }, { "UInt32" }, { "Int64" },
+      { "UInt64" }, { "Float32" }, { "Float64" } },
+    FIELD(RawFile.Type), "The type of a raw file's samples.");
+  table.Flag("RawBigEndian", false, FIELD(RawFile.IsBigEndian),
+    "Whether a raw file has the most significant byte of each sample first.");
+  table.Integer("RawHeaderSize", 0, 0, INT_MAX, FIELD(RawFile.HeaderBytes),
+    "How many bytes of a raw file come before its samples.");
+  table.Doubles("RawSpacing", { 1, 1, 1 }, FIELD(RawFile.Spacing),
+    "The distance between a raw file's samples along x, y and z.");
+  table.Doubles(
+    "RawOrigin", { 0, 0, 0 }, FIELD(RawFile.Origin), "The position of a raw file's first sample.");
 
   table.Class("vtkPropagationContourFilter");
   table.Flag("OutputSeedCells", false, FIELD(ShowSeeds),
@@ -221,7 +245,7 @@ std::vector<Property> ListProperties()
     "For ray propagation: the most cells that grow from one ray's hit.");
   table.Integer("PatchCacheSize", 256, 0, INT_MAX, FIELD(Visibility.Rays.CacheMiB),
     "For ray propagation: how many MiB of surface each block keeps across moves of the camera.");
-  table.Integers("ViewportSize", { 1024, 768 },
+  table.Integers("ViewportSize", { 1024, 768 }, nullptr,
     "The view's size in pixels, unless the filter follows a renderer.");
   table.Doubles("ViewMatrix", std::vector<double>(16), nullptr,
     "The camera's matrix from the world to clip space, row by row, for a camera in another "

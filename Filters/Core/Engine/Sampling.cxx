@@ -56,7 +56,7 @@ bool Subsample(Block& block, const SamplingOptions& options)
   block.Cached = entries.at(*block.Sampling);
   block.Saved = nullptr;
   const std::uint8_t* flags = block.Cached->CoarseFlags.data();
-  *lattice = block.Sampling->ViewOf(*lattice);
+  *lattice = block.Sampling->ViewOf(*lattice).Compacted();
   lattice->HiddenCells = { hidden ? flags : nullptr, hidden.Bits };
   block.Ghosts.Flags = block.Ghosts ? flags : nullptr;
   return true;

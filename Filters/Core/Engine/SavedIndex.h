@@ -21,7 +21,8 @@ enum class SectionKind : std::uint64_t
   Clusters = 1,
   Geometry = 2,
   Graph = 3,
-  Index = 4
+  Index = 4,
+  Chunks = 5
 };
 
 /**

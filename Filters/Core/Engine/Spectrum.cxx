@@ -94,19 +94,22 @@ void MeasureBlock(const Block& block, const std::vector<double>& values, Id dime
 
 } // namespace
 
-Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options& options,
-  const CaseTables& tables, Ranks& ranks, Executor& executor)
+std::vector<double> SpectrumValues(const SpectrumOptions& wanted, const Interval& data)
 {
-  const SpectrumOptions& wanted = options.Spectrum;
   if (wanted.HasRange && !std::isfinite(wanted.Range[1] - wanted.Range[0]))
   {
     throw InputError("CustomRange is not finite: correct it, or turn UseCustomRange off.");
   }
+  return EvenlySpaced(wanted.HasRange ? Interval{ wanted.Range[0], wanted.Range[1] } : data,
+    data.IsEmpty() ? 0 : wanted.Rows);
+}
+
+Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options& options,
+  const CaseTables& tables, Ranks& ranks, Executor& executor)
+{
   const DataRange data = DataRangeOf(blocks, ranks, executor);
   Spectrum spectrum;
-  spectrum.Values =
-    EvenlySpaced(wanted.HasRange ? Interval{ wanted.Range[0], wanted.Range[1] } : data.Values,
-      data.Values.IsEmpty() ? 0 : wanted.Rows);
+  spectrum.Values = SpectrumValues(options.Spectrum, data.Values);
   const Id count = Size(spectrum.Values);
   std::vector<SpectrumRow> rows(count);
   for (Id i = 0; i < Size(blocks); ++i)

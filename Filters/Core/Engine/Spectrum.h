@@ -24,6 +24,10 @@ struct Spectrum
   std::vector<double> Volumes; // of its solid; empty without measures
 };
 
+/// Returns the isovalues of a spectrum's rows, for data of that range. Throws InputError if the
+/// range that is wanted is not finite.
+std::vector<double> SpectrumValues(const SpectrumOptions& wanted, const Interval& data);
+
 /// Returns the spectrum that Options::Spectrum asks for. Every rank must call it. For measures, the
 /// blocks must be indexed, and opened with Options::Capping.
 Spectrum Tabulate(const std::vector<std::optional<Block>>& blocks, const Options& options,

@@ -46,10 +46,7 @@ public:
   std::vector<std::optional<Result>> Run(UpdateStatistics& statistics)
   {
     const RegionOptions& regions = this->Settings.Regions;
-    if (regions.Choice == RegionChoice::Closest && !IsFinite(regions.Point))
-    {
-      throw InputError("ClosestPoint is not finite: set it to a point near the wanted region.");
-    }
+    regions.Check();
     if (this->IsJoint && this->Settings.Capping)
     {
       this->FindInternalFacets();

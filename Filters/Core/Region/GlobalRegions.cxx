@@ -3,36 +3,15 @@
 
 #include "Core/Base/DisjointSets.h"
 #include "Core/Region/InterfacePoints.h"
-#include "Core/Region/ReduceByRegion.h"
+#include "Core/Region/RegionSummary.h"
 
 #include <map>
 #include <optional>
-#include <tuple>
 
 namespace fastcontour
 {
 namespace
 {
-
-/// What every rank learns of a region, or of as much of it as one part holds.
-struct RegionSummary
-{
-  std::uint64_t JoinGroup = 0;
-  Id Size = 0;
-  double Value = 0; // its isovalue, if the surface has Values
-  Vec3 Anchor;      // its furthest point by AlongSkew, which is the same however the input is split
-  double Along = -HUGE_VAL;   // AlongSkew of Anchor
-  double Distance = HUGE_VAL; // from the options' point, squared
-
-  void Merge(const RegionSummary& other)
-  {
-    this->Size += other.Size;
-    this->Value = other.Value;
-    this->Anchor = other.Along > this->Along ? other.Anchor : this->Anchor;
-    this->Along = std::max(this->Along, other.Along);
-    this->Distance = std::min(this->Distance, other.Distance);
-  }
-};
 
 /**
  * Holds the state of one call of ChooseRegions, whose steps are its public methods.
@@ -63,7 +42,8 @@ public:
       {
         const Regions& regions =
           this->OwnParts[i].LocalRegions.emplace(FindRegions(this->Parts[i].Geometry, threads));
-        summaries[i] = this->Describe(this->Parts[i], regions, threads);
+        summaries[i] = SummarizeRegions(
+          this->Parts[i].Geometry, regions, this->Parts[i].JoinGroup, this->Settings, threads);
       });
     for (Id i = 0, next = 0; i < Size(summaries); ++i)
     {
@@ -115,37 +95,8 @@ public:
   /// many are kept.
   Id Choose()
   {
-    std::vector<Id> order;
-    for (Id localRegion = 0; localRegion < Size(this->Summaries); ++localRegion)
-    {
-      if (this->Roots[localRegion] == localRegion &&
-        this->Summaries[localRegion].Size >= this->Settings.MinimumSize)
-      {
-        order.push_back(localRegion);
-      }
-    }
-    const auto key = [this](Id localRegion)
-    {
-      const RegionSummary& summary = this->Summaries[localRegion];
-      return std::tuple(summary.JoinGroup,
-        this->Settings.Choice == RegionChoice::Closest ? summary.Distance : 0, -summary.Size,
-        summary.Along, summary.Value, localRegion);
-    };
-    std::sort(order.begin(), order.end(), [&](Id a, Id b) { return key(a) < key(b); });
-    this->Numbers.assign(this->Summaries.size(), -1);
-    for (Id i = 0, number = 0; i < Size(order); ++i, ++number)
-    {
-      number =
-        i > 0 && this->Summaries[order[i]].JoinGroup == this->Summaries[order[i - 1]].JoinGroup
-        ? number
-        : 0;
-      if (number == 0 || this->Settings.Choice == RegionChoice::All)
-      {
-        this->Numbers[order[i]] = number;
-        this->Chosen.push_back(order[i]);
-      }
-    }
-    return Size(this->Chosen);
+    this->Ranking = RankRegions(this->Summaries, this->Roots, this->Settings);
+    return Size(this->Ranking.Chosen);
   }
 
   /// Sums each region over all its parts, and gives each part the Table of its join group.
@@ -171,7 +122,7 @@ public:
     {
       part.Table = tables.try_emplace(part.JoinGroup, std::make_shared<Measures>()).first->second;
     }
-    for (const Id root : this->Chosen)
+    for (const Id root : this->Ranking.Chosen)
     {
       if (const auto table = tables.find(this->Summaries[root].JoinGroup); table != tables.end())
       {
@@ -191,7 +142,7 @@ public:
         std::vector<Id> numbers(ownPart.LocalRegions->Sizes.size());
         std::transform(this->Roots.begin() + ownPart.First,
           this->Roots.begin() + ownPart.First + Size(numbers), numbers.begin(),
-          [this](Id root) { return this->Numbers[root]; });
+          [this](Id root) { return this->Ranking.Numbers[root]; });
         Surface& surface = this->Parts[i].Geometry;
         surface = KeepRegions(std::move(surface), *ownPart.LocalRegions, numbers,
           this->Settings.Label || this->Settings.Measures, threads);
@@ -209,41 +160,6 @@ private:
     /// it.
     std::vector<std::pair<Id, std::uint64_t>> InterfaceNames;
   };
-
-  /// Returns a summary of each local region of one part.
-  std::vector<RegionSummary> Describe(
-    const SurfacePart& part, const Regions& regions, Executor& threads) const
-  {
-    std::vector<RegionSummary> summaries(regions.Sizes.size());
-    const double* values = part.Geometry.Values.As<double>();
-    const auto describe = [&, target = this->Settings.Point](const RegionRun& run)
-    {
-      Id anchor = run.Begin;
-      double along = -HUGE_VAL;
-      for (Id point = run.Begin; point < run.End; ++point)
-      {
-        const double here = AlongSkew(part.Geometry.Point(point));
-        anchor = here > along ? point : anchor;
-        along = std::max(along, here);
-      }
-      double distance = HUGE_VAL;
-      for (Id point = run.Begin; this->Settings.Choice == RegionChoice::Closest && point < run.End;
-           ++point)
-      {
-        const Vec3 offset = part.Geometry.Point(point) - target;
-        distance = std::min(distance, Dot(offset, offset));
-      }
-      return RegionSummary{ 0, 0, values ? values[run.Begin] : 0, part.Geometry.Point(anchor),
-        along, distance };
-    };
-    ReduceByRegion(regions.Points, describe, summaries, threads);
-    for (Id i = 0; i < Size(summaries); ++i)
-    {
-      summaries[i].JoinGroup = part.JoinGroup;
-      summaries[i].Size = regions.Sizes[i];
-    }
-    return summaries;
-  }
 
   /// Returns the frame in which a part's local regions are summed. All parts agree on the origin of
   /// a region and on the names of the points that they share, so their sums can be added.
@@ -276,9 +192,8 @@ private:
   /// root, and stands for the whole.
   std::vector<RegionSummary> Summaries;
   std::vector<Id> Roots;
-  std::vector<Id> Numbers; // a root's number within its join group; -1 if it is left out
   ///@}
-  std::vector<Id> Chosen; // the roots that are kept, by join group and then by number
+  RegionRanking Ranking;
 };
 
 } // namespace

@@ -70,10 +70,10 @@ std::vector<Sums> SumRegions(
 }
 
 std::array<double, 2> MeasureSolid(
-  const Surface& surface, Id size, const Vec3& normal, Executor& executor)
+  const Surface& surface, Id size, const Vec3& normal, Executor& executor, std::optional<Vec3> origin)
 {
   const Primitives& cells = surface.Cells[size - 1];
-  const Vec3 origin = cells.Count > 0 ? surface.Point(0) : Vec3();
+  const Vec3 about = origin.value_or(cells.Count > 0 ? surface.Point(0) : Vec3());
   const Id firstCap = cells.Count - cells.Caps;
   RegionRuns runs; // the surface counts as region 0, and the caps as region 1
   for (const auto [begin, end, region] :
@@ -85,7 +85,7 @@ std::array<double, 2> MeasureSolid(
     }
   }
   std::vector<Sums> totals(2);
-  SumPrimitives(surface, size, runs, { { origin, origin }, normal, {} }, totals, executor);
+  SumPrimitives(surface, size, runs, { { about, about }, normal, {} }, totals, executor);
   return { totals[0].Area,
     size == 2 && cells.Count > 0 && IsZero(normal) ? NAN : totals[0].Volume + totals[1].Volume };
 }

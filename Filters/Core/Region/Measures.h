@@ -5,6 +5,8 @@
 #include "Core/Region/RegionSums.h"
 #include "Core/Region/Regions.h"
 
+#include <optional>
+
 /**
  * @file
  * Measures the area, volume and centroid of regions, and finds whether they are closed. Each is a
@@ -26,9 +28,12 @@ std::vector<Sums> SumRegions(
  * Returns the area of a whole surface without its caps, and the volume that it encloses with them.
  * The points must be doubles. `size` is 3 to measure its triangles. It is 2 to measure the length
  * of its segments and the area that they enclose round `normal`, which is NaN if that is zero.
+ *
+ * Give an `origin` if the surface is only a share of a closed one: the shares' volumes about one
+ * origin add up to the whole's.
  */
-std::array<double, 2> MeasureSolid(
-  const Surface& surface, Id size, const Vec3& normal, Executor& executor);
+std::array<double, 2> MeasureSolid(const Surface& surface, Id size, const Vec3& normal,
+  Executor& executor, std::optional<Vec3> origin = {});
 
 /// A table with a row for each region. For isolines, the area is their length and the volume is the
 /// area inside them.

@@ -37,6 +37,15 @@ struct RegionOptions
     return this->Choice != RegionChoice::All || this->MinimumSize > 1 || this->Label ||
       this->Measures;
   }
+
+  /// Throws InputError if no region can be chosen by these options.
+  void Check() const
+  {
+    if (this->Choice == RegionChoice::Closest && !IsFinite(this->Point))
+    {
+      throw InputError("ClosestPoint is not finite: set it to a point near the wanted region.");
+    }
+  }
 };
 
 /// Returns the surface with only the regions whose entry in `numbers` is not negative. With

@@ -1,31 +1,13 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Store/IndexFile.h"
 
-#include <cerrno>
+#include "Core/Store/PartialFile.h"
+
 #include <filesystem>
 #include <fstream>
-#include <random>
 
 namespace fastcontour
 {
-namespace
-{
-
-namespace fs = std::filesystem;
-
-/// Removes the file at Path when it goes out of scope, if the file is still there.
-struct TemporaryFile
-{
-  fs::path Path;
-
-  ~TemporaryFile()
-  {
-    std::error_code ignored;
-    fs::remove(this->Path, ignored);
-  }
-};
-
-} // namespace
 
 IndexFile::IndexFile(std::string path, Executor& executor)
   : Path(std::move(path))
@@ -36,6 +18,7 @@ IndexFile::IndexFile(std::string path, Executor& executor)
 bool IndexFile::Load(
   const std::vector<Section>& sections, const std::function<void(RecordReader&)>& read)
 {
+  namespace fs = std::filesystem;
   std::error_code ignored;
   const fs::file_status status = fs::status(fs::u8path(this->Path), ignored);
   this->Exists = fs::exists(status);
@@ -100,30 +83,32 @@ std::string IndexFile::Update(
 
 std::string IndexFile::Replace(const std::function<void(RecordWriter&)>& write) const
 {
-  std::error_code error;
-  const fs::path target = fs::weakly_canonical(fs::u8path(this->Path), error); // through links
-  if (error)
+  try
   {
-    return error.message();
-  }
-  std::random_device random;
-  const TemporaryFile temporary{ fs::path(target).concat(
-    ".partial-" + std::to_string(random()) + std::to_string(random())) };
-  errno = 0;
-  std::ofstream stream(temporary.Path, std::ios::binary);
-  if (stream)
-  {
-    RecordWriter writer(stream, this->Threads);
+    PartialFile file(this->Path);
+    RecordWriter writer(file.Stream, this->Threads);
     write(writer);
     writer.Finish();
-    stream.close();
+    file.Commit();
+    return {};
   }
-  if (!stream)
+  catch (const WriteError& error)
   {
-    return std::generic_category().message(errno != 0 ? errno : EIO);
+    return error.Cause.message();
   }
-  fs::rename(temporary.Path, target, error);
-  return error ? error.message() : "";
+}
+
+bool IndexFile::HasSectionOf(std::uint64_t kind) const
+{
+  try
+  {
+    std::ifstream stream(std::filesystem::u8path(this->Path), std::ios::binary);
+    return stream && RecordReader(stream, this->Threads).HasSectionOf(kind);
+  }
+  catch (const BadFile&)
+  {
+    return false;
+  }
 }
 
 } // namespace fastcontour

@@ -27,6 +27,9 @@ public:
   std::string Update(
     const std::vector<Section>& sections, const std::function<void(RecordWriter&)>& write);
 
+  /// Returns whether the file is an index that has a section of that kind, whatever its key.
+  bool HasSectionOf(std::uint64_t kind) const;
+
   const std::string Path;
   bool HasFailed = false; // whether Update left the file without the sections
 

@@ -98,6 +98,13 @@ public:
   /// Goes to the start of a section. Returns false if the file does not have it.
   bool Seek(Section section);
 
+  /// Returns whether the file has a section of that kind, whatever its key.
+  bool HasSectionOf(std::uint64_t kind) const
+  {
+    return std::any_of(
+      this->Table.begin(), this->Table.end(), [kind](const auto& row) { return row[0] == kind; });
+  }
+
   /// Reads the next record, and returns it as an array of T.
   template <typename T>
   std::vector<T> Read()

@@ -2,7 +2,6 @@
 #include "Core/Surface/Subset.h"
 
 #include "Core/Base/NonTemporal.h"
-#include "Core/Base/Prefetch.h"
 
 #include <atomic>
 #include <cstring>
@@ -90,12 +89,6 @@ private:
   std::vector<Id> Starts{ 0 }; // the new place of each batch, and then the count
 };
 
-/// Copies bytes. With `pastCache`, a long copy uses streaming stores, which bypass the cache.
-void CopyBytes(void* to, const void* from, Id bytes, bool pastCache)
-{
-  pastCache&& bytes >= 512 ? StreamBytes(to, from, bytes) : void(std::memcpy(to, from, bytes));
-}
-
 /// Copies `count` items of one of a surface's arrays, if the subset has that array.
 void CopyRun(const Buffer& source, const Buffer& target, Id bytesEach, Id from, Id to, Id count,
   bool pastCache)
@@ -104,26 +97,6 @@ void CopyRun(const Buffer& source, const Buffer& target, Id bytesEach, Id from, 
   {
     CopyBytes(target.As<char>() + to * bytesEach, source.As<char>() + from * bytesEach,
       count * bytesEach, pastCache);
-  }
-}
-
-/// Copies `count` point ids, and replaces each by its entry in `newIds`.
-template <typename PointId, typename NewId>
-void CopyRenumbered(const PointId* from, PointId* to, Id count, const NewId* newIds, bool pastCache)
-{
-  constexpr Id mostStaged = 256;
-  std::array<PointId, mostStaged> staged;
-  for (Id done = 0, size = 0; done < count; done += size)
-  {
-    size = std::min(mostStaged - 16 + BeforeNextLine(to + done + mostStaged - 16), count - done);
-    Prefetch(from + done + size, size);
-
-#pragma GCC unroll 4
-    for (Id i = 0; i < size; ++i)
-    {
-      staged[i] = static_cast<PointId>(newIds[from[done + i]]);
-    }
-    CopyBytes(to + done, staged.data(), size * Id{ sizeof(PointId) }, pastCache);
   }
 }
 

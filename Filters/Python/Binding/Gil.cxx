@@ -59,14 +59,16 @@ void WithoutGil(const std::function<void()>& work)
 void WithGil(const std::function<void()>& work)
 {
   const bool wasWithout = Suspended != nullptr;
-  if (wasWithout)
-  {
-    TakeLock();
-  }
+  PyGILState_STATE state{};
+  wasWithout ? TakeLock() : void(RunOrSleepForever([&] { state = PyGILState_Ensure(); }));
   const std::exception_ptr failure = RunOrSleepForever(work);
   if (wasWithout)
   {
     Suspended = PyEval_SaveThread();
+  }
+  else
+  {
+    PyGILState_Release(state);
   }
   if (failure)
   {

@@ -19,8 +19,8 @@ namespace fastcontour
 /// Releases the lock, which the caller must hold, runs `work`, and takes the lock back.
 void WithoutGil(const std::function<void()>& work);
 
-/// Runs `work`, which may call Python, with the lock held. The caller must either hold the lock or
-/// be inside WithoutGil.
+/// Runs `work`, which may call Python, with the lock held. Any thread may call it, even one that
+/// Python has never seen.
 void WithGil(const std::function<void()>& work);
 
 } // namespace fastcontour

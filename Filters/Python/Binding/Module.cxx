@@ -4,12 +4,15 @@
 
 #include "Core/Base/System.h"
 #include "Core/Engine/Checks.h"
+#include "Core/Engine/Chunks/ChunkSource.h"
 #include "Core/Engine/Extent.h"
 #include "Core/Engine/PiecePlan.h"
 #include "Core/Engine/PreviewPacer.h"
 #include "Core/Engine/Properties.h"
 #include "Core/Grid/Cells/HigherOrder.h"
 #include "Core/Region/RegionTable.h"
+#include "Core/Store/PartialFile.h"
+#include "Python/Binding/Chunks.h"
 #include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/SharedEngine.h"
@@ -85,12 +88,9 @@ std::array<Id, 2> Count(SharedEngine& self, nb::handle blocks, nb::handle option
   return { cells.Active, cells.Below };
 }
 
-/// Returns the spectrum's columns: isovalues, active cells, cells below, areas and volumes.
 nb::tuple TabulateRows(SharedEngine& self, nb::handle blocks, nb::handle options)
 {
-  const Spectrum spectrum = Ask(self, ReadInput(blocks), options, &Engine::Tabulate);
-  return nb::make_tuple(ToNumPy(spectrum.Values), ToNumPy(spectrum.Active), ToNumPy(spectrum.Below),
-    ToNumPy(spectrum.Areas), ToNumPy(spectrum.Volumes));
+  return Wrap(Ask(self, ReadInput(blocks), options, &Engine::Tabulate));
 }
 
 nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
@@ -101,7 +101,7 @@ nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
 /// Returns the engine's counters and timings, by name.
 nb::dict Statistics(SharedEngine& self)
 {
-  std::array<Id, 8> counts{};
+  std::array<Id, 9> counts{};
   double seconds = 0;
   self.Use(
     [&](Engine& engine)
@@ -109,13 +109,13 @@ nb::dict Statistics(SharedEngine& self)
       const EngineStatistics& all = engine.Statistics;
       counts = { all.IndexBuilds, all.IndexLoads, all.TopologyBuilds,
         static_cast<Id>(engine.MemorySize()), all.LastUpdate.VisitedCells, all.LastUpdate.Rays,
-        all.LastUpdate.ShearedBlocks, all.LastUpdate.Regions };
+        all.LastUpdate.ShearedBlocks, all.LastUpdate.Regions, all.ChunkReads };
       seconds = all.IndexSeconds;
     });
   nb::dict all;
   int next = 0;
   for (const char* name : { "builds", "loads", "topology_builds", "bytes", "visited_cells", "rays",
-         "sheared_blocks", "regions" })
+         "sheared_blocks", "regions", "chunk_reads" })
   {
     all[name] = counts[next++];
   }
@@ -234,8 +234,8 @@ bool AreAlike(nb::handle first, nb::handle second)
   return a && b ? a->IsLike(*b) : !a && !b;
 }
 
-/// Raises ValueError for bad input, and MemoryError for lack of memory. Other exceptions are left
-/// to nanobind.
+/// Raises ValueError for bad input, ChunkError for a bad chunk, OSError for a file that cannot be
+/// written, and MemoryError for lack of memory. Other exceptions are left to nanobind.
 void Translate(const std::exception_ptr& failure, void* /*payload*/)
 {
   const char* const outOfMemory =
@@ -243,6 +243,16 @@ void Translate(const std::exception_ptr& failure, void* /*payload*/)
   try
   {
     std::rethrow_exception(failure);
+  }
+  catch (const ChunkError& error)
+  {
+    const nb::object type = nb::module_::import_("fastcontour._errors").attr("ChunkError");
+    PyErr_SetObject(type.ptr(), ToText(error.what()).ptr());
+  }
+  catch (const WriteError& error)
+  {
+    PyErr_SetObject(PyExc_OSError,
+      nb::make_tuple(error.Cause.default_error_condition().value(), ToText(error.what())).ptr());
   }
   catch (const InputError& error)
   {
@@ -285,6 +295,7 @@ NB_MODULE(_engine, module)
     .def("next_step", &PreviewPacer::NextStep)
     .def("record", &PreviewPacer::Record);
   const nb::exception<Aborted> aborted(module, "Aborted");
+  BindChunks(module);
   module.def("properties", ListProperties);
   module.def("plan_piece", PlanPieceOf);
   module.def("extent_contains",

@@ -109,7 +109,7 @@ PropertyValues ReadProperties(nb::handle values)
     if (const Property* property = FindStoredProperty(nb::cast<std::string_view>(name)))
     {
       read.emplace_back(property->Name,
-        property->Type == Property::Kind::Doubles
+        property->Type == Property::Kind::Doubles || property->Type == Property::Kind::Integers
           ? PropertyValue(nb::cast<std::vector<double>>(value))
           : PropertyValue(nb::cast<Id>(value)));
     }

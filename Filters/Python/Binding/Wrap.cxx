@@ -115,4 +115,10 @@ nb::tuple Wrap(const Measures& table)
     ToNumPy(table.Closed));
 }
 
+nb::tuple Wrap(const Spectrum& spectrum)
+{
+  return nb::make_tuple(ToNumPy(spectrum.Values), ToNumPy(spectrum.Active), ToNumPy(spectrum.Below),
+    ToNumPy(spectrum.Areas), ToNumPy(spectrum.Volumes));
+}
+
 } // namespace fastcontour

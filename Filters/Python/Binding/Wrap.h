@@ -2,7 +2,7 @@
 #ifndef fastcontour_Wrap_h
 #define fastcontour_Wrap_h
 
-#include "Core/Engine/BlockContour.h"
+#include "Core/Engine/Spectrum.h"
 
 #include <nanobind/nanobind.h>
 
@@ -42,6 +42,9 @@ nanobind::dict Wrap(Result result, const BlockInput& block);
 
 /// Returns the fields of fastcontour.Measures, in order.
 nanobind::tuple Wrap(const Measures& table);
+
+/// Returns a spectrum's columns: isovalues, active cells, cells below, areas and volumes.
+nanobind::tuple Wrap(const Spectrum& spectrum);
 
 } // namespace fastcontour
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 _IS_NATIVE = Path(__file__).with_name("vtk-version.txt").exists()
 _RESULTS = ["MeasuredSpectrum", "Measures", "Spectrum", "Surface"]
-_FOR_NUMPY = ["Index", "contour"] + _RESULTS
+_FOR_NUMPY = ["ChunkError", "Index", "contour"] + _RESULTS
 _FILTERS = [
     "vtkExtremaSkeletonContourFilter",
     "vtkIndexedContourFilter",
@@ -26,6 +26,7 @@ _AVAILABLE = (_FOR_NUMPY * bool(importlib.util.find_spec("._engine", __name__))
               + _FILTERS * bool(importlib.util.find_spec("vtkmodules")))
 
 if TYPE_CHECKING:
+    from ._errors import ChunkError as ChunkError
     from ._index import Index as Index, contour as contour
     from ._surface import MeasuredSpectrum as MeasuredSpectrum, Measures as Measures
     from ._surface import Spectrum as Spectrum, Surface as Surface
@@ -53,7 +54,7 @@ def _module_of(name: str) -> str:
         raise ImportError(f"fastcontour.{name} was not built, for lack of nanobind. Build with it, "
                           "or install FastContour with pip.")
     if name in _FOR_NUMPY:
-        return "._surface" if name in _RESULTS else "._index"
+        return "._surface" if name in _RESULTS else "._errors" if "Error" in name else "._index"
     if name not in _FILTERS:
         raise AttributeError(f"module 'fastcontour' has no attribute '{name}'")
     if name not in _AVAILABLE:

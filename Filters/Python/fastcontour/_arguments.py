@@ -6,6 +6,7 @@ Where a function takes a `name`, that is the argument's name, for the messages o
 import functools
 import operator
 import os
+import re
 from typing import Any, Sequence
 
 import numpy as np
@@ -42,6 +43,21 @@ def whole_number(value: Any, name: str, least: int) -> int:
     if not least <= number < 2**63:
         raise ValueError(f"{name} must be at least {least} and less than 2**63, not {number}")
     return number
+
+
+def byte_count(size: Any, name: str) -> int:
+    """Returns a positive number of bytes, from a number or from a text such as "2GB" or "64 MiB"."""
+    number = size
+    if isinstance(size, str):
+        found = re.fullmatch(r"(\d+\.?\d*|\.\d+)\s*(?:([kmgt])(i?))?b?", size.strip().lower())
+        number = found and float(found[1]) * (1024 if found[3] else 1000) ** (
+            " kmgt".index(found[2] or " "))
+    elif isinstance(size, bool) or not isinstance(size, (int, float, np.integer, np.floating)):
+        raise TypeError(f"{name} must be a number of bytes or a text such as '2GB', not {size!r}")
+    if not number or not 1 <= number < 2**62:
+        raise ValueError(f"{name} must be a positive size, such as 2e9, '2GB' or '512MiB', "
+                         f"not {size!r}")
+    return int(number)
 
 
 def choice(value: Any, name: str, choices: Sequence[str]) -> int:

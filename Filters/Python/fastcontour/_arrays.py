@@ -18,10 +18,16 @@ def masked(array: ArrayLike, mask: ArrayLike) -> Numbers:
     return result
 
 
+def can_be_sliced(array: Any) -> bool:
+    return all(hasattr(array, name) for name in ("shape", "dtype", "__getitem__"))
+
+
 def _computed(values: Any) -> Numbers:
     """Returns `values` as an array, and reads a lazy one once. `numpy.asarray` would drop masks."""
     if hasattr(values, "__dask_graph__") and hasattr(values, "compute"):
         values = values.compute()
+    elif can_be_sliced(values) and not hasattr(values, "__array__"):
+        values = values[tuple(slice(0, size) for size in values.shape)]
     if isinstance(values, (list, tuple)) and not all(
             issubclass(kind, (int, float, np.generic)) for kind in set(map(type, values))):
         parts = [_computed(part) for part in values]

@@ -1,23 +1,28 @@
 """Defines the NumPy interface: `Index`, and `contour` for data that is contoured only once."""
 
+import contextlib
 import math
 import os
 import warnings
 from dataclasses import replace
-from typing import Any, Literal, overload
+from typing import Any, Iterator, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _engine
-from ._arguments import choice, numbers, properties_of, thread_count, vector, whole_number
-from ._arrays import load
+from ._arguments import (
+    byte_count, choice, numbers, properties_of, thread_count, vector, whole_number)
+from ._chunks.chunked import Chunked
+from ._loaded import Loaded
 from ._mesh import CellBlocks, Mesh, blocks_of
-from ._model import Method, Numbers, Options, Result, Table
+from ._model import Method, Options
+from ._opening import open_volume
+from ._progress import Listener, showing
 from ._properties import BY_KEYWORD
-from ._source import Arrays, Description, Source
-from ._surface import MeasuredSpectrum, Measures, Spectrum, Surface
-from ._volume import Layout, Volume
+from ._source import Arrays, Source
+from ._surface import MeasuredSpectrum, Spectrum, Surface
+from ._volume import Volume
 
 MethodName = Literal["span", "seeds", "skeleton"]
 _METHODS = "span", "seeds", "skeleton"
@@ -25,7 +30,7 @@ Path = str | os.PathLike[str]
 
 
 def _warn(message: str) -> None:
-    warnings.warn(message, RuntimeWarning, stacklevel=4)
+    warnings.warn(message, RuntimeWarning, stacklevel=5)
 
 
 def _file_name(path: Path) -> str:
@@ -44,11 +49,18 @@ class Index:
     `modified` after an edit. Any thread may use the index; calls on one index take turns. A pickle
     holds the arrays, and indexes them again when it is loaded.
 
+    A volume that does not fit in memory, or any with a `memory_limit`, is read in chunks: once to
+    index it, and then only where a surface lies. It may be anything that has `shape`, `dtype` and
+    slicing, and its file must stay open. A Dask array is read and contoured by the workers of the
+    active scheduler.
+
     Args:
         volume: The samples, as an array of real numbers or booleans with 1, 2 or 3 axes. A cell
             with a NaN, infinite or masked corner gives nothing.
-        spacing: The distance between samples: one number, or one for each axis.
-        origin: The position of the first sample: one number, or one for each axis.
+        spacing: The distance between samples: one number, or one for each axis. By default it is 1,
+            or the scale of an OME-Zarr's level.
+        origin: The position of the first sample: one number, or one for each axis. By default it is
+            0, or the translation of an OME-Zarr's level.
         method: How the cells that an isovalue cuts are found: "span" searches their ranges of
             values, and "seeds" and "skeleton" grow the surface from a seed set or from an extrema
             skeleton. All give the same surface, and "span" is the quickest.
@@ -61,21 +73,34 @@ class Index:
         index_file_name: A file in which the index is kept between runs. The index is loaded from it
             if it matches the data, and is otherwise built and saved to it.
         threads: The most threads to use. By default, all the cores that the process is allowed.
+        memory_limit: How much of the arrays to hold at once: a number of bytes, or a text such as
+            "2GB". By default they are loaded if they fit, and otherwise get a quarter of the free
+            memory. Only the method "span" takes a limit.
+        progress: Whether work that takes long draws a bar on the standard error stream; or a
+            function to call with the fraction that is done.
 
     Raises:
+        ChunkError: If a chunk cannot be read. Any call that reads chunks may raise it.
         TypeError: If an argument has the wrong type, such as an array of complex numbers.
         ValueError: If an argument has the wrong shape or value.
         MemoryError: If the index or a surface does not fit in memory.
     """
 
-    def __init__(self, volume: ArrayLike, *, spacing: ArrayLike = 1, origin: ArrayLike = 0,
-                 method: MethodName = "span", mask: ArrayLike | None = None,
-                 point_data: Arrays | None = None, cell_data: Arrays | None = None,
-                 index_file_name: Path | None = None, threads: int | None = None) -> None:
-        values = load(volume, "the data")
-        self._given: Source = Volume(values=volume, mask=mask, point_data=point_data,
-                                     cell_data=cell_data, layout=Layout(values, spacing, origin))
-        self._open(replace(self._given, values=values), method, index_file_name, threads)
+    def __init__(self, volume: ArrayLike, *, spacing: ArrayLike | None = None,
+                 origin: ArrayLike | None = None, method: MethodName = "span",
+                 mask: ArrayLike | None = None, point_data: Arrays | None = None,
+                 cell_data: Arrays | None = None, index_file_name: Path | None = None,
+                 threads: int | None = None, memory_limit: float | str | None = None,
+                 progress: bool | Listener = False) -> None:
+        limit = None if memory_limit is None else byte_count(memory_limit, "memory_limit")
+        if limit and choice(method, "method", _METHODS) != Method.SPAN:
+            raise ValueError(f"the method {method!r} needs all the data in memory: use 'span', or "
+                             "give no memory_limit")
+        path = None if index_file_name is None else _file_name(index_file_name)
+        given, source, limit = open_volume(volume, spacing, origin, mask, point_data, cell_data,
+                                           limit, method == "span", path)
+        self._given: Source = given
+        self._open(source, method, path, threads, limit, progress)
 
     @classmethod
     def from_mesh(cls, points: ArrayLike, cells: CellBlocks, values: ArrayLike, *,
@@ -146,33 +171,56 @@ class Index:
                           if are_numbers(parts)}}
         return cls.from_mesh(mesh.points, mesh.cells, values, **(carried | keywords))
 
-    def __getstate__(self) -> tuple[Source, str, int | None]:
-        return self._input.source, _METHODS[self._method], self._threads
+    def __getstate__(self) -> tuple[Any, ...]:
+        state = self._data.source, _METHODS[self._method], self._threads
+        if isinstance(self._data, Chunked):
+            return *state, self._data.memory_limit, self._path
+        return state
 
-    def __setstate__(self, state: tuple[Source, str, int | None]) -> None:
-        self._given, method, threads = state
-        self._open(self._given, method, None, threads)
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._given, method, threads, limit, path = (*state, None, None)[:5]
+        self._open(self._given, method, path, threads, limit)
 
-    def _open(self, source: Source, method: str, path: Path | None, threads: int | None) -> None:
-        """Makes the engine, and loads or builds the index. Every way to make an Index calls it."""
+    def _open(self, source: Source, method: str, path: Path | None, threads: int | None,
+              memory_limit: int | None = None, progress: bool | Listener = False) -> None:
+        """Loads or builds the index, by chunks if there is a limit. Every new Index calls it."""
         self._method = Method(choice(method, "method", _METHODS))
-        self._threads = threads
-        self._engine = _engine.Engine(*source.orientation(), False)
-        self._input = source.loaded().describe()
-        self._engine.build([self._input.block], self._options(
-            self._input, path="" if path is None else _file_name(path)))
+        self._threads, self._progress = threads, progress
+        self._path = None if path is None else _file_name(path)
+        self._earlier_builds = 0  # by engines that have been replaced
+        self._data: Loaded | Chunked
+        with self._working("Indexing", path=self._path or "") as options:
+            if isinstance(source, Volume) and memory_limit is not None:
+                self._data = Chunked(source, memory_limit, options)
+            else:
+                self._data = Loaded(source, _engine.Engine(*source.orientation(), False), options)
 
-    def _options(self, data: Description, threads: int | None = None,
-                 properties: dict[str, Any] | None = None, **others: Any) -> Options:
+    def _options(self, threads: int | None = None, **others: Any) -> Options:
         """Returns the options for one call of the engine. `others` are fields of Options."""
         return Options(thread_count(self._threads if threads is None else threads), _warn,
-                       properties={"ArrayComponent": data.component, **(properties or {})},
                        method=self._method, offsets=False, sampling_start=(0, 0, 0), **others)
+
+    def _options_for(self, isovalues: ArrayLike, keywords: dict[str, Any]) -> Options:
+        """Checks the arguments of `contour`, and returns them as options."""
+        properties = {name: value for name, value in keywords.items() if name != "threads"}
+        return self._options(keywords.get("threads"),
+                             properties=properties_of(properties, self._given.dimension),
+                             values=numbers(isovalues, "isovalues"))
+
+    @contextlib.contextmanager
+    def _working(self, label: str, options: Options | None = None,
+                 **others: Any) -> Iterator[Options]:
+        """Gives `options`, or else new ones with the fields `others`, set to show progress."""
+        options = options or self._options(**others)
+        with showing(self._progress, label) as options.report:
+            options.wants_progress = options.report is not None
+            yield options
 
     def modified(self, values: ArrayLike | None = None) -> None:
         """Brings the index up to date after an edit in place of any of its arrays.
 
-        Only what has changed is indexed again.
+        In memory, only what has changed is indexed again. A volume in chunks is all read again, and
+        without `values` its `index_file_name` is brought up to date.
 
         Args:
             values: New values to contour on the same grid or mesh, such as the next time step's. By
@@ -182,9 +230,17 @@ class Index:
             ValueError: If `values` does not have the shape that the grid or mesh needs.
         """
         given = self._given if values is None else replace(self._given, values=values)
-        data = given.loaded().describe()
-        self._engine.build([data.block], self._options(data))
-        self._given, self._input = given, data
+        old = self._data
+        with self._working("Indexing") as options:
+            if isinstance(old, Chunked) and isinstance(given, Volume):
+                path = self._path if values is None else None
+                options.path = path or ""
+                self._data = Chunked(given, old.memory_limit, options, is_stale=True)
+                self._earlier_builds += old.engine.statistics()["builds"]
+                self._path = path
+            else:
+                self._data = Loaded(given, old.engine, options)
+        self._given = given
 
     def contour(self, isovalues: ArrayLike, *, compute_normals: bool = True,
                 compute_gradients: bool = False, compute_scalars: bool = True,
@@ -238,26 +294,75 @@ class Index:
             MemoryError: If the surface does not fit in memory.
         """
         keywords = {name: value for name, value in locals().items() if name in BY_KEYWORD}
-        data = self._input
-        options = self._options(data, threads, properties_of(keywords, data.source.dimension),
-                                values=numbers(isovalues, "isovalues"))
-        (fields, table), = self._engine.contour([data.block], options)
-        surface = _surface(Result(**fields) if fields else _nothing(options), table, data, options)
+        data = self._data
+        wanted = self._options_for(isovalues, keywords | {"threads": threads})
+        with self._working("Contouring", wanted) as options:
+            surface = data.contour(options)
         if len(surface.points) == 0 and options.values and not minimum_region_size:
             self._warn_of_minimum(data, options)
         return surface
 
-    def _warn_of_minimum(self, data: Description, options: Options) -> None:
+    def pieces(self, isovalues: ArrayLike, **options: Any) -> Iterator[Surface]:
+        """Returns an iterator of `Surface`s that add up to that of `contour`, and never holds all.
+
+        Each piece is what one chunk has at one isovalue, and none is empty. A point between pieces
+        is in each, with the same position and normal. Regions are those of the whole, and every
+        piece has the whole's `measures`. A mesh gives one piece.
+
+        Args:
+            isovalues: One number, or a sequence of them.
+            **options: Any keywords of `contour`. Those for regions cost another pass over the
+                chunks, and `compute_measures` one more.
+        """
+        def each(data: Loaded | Chunked, wanted: Options) -> Iterator[Surface]:
+            with self._working("Contouring", wanted):
+                yield from data.pieces(wanted)
+        return each(self._data, self._options_for(isovalues, options))
+
+    def to_delayed(self, isovalues: ArrayLike, **options: Any) -> list[Any]:
+        """Returns the `pieces` as a list of Dask's `Delayed`, each of which gives a `Surface`.
+
+        Only the chunks that the surface comes near are in their graph. A few pieces may be empty.
+
+        Args:
+            isovalues: One number, or a sequence of them.
+            **options: Any keywords of `contour`. Regions are chosen and measured at once.
+        """
+        with self._working("Finding regions", self._options_for(isovalues, options)) as wanted:
+            return self._data.to_delayed(wanted)
+
+    def write(self, path: Path, isovalues: ArrayLike, **options: Any) -> int:
+        """Writes the surface to a file without holding all of it, and returns how many triangles.
+
+        The file appears under its name only when it is whole. It has the triangles alone, and in
+        PLY their shared points with any normals.
+
+        Args:
+            path: The file to write, in binary. Its name must end in ".ply" or ".stl".
+            isovalues: One number, or a sequence of them.
+            **options: Any keywords of `contour`.
+
+        Raises:
+            OSError: If the file cannot be written. Any file of that name is then left as it was.
+            ValueError: If the surface is not one of triangles, or is too large for the format.
+        """
+        name, wanted = _file_name(path), self._options_for(isovalues, options)
+        has_normals = wanted["ComputeNormals"] and name.lower().endswith(".ply")
+        wanted.properties.update(ComputeNormals=int(has_normals), ComputeGradients=0,
+                                 ComputeScalars=0, ColorRegions=0, ComputeMeasures=0)
+        with self._working("Writing", wanted):
+            return self._data.write(wanted, name)
+
+    def _warn_of_minimum(self, data: Loaded | Chunked, options: Options) -> None:
         """Warns if a surface is empty only because its isovalue equals the least samples.
 
         Samples that equal the isovalue are inside here, and outside in scikit-image.
         """
         above = [math.nextafter(value, math.inf) for value in options.values]
         properties = {"ComputeNormals": 0, "SampleStep": options["SampleStep"]}
-        (fields, _), = self._engine.contour(
-            [data.block], self._options(data, options.threads, properties, values=above))
-        if fields and len(fields["points"]) > 0:
-            value = math.nextafter(fields["values"][0], -math.inf)
+        found = data.contour(self._options(options.threads, properties=properties, values=above))
+        if found.values is not None and len(found.values) > 0:
+            value = math.nextafter(found.values[0], -math.inf)
             warnings.warn(
                 f"The surface at {value:g} is empty: samples that equal the isovalue count as "
                 "inside, and none is below it. For the surface round the greater samples, pass a "
@@ -267,8 +372,9 @@ class Index:
     def count(self, isovalue: float, *, below: bool = False) -> int:
         """Returns how many cells an isovalue cuts, without building the surface.
 
-        The count is exact. The first call reads the data, and later ones take logarithmic time.
-        Cells with a NaN or masked corner are not counted.
+        The count is exact. The first call reads the data, and later ones take logarithmic time;
+        but a volume in chunks reads those that the isovalue cuts. Cells with a NaN or masked
+        corner are not counted.
 
         Args:
             isovalue: One number. It cuts the cells that have corners on both sides of it.
@@ -280,8 +386,8 @@ class Index:
         if np.ndim(isovalue) != 0:
             raise TypeError("count takes one isovalue")
         value, = numbers(isovalue, "isovalue")
-        data = self._input
-        return self._engine.count([data.block], self._options(data), value)[bool(below)]
+        with self._working("Counting") as options:
+            return self._data.count(options, value, bool(below))
 
     @overload
     def spectrum(self, samples: int = ..., range: ArrayLike | None = ..., *,
@@ -306,12 +412,12 @@ class Index:
         Raises:
             ValueError: If `samples` is less than 2, or `range` is not two finite numbers.
         """
-        data = self._input
         rows: dict[str, Any] = {"NumberOfSamples": whole_number(samples, "samples", 2),
                                 "ComputeMeasures": int(bool(compute_measures))}
         if range is not None:
             rows.update(UseCustomRange=1, CustomRange=vector(range, "range", 2)[:2])
-        columns = self._engine.tabulate([data.block], self._options(data, None, rows))
+        with self._working("Counting", properties=rows) as options:
+            columns = self._data.tabulate(options)
         return MeasuredSpectrum(*columns) if compute_measures else Spectrum(*columns[:3])
 
     def save(self, path: Path) -> None:
@@ -325,60 +431,31 @@ class Index:
         Raises:
             OSError: If the file cannot be written, or is there and is not an index.
         """
-        data = self._input
-        if failure := self._engine.save([data.block], self._options(data), _file_name(path)):
+        if failure := self._data.save(self._options(), _file_name(path)):
             raise OSError(failure)
 
     @property
     def nbytes(self) -> int:
         """The number of bytes of memory that the index takes, without the data."""
-        return int(self._engine.statistics()["bytes"])
+        return self._data.nbytes
 
     @property
     def builds(self) -> int:
         """The number of times that the values have been indexed. It is 0 after loading a file."""
-        return int(self._engine.statistics()["builds"])
+        return self._earlier_builds + int(self._data.engine.statistics()["builds"])
+
+    @property
+    def chunk_reads(self) -> int:
+        """The number of times that this process has read a chunk, since the last `modified`."""
+        return int(self._data.engine.statistics()["chunk_reads"])
 
 
-def _nothing(options: Options) -> Result:
-    """Returns an empty result with the types that were asked for, for input that has no cell."""
-    ids = np.zeros(0, np.int64 if options["Use64BitIds"] else np.int32)
-    points = np.zeros((0, 3), float if options["OutputPointsPrecision"] == 1 else np.float32)
-    return Result(points, [], [ids] * 3, None, None, None, None, {}, {}, (False, 0))
-
-
-def _surface(result: Result, table: Table | None, data: Description, options: Options) -> Surface:
-    """Turns the engine's result, and its table of measures if any, into the user's Surface."""
-    def given(array: Numbers | None, wanted: bool, dtype: type, *shape: int) -> Numbers | None:
-        """Returns `array`, or an empty one if it is wanted and the surface is empty.
-
-        An empty surface so has all that was asked for, and callers need no special case.
-        """
-        return np.zeros((0, *shape), dtype) if wanted and len(result.points) == 0 else array
-
-    dimension = data.source.dimension
-    carried: list[dict[str, Numbers]] = [{}, {}]
-    for array in data.carried:
-        carried[array.on_cells][array.name] = array.pick(
-            result.on_cells if array.on_cells else result.on_points)
-    vertices, lines, triangles = result.connectivity
-    caps = given(result.caps, options["Capping"], np.uint8)
-    measures = None if table is None else Measures(
-        table[0], table[1], np.ascontiguousarray(table[2][:, :dimension]), table[3].view(bool))
-    return Surface(
-        np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
-        lines.reshape(-1, 2), vertices,
-        given(result.normals, options["ComputeNormals"] and dimension == 3, np.float32, 3),
-        given(result.gradients, options["ComputeGradients"] and dimension == 3, np.float32, 3),
-        given(result.values, options["ComputeScalars"], float),
-        given(result.region_ids, options["ColorRegions"] or options["ComputeMeasures"], np.int64),
-        carried[0], carried[1], None if caps is None else caps.view(bool), measures)
-
-
-def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,
-            origin: ArrayLike = 0, method: MethodName = "span", mask: ArrayLike | None = None,
-            point_data: Arrays | None = None, cell_data: Arrays | None = None,
-            threads: int | None = None, **options: Any) -> Surface:
+def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike | None = None,
+            origin: ArrayLike | None = None, method: MethodName = "span",
+            mask: ArrayLike | None = None, point_data: Arrays | None = None,
+            cell_data: Arrays | None = None, threads: int | None = None,
+            memory_limit: float | str | None = None, progress: bool | Listener = False,
+            **options: Any) -> Surface:
     """Returns the isosurface of a 3D array, or the isolines of a 2D one, as a `Surface`.
 
     In the result, `points[:, k]` runs along the array's axis `k`. This function builds an index and
@@ -388,8 +465,10 @@ def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,
         volume: The samples, as an array of real numbers or booleans with 1, 2 or 3 axes. A cell
             with a NaN, infinite or masked corner gives nothing.
         isovalues: One number, or a sequence of them. A sample that equals one counts as above it.
-        spacing: The distance between samples: one number, or one for each axis.
-        origin: The position of the first sample: one number, or one for each axis.
+        spacing: The distance between samples: one number, or one for each axis. By default it is 1,
+            or the scale of an OME-Zarr's level.
+        origin: The position of the first sample: one number, or one for each axis. By default it is
+            0, or the translation of an OME-Zarr's level.
         method: How cells are found: "span", "seeds" or "skeleton". All give the same surface, and
             "span" is the quickest.
         mask: An array of the volume's shape that is false at the samples to leave out.
@@ -398,6 +477,8 @@ def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,
         cell_data: Arrays to copy from each cell to its triangles, by name. Each is one shorter than
             the volume along each axis.
         threads: The most threads to use. By default, all the cores that the process is allowed.
+        memory_limit: How much of the arrays to hold at once, as for `Index`.
+        progress: Whether to draw a bar of progress, or a function to report it to, as for `Index`.
         **options: Any keywords of `Index.contour`, such as `capping` or `extraction_mode`.
 
     Raises:
@@ -406,5 +487,5 @@ def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike = 1,
         MemoryError: If the index or the surface does not fit in memory.
     """
     return Index(volume, spacing=spacing, origin=origin, method=method, mask=mask,
-                 point_data=point_data, cell_data=cell_data,
-                 threads=threads).contour(isovalues, **options)
+                 point_data=point_data, cell_data=cell_data, threads=threads,
+                 memory_limit=memory_limit, progress=progress).contour(isovalues, **options)

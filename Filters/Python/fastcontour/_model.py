@@ -18,6 +18,11 @@ Numbers = NDArray[Any]
 Name = str | bytes  # VTK gives bytes for a name that is not UTF-8
 Table = tuple[Numbers, Numbers, Numbers, Numbers]  # areas, volumes, centroids, whether closed
 
+Box = tuple[Sequence[int], Sequence[int]]  # the first indices along x, y and z, and their ends
+
+# A packed ChunkJob, and its parts: for each, the chunk that it is from, that one's hash, and its box.
+Job = tuple[Numbers, Sequence[tuple[int, int, Box]]]
+
 # These are bits of ghost arrays, as in Core/Engine/Input.h.
 HIDDEN_POINT = 2
 RIM_CELL = 128
@@ -43,6 +48,15 @@ class Method(IntEnum):
     SEEDS = 1
     SKELETON = 2
     OCTREE = 3
+
+
+class Goal(IntEnum):
+    """Says what a pass over the chunks is for. See ChunkGoal."""
+
+    SURFACE = 0
+    REGIONS = 1
+    SOLID = 2
+    COUNTS = 3
 
 
 @dataclass(slots=True)
@@ -107,6 +121,30 @@ class Block:
 
 
 @dataclass(slots=True)
+class Chunks:
+    """A lattice that is read in chunks. See ChunkSource."""
+
+    block: Block  # its arrays have no rows
+    cuts: Sequence[Sequence[int]]
+
+    # It takes a box and whether that is only to be indexed, and gives an array or None for each
+    # channel. Several threads call it at once.
+    read: Callable[[Box, bool], list[Numbers | None]]
+    name: Callable[[Box], str]
+    identity: str
+
+
+class ChunkFacts(NamedTuple):
+    """What a chunked volume tells of itself."""
+
+    value_range: tuple[float, float]
+    nbytes: int
+    least_preview_step: int
+    samples: int
+    array_name: str
+
+
+@dataclass(slots=True)
 class View:
     """A camera with its viewport."""
 
@@ -131,7 +169,7 @@ class Options:
 
     threads: int
     warn: Callable[[str], None]
-    report: Callable[[float], None] | None = None  # it may raise to stop the work
+    report: Callable[[float], object] | None = None  # it may raise to stop the work
     wants_progress: bool = False  # or else `report` is called only now and then
 
     # By VTK's names, as _properties lists them. Those that are left out have their defaults.
@@ -158,6 +196,15 @@ class Options:
     def __getitem__(self, name: str) -> Any:
         """Returns the value of a property by its name in VTK, or its default if it is not set."""
         return self.properties.get(name, DEFAULTS[name])
+
+
+class Workers(Protocol):
+    """Reads chunks and does the work on them, in other processes. See ChunkWorkers."""
+
+    def record(self, begin: int, end: int) -> list[Numbers]: ...
+
+    def run(self, options: Options, goal: int, values: Sequence[float],
+            jobs: Sequence[Job]) -> list[Numbers]: ...
 
 
 class PiecePlan(NamedTuple):

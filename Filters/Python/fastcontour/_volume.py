@@ -5,6 +5,7 @@ The lattice's axes follow the array's strides, so that a transposed or reversed 
 
 import math
 from dataclasses import dataclass
+from typing import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -45,16 +46,22 @@ def among_channels(array: Numbers) -> tuple[Numbers, int] | None:
 class Layout:
     """Says where a volume's samples are in the world, and in the first array's memory."""
 
-    def __init__(self, array: Numbers, spacing: ArrayLike, origin: ArrayLike) -> None:
-        if not 1 <= array.ndim <= 3:
-            raise ValueError(f"the data must have 1, 2 or 3 axes, not the shape {array.shape}")
-        self.size = array.shape
-        self.steps = vector(spacing, "spacing", array.ndim)
-        self.corner = vector(origin, "origin", array.ndim)
-        if 0 in self.steps[:array.ndim]:
+    def __init__(self, shape: Sequence[int], strides: Sequence[int], spacing: ArrayLike,
+                 origin: ArrayLike) -> None:
+        if not 1 <= len(shape) <= 3:
+            raise ValueError(f"the data must have 1, 2 or 3 axes, not the shape {shape}")
+        self.size = tuple(map(int, shape))
+        self.steps = vector(spacing, "spacing", len(shape))
+        self.corner = vector(origin, "origin", len(shape))
+        if 0 in self.steps[:len(shape)]:
             raise ValueError(f"spacing must not be zero: {spacing!r}")
-        self.slowest_first = sorted(range(array.ndim), key=lambda k: -abs(array.strides[k]))
-        self.is_reversed = [stride < 0 for stride in array.strides]
+        self.slowest_first = sorted(range(len(shape)), key=lambda k: -abs(strides[k]))
+        self.is_reversed = [stride < 0 for stride in strides]
+
+    def stored_as(self, strides: Sequence[int]) -> "Layout":
+        """Returns the layout of the same samples in an array that has other strides."""
+        axes = len(self.size)
+        return Layout(self.size, strides, self.steps[:axes], self.corner[:axes])
 
 
 @dataclass(kw_only=True)
@@ -66,6 +73,10 @@ class Volume(Source):
     @property
     def dimension(self) -> int:
         return len(self.layout.size)
+
+    @property
+    def has_cells(self) -> bool:
+        return math.prod(self.layout.size) > 1
 
     def shape(self, on_cells: bool) -> tuple[int, ...]:
         return tuple(size - (on_cells and size > 1) for size in self.layout.size)

@@ -9,7 +9,7 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 from .report import Report
 
 SUITES = ["work", "cores", "images", "sweep", "meshes", "cells", "solids", "doors", "search",
-          "seeds", "view", "growth", "scale", "balance", "remote", "slider"]
+          "seeds", "view", "growth", "scale", "balance", "remote", "slider", "chunks"]
 
 
 def main() -> int:

@@ -53,11 +53,22 @@ bool HasHoles(const Grid& grid, Executor& executor)
 Boundary::Boundary(const Grid& grid, std::shared_ptr<const FacetList> open, Executor& executor)
   : OfMesh(std::move(open))
 {
-  const auto* mesh = std::get_if<Mesh>(&grid);
-  if (!mesh)
+  if (const auto* lattice = std::get_if<Lattice>(&grid))
   {
-    this->OfLattice = FindOpenFacets(std::get<Lattice>(grid), executor);
+    this->OfLattice = FindOpenFacets(*lattice, executor);
   }
+  this->IndexRuns(grid, executor);
+}
+
+Boundary::Boundary(const Grid& lattice, std::vector<Id> facets, Executor& executor)
+  : OfLattice(std::move(facets))
+{
+  this->IndexRuns(lattice, executor);
+}
+
+void Boundary::IndexRuns(const Grid& grid, Executor& executor)
+{
+  const auto* mesh = std::get_if<Mesh>(&grid);
   const Id runs = CeilDiv(this->Count(), RunLength);
   this->ByMin.resize(runs);
   this->ByMax.resize(runs);

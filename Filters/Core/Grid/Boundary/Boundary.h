@@ -41,6 +41,9 @@ public:
   /// facets are found here.
   Boundary(const Grid& grid, std::shared_ptr<const FacetList> open, Executor& executor);
 
+  /// Takes only `facets` of a lattice, which are some of those that FindOpenFacets returned.
+  Boundary(const Grid& lattice, std::vector<Id> facets, Executor& executor);
+
   /// Returns, in ascending order, the runs that have a value at or above the isovalue; or with
   /// `outside`, those that have a value below it.
   std::vector<Id> Select(double isovalue, bool outside) const;
@@ -105,6 +108,9 @@ public:
   };
 
 private:
+  /// Fills ByMin and ByMax.
+  void IndexRuns(const Grid& grid, Executor& executor);
+
   Id Count() const { return this->OfMesh ? this->OfMesh->Count() : Size(this->OfLattice); }
 
   std::shared_ptr<const FacetList> OfMesh;

@@ -49,39 +49,58 @@ bool Accumulate(Samples<T> row, Id count, T* low, T* high)
   return allFinite;
 }
 
+/// Holds the least and the greatest finite sample at each x, among some rows of a lattice.
+template <typename T>
+struct FoldedRows
+{
+  /// Folds the rows whose y and z lie in `rows`.
+  FoldedRows(const Lattice& lattice, Samples<T> samples, const IndexBox& rows)
+    : Low(lattice.Dimensions[0], std::numeric_limits<T>::max())
+    , High(lattice.Dimensions[0], std::numeric_limits<T>::lowest())
+  {
+    const Id stride = samples.Stride * lattice.Steps()[0];
+    for (Id z = rows.Begin[2]; z < rows.End[2]; ++z)
+    {
+      for (Id y = rows.Begin[1]; y < rows.End[1]; ++y)
+      {
+        const Samples<T> row{ samples.Data + lattice.SampleId({ 0, y, z }) * samples.Stride,
+          stride };
+        this->AreAllFinite &= Accumulate(row, Size(this->Low), this->Low.data(), this->High.data());
+      }
+    }
+  }
+
+  /// Returns the range of the samples whose x is from `begin` up to `end`, which must be greater.
+  Interval RangeOf(Id begin, Id end) const
+  {
+    T least = this->Low[begin];
+    T greatest = this->High[begin];
+    for (Id x = begin + 1; x < end; ++x)
+    {
+      least = std::min(least, this->Low[x]);
+      greatest = std::max(greatest, this->High[x]);
+    }
+    return { RoundDown(least), RoundDown(greatest) };
+  }
+
+  std::vector<T> Low, High;
+  bool AreAllFinite = true;
+};
+
 /// Does the work of BrickRanges for samples of type T. `first` holds the row's first brick.
 template <typename T>
 void RangesAs(const Lattice& lattice, Samples<T> samples, Id edge, const IndexBox& first,
   std::vector<Interval>& ranges)
 {
   // Fold the rows into one, then cut that into bricks.
-  const Id width = lattice.Dimensions[0];
-  const Index3 steps = lattice.Steps();
-  std::vector<T> low(width, std::numeric_limits<T>::max());
-  std::vector<T> high(width, std::numeric_limits<T>::lowest());
-  bool allFinite = true;
-  for (Id z = first.Begin[2]; z <= std::min(first.End[2], lattice.Dimensions[2] - 1); ++z)
-  {
-    for (Id y = first.Begin[1]; y <= std::min(first.End[1], lattice.Dimensions[1] - 1); ++y)
-    {
-      const Samples<T> row{ samples.Data + lattice.SampleId({ 0, y, z }) * samples.Stride,
-        samples.Stride * steps[0] };
-      allFinite &= Accumulate(row, width, low.data(), high.data());
-    }
-  }
+  const FoldedRows<T> folded(lattice, samples, first.Grown(0, 1).Within({ {}, lattice.Dimensions }));
   for (Id brick = 0; brick < Size(ranges); ++brick)
   {
-    T least = low[brick * edge];
-    T greatest = high[brick * edge];
-    for (Id x = brick * edge + 1; x < std::min(width, (brick + 1) * edge + 1); ++x)
-    {
-      least = std::min(least, low[x]);
-      greatest = std::max(greatest, high[x]);
-    }
-    ranges[brick] = { RoundDown(least), RoundDown(greatest) };
+    ranges[brick] =
+      folded.RangeOf(brick * edge, std::min(lattice.Dimensions[0], (brick + 1) * edge + 1));
   }
 
-  if (edge > 1 || (allFinite && !lattice.HiddenCells && !lattice.HiddenPoints))
+  if (edge > 1 || (folded.AreAllFinite && !lattice.HiddenCells && !lattice.HiddenPoints))
   {
     return;
   }
@@ -104,6 +123,21 @@ void RowOfBrickRanges(const Lattice& lattice, Id edge, Id y, Id z, std::vector<I
   lattice.Values.Dispatch([&](auto samples) { RangesAs(lattice, samples, edge, first, ranges); });
 }
 
+bool RangesOfColumns(const Lattice& lattice, const IndexBox& rows, std::vector<Interval>& ranges)
+{
+  return lattice.Values.Dispatch(
+    [&](auto samples)
+    {
+      const FoldedRows folded(lattice, samples, rows);
+      ranges.resize(lattice.Dimensions[0]);
+      for (Id x = 0; x < Size(ranges); ++x)
+      {
+        ranges[x] = folded.RangeOf(x, x + 1);
+      }
+      return folded.AreAllFinite;
+    });
+}
+
 } // namespace fastcontour::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -112,6 +146,12 @@ namespace fastcontour
 {
 
 HWY_EXPORT(RowOfBrickRanges);
+HWY_EXPORT(RangesOfColumns);
+
+bool ColumnRanges(const Lattice& lattice, const IndexBox& rows, std::vector<Interval>& ranges)
+{
+  return HWY_DYNAMIC_DISPATCH(RangesOfColumns)(lattice, rows, ranges);
+}
 
 void BrickRanges(const Lattice& lattice, Id edge, Id y, Id z, std::vector<Interval>& ranges)
 {

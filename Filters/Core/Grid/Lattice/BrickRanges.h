@@ -17,6 +17,10 @@ namespace fastcontour
  */
 void BrickRanges(const Lattice& lattice, Id edge, Id y, Id z, std::vector<Interval>& ranges);
 
+/// Sets `ranges` to the range of the finite samples at each x, among the rows whose y and z lie in
+/// `rows`. Hidden samples count too. Returns whether all the samples are finite.
+bool ColumnRanges(const Lattice& lattice, const IndexBox& rows, std::vector<Interval>& ranges);
+
 } // namespace fastcontour
 
 #endif

@@ -66,7 +66,7 @@ Lattice Subsampling::ViewOf(const Lattice& fine) const
       coarse.First[a] = static_cast<double>(coarseFirst);
     }
   }
-  return coarse.Compacted();
+  return coarse;
 }
 
 Id Subsampling::FineCell(Id coarseCell) const

@@ -29,7 +29,8 @@ public:
   static std::optional<Subsampling> Plan(
     const Lattice& fine, const Index3& steps, const Index3& start);
 
-  /// Returns a view of the chosen samples of `fine`, in which no cell is hidden.
+  /// Returns a view of the chosen samples of `fine`, in which no cell is hidden. An axis that
+  /// is left with one sample stays in its place.
   Lattice ViewOf(const Lattice& fine) const;
 
   /// Returns the id of the fine cell that a coarse cell stands for.

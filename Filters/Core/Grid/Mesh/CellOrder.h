@@ -2,6 +2,7 @@
 #ifndef fastcontour_CellOrder_h
 #define fastcontour_CellOrder_h
 
+#include "Core/Base/Bits.h"
 #include "Core/Base/Buffer.h"
 #include "Core/Base/Executor.h"
 #include "Core/Grid/Cells/CellList.h"
@@ -29,17 +30,6 @@ Range<const std::uint64_t> OrderCells(
 inline Shape ShapeOfEntry(std::uint64_t entry)
 {
   return static_cast<Shape>(entry >> 60);
-}
-
-/// Returns how many bits it takes to write the numbers below `count`, and at least 1.
-inline int BitsFor(Id count)
-{
-  int bits = 1;
-  while ((count - 1) >> bits > 0)
-  {
-    ++bits;
-  }
-  return bits;
 }
 
 } // namespace fastcontour

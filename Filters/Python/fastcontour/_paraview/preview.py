@@ -19,7 +19,7 @@ class Preview:
         """With `is_whole`, the filter ignores its camera even where every sample is used."""
         if not self.is_shown:
             exact = self._contour.GetDataInformation()
-            self._pacer.start(self._samples(), exact.GetNumberOfCells())
+            self._pacer.start(self._samples(), exact.GetNumberOfCells(), 1)
         step = self._pacer.next_step()
         self._frame, self.is_shown = (step, time.perf_counter()), True
         put(self._contour, PreviewStep=step if step > 1 or is_whole else 0)

@@ -1,0 +1,55 @@
+"""Turns what the engine gives into the user's Surface."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ._model import Numbers, Options, Result, Table
+from ._source import Carried
+from ._surface import Measures, Surface
+
+
+def _nothing(options: Options) -> Result:
+    """Returns an empty result with the types that were asked for, for input that has no cell."""
+    ids = np.zeros(0, np.int64 if options["Use64BitIds"] else np.int32)
+    points = np.zeros((0, 3), float if options["OutputPointsPrecision"] == 1 else np.float32)
+    return Result(points, [], [ids] * 3, None, None, None, None, {}, {}, (False, 0))
+
+
+@dataclass(frozen=True)
+class SurfaceMaker:
+    """Holds what must be known of the input to make its surfaces, and none of its data."""
+
+    dimension: int
+    carried: list[Carried]
+
+    def make(self, fields: dict[str, Any] | None, table: Table | None, options: Options) -> Surface:
+        """Returns the Surface that has the fields of a Result, and a table of measures if any."""
+        result = Result(**fields) if fields else _nothing(options)
+
+        def given(array: Numbers | None, wanted: bool, dtype: type, *shape: int) -> Numbers | None:
+            """Returns `array`, or an empty one if it is wanted and the surface is empty.
+
+            An empty surface so has all that was asked for, and callers need no special case.
+            """
+            return np.zeros((0, *shape), dtype) if wanted and len(result.points) == 0 else array
+
+        dimension = self.dimension
+        carried: list[dict[str, Numbers]] = [{}, {}]
+        for array in self.carried:
+            carried[array.on_cells][array.name] = array.pick(
+                result.on_cells if array.on_cells else result.on_points)
+        vertices, lines, triangles = result.connectivity
+        caps = given(result.caps, options["Capping"], np.uint8)
+        measures = None if table is None else Measures(
+            table[0], table[1], np.ascontiguousarray(table[2][:, :dimension]), table[3].view(bool))
+        has_regions = options["ColorRegions"] or options["ComputeMeasures"]
+        return Surface(
+            np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
+            lines.reshape(-1, 2), vertices,
+            given(result.normals, options["ComputeNormals"] and dimension == 3, np.float32, 3),
+            given(result.gradients, options["ComputeGradients"] and dimension == 3, np.float32, 3),
+            given(result.values, options["ComputeScalars"], float),
+            given(result.region_ids, has_regions, np.int64),
+            carried[0], carried[1], None if caps is None else caps.view(bool), measures)
