@@ -3,6 +3,7 @@ file(GLOB adapters CONFIGURE_DEPENDS Adapt/*.cxx)
 vtk_module_add_module(FastContour::Filters
   CLASSES
     vtkExtremaSkeletonContourFilter
+    vtkFileContourSource
     vtkIndexedContourFilter
     vtkIsovalueSpectrumFilter
     vtkPatchContourFilter

@@ -46,6 +46,12 @@ PropertyValues PropertiesOf(vtkIndexedContourFilter* filter)
   };
 }
 
+/// Returns the input in a pipeline's list of inputs, or null if `filter` is a source.
+vtkDataObject* InputAmong(vtkInformationVector** inputs, vtkAlgorithm* filter)
+{
+  return filter->GetNumberOfInputPorts() > 0 ? vtkDataObject::GetData(inputs[0], 0) : nullptr;
+}
+
 } // namespace
 
 vtkIndexedContourFilter::vtkIndexedContourFilter()
@@ -188,8 +194,8 @@ vtkTypeBool vtkIndexedContourFilter::ProcessRequest(
     {
       if (request->Has(vtkDemandDrivenPipeline::REQUEST_DATA_OBJECT()))
       {
-        CreateOutputLike(vtkDataObject::GetData(inputVector[0], 0), VTK_POLY_DATA,
-          outputVector->GetInformationObject(0));
+        CreateOutputLike(
+          InputAmong(inputVector, this), VTK_POLY_DATA, outputVector->GetInformationObject(0));
       }
       else
       {
@@ -236,7 +242,7 @@ int vtkIndexedContourFilter::RequestData(vtkInformation* /*request*/,
   vtkInformationVector** inputVector, vtkInformationVector* outputVector)
 {
   vtkDataObject* output = vtkDataObject::GetData(outputVector, 0);
-  vtkDataObject* input = vtkDataObject::GetData(inputVector[0], 0);
+  vtkDataObject* input = InputAmong(inputVector, this);
   vtkInformation* request = outputVector->GetInformationObject(0);
   ExecuteAgainOnChange(request);
   if (!Guard(this, [&] { this->Execute(input, request, output); }))
@@ -254,7 +260,7 @@ void vtkIndexedContourFilter::Configure(Options& options)
   SetProperties(options, PropertiesOf(this));
   options.GhostLevels = this->GetOutputInformation(0)->Get(
     vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
-  if (this->GetNumberOfInputConnections(0) > 0)
+  if (this->GetTotalNumberOfInputConnections() > 0)
   {
     options.Sampling.Start = StartOfWholeExtent(this->GetInputInformation(0, 0));
   }
@@ -314,7 +320,7 @@ void vtkIndexedContourFilter::Execute(
 std::vector<double> vtkIndexedContourFilter::EstimateSpectrum(double first, double last, int count)
 {
   vtkDataObject* input =
-    this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr;
+    this->GetTotalNumberOfInputConnections() > 0 ? this->GetInputDataObject(0, 0) : nullptr;
   SmpExecutor executor(nullptr);
   Options options;
   this->Configure(options);
@@ -335,7 +341,7 @@ bool vtkIndexedContourFilter::Ask(const Question& question)
   return Guard(this,
     [&]
     {
-      if (this->GetNumberOfInputConnections(0) == 0)
+      if (this->GetTotalNumberOfInputConnections() == 0)
       {
         throw InputError("The filter has no input: connect one first.");
       }

@@ -249,7 +249,7 @@ public:
   /**
    * Returns how many bytes of index the filter keeps between updates, for all blocks.
    */
-  vtkIdType GetIndexMemorySize();
+  virtual vtkIdType GetIndexMemorySize();
 
   /**
    * Returns how many seconds it took to build or load the index, in the last update that did
@@ -266,7 +266,7 @@ public:
    * Frees the index and any spare output memory. The output stays, and the next execution builds
    * the index again.
    */
-  void ReleaseIndex();
+  virtual void ReleaseIndex();
 
 #ifndef __VTK_WRAP__
   /**
@@ -274,7 +274,7 @@ public:
    * from `first` to `last`. It reads a sample of the input as that stands, and updates nothing. It
    * returns no numbers if the input cannot be contoured, which an update would report.
    */
-  std::vector<double> EstimateSpectrum(double first, double last, int count);
+  virtual std::vector<double> EstimateSpectrum(double first, double last, int count);
 #endif
 
   /**
@@ -311,6 +311,11 @@ protected:
    */
   virtual void CheckProperties() {}
 
+  /**
+   * Contours as much of `input` as `request` asks for, into `output`. Throws if that fails.
+   */
+  virtual void Execute(vtkDataObject* input, vtkInformation* request, vtkDataObject* output);
+
 #ifndef __VTK_WRAP__
   using Question = std::function<void(
     const std::vector<fastcontour::BlockInput>&, fastcontour::Options&, fastcontour::Executor&)>;
@@ -344,11 +349,6 @@ private:
   std::vector<fastcontour::BlockInput> DescribeBlocks(
     vtkDataObject* input, fastcontour::Options& options);
 #endif
-
-  /**
-   * Contours as much of `input` as `request` asks for, into `output`. Throws if that fails.
-   */
-  void Execute(vtkDataObject* input, vtkInformation* request, vtkDataObject* output);
 
   vtkNew<vtkContourValues> ContourValues;
   int ArrayComponent = 0;

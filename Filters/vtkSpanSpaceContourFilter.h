@@ -20,6 +20,11 @@
 
 #include "vtkRegionContourFilter.h"
 
+namespace fastcontour
+{
+class ChunkedInput;
+}
+
 class VTKFASTCONTOURFILTERS_EXPORT vtkSpanSpaceContourFilter : public vtkRegionContourFilter
 {
 public:
@@ -58,6 +63,18 @@ public:
   vtkGetMacro(BlockSize, int);
   ///@}
 
+  ///@{
+  /**
+   * Set/Get how many MiB of a structured input to hold at once. With a limit, the filter updates
+   * its upstream for one extent after another: for all of them once, to index the data, and then
+   * only for those that a surface needs. It has no effect on other input, on an upstream that has
+   * its whole extent in memory anyway, or if only an extent of the output is asked for. Default: 0,
+   * which asks for all of the input.
+   */
+  vtkSetClampMacro(MemoryLimit, int, 0, VTK_INT_MAX);
+  vtkGetMacro(MemoryLimit, int);
+  ///@}
+
   /**
    * Returns how many cells have corners on both sides of `value`, and so are cut by it. The count
    * is exact, builds no surface, and takes logarithmic time after a first call that reads the data.
@@ -73,11 +90,40 @@ public:
    */
   vtkIdType CountCellsBelow(double value);
 
-protected:
-  vtkSpanSpaceContourFilter() = default;
-  ~vtkSpanSpaceContourFilter() override = default;
+  vtkIdType GetIndexMemorySize() override;
+  void ReleaseIndex() override;
+#ifndef __VTK_WRAP__
+  std::vector<double> EstimateSpectrum(double first, double last, int count) override;
+#endif
 
+protected:
+  vtkSpanSpaceContourFilter();
+  ~vtkSpanSpaceContourFilter() override;
+
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
+    vtkInformationVector* outputVector) override;
   void Configure(fastcontour::Options& options) override;
+  void Execute(vtkDataObject* input, vtkInformation* request, vtkDataObject* output) override;
+
+#ifndef __VTK_WRAP__
+  /**
+   * Opens the input in GetChunks, and names its saved index in the options. Returns false if it is
+   * not to be read in chunks. `request` is the output's information, or null outside an execution.
+   */
+  virtual bool OpenChunks(fastcontour::Options& options, vtkInformation* request);
+
+  /**
+   * Lets a subclass give isovalues that depend on the open chunks.
+   */
+  virtual void ChooseValues(fastcontour::Options& /*options*/, fastcontour::Executor& /*executor*/)
+  {
+  }
+
+  fastcontour::ChunkedInput& GetChunks()
+  {
+    return *this->Chunks;
+  }
+#endif
 
 private:
   vtkSpanSpaceContourFilter(const vtkSpanSpaceContourFilter&) = delete;
@@ -90,6 +136,8 @@ private:
 
   int SearchStructure = INTERVAL_TREE;
   int BlockSize = 0;
+  int MemoryLimit = 0;
+  std::unique_ptr<fastcontour::ChunkedInput> Chunks;
 };
 
 #endif

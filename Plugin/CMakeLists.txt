@@ -17,6 +17,7 @@ paraview_add_plugin(FastContour
     SpanSpaceRedistribute.xml
     IsovalueSpectrum.xml
     RegionTable.xml
+    FileContour.xml
   XML_DOCUMENTATION ${fastcontour_has_help}
   ${panel})
 target_include_directories(FastContour PRIVATE Panel)

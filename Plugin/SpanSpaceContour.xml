@@ -32,6 +32,15 @@
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="MemoryLimit" command="SetMemoryLimit" number_of_elements="1"
+                         default_values="0" animateable="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          How many MiB of a structured input to hold at once. The input is then asked only for the
+          extents that the surface cuts. 0 asks for all of it.
+        </Documentation>
+      </IntVectorProperty>
+
       <Hints>
         <ShowInMenu category="FastContour"/>
         <InitializationHelper class="vtkSMContourArrayInitializationHelper"/>

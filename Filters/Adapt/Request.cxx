@@ -24,18 +24,6 @@ namespace
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
-/// Returns the requested extent, or nothing if the request is for the whole extent or has none.
-std::optional<Extent> NarrowedExtent(vtkInformation* request)
-{
-  const int* whole = request->Get(Pipeline::WHOLE_EXTENT());
-  const int* wanted = request->Get(Pipeline::UPDATE_EXTENT());
-  if (!whole || !wanted || Contains(wanted, whole))
-  {
-    return {};
-  }
-  return Extent{ wanted[0], wanted[1], wanted[2], wanted[3], wanted[4], wanted[5] };
-}
-
 /// Returns the ids of the points or cells in `box`, in a lattice that has `size` of them.
 vtkSmartPointer<vtkIdList> IdsIn(const IndexBox& box, const Index3& size)
 {
@@ -165,6 +153,17 @@ private:
 };
 
 } // namespace
+
+std::optional<Extent> NarrowedExtent(vtkInformation* request)
+{
+  const int* whole = request->Get(Pipeline::WHOLE_EXTENT());
+  const int* wanted = request->Get(Pipeline::UPDATE_EXTENT());
+  if (!whole || !wanted || Contains(wanted, whole))
+  {
+    return {};
+  }
+  return Extent{ wanted[0], wanted[1], wanted[2], wanted[3], wanted[4], wanted[5] };
+}
 
 vtkDataObject* RequestedPart::Of(vtkDataObject* input, vtkInformation* request, int step)
 {

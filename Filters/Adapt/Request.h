@@ -24,6 +24,9 @@ class vtkInformation;
 namespace fastcontour
 {
 
+/// Returns the requested extent, or nothing if the request is for the whole extent or has none.
+std::optional<std::array<int, 6>> NarrowedExtent(vtkInformation* request);
+
 /// Crops a structured input to the extent that a consumer has asked for with UPDATE_EXTENT.
 class RequestedPart
 {

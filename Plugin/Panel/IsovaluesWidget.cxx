@@ -44,6 +44,12 @@ constexpr int WhileBusy = 10;
 
 constexpr int SpectrumSamples = 256;
 
+/// Returns whether a proxy reads a file, and so has no input to learn its range from.
+bool ReadsFile(vtkSMProxy* filter)
+{
+  return filter->GetProperty("ValueRange") != nullptr;
+}
+
 /// Returns the range of the finite values of the array that the panel has chosen. It is empty if
 /// the input has no array of that very name.
 std::array<double, 2> FiniteRange(vtkSMProxy* filter, int component)
@@ -64,6 +70,10 @@ std::array<double, 2> FiniteRange(vtkSMProxy* filter, int component)
 /// Returns whether the server's filter has the array and the component that the panel shows.
 bool IsArrayApplied(vtkSMProxy* filter)
 {
+  if (ReadsFile(filter))
+  {
+    return true; // its range comes from what is applied
+  }
   return QString(vtkSMPropertyHelper(filter, "SelectInputScalars").GetInputArrayNameToProcess()) ==
     vtkSMUncheckedPropertyHelper(filter, "SelectInputScalars").GetInputArrayNameToProcess() &&
     vtkSMPropertyHelper(filter, "ArrayComponent").GetAsInt() ==
@@ -127,7 +137,20 @@ IsovaluesWidget::IsovaluesWidget(vtkSMProxy* filter, vtkSMProperty* isovalues, Q
   connect(&this->SpectrumTimer, &QTimer::timeout, this, &IsovaluesWidget::FetchSpectrum);
   pqCoreUtilities::connect(
     filter, vtkCommand::UpdateDataEvent, &this->SpectrumTimer, SLOT(start()));
+  if (ReadsFile(filter))
+  {
+    pqCoreUtilities::connect(filter, vtkCommand::UpdateDataEvent, this, SLOT(FetchFileRange()));
+  }
   this->ReadRange();
+}
+
+void IsovaluesWidget::FetchFileRange()
+{
+  if (!this->IsDragging)
+  {
+    this->proxy()->UpdatePropertyInformation();
+    this->ReadRange();
+  }
 }
 
 void IsovaluesWidget::showEvent(QShowEvent* event)
@@ -159,7 +182,9 @@ void IsovaluesWidget::FitSliderTo(const QWidget* viewport)
 void IsovaluesWidget::ReadRange()
 {
   // One domain follows ArrayComponent, and the other a component in the name, as in V_Magnitude.
-  const int component = vtkSMUncheckedPropertyHelper(this->proxy(), "ArrayComponent").GetAsInt();
+  const bool readsFile = ReadsFile(this->proxy());
+  const int component =
+    readsFile ? 0 : vtkSMUncheckedPropertyHelper(this->proxy(), "ArrayComponent").GetAsInt();
   auto* domain = vtkSMDoubleRangeDomain::SafeDownCast(
     this->property()->GetDomain(component != 0 ? "scalar_range" : "scalar_range_by_name"));
   this->List->setRangeDomain(domain);
@@ -168,7 +193,8 @@ void IsovaluesWidget::ReadRange()
   {
     range = { domain->GetMinimum(0), domain->GetMaximum(0) };
   }
-  range = std::isfinite(range[1] - range[0]) ? range : FiniteRange(this->proxy(), component);
+  range =
+    readsFile || std::isfinite(range[1] - range[0]) ? range : FiniteRange(this->proxy(), component);
   if (std::exchange(this->Range, range) != range)
   {
     this->Slider->SetIsovalueRange(range[0], range[1]);
@@ -199,7 +225,9 @@ void IsovaluesWidget::FollowList()
   const int last = std::max(static_cast<int>(values.size()) - 1, 0);
   this->Row = std::min(selected.isValid() ? selected.row() : this->Row, last);
   this->Slider->setEnabled(this->Range[0] < this->Range[1]);
-  this->Slider->ShowIsovalues(values.empty() ? this->Range[0] : values[this->Row], values);
+  const auto [low, high] = this->Range;
+  const double withNone = ReadsFile(this->proxy()) ? low / 2 + high / 2 : low;
+  this->Slider->ShowIsovalues(values.empty() ? withNone : values[this->Row], values);
 }
 
 std::vector<double> IsovaluesWidget::FollowSlider()

@@ -46,6 +46,9 @@ private Q_SLOTS:
   /// Gives the slider and the list the range of the array that the panel has chosen.
   void ReadRange();
 
+  /// Does so for a source that reads a file, which knows its range only after an update.
+  void FetchFileRange();
+
 private: // NOLINT(readability-redundant-access-specifiers): these are not slots
   std::vector<double> ListedValues() const;
 

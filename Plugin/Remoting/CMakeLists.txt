@@ -8,6 +8,7 @@ configure_file(ViewDefinitions.h.in ViewDefinitions.h @ONLY)
 
 vtk_module_add_module(FastContour::Remoting
   CLASSES
+    vtkPVFileContourSource
     vtkPVPatchInformation
     vtkPVSpectrumInformation
     vtkPVViewDefinitionsInformation

@@ -28,10 +28,16 @@ void Preview::StartPacer()
 {
   vtkPVDataInformation* data = InputInformation(this->Filter);
   const double step = vtkSMPropertyHelper(this->Filter, "SampleStep").GetAsInt();
-  const double samples =
+  double samples =
     data && data->HasStructuredData() ? static_cast<double>(data->GetNumberOfPoints()) : 0;
+  int leastStep = 1;
+  if (this->Filter->GetProperty("SampleCount")) // it reads a file
+  {
+    samples = vtkSMPropertyHelper(this->Filter, "SampleCount").GetAsDouble();
+    leastStep = vtkSMPropertyHelper(this->Filter, "LeastPreviewStep").GetAsInt();
+  }
   this->Pacer->Start(static_cast<Id>(samples / std::pow(std::max(step, 1.0), 3)),
-    this->Filter->GetDataInformation()->GetNumberOfCells());
+    this->Filter->GetDataInformation()->GetNumberOfCells(), leastStep);
 }
 
 void Preview::BeginFrame(bool isWhole)

@@ -8,7 +8,7 @@ vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-de
   libfreetype-dev libgl-dev libx11-dev libxcursor-dev)
 paraview_packages=(paraview paraview-dev python3-paraview qhelpgenerator-qt5)
 display_packages=(xvfb xauth libgl1-mesa-dri)
-test_packages=(python3-pytest python3-scipy python3-xxhash git dpkg-dev file xdotool)
+test_packages=(python3-pytest python3-scipy python3-xxhash python3-h5py git dpkg-dev file xdotool)
 data_packages=(mricron-data)
 
 as_root() {

@@ -21,11 +21,15 @@ PYTHON = {
     "_index": {"contour": "fastcontour.contour", "Index": "fastcontour.Index"},
     "_surface": {name: f"fastcontour.{name}"
                  for name in ("Surface", "Measures", "Spectrum", "MeasuredSpectrum")},
+    "_errors": {"ChunkError": "fastcontour.ChunkError"},
     "_pyvista": {"Accessor": "dataset.fastcontour"}}
 CLASSES = [f"vtk{name}Filter" for name in (
     "IndexedContour", "RegionContour", "SpanSpaceContour", "PropagationContour", "SeedSetContour",
     "ExtremaSkeletonContour", "ViewDependentContour", "PatchContour", "IsovalueSpectrum",
-    "RegionTable", "SpanSpaceRedistribute")]
+    "RegionTable", "SpanSpaceRedistribute")] + ["vtkFileContourSource"]
+
+# The XML of a source repeats some properties of its bases, whose proxies have an input.
+COPIES_FROM = {"vtkFileContourSource": ["vtkIndexedContourFilter", "vtkRegionContourFilter"]}
 
 PREAMBLE = """\
 # Reference
@@ -177,9 +181,11 @@ def with_help(xml: str, owner: str) -> str:
 def main() -> str | None:
     wanted = {ROOT / "docs/reference.md": reference_page()}
     for name in CLASSES:
-        path = ROOT / "Plugin" / f"{name.removeprefix('vtk').removesuffix('Filter')}.xml"
+        path = ROOT / "Plugin" / f"{re.sub('^vtk|(Filter|Source)$', '', name)}.xml"
         if path.exists():
-            wanted[path] = with_help(path.read_text(encoding="utf-8"), name)
+            wanted[path] = path.read_text(encoding="utf-8")
+            for owner in name, *COPIES_FROM.get(name, ()):
+                wanted[path] = with_help(wanted[path], owner)
     stale = [path for path, text in wanted.items()
              if not path.exists() or path.read_text(encoding="utf-8") != text]
     if "--check" in sys.argv:

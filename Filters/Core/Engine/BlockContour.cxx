@@ -23,6 +23,16 @@ Tuples TuplesOf(const Array& array)
 
 } // namespace
 
+void DropUnreadableTable(Result& result)
+{
+  if (result.Table && result.Geometry.PointCount == 0 &&
+    std::any_of(result.Table->Volumes.begin(), result.Table->Volumes.end(),
+      [](double volume) { return std::isnan(volume); }))
+  {
+    result.Table = nullptr;
+  }
+}
+
 Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,
   const CaseTables& tables, const SurfaceOptions& outputs, Executor& executor, Caps* caps)
 {

@@ -42,6 +42,10 @@ struct Result
   std::shared_ptr<const Measures> Table; // the regions' measures; one for a whole join group
 };
 
+/// Drops the Table of a result that has no points, if it has a NaN. VTK sends an empty dataset to
+/// another rank as text, in which it cannot read those.
+void DropUnreadableTable(Result& result);
+
 /// Runs the lattice kernel or the mesh kernel on `grid`, which is a view of `block`, and returns
 /// the surface in the cells of `cuts`. `caps` may be null.
 Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,

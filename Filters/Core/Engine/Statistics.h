@@ -30,7 +30,7 @@ struct EngineStatistics
   std::atomic<Id> IndexBuilds{ 0 };
   std::atomic<Id> IndexLoads{ 0 };
   std::atomic<Id> ChunkReads{ 0 }; // how often a chunk was read, for the index or for a surface
-  double IndexSeconds = 0; // in the last call that built or loaded an index
+  double IndexSeconds = 0;         // in the last call that built or loaded an index
   UpdateStatistics LastUpdate;
 };
 

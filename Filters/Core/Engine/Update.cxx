@@ -165,12 +165,11 @@ private:
     for (Id i = 0; this->Settings.Regions.Measures && i < Size(parts); ++i)
     {
       Result& result = this->Results[i] ? *this->Results[i] : this->Results[i].emplace();
-      // VTK sends an empty dataset to another rank as text, in which it cannot read NaN.
-      const std::vector<double>& volumes = parts[i].Table->Volumes;
-      const bool isUnreadable = this->Source[i].Number < 0 && result.Geometry.PointCount == 0 &&
-        std::any_of(
-          volumes.begin(), volumes.end(), [](double volume) { return std::isnan(volume); });
-      result.Table = isUnreadable ? nullptr : parts[i].Table;
+      result.Table = parts[i].Table;
+      if (this->Source[i].Number < 0)
+      {
+        DropUnreadableTable(result);
+      }
     }
     return count;
   }

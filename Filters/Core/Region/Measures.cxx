@@ -69,8 +69,8 @@ std::vector<Sums> SumRegions(
   return totals;
 }
 
-std::array<double, 2> MeasureSolid(
-  const Surface& surface, Id size, const Vec3& normal, Executor& executor, std::optional<Vec3> origin)
+std::array<double, 2> MeasureSolid(const Surface& surface, Id size, const Vec3& normal,
+  Executor& executor, std::optional<Vec3> origin)
 {
   const Primitives& cells = surface.Cells[size - 1];
   const Vec3 about = origin.value_or(cells.Count > 0 ? surface.Point(0) : Vec3());

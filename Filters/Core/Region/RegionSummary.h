@@ -46,8 +46,8 @@ struct RegionRanking
 
 /// Orders the regions of each join group, and numbers those that the options keep. `roots` gives
 /// the root of each summary, into which the others must have been merged.
-RegionRanking RankRegions(const std::vector<RegionSummary>& summaries,
-  const std::vector<Id>& roots, const RegionOptions& options);
+RegionRanking RankRegions(const std::vector<RegionSummary>& summaries, const std::vector<Id>& roots,
+  const RegionOptions& options);
 
 } // namespace fastcontour
 

@@ -60,6 +60,7 @@ ChunkSource ReadChunkSource(nb::handle chunks)
     ChunkGrid(nb::cast<ChunkGrid::Cuts>(chunks.attr("cuts"))));
   source.Identity = ReadBytes(chunks.attr("identity"));
   source.IsThreadSafe = true;
+  source.PrefersSingleChunks = nb::cast<bool>(chunks.attr("prefers_single_chunks"));
   source.Name = [chunks](const IndexBox& samples)
   {
     std::string name;
@@ -72,8 +73,8 @@ ChunkSource ReadChunkSource(nb::handle chunks)
     WithGil(
       [&]
       {
-        data = ReadChunkData(
-          described, request.Samples, chunks.attr("read")(Wrap(request.Samples), request.IsForIndex));
+        data = ReadChunkData(described, request.Samples,
+          chunks.attr("read")(Wrap(request.Samples), request.IsForIndex));
       });
     return data;
   };

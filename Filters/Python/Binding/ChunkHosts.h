@@ -20,7 +20,8 @@ ChunkSource ReadChunkSource(nanobind::handle chunks);
 
 /// Returns a view of a list that has an array or None for each channel, for a box of samples and
 /// the cells that start at those. Raises ValueError if an array has another size.
-ChunkData ReadChunkData(const ChunkSource& source, const IndexBox& samples, nanobind::handle arrays);
+ChunkData ReadChunkData(
+  const ChunkSource& source, const IndexBox& samples, nanobind::handle arrays);
 
 ///@{
 /// Convert between a box and a pair of its first indices and their ends.
@@ -32,7 +33,8 @@ IndexBox ReadBox(nanobind::handle box);
 Message ReadMessage(nanobind::handle words);
 
 /// Returns the fields of a _model.Job for each of `jobs`, in order.
-nanobind::list WrapJobs(Range<const ChunkJob> jobs, const ChunkLevel& level, const ChunkIndex& index);
+nanobind::list WrapJobs(
+  Range<const ChunkJob> jobs, const ChunkLevel& level, const ChunkIndex& index);
 
 } // namespace fastcontour
 

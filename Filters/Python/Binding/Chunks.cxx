@@ -76,12 +76,13 @@ public:
   template <typename Work>
   void Run(nb::handle options, Work&& work)
   {
-    nb::cast<SharedEngine&>(this->Turns).Run({}, options,
-      [&](Engine& engine, const Input& /*input*/, const Options& wanted, Executor& executor)
-      {
-        this->OptionsInUse = options;
-        work(engine, wanted, executor);
-      });
+    nb::cast<SharedEngine&>(this->Turns)
+      .Run({}, options,
+        [&](Engine& engine, const Input& /*input*/, const Options& wanted, Executor& executor)
+        {
+          this->OptionsInUse = options;
+          work(engine, wanted, executor);
+        });
   }
 
   /// Returns `ask(volume, options, executor)`, which is called through Run.
@@ -164,8 +165,8 @@ std::unique_ptr<SharedVolume> OfArrays(
 }
 
 /// `read(extent)` must return a _model.Block, and keep it until its next call.
-std::unique_ptr<SharedVolume> OfExtents(nb::handle engine, nb::handle options, Id memoryLimit,
-  const Extent& whole, nb::handle read)
+std::unique_ptr<SharedVolume> OfExtents(
+  nb::handle engine, nb::handle options, Id memoryLimit, const Extent& whole, nb::handle read)
 {
   const ReadExtent upstream = [read](const Extent& extent)
   {
@@ -205,7 +206,8 @@ nb::object RecordOrCheck(nb::handle chunks, Id chunk, nb::handle arrays, nb::han
   const ChunkData data = ReadChunkData(source, source.Chunks.SamplesOf(chunk), arrays);
   if (!hash.is_none())
   {
-    WithoutGil([&, wanted = nb::cast<std::uint64_t>(hash)] { CheckChunk(source, chunk, data, wanted); });
+    WithoutGil(
+      [&, wanted = nb::cast<std::uint64_t>(hash)] { CheckChunk(source, chunk, data, wanted); });
     return nb::none();
   }
   Message record;
@@ -255,10 +257,12 @@ Id WriteBlock(SharedEngine& self, nb::handle block, nb::handle options, nb::hand
 {
   Id triangles = 0;
   self.Run(ReadInput(nb::make_tuple(block)), options,
-    [&, path = ReadBytes(fileName)](Engine& engine, const Input& input, const Options& wanted, Executor& executor)
+    [&, path = ReadBytes(fileName)](
+      Engine& engine, const Input& input, const Options& wanted, Executor& executor)
     {
       std::vector<ChunkAnswer> whole(1);
-      whole[0].Output = std::move(engine.Contour(input, wanted, executor).front()).value_or(Result());
+      whole[0].Output =
+        std::move(engine.Contour(input, wanted, executor).front()).value_or(Result());
       const Surface& surface = whole[0].Output.Geometry;
       SurfaceFile file(path, surface);
       file.Append(whole, { { surface.PointCount, 0, {} } }, executor);
@@ -281,20 +285,37 @@ void BindVolume(nb::module_& module)
           [&](Engine& /*engine*/, const Options& wanted, Executor& executor)
           { self.Volume->RequireIndex(wanted, isStale, executor); });
       })
+    .def("set_memory_limit",
+      [](SharedVolume& self, nb::handle options, Id bytes)
+      {
+        self.Run(options,
+          [&](Engine& /*engine*/, const Options& /*wanted*/, Executor& /*executor*/)
+          { self.Volume->SetMemoryLimit(bytes); });
+      })
+    .def("follow_file",
+      [](SharedVolume& self, nb::handle options, nb::handle fileName)
+      {
+        return self.Ask(options,
+          [path = ReadBytes(fileName)](ChunkedVolume& volume, const Options& wanted,
+            Executor& /*executor*/) { return volume.Follow(SourceOfFile(path, wanted)); });
+      })
+    .def("middle_value",
+      [](SharedVolume& self, nb::handle options)
+      { return self.Ask(options, &ChunkedVolume::MiddleValue); })
     .def("contour", ContourShare)
     .def("write",
       [](SharedVolume& self, nb::handle options, nb::handle fileName)
       {
         return self.Ask(options,
-          [path = ReadBytes(fileName)](ChunkedVolume& volume, const Options& wanted, Executor& executor)
-          { return volume.Write(wanted, path, executor); });
+          [path = ReadBytes(fileName)](ChunkedVolume& volume, const Options& wanted,
+            Executor& executor) { return volume.Write(wanted, path, executor); });
       })
     .def("save",
       [](SharedVolume& self, nb::handle options, nb::handle fileName)
       {
         return ToText(self.Ask(options,
-          [path = ReadBytes(fileName)](ChunkedVolume& volume, const Options& /*wanted*/, Executor& executor)
-          { return volume.Save(path, executor); }));
+          [path = ReadBytes(fileName)](ChunkedVolume& volume, const Options& /*wanted*/,
+            Executor& executor) { return volume.Save(path, executor); }));
       })
     .def("count",
       [](SharedVolume& self, nb::handle options, double value, bool below)
@@ -312,12 +333,14 @@ void BindVolume(nb::module_& module)
       {
         Interval range;
         std::array<Id, 2> sizes{};
-        nb::cast<SharedEngine&>(self.Turns).Use(
-          [&](Engine& /*engine*/)
-          {
-            range = self.Volume->ValueRange();
-            sizes = { static_cast<Id>(self.Volume->MemorySize()), self.Volume->LeastPreviewStep() };
-          });
+        nb::cast<SharedEngine&>(self.Turns)
+          .Use(
+            [&](Engine& /*engine*/)
+            {
+              range = self.Volume->ValueRange();
+              sizes = { static_cast<Id>(self.Volume->MemorySize()),
+                self.Volume->LeastPreviewStep() };
+            });
         const ChunkSource& source = self.Volume->GetSource();
         return nb::make_tuple(nb::make_tuple(range.Min, range.Max), sizes[0], sizes[1],
           source.Whole.PointCount, ToText(source.Scalars().Name));
@@ -334,23 +357,28 @@ void BindChunks(nb::module_& module)
     .def("next", &SharedSurface::Next)
     .def("table", [](const SharedSurface& self) { return WrapTable(self.Table); })
     .def("jobs",
-      [](const SharedSurface& self)
-      { return WrapJobs(self.Chunked->Jobs(), self.Chunked->Level, self.Shared.Volume->GetIndex()); });
-  module.def("plan_chunks",
+      [](const SharedSurface& self) {
+        return WrapJobs(self.Chunked->Jobs(), self.Chunked->Level, self.Shared.Volume->GetIndex());
+      });
+  module.def(
+    "plan_chunks",
     [](const Index3& size, const std::optional<ChunkGrid::Cuts>& own)
     { return (own ? ChunkGrid(*own) : ChunkGrid::ForRows(size)).GetCuts(); },
     nb::arg(), nb::arg().none());
-  module.def("record_or_check_chunk", RecordOrCheck, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
+  module.def(
+    "record_or_check_chunk", RecordOrCheck, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
   module.def("run_chunk_job", RunJob);
   module.def("write_block", WriteBlock);
   module.def("probe_extent", ProbeExtent);
-  module.def("needs_python_to_read", [](nb::handle path) { return NeedsPythonToRead(ReadBytes(path)); });
+  module.def(
+    "needs_python_to_read", [](nb::handle path) { return NeedsPythonToRead(ReadBytes(path)); });
   module.def("available_memory", [] { return AvailableMemory(); });
   module.def("holds_whole_index",
     [](nb::handle path)
     {
       Executor serial;
-      return IndexFile(ReadBytes(path), serial).HasSectionOf(static_cast<std::uint64_t>(SectionKind::Index));
+      return IndexFile(ReadBytes(path), serial)
+        .HasSectionOf(static_cast<std::uint64_t>(SectionKind::Index));
     });
 }
 

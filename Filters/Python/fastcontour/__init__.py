@@ -13,6 +13,7 @@ _RESULTS = ["MeasuredSpectrum", "Measures", "Spectrum", "Surface"]
 _FOR_NUMPY = ["ChunkError", "Index", "contour"] + _RESULTS
 _FILTERS = [
     "vtkExtremaSkeletonContourFilter",
+    "vtkFileContourSource",
     "vtkIndexedContourFilter",
     "vtkIsovalueSpectrumFilter",
     "vtkPropagationContourFilter",
@@ -35,10 +36,11 @@ if TYPE_CHECKING:
         vtkPropagationContourFilter as vtkPropagationContourFilter,
         vtkRegionContourFilter as vtkRegionContourFilter,
         vtkSeedSetContourFilter as vtkSeedSetContourFilter,
-        vtkSpanSpaceContourFilter as vtkSpanSpaceContourFilter,
     )
     from ._vtk.indexed import vtkIndexedContourFilter as vtkIndexedContourFilter
     from ._vtk.region_table import vtkRegionTableFilter as vtkRegionTableFilter
+    from ._vtk.span_space import vtkFileContourSource as vtkFileContourSource
+    from ._vtk.span_space import vtkSpanSpaceContourFilter as vtkSpanSpaceContourFilter
     from ._vtk.spectrum import vtkIsovalueSpectrumFilter as vtkIsovalueSpectrumFilter
     from ._vtk.view import vtkViewDependentContourFilter as vtkViewDependentContourFilter
 else:

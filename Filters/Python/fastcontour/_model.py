@@ -126,12 +126,13 @@ class Chunks:
 
     block: Block  # its arrays have no rows
     cuts: Sequence[Sequence[int]]
+    name: Callable[[Box], str]
 
     # It takes a box and whether that is only to be indexed, and gives an array or None for each
     # channel. Several threads call it at once.
-    read: Callable[[Box, bool], list[Numbers | None]]
-    name: Callable[[Box], str]
-    identity: str
+    read: Callable[[Box, bool], list[Numbers | None]] | None = None
+    identity: str = ""
+    prefers_single_chunks: bool = False
 
 
 class ChunkFacts(NamedTuple):

@@ -21,12 +21,7 @@ def open_volume(values: Any, spacing: ArrayLike | None, origin: ArrayLike | None
 
     The limit is None for a volume that is loaded, and 0 for one that gets the engine's default.
     """
-    level = ome.level_of(values)
-    if level:
-        values = ome.Volume(level) if level.leading_axes else level.array
-    spacing = (level.spacing if level else 1) if spacing is None else spacing
-    origin = (level.origin if level else 0) if origin is None else origin
-
+    values, spacing, origin = ome.placed(values, spacing, origin)
     if memory_limit is None and may_use_chunks and not fits_in_memory([values, mask, *(
             array for arrays in (point_data, cell_data) if isinstance(arrays, Mapping)
             for array in arrays.values())]):

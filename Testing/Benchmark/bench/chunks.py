@@ -16,10 +16,12 @@ from .report import Report, milliseconds
 SURFACES = {"Large": (1.5, 2.3), "Small": (2.5, 4), "Tiny": (15, 50)}
 
 
-def in_wheel(*arguments: object, keeps_pages: bool = True) -> Any:
-    """Runs a function of wheel_chunks.py in a process of its own, and returns its result."""
-    environment = os.environ | {"LD_LIBRARY_PATH": ""} | (
-        {} if keeps_pages else {"GLIBC_TUNABLES": ""})
+def in_wheel(*arguments: object) -> Any:
+    """Runs a function of wheel_chunks.py in a process of its own, and returns its result.
+
+    These are first calls, so both sides pay for fresh pages.
+    """
+    environment = os.environ | {"LD_LIBRARY_PATH": "", "GLIBC_TUNABLES": ""}
     return json.loads(subprocess.run(
         [os.environ["FASTCONTOUR_WHEEL_PYTHON"], "-I", Path(__file__).with_name("wheel_chunks.py"),
          json.dumps([vtkSMPTools.GetEstimatedNumberOfThreads(), *arguments])],
@@ -51,7 +53,7 @@ def beyond_memory(report: Report, folder: str) -> None:
     for gigabytes in (0.32, 3.2) if report.quick else (3.2, 32):
         with tempfile.TemporaryDirectory(dir=folder) as own:
             size = in_wheel("make_rock", own, gigabytes * 1e9)
-            found = in_wheel("index_and_write", own, keeps_pages=False)
+            found = in_wheel("index_and_write", own)
         seconds_per_byte.append((found["indexing"] + found["writing"]) / size)
         report.row(f"{size / 1e9:.1f}", f"{found['indexing']:.1f}", f"{found['writing']:.1f}",
                    f"{found['triangles']:,}", f"{found['file'] / 1e9:.2f}",

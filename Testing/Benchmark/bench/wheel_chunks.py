@@ -18,6 +18,9 @@ THREADS, FUNCTION, *ARGUMENTS = json.loads(sys.argv[1])
 
 
 def timed(work: Callable[[], object]) -> float:
+    # A virtual machine may give free pages back to its host, and getting them again can take longer
+    # than the work. Whoever ran after a large free would be spared that, so all do.
+    np.ones(1500 << 20, np.uint8)
     start = time.perf_counter()
     work()
     return time.perf_counter() - start

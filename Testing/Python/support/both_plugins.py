@@ -2,7 +2,8 @@
 
 import pytest
 
-from .processes import mpiexec, run_script
+from . import volume_files
+from .processes import PRELUDE, mpiexec, run_script
 
 TURNING = """
 wavelet = Wavelet(WholeExtent=[-36, 36] * 3)
@@ -86,3 +87,85 @@ def assert_tables_and_vectors_work_on_ranks(folder, load=""):
         assert found == pytest.approx(expected)
     assert (results["builds"], results["reach"], results["halved"]) == (1, 8.5, 4.25)
     assert results["titles"] == ["Isovalue", "Number of Cells"]
+
+
+FILES = """
+import numpy as np
+from vtkmodules.numpy_interface import dataset_adapter
+
+
+def summary(proxy):
+    proxy.UpdatePipeline()
+    surface = dataset_adapter.WrapDataObject(servermanager.Fetch(proxy))
+    ids = np.array(surface.Polygons).reshape(-1, 4)[:, 1:]
+    return [len(ids), *np.array(surface.Points, float)[ids].sum(axis=(0, 1)),
+            *abs(np.array(surface.PointData["Normals"], float)[ids]).sum(axis=(0, 1))]
+
+
+def volumes(proxy):
+    table = servermanager.Fetch(RegionTable(Input=proxy)).GetColumnByName("EnclosedVolume")
+    return [table.GetValue(i) for i in range(table.GetNumberOfValues())]
+
+
+sources = [FileContour(Isosurfaces=[600.5], MemoryLimit=1, **each) for each in SETTINGS]
+report(found=list(map(summary, sources)), range=[information(sources[0], "ValueRange")])
+solid = FileContour(Isosurfaces=[600.5], Capping=1, ComputeMeasures=1, IndexFileName="saved",
+                    **SETTINGS[0])
+report(volumes=volumes(solid))
+for solid.Isosurfaces in [650.5], [600.5]:
+    solid.UpdatePipeline()
+SaveState("files.pvsm")
+again = FileContour(Isosurfaces=[600.5], IndexFileName="saved", **SETTINGS[0])
+report(again=summary(again), builds=[information(each, "NumberOfIndexBuilds")
+                                     for each in (solid, again)])
+
+wavelet = Wavelet(WholeExtent=[-70, 70, -20, 20, -20, 20])
+report(limited=[summary(SpanSpaceContour(Input=wavelet, ContourBy="RTData", Isosurfaces=[250],
+                                         MemoryLimit=limit)) for limit in (1, 0)])
+"""
+
+
+def assert_files_are_contoured(folder, ranks, load=""):
+    import h5py
+    from fastcontour import contour
+
+    values = volume_files.volume()
+    settings = volume_files.write_all(folder, values)
+    with h5py.File(folder / "e.h5", "w") as file:
+        file.create_dataset("scan", data=values, chunks=(16, 16, 16), compression="gzip")
+    settings["e.h5"] = {"FileName": str(folder / "e.h5")}
+    results = run_script(folder, f"{load}\nSETTINGS = {list(settings.values())}\n{FILES}",
+                         [*mpiexec(ranks), "pvbatch"] if ranks > 1 else ["pvpython"])
+
+    def summary(**placement):
+        surface = contour(values.T, 600.5, **placement)
+        return pytest.approx([len(surface.triangles), *(
+            total for array in (surface.points, abs(surface.normals))
+            for total in array[surface.triangles].sum(axis=(0, 1), dtype=float))], rel=1e-5)
+
+    placement = {"spacing": volume_files.SPACING, "origin": volume_files.ORIGIN}
+    assert results["found"] == [summary(**placement)] * (len(settings) - 1) + [summary()]
+    assert results["again"] == summary(**placement) and results["builds"] == [1, 0]
+    assert results["range"] == [values.min()]
+    assert results["volumes"] == pytest.approx(
+        contour(values.T, 600.5, capping=True, compute_measures=True, **placement).measures.volume)
+    assert results["limited"][0] == pytest.approx(results["limited"][1], rel=1e-5)
+
+
+def file_scene(folder, load=""):
+    """Returns a script that shows File Contour with no isovalue, on a file that has an overview."""
+    volume_files.write_all(folder, volume_files.volume((110, 140, 150)))
+    return PRELUDE + load + """
+view = GetActiveViewOrCreate("RenderView")
+ours = FileContour(FileName="a.mha")
+Show(ours, view)
+view.ResetCamera()
+Render(view)
+exact, frames = cells(ours), []
+view.SMProxy.AddObserver("EndEvent", lambda *_: frames.append(
+    ours.SMProxy.GetDataInformation().GetNumberOfCells()))
+
+
+def stock_cells(value):
+    return cells(Contour(Input=OpenDataFile("a.mha"), ContourBy="MetaImage", Isosurfaces=[value]))
+"""

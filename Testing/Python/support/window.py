@@ -7,7 +7,7 @@ from .processes import PRELUDE, ROOT
 sys.path.append(str(ROOT / "Testing/Benchmark"))
 from bench.window import glide, paraview_window  # noqa: E402
 
-__all__ = ["glide", "wavelet_in_a_window"]
+__all__ = ["glide", "paraview_window", "wavelet_in_a_window"]
 
 # Its surfaces are large enough for a drag to begin with a coarse one, on any machine.
 SCENE = """

@@ -10,7 +10,7 @@ import pytest
 from support import both_plugins
 from support.processes import ROOT, mpiexec, run_script
 from support.starts import assert_filters_start_on_scalars
-from support.window import wavelet_in_a_window
+from support.window import paraview_window, wavelet_in_a_window
 
 pytestmark = pytest.mark.skipif(not shutil.which("pvpython"), reason="needs ParaView")
 
@@ -79,6 +79,22 @@ def test_a_turning_camera_sees_a_coarse_whole_surface(tmp_path, load):
 
 def test_tables_and_vectors_work_on_ranks(tmp_path, load):
     both_plugins.assert_tables_and_vectors_work_on_ranks(tmp_path, load)
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_files_are_contoured_without_being_loaded(tmp_path, load, ranks):
+    both_plugins.assert_files_are_contoured(tmp_path, ranks, load)
+
+
+def test_a_files_slider_learns_the_range_and_previews_from_memory(tmp_path, load):
+    with paraview_window(tmp_path, both_plugins.file_scene(tmp_path, load)) as window:
+        window.fit_view(400, 400)
+        window.run("handle = ours.GetProperty('FirstIsovalue').SMProperty")
+        assert window.ask("handle.FindDomain('vtkSMDoubleRangeDomain').GetMaximum(0)") > 700
+        window.run("handle.SetUncheckedElement(0, 600.5)")
+        window.wait_until("list(ours.Isosurfaces) == [600.5] and 3 * min(frames) < frames[-1]")
+        assert window.ask("frames[-1]") == window.ask("stock_cells(600.5)")
+        assert not any(word in window.log for word in ("ERR|", "WARN|", "Traceback")), window.log
 
 
 def test_in_the_window_the_view_follows_the_panels_slider(tmp_path, load):

@@ -126,7 +126,8 @@ Buffer Renumbering::Ids() const
 {
   Buffer buffer = Buffer::Of<Id>(this->Points);
   Id* ids = buffer.As<Id>();
-  this->ForEachNewRun([ids](Id point, Id id, Id count) { std::iota(ids + point, ids + point + count, id); });
+  this->ForEachNewRun(
+    [ids](Id point, Id id, Id count) { std::iota(ids + point, ids + point + count, id); });
   for (const auto& [point, id] : this->Repeats)
   {
     ids[point] = id;

@@ -68,7 +68,7 @@ private:
 
   const ChunkGrid& Chunks;
   Range<const ChunkJob> Jobs;
-  std::unordered_map<Id, Id> JobOf; // by cut * the number of chunks + chunk
+  std::unordered_map<Id, Id> JobOf;             // by cut * the number of chunks + chunk
   std::vector<std::unique_ptr<Border>> Borders; // for each job; null unless it is being kept
 
   /// The jobs that have a border, each after the last job that needs it. The least is on top.

@@ -22,11 +22,6 @@ namespace fastcontour
 class ChunkCache
 {
 public:
-  explicit ChunkCache(Id mostBytes)
-    : MostBytes(mostBytes)
-  {
-  }
-
   /// Returns a chunk, or null if the cache does not have it.
   std::shared_ptr<PaddedChunk> Find(const ChunkLevel& level, Id chunk) const;
 
@@ -50,7 +45,7 @@ public:
     this->HeldBytes = 0;
   }
 
-  const Id MostBytes;
+  Id MostBytes = 0;
 
 private:
   using Key = std::pair<Id, Id>; // the level's step, and the chunk

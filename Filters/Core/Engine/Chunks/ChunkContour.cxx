@@ -78,8 +78,8 @@ public:
       return this->Contour.ExtractChunk(cuts, nullptr);
     }
     const Boundary boundary(this->View.Dataset, this->OpenFacets(), this->Threads);
-    Caps caps(this->View.Dataset, boundary, { { value }, this->Settings.InsideOut, {}, {} },
-      this->Threads);
+    Caps caps(
+      this->View.Dataset, boundary, { { value }, this->Settings.InsideOut, {}, {} }, this->Threads);
     return this->Contour.ExtractChunk(cuts, &caps);
   }
 

@@ -131,13 +131,20 @@ std::uint64_t HashChunk(const ChunkSource& source, Id chunk, const ChunkData& da
   Executor serial;
   const IndexBox samples = source.Chunks.SamplesOf(chunk);
   const Id bytes = SizeOf(source.Type());
-  std::vector<char> values(samples.Size()[0] * samples.Size()[1] * bytes);
+  const Id layerBytes = samples.Size()[0] * samples.Size()[1] * bytes;
+  const bool hasGaps = samples.Size()[0] < data.Samples.Size()[0];
+  std::vector<char> packed(hasGaps ? layerBytes : 0);
   std::uint64_t hash = 0;
   for (IndexBox layer = samples; layer.Begin[2] < samples.End[2]; ++layer.Begin[2])
   {
     layer.End[2] = layer.Begin[2] + 1;
-    CopyBox(data.Channels.front(), data.Samples, 1, values.data(), layer, layer, bytes);
-    hash = HashNumber(hash) + HashBytes(values.data(), Size(values), serial);
+    const auto* values = static_cast<const char*>(data.Channels.front());
+    if (hasGaps)
+    {
+      CopyBox(values, data.Samples, 1, packed.data(), layer, layer, bytes);
+    }
+    values = hasGaps ? packed.data() : values + data.Samples.OffsetOf(layer.Begin) * bytes;
+    hash = HashNumber(hash) + HashBytes(values, layerBytes, serial);
   }
   for (const Channel::Kind side : { Channel::Kind::PointArray, Channel::Kind::CellArray })
   {
@@ -220,7 +227,8 @@ SampleRange ChunkIndex::RangeOf(const IndexBox& samples) const
       grid.ChunksOver(samples).ForEach(
         [&](const Index3& place)
         {
-          const std::uint64_t* record = &this->Records[Flatten(place, grid.Counts()) * this->Stride];
+          const std::uint64_t* record =
+            &this->Records[Flatten(place, grid.Counts()) * this->Stride];
           ZonesOver(samples, grid.SamplesOf(IndexBox::Of(place)))
             .ForEach(
               [&](const Index3& zone)

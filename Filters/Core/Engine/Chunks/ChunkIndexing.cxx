@@ -45,10 +45,12 @@ void IndexHere(
   // Large chunks may fill the limit, so that only some threads can have one.
   const Id readers = std::max<Id>(
     store.MemoryLimit / (chunksPerRead * grid.MostPaddedSamples() * store.Source.SampleBytes()), 1);
-  const Id readsPerLoop = !store.Source.IsThreadSafe ? 1 : (readers < threads ? readers : 16 * threads);
+  const Id readsPerLoop =
+    !store.Source.IsThreadSafe ? 1 : (readers < threads ? readers : 16 * threads);
   for (Id next = begin; next < end;)
   {
-    executor.SetProgress(progress * static_cast<double>(next - begin) / static_cast<double>(end - begin));
+    executor.SetProgress(
+      progress * static_cast<double>(next - begin) / static_cast<double>(end - begin));
     std::vector<IndexBox> reads;
     while (next < end && Size(reads) < readsPerLoop)
     {
@@ -67,7 +69,8 @@ void IndexOnWorkers(ChunkStore& store, double progress, Executor& executor)
   for (Id chunk = 0; chunk < count;)
   {
     executor.SetProgress(progress * static_cast<double>(chunk) / static_cast<double>(count));
-    for (Message& record : store.Workers.Record(chunk, std::min(chunk + ChunksPerRemoteBatch, count)))
+    for (Message& record :
+      store.Workers.Record(chunk, std::min(chunk + ChunksPerRemoteBatch, count)))
     {
       record.resize(store.Zones.RecordWords());
       store.Zones.Store(chunk++, record.data());

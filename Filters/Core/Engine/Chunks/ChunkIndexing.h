@@ -25,12 +25,10 @@ void BuildChunkIndex(ChunkStore& store, Overview* overview, const Communicator& 
  * file has the index of a source with the same size, type and chunks, and with the same Identity if
  * both have one.
  */
-bool LoadChunkIndex(
-  ChunkStore& store, Overview* overview, IndexFile& file);
+bool LoadChunkIndex(ChunkStore& store, Overview* overview, IndexFile& file);
 
 /// Replaces a file with the store's index. Returns what IndexFile::Update does.
-std::string SaveChunkIndex(
-  const ChunkStore& store, const Overview* overview, IndexFile& file);
+std::string SaveChunkIndex(const ChunkStore& store, const Overview* overview, IndexFile& file);
 
 } // namespace fastcontour
 

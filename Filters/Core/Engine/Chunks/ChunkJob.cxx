@@ -15,7 +15,8 @@ struct MessageWriter
   {
     const Id at = Size(this->Words);
     this->Words.resize(at + CeilDiv(count, 8));
-    std::copy_n(static_cast<const char*>(bytes), count, reinterpret_cast<char*>(this->Words.data() + at));
+    std::copy_n(
+      static_cast<const char*>(bytes), count, reinterpret_cast<char*>(this->Words.data() + at));
   }
 
   Message Words;
@@ -29,8 +30,8 @@ struct MessageReader
     {
       throw InputError("A worker's message is cut short: use one release of FastContour on all.");
     }
-    std::copy_n(
-      reinterpret_cast<const char*>(this->Words.data() + this->Next), count, static_cast<char*>(bytes));
+    std::copy_n(reinterpret_cast<const char*>(this->Words.data() + this->Next), count,
+      static_cast<char*>(bytes));
     this->Next += CeilDiv(count, 8);
   }
 
@@ -166,8 +167,9 @@ std::vector<ResultColumn> ColumnsOf(Result& result, const BlockInput& whole, boo
   std::vector<ResultColumn> columns{ { &result.CapMarks, 1 } };
   if (!ofPrimitives)
   {
-    columns = { { &surface.Points, surface.Options.DoublePoints ? 24 : 12 }, { &surface.Normals, 12 },
-      { &surface.Gradients, 12 }, { &surface.Values, 8 }, { &surface.RegionIds, 8 } };
+    columns = { { &surface.Points, surface.Options.DoublePoints ? 24 : 12 },
+      { &surface.Normals, 12 }, { &surface.Gradients, 12 }, { &surface.Values, 8 },
+      { &surface.RegionIds, 8 } };
   }
   for (CarriedArray& carried : ofPrimitives ? result.OnCells : result.OnPoints)
   {

@@ -43,8 +43,8 @@ struct ChunkJob
 /// A point of a chunk's surface that lies on a face of its cells, where another chunk may have it.
 struct BorderPoint
 {
-  std::uint64_t Site; // 4 * its edge's first sample in the level + its axis, or + 3 at a sample
-  std::int32_t Item;  // the point's id; or for ChunkGoal::Regions, its region's
+  std::uint64_t Site;  // 4 * its edge's first sample in the level + its axis, or + 3 at a sample
+  std::int32_t Item;   // the point's id; or for ChunkGoal::Regions, its region's
   std::uint32_t Faces; // bit 2a for the lower face along axis a, and bit 2a + 1 for the upper
 };
 

@@ -25,8 +25,8 @@ ChunkLevel::ChunkLevel(const ChunkSource& source, Id step)
 
 LatticeInput ChunkLevel::GeometryOf(const IndexBox& samples) const
 {
-  LatticeInput geometry{ samples.Size(), this->Whole.First, this->Whole.Origin, this->Whole.Axes, {},
-    this->Source.Whole.Lattice->IsPlainImage };
+  LatticeInput geometry{ samples.Size(), this->Whole.First, this->Whole.Origin, this->Whole.Axes,
+    {}, this->Source.Whole.Lattice->IsPlainImage };
   for (int a = 0; a < 3; ++a)
   {
     geometry.First[a] += static_cast<double>(samples.Begin[a]);

@@ -106,7 +106,7 @@ ChunkAnswers ChunkPass::NextHere(Executor& executor)
   }
 
   const Id count = batch.End - this->Done;
-  const bool takesTurns = count < threads && this->Level.Chunks.MostPaddedSamples() > LargeChunk;
+  const bool takesTurns = count<threads&& this->Level.Chunks.MostPaddedSamples()> LargeChunk;
   const Id mostBytes = std::max(this->Store.MemoryLimit / 8, FewestAnswerBytes);
   std::atomic<Id> bytes{ 0 };
   const auto run = [&](Id i, Executor& inner)
@@ -199,7 +199,8 @@ void ChunkPass::ReadWhile(
     {
       const bool goesOn = !rows.empty() && Size(rows.back()) < longest &&
         rows.back().Last[-1]->Number == this->Level.Chunks.NeighbourOf(chunk->Number, 1);
-      (goesOn ? rows.back() : rows.emplace_back(Range<PaddedChunk* const>{ &chunk })).Last = &chunk + 1;
+      (goesOn ? rows.back() : rows.emplace_back(Range<PaddedChunk* const>{ &chunk })).Last =
+        &chunk + 1;
     }
     const Id parallelRows = isThreadSafe ? Size(rows) : 0;
     for (Id row = parallelRows; row < Size(rows); ++row)
@@ -208,8 +209,9 @@ void ChunkPass::ReadWhile(
       this->ReadRow(rows[row], chunksPerRead);
     }
     executor.For(parallelRows + count,
-      [&](Id task)
-      { task < parallelRows ? this->ReadRow(rows[task], chunksPerRead) : work(task - parallelRows); });
+      [&](Id task) {
+        task < parallelRows ? this->ReadRow(rows[task], chunksPerRead) : work(task - parallelRows);
+      });
   }
   catch (...)
   {
@@ -266,8 +268,8 @@ ChunkAnswers ChunkPass::NextOnWorkers()
     std::clamp(this->Store.MemoryLimit / 2 / bytesEach, FewestRemoteJobs, MostRemoteJobs));
   const ChunkJob* first = this->Jobs.First + this->Done;
   ChunkAnswers answers{ this->Done, {} };
-  for (Message& message :
-    this->Store.Workers.Run(this->Goal, this->Settings.Values, this->Level, { first, first + count }))
+  for (Message& message : this->Store.Workers.Run(
+         this->Goal, this->Settings.Values, this->Level, { first, first + count }))
   {
     this->LargestAnswer = std::max<Id>(this->LargestAnswer, Bytes(message));
     answers.All.push_back(UnpackAnswer(std::exchange(message, {}), source.Whole));

@@ -88,7 +88,8 @@ std::vector<ChunkJob> ChunkPlanner::ForSurfaces(
         jobs.push_back(std::move(job));
       }
     }
-    std::for_each(jobs.begin() + firstJob, jobs.end(), [needs](ChunkJob& job) { job.Needs = needs; });
+    std::for_each(
+      jobs.begin() + firstJob, jobs.end(), [needs](ChunkJob& job) { job.Needs = needs; });
   }
   this->Order(jobs);
   return jobs;
@@ -141,7 +142,8 @@ void ChunkPlanner::Order(std::vector<ChunkJob>& jobs) const
   std::vector<Id> inLayer(counts[2]);
   for (Id i = 0; i < Size(jobs); ++i)
   {
-    inLayer[jobs[i].Chunk / (counts[0] * counts[1])] += i == 0 || jobs[i].Chunk != jobs[i - 1].Chunk;
+    inLayer[jobs[i].Chunk / (counts[0] * counts[1])] +=
+      i == 0 || jobs[i].Chunk != jobs[i - 1].Chunk;
   }
   if (counts[2] == 1 || *std::max_element(inLayer.begin(), inLayer.end()) <= this->ChunksInLayer)
   {

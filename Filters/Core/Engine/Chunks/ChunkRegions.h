@@ -2,8 +2,8 @@
 #ifndef fastcontour_ChunkRegions_h
 #define fastcontour_ChunkRegions_h
 
-#include "Core/Engine/Chunks/ChunkBorders.h"
 #include "Core/Base/DisjointSets.h"
+#include "Core/Engine/Chunks/ChunkBorders.h"
 #include "Core/Region/Measures.h"
 
 namespace fastcontour
@@ -20,7 +20,8 @@ class ChunkRegions
 {
 public:
   /// `jobs` must stay as they are until Choose.
-  ChunkRegions(const ChunkGrid& grid, const std::vector<ChunkJob>& jobs, const RegionOptions& options);
+  ChunkRegions(
+    const ChunkGrid& grid, const std::vector<ChunkJob>& jobs, const RegionOptions& options);
 
   /// Takes the first pass's answers to the jobs from `firstJob` on, which follow those so far.
   void AddSummaries(Id firstJob, const std::vector<ChunkAnswer>& answers, Executor& executor);

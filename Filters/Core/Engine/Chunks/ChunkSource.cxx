@@ -158,7 +158,8 @@ void CopyBox(const void* from, const IndexBox& fromBox, Id step, void* to, const
   const Id toPitch = toBox.Size()[0] * tupleBytes;
   for (Index3 first = box.Begin; first[2] < box.End[2]; ++first[2])
   {
-    Id source = fromBox.OffsetOf({ step * first[0], step * first[1], step * first[2] }) * tupleBytes;
+    Id source =
+      fromBox.OffsetOf({ step * first[0], step * first[1], step * first[2] }) * tupleBytes;
     Id target = toBox.OffsetOf(first) * tupleBytes;
     for (Id y = box.Begin[1]; y < box.End[1]; ++y, source += fromPitch, target += toPitch)
     {

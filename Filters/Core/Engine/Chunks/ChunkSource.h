@@ -85,8 +85,8 @@ struct ChunkSource
   /// Returns the description of the contoured array.
   const Array& Scalars() const
   {
-    return (this->IsOnCells ? this->Whole.CellArrays : this->Whole.PointArrays)
-      [this->Channels.front().Place];
+    return (this->IsOnCells ? this->Whole.CellArrays
+                            : this->Whole.PointArrays)[this->Channels.front().Place];
   }
 
   ScalarType Type() const { return *this->Scalars().Type; }
@@ -111,6 +111,9 @@ struct ChunkSource
 
   /// Whether any threads may call Read at once. If not, only the engine's own thread does.
   bool IsThreadSafe = false;
+
+  /// Whether reading several chunks at once saves nothing, and only costs a copy.
+  bool PrefersSingleChunks = false;
 
   /// What is cheaply known of the data, such as its file's size and time; empty if nothing is. A
   /// saved index is stale if it was made with another.

@@ -6,7 +6,8 @@ namespace fastcontour
 namespace
 {
 
-/// The reads that are under way may take one part in this many of the limit. The cache has the rest.
+/// The reads that are under way may take one part in this many of the limit. The cache has the
+/// rest.
 constexpr Id ShareOfReads = 8;
 
 /// Longer reads than this are no quicker, and leave the processor's cache.
@@ -14,17 +15,26 @@ constexpr Id MostBytesPerRead = Id{ 8 } << 20;
 
 } // namespace
 
-ChunkStore::ChunkStore(ChunkSource source, Id memoryLimit, EngineStatistics& statistics)
+ChunkStore::ChunkStore(ChunkSource source, EngineStatistics& statistics)
   : Source(std::move(source))
-  , MemoryLimit(memoryLimit)
   , Zones(this->Source)
-  , Cached(memoryLimit - memoryLimit / ShareOfReads)
   , Statistics(statistics)
 {
 }
 
+void ChunkStore::SetMemoryLimit(Id bytes)
+{
+  this->MemoryLimit = bytes;
+  this->Cached.Clear();
+  this->Cached.MostBytes = bytes - bytes / ShareOfReads;
+}
+
 Id ChunkStore::ChunksPerRead(Id threads) const
 {
+  if (this->Source.PrefersSingleChunks)
+  {
+    return 1;
+  }
   const Id readers = this->Source.IsThreadSafe ? threads : 1;
   const Id bytes = std::min(this->MemoryLimit / ShareOfReads / readers, MostBytesPerRead);
   return std::max<Id>(
@@ -40,7 +50,8 @@ void ChunkStore::Read(const IndexBox& chunks, Id chunksPerRead, bool isForIndex,
   {
     const ChunkData data = this->Source.Read(this->Source.RequestFor(run, isForIndex));
     this->Statistics.ChunkReads += run.Volume();
-    run.ForEach([&](const Index3& place) { use(Flatten(place, this->Source.Chunks.Counts()), data); });
+    run.ForEach(
+      [&](const Index3& place) { use(Flatten(place, this->Source.Chunks.Counts()), data); });
     run = {};
   };
   chunks.ForEach(

@@ -24,8 +24,11 @@ struct ChunkWorkers
 /// Holds a chunked source with its index and its cache, and shares the memory limit out.
 struct ChunkStore
 {
-  /// `memoryLimit` is the bytes of input to hold at once. `statistics` must outlive the store.
-  ChunkStore(ChunkSource source, Id memoryLimit, EngineStatistics& statistics);
+  /// `statistics` must outlive the store.
+  ChunkStore(ChunkSource source, EngineStatistics& statistics);
+
+  /// Sets MemoryLimit, and empties the cache. No pass may be under way.
+  void SetMemoryLimit(Id bytes);
 
   /// Returns how many of the source's chunks to read at once, if `threads` threads each do so.
   Id ChunksPerRead(Id threads) const;
@@ -38,8 +41,8 @@ struct ChunkStore
     const std::function<bool(const Index3&)>& isWanted,
     const std::function<void(Id, const ChunkData&)>& use) const;
 
-  const ChunkSource Source;
-  const Id MemoryLimit;
+  ChunkSource Source;
+  Id MemoryLimit = 0; // the bytes of input to hold at once
   ChunkIndex Zones;
   ChunkCache Cached;
   ChunkWorkers Workers; // if they are set, this process reads nothing

@@ -16,7 +16,8 @@ ChunkedSurface::ChunkedSurface(ChunkStore& store, const ChunkPlanner& planner, O
   , Tables(tables)
   , Share(share)
   , Progress(progress)
-  , AllJobs(planner.ForSurfaces(this->Settings.Values, this->Settings.Capping, this->Settings.InsideOut))
+  , AllJobs(
+      planner.ForSurfaces(this->Settings.Values, this->Settings.Capping, this->Settings.InsideOut))
 {
   this->Settings.Regions.Check();
   store.Statistics.LastUpdate = {};
@@ -105,8 +106,8 @@ std::shared_ptr<const Measures> ChunkedSurface::Measure(Ranks& ranks) const
   return this->Settings.Regions.Measures ? this->Regions->Measure(ranks) : nullptr;
 }
 
-void ChunkedSurface::ForEachNumbered(
-  Executor& executor, const std::function<void(ChunkAnswers&, const std::vector<Renumbering>&)>& use)
+void ChunkedSurface::ForEachNumbered(Executor& executor,
+  const std::function<void(ChunkAnswers&, const std::vector<Renumbering>&)>& use)
 {
   PointNumbering numbering(this->Level.Chunks, this->Jobs());
   while (true)
@@ -129,7 +130,8 @@ Result ChunkedSurface::Join(Executor& executor)
     {
       const PlainBuffers plain(this->Settings.PlainMemory);
       const auto done = static_cast<double>(answers.FirstJob + Size(answers.All));
-      joiner.Append(answers.All, numberings, done / static_cast<double>(this->Jobs().size()), executor);
+      joiner.Append(
+        answers.All, numberings, done / static_cast<double>(this->Jobs().size()), executor);
     });
   Result result = joiner.Take();
   const PlainBuffers plain(this->Settings.PlainMemory);

@@ -4,6 +4,7 @@
 #include "Core/Engine/Chunks/ChunkContour.h"
 #include "Core/Engine/Chunks/ChunkIndexing.h"
 #include "Core/Engine/Chunks/SurfaceFile.h"
+#include "Core/Engine/PiecePlan.h"
 
 #include <chrono>
 #include <numeric>
@@ -44,13 +45,55 @@ std::vector<CellsAtValue> CountsOf(CellTally tally, Id values)
 
 ChunkedVolume::ChunkedVolume(ChunkSource source, Id memoryLimit, bool wantsOverview, Engine& host)
   : Host(host)
-  , Store(std::move(source), memoryLimit > 0 ? memoryLimit : DefaultLimit(), host.Statistics)
+  , Store(std::move(source), host.Statistics)
   , PreviewEngine(host.GetTables())
 {
+  this->SetMemoryLimit(memoryLimit);
   if (wantsOverview && Overview::StepFor(this->Store.Source) > 1)
   {
     this->Preview = std::make_unique<Overview>(this->Store.Source);
   }
+}
+
+void ChunkedVolume::SetMemoryLimit(Id memoryLimit)
+{
+  if (std::exchange(this->GivenLimit, memoryLimit) != memoryLimit)
+  {
+    this->Store.SetMemoryLimit(memoryLimit > 0 ? memoryLimit : DefaultLimit());
+    this->Planners.clear();
+  }
+}
+
+bool ChunkedVolume::Follow(const ChunkSource& source)
+{
+  ChunkSource& own = this->Store.Source;
+  if (source.Identity != own.Identity || source.Chunks.GetCuts() != own.Chunks.GetCuts() ||
+    source.Type() != own.Type() || source.Component != own.Component)
+  {
+    return false;
+  }
+  const auto placeOf = [](const LatticeInput& lattice)
+  {
+    std::vector<double> numbers;
+    for (const Vec3& vector : { lattice.Origin, lattice.Axes[0], lattice.Axes[1], lattice.Axes[2] })
+    {
+      numbers.insert(numbers.end(), vector.begin(), vector.end());
+    }
+    return numbers;
+  };
+  if (placeOf(*source.Whole.Lattice) != placeOf(*own.Whole.Lattice))
+  {
+    own.Whole.Lattice = source.Whole.Lattice;
+    this->Store.Cached.Clear();
+    this->Planners.clear();
+  }
+  return true;
+}
+
+double ChunkedVolume::MiddleValue(const Options& options, Executor& executor)
+{
+  this->RequireIndex(options, false, executor);
+  return this->Values.Min / 2 + this->Values.Max / 2;
 }
 
 void ChunkedVolume::RequireIndex(const Options& options, bool isStale, Executor& executor)
@@ -83,7 +126,8 @@ double ChunkedVolume::RequireIndex(
       !isStale && !file.Path.empty() && LoadChunkIndex(this->Store, this->Preview.get(), file));
     if (!this->WasLoaded)
     {
-      BuildChunkIndex(this->Store, this->Preview.get(), options.Processes, ranks, progress, executor);
+      BuildChunkIndex(
+        this->Store, this->Preview.get(), options.Processes, ranks, progress, executor);
     }
     this->IsIndexed = true;
     this->WarnOfLargeChunks();
@@ -115,7 +159,8 @@ void ChunkedVolume::WarnOfLargeChunks() const
   const Id bytes = held * source.Chunks.MostPaddedSamples() * source.SampleBytes();
   if (bytes > std::max(this->Store.MemoryLimit, negligible) && !this->Store.Workers.Run)
   {
-    this->Host.Warn("One chunk with its neighbours takes up to " + std::to_string(CeilDiv(bytes, mebibyte)) +
+    this->Host.Warn("One chunk with its neighbours takes up to " +
+      std::to_string(CeilDiv(bytes, mebibyte)) +
       " MiB, so the memory limit may be exceeded: raise it, or store the data in smaller chunks.");
   }
 }
@@ -153,10 +198,19 @@ Options ChunkedVolume::ForOverview(Options options) const
   return options;
 }
 
-Result ChunkedVolume::Contour(const Options& options, const ChunkShare& share, Executor& executor)
+Result ChunkedVolume::Contour(const Options& options, ChunkShare share, Executor& executor)
 {
   Result result;
   Ranks ranks(options.Processes);
+  if (const PiecePlan plan = PlanPiece(options, { share.Piece, share.Pieces, 0, !ranks.IsAlone() });
+      plan.TakesWholeInput)
+  {
+    if (plan.IsEmpty)
+    {
+      return result;
+    }
+    share = {};
+  }
   ranks.Together(
     [&]
     {
@@ -177,6 +231,7 @@ Result ChunkedVolume::Contour(const Options& options, const ChunkShare& share, E
         this->Store, planner, options, this->Host.GetTables(), share, progress, ranks, executor);
       result = surface.Join(executor);
       result.Table = surface.Measure(ranks);
+      DropUnreadableTable(result);
     });
   return result;
 }
@@ -254,13 +309,14 @@ Spectrum ChunkedVolume::Tabulate(const Options& options, Executor& executor)
 {
   // The index may hold a sample that is a corner of missing cells alone, so holes have to be read.
   Spectrum spectrum;
-  spectrum.Values =
-    SpectrumValues(options.Spectrum, this->Tally(options, {}, HUGE_VAL, { 0, 0.1 }, executor).Extent);
+  spectrum.Values = SpectrumValues(
+    options.Spectrum, this->Tally(options, {}, HUGE_VAL, { 0, 0.1 }, executor).Extent);
   std::vector<double> ascending = spectrum.Values;
   std::sort(ascending.begin(), ascending.end());
   const bool measures = options.Regions.Measures;
-  const std::vector<CellsAtValue> counts = CountsOf(
-    this->Tally(options, ascending, HUGE_VAL, { 0.1, measures ? 0.2 : 1 }, executor), Size(ascending));
+  const std::vector<CellsAtValue> counts =
+    CountsOf(this->Tally(options, ascending, HUGE_VAL, { 0.1, measures ? 0.2 : 1 }, executor),
+      Size(ascending));
   for (const double value : spectrum.Values)
   {
     const CellsAtValue& row =
@@ -317,7 +373,8 @@ std::vector<double> ChunkedVolume::EstimateSpectrum(const Options& options, Exec
     const bool isSmall = this->Store.Source.Whole.PointCount <= Overview::MostSamples;
     Options counted = options;
     counted.Regions = {};
-    const std::vector<Id> active = isSmall ? this->Tabulate(counted, executor).Active : std::vector<Id>();
+    const std::vector<Id> active =
+      isSmall ? this->Tabulate(counted, executor).Active : std::vector<Id>();
     return { active.begin(), active.end() };
   }
   std::vector<double> cells = this->PreviewEngine.EstimateSpectrum(

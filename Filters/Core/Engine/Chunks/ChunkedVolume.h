@@ -28,6 +28,13 @@ public:
    */
   ChunkedVolume(ChunkSource source, Id memoryLimit, bool wantsOverview, Engine& host);
 
+  /// Changes the limit. If it differs, the cache is emptied, and the index stays.
+  void SetMemoryLimit(Id memoryLimit);
+
+  /// Returns whether `source` has the same samples as this volume's, by all that is cheaply known.
+  /// If so, the volume takes its origin and its axes, and keeps the index.
+  bool Follow(const ChunkSource& source);
+
   /// Has other processes do all reading and contouring from now on.
   void SetWorkers(ChunkWorkers workers) { this->Store.Workers = std::move(workers); }
 
@@ -40,11 +47,12 @@ public:
 
   /// Returns a share of the surface, with its Table if it is measured. The options' Processes must
   /// be the ranks that have the other shares, if there are such, and then all must call it.
-  Result Contour(const Options& options, const ChunkShare& share, Executor& executor);
+  /// Pieces that have no ranks cannot join regions, so then the first gets all of the surface.
+  Result Contour(const Options& options, ChunkShare share, Executor& executor);
 
   /**
-   * Does as Contour does, for a host that cannot be told that the data has changed. If a chunk shows
-   * that a loaded index is stale, it warns, builds that again, and starts over.
+   * Does as Contour does, for a host that cannot be told that the data has changed. If a chunk
+   * shows that a loaded index is stale, it warns, builds that again, and starts over.
    */
   Result ContourOrReindex(const Options& options, const ChunkShare& share, Executor& executor);
 
@@ -56,7 +64,8 @@ public:
 
   /// Counts cells at one isovalue. It reads the chunks that the isovalue cuts, and only with
   /// `wantsBelow` those that have holes; without that, Below may be short.
-  CellsAtValue CountCells(const Options& options, double value, bool wantsBelow, Executor& executor);
+  CellsAtValue CountCells(
+    const Options& options, double value, bool wantsBelow, Executor& executor);
 
   /// Tabulates Options::Spectrum, in one pass over the chunks that any row cuts, and one more for
   /// measures.
@@ -68,6 +77,9 @@ public:
 
   /// Returns a range that holds all the values; it is empty until the index has been built.
   Interval ValueRange() const { return this->Values; }
+
+  /// Returns the middle of that range, once there is an index. Every rank must call it.
+  double MiddleValue(const Options& options, Executor& executor);
 
   /// Returns the least PreviewStep that needs no reading, or 1 if every preview is exact.
   Id LeastPreviewStep() const { return this->Preview ? this->Preview->Level.Step : 1; }
@@ -105,6 +117,7 @@ private:
   Engine PreviewEngine;
   std::map<Id, ChunkPlanner> Planners; // by step
   Interval Values;
+  Id GivenLimit = -1;
   bool IsIndexed = false;
   bool WasLoaded = false;
   std::string SavedAs; // the file that the index was last loaded from or saved to

@@ -33,7 +33,8 @@ struct BoxReader
     }
     if (!(samples.Within(held) == samples))
     {
-      throw ChunkError(name + ", so it cannot be read in parts: mend it, or set MemoryLimit to 0.", false);
+      throw ChunkError(
+        name + ", so it cannot be read in parts: mend it, or set MemoryLimit to 0.", false);
     }
     CheckLattice(block);
     CheckLengths(block);
@@ -57,7 +58,8 @@ Array ReadTicks(const BoxReader& reader, const IndexBox& all, int axis)
 
 /// Returns the array of `block` that a channel is read from. Throws ChunkError unless it is like
 /// the one that `whole` has there.
-const Array& ArrayFor(const Channel& channel, bool onCells, const BlockInput& block, const BlockInput& whole)
+const Array& ArrayFor(
+  const Channel& channel, bool onCells, const BlockInput& block, const BlockInput& whole)
 {
   if (channel.Holds == Channel::Kind::Points && block.Points)
   {
@@ -79,10 +81,12 @@ const Array& ArrayFor(const Channel& channel, bool onCells, const BlockInput& bl
 }
 
 /// Reads the channels of `source` for one request.
-ChunkData ReadChannels(const BoxReader& reader, const ChunkSource& source, const ChunkRequest& request)
+ChunkData ReadChannels(
+  const BoxReader& reader, const ChunkSource& source, const ChunkRequest& request)
 {
   // The cells that start at the last samples end beyond them, and a mean takes the cells round it.
-  const bool needsCells = source.IsOnCells || source.Channels.back().Holds == Channel::Kind::CellArray;
+  const bool needsCells =
+    source.IsOnCells || source.Channels.back().Holds == Channel::Kind::CellArray;
   ChunkData data;
   const BlockInput block = reader.Read(
     request.Samples.Grown(needsCells, needsCells).Within(source.Chunks.AllSamples()), data.Samples);
@@ -99,7 +103,8 @@ ChunkData ReadChannels(const BoxReader& reader, const ChunkSource& source, const
     }
     else if (channel.IsIndexed() || !request.IsForIndex)
     {
-      array = given.As(*(channel.Holds == Channel::Kind::Points ? source.Whole.Points->Type : given.Type));
+      array = given.As(
+        *(channel.Holds == Channel::Kind::Points ? source.Whole.Points->Type : given.Type));
     }
     if (isValues && source.IsOnCells)
     {

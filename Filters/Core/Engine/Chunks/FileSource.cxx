@@ -75,8 +75,8 @@ bool NeedsPythonToRead(const std::string& path)
   std::error_code ignored;
   std::string start(4, 0);
   std::ifstream(file, std::ios::binary).read(start.data(), Size(start));
-  return std::filesystem::is_directory(file, ignored) || start == "\x89HDF" || name == "zarr.json" ||
-    name == ".zarray" || name == ".zgroup" || name == ".zattrs";
+  return std::filesystem::is_directory(file, ignored) || start == "\x89HDF" ||
+    name == "zarr.json" || name == ".zarray" || name == ".zgroup" || name == ".zattrs";
 }
 
 ChunkSource SourceOfFile(const std::string& path, const Options& options)
@@ -103,8 +103,8 @@ ChunkSource SourceOfFile(const std::string& path, const Options& options)
   if (x > (fileBytes - std::max<Id>(layout.Offset, 0)) / tupleBytes / y / z) // without overflow
   {
     throw InputError("'" + layout.DataPath + "' has " + std::to_string(fileBytes) +
-      " bytes, too few for its header and " + std::to_string(x) + " by " + std::to_string(y) + " by " +
-      std::to_string(z) + " samples of " + std::to_string(tupleBytes) +
+      " bytes, too few for its header and " + std::to_string(x) + " by " + std::to_string(y) +
+      " by " + std::to_string(z) + " samples of " + std::to_string(tupleBytes) +
       " bytes: correct the size or the type.");
   }
   layout.Offset = layout.Offset < 0 ? fileBytes - x * y * z * tupleBytes : layout.Offset;
@@ -123,7 +123,8 @@ ChunkSource SourceOfFile(const std::string& path, const Options& options)
   source.Read = [layout, component](const ChunkRequest& request)
   { return ReadComponent(layout, component, request.Samples); };
   std::error_code ignored;
-  const auto time = std::filesystem::last_write_time(std::filesystem::u8path(layout.DataPath), ignored);
+  const auto time =
+    std::filesystem::last_write_time(std::filesystem::u8path(layout.DataPath), ignored);
   for (const Id fact : { fileBytes, static_cast<Id>(time.time_since_epoch().count()), layout.Offset,
          tupleBytes, Id{ layout.IsBigEndian } })
   {

@@ -40,8 +40,8 @@ void Overview::Pack(Id chunk, Message& message) const
   const IndexBox box = this->BoxOf(chunk);
   const Id first = Size(message);
   message.resize(first + CeilDiv(box.Volume() * this->SampleBytes, 8));
-  CopyBox(this->Samples.data(), this->Level.Chunks.AllSamples(), 1, message.data() + first, box, box,
-    this->SampleBytes);
+  CopyBox(this->Samples.data(), this->Level.Chunks.AllSamples(), 1, message.data() + first, box,
+    box, this->SampleBytes);
 }
 
 const std::uint64_t* Overview::Unpack(Id chunk, const std::uint64_t* words)
@@ -65,7 +65,8 @@ Input Overview::AsInput() const
   BlockInput block;
   block.PointCount = grid.AllSamples().Volume();
   block.CellCount = grid.AllCells().Volume();
-  block.Lattice = this->Level.GeometryOf(grid.AllSamples());
+  block.Lattice =
+    ChunkLevel(this->Level.Source, this->Level.Step).GeometryOf(grid.AllSamples()); // as it is now
   block.Stamp = 1; // the samples never change
   Array& values = block.PointArrays.emplace_back();
   values.Type = this->Level.Source.Type();

@@ -51,7 +51,8 @@ ChunkMemory::ChunkMemory(Id bytes)
 
 ChunkMemory::~ChunkMemory()
 {
-  this->ByteCount < SmallestMapped ? std::free(this->Data) : UnmapPages(this->Data, this->ByteCount);
+  this->ByteCount < SmallestMapped ? std::free(this->Data)
+                                   : UnmapPages(this->Data, this->ByteCount);
 }
 
 IndexBox ChunkView::InDataset(const IndexBox& cells) const
@@ -193,7 +194,8 @@ ChunkView PaddedChunk::View() const
     {
       Array& array = input.CellArrays[channel.Place];
       const auto packed = std::make_shared<Buffer>(array.Bytes());
-      CopyBox(this->DataOf(c), this->Samples, 1, packed->As<void>(), cells, cells, channel.TupleBytes);
+      CopyBox(
+        this->DataOf(c), this->Samples, 1, packed->As<void>(), cells, cells, channel.TupleBytes);
       array.Data = packed->As<void>();
       array.Owner = packed;
       lattice.HiddenCells =

@@ -170,8 +170,8 @@ void SurfaceFile::Append(const std::vector<ChunkAnswer>& answers,
         front[i] = EncodeStlFacets(surface);
         return;
       }
-      front[i] = (this->HasDoubles ? EncodePlyPoints<double> : EncodePlyPoints<float>)(
-        surface, numberings[i], this->HasNormals);
+      front[i] = (this->HasDoubles ? EncodePlyPoints<double> : EncodePlyPoints<float>)(surface,
+        numberings[i], this->HasNormals);
       faces[i] = EncodePlyFaces(surface, numberings[i]);
     });
   executor.For(this->IsPly ? 2 : 1,

@@ -81,16 +81,18 @@ void SurfaceJoiner::Reserve(const Counts& needed, double share)
   {
     const bool grows = needed[items] > this->Room[items];
     const auto expected = static_cast<Id>(static_cast<double>(needed[items]) / share);
-    const Id most = grows ? static_cast<Id>(std::min<std::size_t>(AvailableMemory() / 64, INT64_MAX)) : 0;
-    const Id room = share == 1 ? needed[items]
-                               : std::max(std::min(3 * expected, most), needed[items] * 5 / 4);
+    const Id most =
+      grows ? static_cast<Id>(std::min<std::size_t>(AvailableMemory() / 64, INT64_MAX)) : 0;
+    const Id room =
+      share == 1 ? needed[items] : std::max(std::min(3 * expected, most), needed[items] * 5 / 4);
     for (const auto [values, itemBytes] : this->Columns(items))
     {
       if (*values && grows)
       {
         RequireMemory(needed[items] * itemBytes);
         Buffer larger((room + 1) * itemBytes); // offsets have one more
-        const Id kept = this->Used[items] + (values == &this->Joined.Geometry.Cells[this->Kind].Offsets);
+        const Id kept =
+          this->Used[items] + (values == &this->Joined.Geometry.Cells[this->Kind].Offsets);
         std::memcpy(larger.As<void>(), values->As<void>(), kept * itemBytes);
         *values = std::move(larger);
       }

@@ -19,14 +19,16 @@ std::string Trimmed(const std::string& text)
 {
   const char* const blanks = " \t\r";
   const std::size_t first = text.find_first_not_of(blanks);
-  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
+  return first == std::string::npos ? ""
+                                    : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
 }
 
 /// Holds the fields of a text header, by their names in lower case and without spaces.
 class HeaderFields
 {
 public:
-  /// Reads lines of a name, `separator` and a value, up to the first for which `isLast(line, name)`.
+  /// Reads lines of a name, `separator` and a value, up to the first for which `isLast(line,
+  /// name)`.
   HeaderFields(std::string path, char separator,
     const std::function<bool(const std::string&, const std::string&)>& isLast)
     : Path(std::move(path))
@@ -95,15 +97,16 @@ public:
     }
     if (!isSound || (Size(numbers) != count && (isNeeded || !text.empty())))
     {
-      this->Fail(std::string("its field '") + *names.begin() + "' must hold " + std::to_string(count) +
-        (count == 1 ? " number" : " numbers"));
+      this->Fail(std::string("its field '") + *names.begin() + "' must hold " +
+        std::to_string(count) + (count == 1 ? " number" : " numbers"));
     }
     return numbers;
   }
 
   /// Returns the `count` whole numbers of a field, each from `least` to `most`; or that many times
   /// `otherwise`, if that is given and the field is absent.
-  std::vector<Id> Counts(const char* name, Id count, Id least, Id most, std::optional<Id> otherwise = {}) const
+  std::vector<Id> Counts(
+    const char* name, Id count, Id least, Id most, std::optional<Id> otherwise = {}) const
   {
     std::vector<Id> counts;
     for (const double number : this->Numbers({ name }, count, !otherwise))
@@ -138,11 +141,13 @@ public:
   /// Returns the path of the data file that the header names, which may lie beside it.
   std::string PathOf(const std::string& name) const
   {
-    if (name.rfind("LIST", 0) == 0 || (name.find('%') != std::string::npos && name.find(' ') != std::string::npos))
+    if (name.rfind("LIST", 0) == 0 ||
+      (name.find('%') != std::string::npos && name.find(' ') != std::string::npos))
     {
       this->Fail("its samples lie in several files; save them as one");
     }
-    return (std::filesystem::u8path(this->Path).parent_path() / std::filesystem::u8path(name)).u8string();
+    return (std::filesystem::u8path(this->Path).parent_path() / std::filesystem::u8path(name))
+      .u8string();
   }
 
   const std::string Path;
@@ -152,7 +157,9 @@ public:
 private:
   static std::string Normalized(std::string name)
   {
-    name.erase(std::remove_if(name.begin(), name.end(), [](char c) { return c == ' ' || c == '\t'; }), name.end());
+    name.erase(
+      std::remove_if(name.begin(), name.end(), [](char c) { return c == ' ' || c == '\t'; }),
+      name.end());
     return LowerCase(name);
   }
 
@@ -160,9 +167,9 @@ private:
 };
 
 constexpr Id MostOffset = Id{ 1 } << 52;
-const char* const IsCompressed =
-  "its samples are compressed or in text, and so cannot be read in parts; save it with raw samples, "
-  "or open it with a reader and use Span Space Contour";
+const char* const IsCompressed = "its samples are compressed or in text, and so cannot be read in "
+                                 "parts; save it with raw samples, "
+                                 "or open it with a reader and use Span Space Contour";
 
 /// Sets the first axes of `geometry` from some numbers for each. Any of those but `sizes` may be
 /// empty. `directions` has `width` numbers for each axis.
@@ -178,7 +185,8 @@ void PlaceAxes(const std::vector<Id>& sizes, const std::vector<double>& spacings
     {
       geometry.Axes[a][row] = directions[a * width + row];
     }
-    geometry.Axes[a] = (spacings.empty() || std::isnan(spacings[a]) ? 1 : spacings[a]) * geometry.Axes[a];
+    geometry.Axes[a] =
+      (spacings.empty() || std::isnan(spacings[a]) ? 1 : spacings[a]) * geometry.Axes[a];
   }
   for (int a = 0; a < Size(origin); ++a)
   {
@@ -209,8 +217,10 @@ VolumeLayout ReadMetaImage(const std::string& path)
   layout.Offset = isLocal && skipped == 0 ? header.End : skipped;
   layout.Type = header.Type("ElementType",
     { "|met_char|", "|met_uchar|", "|met_short|", "|met_ushort|", "|met_int|met_long|",
-      "|met_uint|met_ulong|", "|met_long_long|", "|met_ulong_long|", "|met_float|", "|met_double|" });
-  layout.Components = static_cast<int>(header.Counts("ElementNumberOfChannels", 1, 1, 1 << 16, 1)[0]);
+      "|met_uint|met_ulong|", "|met_long_long|", "|met_ulong_long|", "|met_float|",
+      "|met_double|" });
+  layout.Components =
+    static_cast<int>(header.Counts("ElementNumberOfChannels", 1, 1, 1 << 16, 1)[0]);
   layout.IsBigEndian = isTrue(header.Text({ "BinaryDataByteOrderMSB", "ElementByteOrderMSB" }));
   const Id axes = header.Counts("NDims", 1, 1, 3)[0];
   PlaceAxes(header.Counts("DimSize", axes, 1, INT32_MAX),
@@ -250,7 +260,8 @@ VolumeLayout ReadNrrd(const std::string& path)
   layout.DataPath = data.empty() ? path : header.PathOf(data);
   const Id skipped = header.Counts("byte skip", 1, -1, MostOffset, 0)[0];
   const Id lines = header.Counts("line skip", 1, 0, INT32_MAX, 0)[0];
-  layout.Offset = skipped < 0 ? -1 : skipped + AfterLines(layout.DataPath, data.empty() ? header.End : 0, lines);
+  layout.Offset =
+    skipped < 0 ? -1 : skipped + AfterLines(layout.DataPath, data.empty() ? header.End : 0, lines);
   layout.Type = header.Type("type",
     { "|signedchar|int8|int8_t|", "|uchar|unsignedchar|uint8|uint8_t|",
       "|short|shortint|signedshort|signedshortint|int16|int16_t|",
@@ -306,8 +317,9 @@ VolumeLayout ReadVolumeLayout(const std::string& path, const RawFileOptions& raw
       "': it is not a MetaImage or an NRRD file, so set RawDimensions and RawScalarType.");
   }
   VolumeLayout layout{ path, raw.HeaderBytes, raw.Type, 1, raw.IsBigEndian, {} };
-  PlaceAxes({ raw.Dimensions.begin(), raw.Dimensions.end() }, { raw.Spacing.begin(), raw.Spacing.end() },
-    {}, 3, { raw.Origin.begin(), raw.Origin.end() }, layout.Geometry);
+  PlaceAxes({ raw.Dimensions.begin(), raw.Dimensions.end() },
+    { raw.Spacing.begin(), raw.Spacing.end() }, {}, 3, { raw.Origin.begin(), raw.Origin.end() },
+    layout.Geometry);
   return layout;
 }
 

@@ -93,7 +93,8 @@ void RangesAs(const Lattice& lattice, Samples<T> samples, Id edge, const IndexBo
   std::vector<Interval>& ranges)
 {
   // Fold the rows into one, then cut that into bricks.
-  const FoldedRows<T> folded(lattice, samples, first.Grown(0, 1).Within({ {}, lattice.Dimensions }));
+  const FoldedRows<T> folded(
+    lattice, samples, first.Grown(0, 1).Within({ {}, lattice.Dimensions }));
   for (Id brick = 0; brick < Size(ranges); ++brick)
   {
     ranges[brick] =

@@ -90,8 +90,9 @@ class Channels:
             arrays.append(Array(rows.astype(np.float32), role=role))
         return carried
 
-    def describe(self, read: Any = None, identity: str = "") -> Chunks:
-        return Chunks(self.block, self.cuts, read, self.name, identity)
+    def describe(self) -> Chunks:
+        """Returns the engine's description of the volume, which has no way to read it yet."""
+        return Chunks(self.block, self.cuts, self.name)
 
     def box_of(self, chunk: int) -> Box:
         """Returns the samples of one of the engine's chunks."""

@@ -25,12 +25,13 @@ def fits_in_memory(arrays: list[Any]) -> bool:
 
 def describe(volume: Volume) -> tuple[Channels, list[Any], Chunks]:
     """Returns a volume's channels, the arrays that those come from, and the engine's source."""
-    volume = without_lists(volume)
-    volume = replace(volume, layout=volume.layout.stored_as(libraries.strides_of(volume.values)))
     channels, arrays = Channels(volume), arrays_of(volume)
     identities = [libraries.identity_of(array.whole if isinstance(array, ome.Volume) else array)
                   for array in arrays[:channels.indexed_count]]
-    return channels, arrays, channels.describe(Reader(channels, arrays).read, "".join(identities))
+    reader = Reader(channels, arrays)
+    return channels, arrays, replace(
+        channels.describe(), read=reader.read, identity="".join(identities),
+        prefers_single_chunks=reader.prefers_single_chunks)
 
 
 class Chunked:
@@ -40,7 +41,9 @@ class Chunked:
                  is_stale: bool = False) -> None:
         """Loads or builds the index. A `memory_limit` of 0 stands for a share of what is free."""
         self.source, self.memory_limit = volume, memory_limit
-        self._channels, self._arrays, chunks = describe(volume)
+        volume = without_lists(volume)
+        layout = volume.layout.stored_as(libraries.strides_of(volume.values))
+        self._channels, self._arrays, chunks = describe(replace(volume, layout=layout))
         self.engine = _engine.Engine(*self._channels.grid.orientation(), False)
         self._volume = _engine.ChunkedVolume.of_arrays(
             self.engine, options, memory_limit, False, chunks)

@@ -4,6 +4,7 @@ All that differs between NumPy's memory maps, Zarr, h5py, Dask, xarray, netCDF4 
 """
 
 import contextlib
+import functools
 import itertools
 import mmap
 import os
@@ -16,8 +17,14 @@ from .._arrays import can_be_sliced, ma
 
 def library_of(array: Any) -> str:
     """Returns the name of the package that an array's class, or a base of it, comes from."""
+    cls: Any = type(array)
+    return _library_of_class(cls)
+
+
+@functools.lru_cache(maxsize=64)
+def _library_of_class(cls: type) -> str:
     known = {"zarr", "h5py", "dask", "xarray", "netCDF4", "nibabel", "numpy"}
-    packages = (cls.__module__.partition(".")[0] for cls in type(array).__mro__)
+    packages = (base.__module__.partition(".")[0] for base in cls.__mro__)
     return next((package for package in packages if package in known), "")
 
 

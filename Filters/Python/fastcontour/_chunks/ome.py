@@ -88,3 +88,12 @@ class Volume:
 
     def __array__(self, *_: Any, **__: Any) -> Any:
         return self[()]
+
+
+def placed(data: Any, spacing: Any, origin: Any) -> tuple[Any, Any, Any]:
+    """Returns the volume in any data, with its spacing and origin. Those that are None are found."""
+    level = level_of(data)
+    if level:
+        data = Volume(level) if level.leading_axes else level.array
+    return (data, (level.spacing if level else 1) if spacing is None else spacing,
+            (level.origin if level else 0) if origin is None else origin)

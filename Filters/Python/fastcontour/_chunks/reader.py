@@ -1,6 +1,7 @@
 """Reads boxes of a volume's arrays in this process, on whichever thread the engine asks from."""
 
 import contextlib
+import copy
 import threading
 from typing import Any
 
@@ -8,8 +9,9 @@ import numpy as np
 
 from .._errors import ChunkError
 from .._model import Box, Numbers
-from . import libraries
+from . import libraries, ome
 from .channels import Channels, Field
+from .local_zarr import LocalZarr, direct
 
 # One for all arrays that are not thread-safe, since netCDF's library is not so even across files.
 _one_at_a_time = threading.RLock()
@@ -26,16 +28,27 @@ def take_slices(array: Any, slices: tuple[slice, ...]) -> Any:
         part = array[slices]
         if libraries.mapping_of(part) is None:
             return np.asanyarray(part.compute() if libraries.library_of(part) == "dask" else part)
-        copy = np.array(part, order="K")
+        samples = np.array(part, order="K")
         libraries.release_pages(part)
-        return copy
+        return samples
+
+
+def _quickest(array: Any) -> Any:
+    """Returns an array with the same slices, which may give them sooner."""
+    if not isinstance(array, ome.Volume):
+        return direct(array)
+    volume = copy.copy(array)
+    volume.whole = direct(array.whole)
+    return volume
 
 
 class Reader:
     """Gives the engine its channels. `arrays` are those of `arrays_of`."""
 
     def __init__(self, channels: Channels, arrays: list[Any]) -> None:
-        self._channels, self._arrays = channels, arrays
+        self._channels, self._arrays = channels, [_quickest(array) for array in arrays]
+        values = self._arrays[0]
+        self.prefers_single_chunks = isinstance(getattr(values, "whole", values), LocalZarr)
 
     def read(self, box: Box, is_for_index: bool) -> list[Numbers | None]:
         fields = self._channels.fields

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 # ParaView's window checks each file as it is loaded, so a proxy must come after its base.
 FILES = ["IndexedContour", "RegionContour", "PropagationContour", "SpanSpaceContour",
-         "ViewDependentContour", "IsovalueSpectrum", "RegionTable"]
+         "ViewDependentContour", "IsovalueSpectrum", "RegionTable", "FileContour"]
 
 # The module in which the proxies name their classes.
 FILTERS = "fastcontour._paraview.filters."
@@ -47,7 +47,7 @@ def _add_slider(proxy: ElementTree.Element) -> None:
     group = proxy.find("PropertyGroup[@label='Isosurfaces']")
     if values is not None and group is not None:
         slider = ElementTree.fromstring(_SLIDER)
-        slider.extend(values.findall("ArrayRangeDomain[@name='scalar_range_by_name']"))
+        slider.extend(values.findall("*[@name='scalar_range_by_name']"))
         proxy.insert(list(proxy).index(values), slider)
         ElementTree.SubElement(group, "Property", name="FirstIsovalue")
 
@@ -67,9 +67,9 @@ def _for_python(file: Path) -> str:
                 del each.attrib["panel_widget"]
             if each.get("name") == "Progressive":
                 each.set("panel_visibility", "never")
-    for proxy in root.iterfind("ProxyGroup[@name='filters']/*"):
+    for proxy in root.findall("ProxyGroup[@name='filters']/*") + root.findall("*[@name='sources']/*"):
         proxy.tag = "SourceProxy"
-        proxy.set("class", FILTERS + proxy.attrib["class"])
+        proxy.set("class", FILTERS + proxy.attrib["class"].replace("vtkPV", "vtk"))
         proxy.set("si_class", "vtkSIPythonSourceProxy")
     return ElementTree.tostring(root, encoding="unicode")
 

@@ -103,6 +103,9 @@ class Client:
             observers.append(AxisTitles(proxy))
         if proxy.GetProperty("FollowCamera"):
             observers.append(Follower(proxy))
+        if proxy.GetProperty("ValueRange"):  # which is known only once the file is indexed
+            observers.append(updates := Observer())
+            updates.observe(proxy, "UpdateDataEvent", proxy.UpdatePropertyInformation)
         # Only ParaView's window has undo.
         has_window = bool(vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder())
         if has_window and proxy.GetProperty("FirstIsovalue"):

@@ -19,7 +19,8 @@ class Preview:
         """With `is_whole`, the filter ignores its camera even where every sample is used."""
         if not self.is_shown:
             exact = self._contour.GetDataInformation()
-            self._pacer.start(self._samples(), exact.GetNumberOfCells(), 1)
+            self._pacer.start(self._samples(), exact.GetNumberOfCells(),
+                              int(number(self._contour, "LeastPreviewStep", 1)))
         step = self._pacer.next_step()
         self._frame, self.is_shown = (step, time.perf_counter()), True
         put(self._contour, PreviewStep=step if step > 1 or is_whole else 0)
@@ -39,9 +40,9 @@ class Preview:
 
     def _samples(self) -> int:
         """Returns how many samples the input's lattices have, after SampleStep."""
+        samples = number(self._contour, "SampleCount")  # of a file
         for source in proxies_in(self._contour, "Input"):
             port = self._contour.GetProperty("Input").GetOutputPortForConnection(0)
             if (data := source.GetDataInformation(port)).HasStructuredData():
-                step = max(number(self._contour, "SampleStep"), 1)
-                return int(data.GetNumberOfPoints() / step**3)
-        return 0
+                samples = data.GetNumberOfPoints()
+        return int(samples / max(number(self._contour, "SampleStep"), 1)**3)

@@ -42,10 +42,11 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
 
     _interruption: BaseException | None = None  # a Ctrl-C or an exit, for Update to raise again
     _is_updating = False
+    _input_ports = 1
 
     def __init__(self, output_type: str = "vtkDataObject", **settings: Any) -> None:
         self._settings: dict[str, Any] = {}  # the properties that have been set, by name
-        super().__init__(outputType=output_type)
+        super().__init__(nInputPorts=self._input_ports, outputType=output_type)
         self._session = Session(host_of(self))
         self.SetInputArrayToProcess(
             0, 0, 0, vtkDataObject.FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes.SCALARS)

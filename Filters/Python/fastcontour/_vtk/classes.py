@@ -2,13 +2,15 @@
 
 from .filters import (
     vtkExtremaSkeletonContourFilter, vtkPropagationContourFilter, vtkRegionContourFilter,
-    vtkSeedSetContourFilter, vtkSpanSpaceContourFilter)
+    vtkSeedSetContourFilter)
 from .indexed import vtkIndexedContourFilter
 from .region_table import vtkRegionTableFilter
+from .span_space import vtkFileContourSource, vtkSpanSpaceContourFilter
 from .spectrum import vtkIsovalueSpectrumFilter
 from .view import vtkViewDependentContourFilter
 
 __all__ = [
-    "vtkExtremaSkeletonContourFilter", "vtkIndexedContourFilter", "vtkIsovalueSpectrumFilter",
-    "vtkPropagationContourFilter", "vtkRegionContourFilter", "vtkRegionTableFilter",
-    "vtkSeedSetContourFilter", "vtkSpanSpaceContourFilter", "vtkViewDependentContourFilter"]
+    "vtkExtremaSkeletonContourFilter", "vtkFileContourSource", "vtkIndexedContourFilter",
+    "vtkIsovalueSpectrumFilter", "vtkPropagationContourFilter", "vtkRegionContourFilter",
+    "vtkRegionTableFilter", "vtkSeedSetContourFilter", "vtkSpanSpaceContourFilter",
+    "vtkViewDependentContourFilter"]

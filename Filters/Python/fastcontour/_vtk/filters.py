@@ -1,4 +1,4 @@
-"""Defines the filters that give a whole surface: by span space, a seed set or a skeleton."""
+"""Defines the base of the filters that give a whole surface, and those that grow it from seeds."""
 
 from typing import Any
 
@@ -27,30 +27,6 @@ class vtkRegionContourFilter(vtkIndexedContourFilter):
             runs: list[CellRun] = list(block.cells.runs) if block.cells else []
             count += _engine.count_regions(block.point_count, runs[1:3] if len(runs) > 1 else runs)
         return count
-
-
-@properties.from_table
-class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
-    """Contours through an index of span space (Shen, Hansen, Livnat and Johnson, 1996).
-
-    This is the filter to choose, unless you need only what a camera sees.
-    """
-
-    LATTICE, KD_TREE, INTERVAL_TREE = range(3)
-
-    def _count(self, value: float, column: int) -> int:
-        """Returns the count of cut cells (column 0) or of cells below (1); 0 after an error."""
-        counts = self._ask(
-            lambda blocks, options: self._session.engine.count(blocks, options, value))
-        return counts[column] if counts else 0
-
-    def CountActiveCells(self, value: float) -> int:
-        """Returns how many cells have corners on both sides of the value. No surface is built."""
-        return self._count(value, 0)
-
-    def CountCellsBelow(self, value: float) -> int:
-        """Returns how many cells have all their corners below the value. No surface is built."""
-        return self._count(value, 1)
 
 
 @properties.from_table

@@ -11,7 +11,7 @@ from .._model import Block, Options, PiecePlan
 from . import properties
 from .algorithm import Algorithm
 from .leaves import output_name
-from .ranks import Ranks, preparing, ranks_for
+from .ranks import preparing, ranks_for
 from .session import crop
 
 T = TypeVar("T")
@@ -155,7 +155,7 @@ class vtkIndexedContourFilter(Algorithm):
         return super().UpdatePiece(piece, pieces, ghost_levels, *extent)
 
     def RequestDataObject(self, request: Any, inputs: Any, outputs: Any) -> int:
-        name = output_name(model.vtkDataObject.GetData(inputs[0], 0))
+        name = output_name(model.vtkDataObject.GetData(inputs[0], 0) if inputs else None)
         output = model.vtkDataObject.GetData(outputs, 0)
         if output is None or output.GetClassName() != name:
             outputs.GetInformationObject(0).Set(
@@ -186,17 +186,19 @@ class vtkIndexedContourFilter(Algorithm):
 
     def RequestData(self, request: Any, inputs: Any, outputs: Any) -> int:
         wanted = outputs.GetInformationObject(0)
-        data = model.vtkDataObject.GetData(inputs[0], 0)
+        data = model.vtkDataObject.GetData(inputs[0], 0) if inputs else None
         output = model.vtkDataObject.GetData(wanted)
         self._served = narrowed_extent(wanted), wanted.Get(Pipeline.UPDATE_NUMBER_OF_GHOST_LEVELS())
-        plan = self._plan_piece(wanted, data)
-        ranks = ranks_for(wanted) if plan.uses_other_ranks else None
-        if plan.is_empty or self._guard(lambda: self._execute(data, output, ranks)) is None:
+        if not self._guard(lambda: self._execute(data, wanted, output)):
             output.Initialize()
         return 1  # a failure has been reported, and the pipeline would add a second error
 
-    def _execute(self, data: Any, output: Any, ranks: Ranks | None) -> bool:
-        """Contours `data` into `output`. Returns True, to tell success from `_guard`'s None."""
+    def _execute(self, data: Any, request: Any, output: Any) -> bool:
+        """Contours as much of `data` as is asked for into `output`. Returns False if that is none."""
+        plan = self._plan_piece(request, data)
+        if plan.is_empty:
+            return False
+        ranks = ranks_for(request) if plan.uses_other_ranks else None
         with preparing(ranks):
             blocks, options = self._requested_part(data)
         options.communicator = ranks
@@ -222,7 +224,7 @@ class vtkIndexedContourFilter(Algorithm):
     def _options(self, is_executing: bool = False) -> Options:
         options = super()._options(is_executing)
         options.values = self.GetContourValues()
-        if self.GetSampleStep() > 1 or self.GetPreviewStep() > 1:
+        if self._input_ports and (self.GetSampleStep() > 1 or self.GetPreviewStep() > 1):
             options.sampling_start = start_of_whole_extent(self.GetInputInformation(0, 0))
         return options
 

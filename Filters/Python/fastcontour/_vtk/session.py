@@ -66,6 +66,12 @@ class Session:
 
     def contour(self, data: Any, blocks: list[Block], options: Options, output: Any) -> None:
         """Contours `data`, which `blocks` describe, and puts the surfaces into `output`."""
+        options.plain_memory = not self.host.has_buffers
+        self.place(self.engine.contour(blocks, options), data, options, output)
+
+    def place(self, results: list[tuple[dict[str, Any] | None, Table | None]], data: Any,
+              options: Options, output: Any) -> None:
+        """Puts the engine's surface and measures for each dataset of `data` into `output`."""
         measures: dict[int, list[Any]] = {}  # blocks that regions span have one table
 
         def fill(fields: dict[str, Any] | None, table: Table | None, leaf: Any,
@@ -81,8 +87,6 @@ class Session:
                 if options["RegionsSpanBlocks"]:
                     output.GetFieldData().AddArray(array)
 
-        options.plain_memory = not self.host.has_buffers
-        results = self.engine.contour(blocks, options)
         place_leaves(data, output, [functools.partial(fill, *result, leaf)
                                     for result, (leaf, _) in zip(results, leaves(data))])
 
