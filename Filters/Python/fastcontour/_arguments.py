@@ -46,7 +46,7 @@ def whole_number(value: Any, name: str, least: int) -> int:
 
 
 def byte_count(size: Any, name: str) -> int:
-    """Returns a positive number of bytes, from a number or from a text such as "2GB" or "64 MiB"."""
+    """Returns a positive number of bytes, from a number or a text such as "2GB" or "64 MiB"."""
     number = size
     if isinstance(size, str):
         found = re.fullmatch(r"(\d+\.?\d*|\.\d+)\s*(?:([kmgt])(i?))?b?", size.strip().lower())

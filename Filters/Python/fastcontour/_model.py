@@ -20,7 +20,7 @@ Table = tuple[Numbers, Numbers, Numbers, Numbers]  # areas, volumes, centroids, 
 
 Box = tuple[Sequence[int], Sequence[int]]  # the first indices along x, y and z, and their ends
 
-# A packed ChunkJob, and its parts: for each, the chunk that it is from, that one's hash, and its box.
+# A packed ChunkJob, and its parts: for each, the chunk that it is from, its hash, and the box.
 Job = tuple[Numbers, Sequence[tuple[int, int, Box]]]
 
 # These are bits of ghost arrays, as in Core/Engine/Input.h.

@@ -4,8 +4,6 @@ import math
 from dataclasses import replace
 from typing import Any, Mapping
 
-from numpy.typing import ArrayLike
-
 from . import _engine
 from ._arrays import can_be_sliced, load
 from ._chunks import libraries, ome
@@ -14,7 +12,7 @@ from ._source import Arrays
 from ._volume import Layout, Volume
 
 
-def open_volume(values: Any, spacing: ArrayLike | None, origin: ArrayLike | None, mask: Any,
+def open_volume(values: Any, spacing: Any, origin: Any, mask: Any,
                 point_data: Arrays | None, cell_data: Arrays | None, memory_limit: int | None,
                 may_use_chunks: bool, path: str | None) -> tuple[Volume, Volume, int | None]:
     """Returns the volume as it was given, the same as it is to be indexed, and its memory limit.

@@ -54,7 +54,8 @@ def flying_edges(store: Any, value: float, reads_ahead: bool) -> int:
 
     vtkSMPTools.SetBackend("STDThread")
     vtkSMPTools.Initialize(THREADS)
-    surfaces, last = [], []
+    surfaces: list[Any] = []
+    last: list[Any] = []
 
     def cut(first: int, samples: Any) -> None:
         image, contour = vtkImageData(), vtkFlyingEdges3D()
@@ -85,7 +86,8 @@ def race(scan: str, folder: str, repeats: int) -> dict[str, Any]:
     volume = ndimage.zoom(np.asarray(image.dataobj).T.astype(np.uint16) * 16, 2, order=1)
     store = zarr.create_array(f"{folder}/scan.zarr", data=volume, chunks=(EDGE,) * 3)
     ranges = np.array([(block.min(), block.max()) for place in np.ndindex(store.cdata_shape) for
-                       block in [volume[tuple(slice(EDGE * i, EDGE * (i + 1) + 1) for i in place)]]])
+                       block in [volume[tuple(slice(EDGE * i, EDGE * (i + 1) + 1)
+                                              for i in place)]]])
     values = np.arange(volume.max()) + 0.5
     cut = ((ranges[:, :1] < values) & (values <= ranges[:, 1:])).sum(0)
 
@@ -93,7 +95,7 @@ def race(scan: str, folder: str, repeats: int) -> dict[str, Any]:
         return fastcontour.Index(store, memory_limit="1GB", threads=THREADS, **keywords)
 
     build, *readings = medians([index, lambda: store[...], *(
-        lambda ahead=ahead: slabs(store, lambda *_: None, ahead)  # type: ignore[misc]
+        lambda ahead=ahead: slabs(store, lambda *_: None, ahead)
         for ahead in (False, True))], repeats)
     index().save(saved := f"{folder}/scan.index")
     loaded, cached, rows = fastcontour.Index(volume, threads=THREADS), index(), []

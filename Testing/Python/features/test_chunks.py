@@ -1,4 +1,4 @@
-"""A volume that is read in chunks gives what it gives in memory, and is read no more than needed."""
+"""A volume in chunks gives what it gives in memory, and is read no more than needed."""
 
 import contextlib
 import gc
@@ -99,7 +99,8 @@ def test_the_closest_region_is_found_across_chunks():
     values = waves((30, 28, 26), 3)
     chunked, loaded = Index(Store(values, 6), memory_limit=1e5), Index(values)
     for point in np.random.default_rng(0).random((5, 3)) * 26:
-        assert_same(chunked.contour(70, closest_point=point), loaded.contour(70, closest_point=point))
+        assert_same(chunked.contour(70, closest_point=point),
+                    loaded.contour(70, closest_point=point))
 
 
 def test_isolines_join_where_their_points_round_onto_a_sample():
@@ -190,8 +191,10 @@ def test_a_bad_chunk_is_named_and_the_index_works_on(damage, words, tmp_path):
     else:
         store.array[9, 30, 20] += 1
     for work in (lambda: index.contour(18), lambda: list(index.pieces(18)), lambda: index.count(18),
-                 lambda: index.write(tmp_path / "a.ply", 18), lambda: index.contour(18, sample_step=2)):
-        with pytest.raises(ChunkError, match=r"chunk \(1, 3, 2\) at \[8:16, 24:32, 16:24\].*" + words):
+                 lambda: index.write(tmp_path / "a.ply", 18),
+                 lambda: index.contour(18, sample_step=2)):
+        with pytest.raises(ChunkError,
+                           match=r"chunk \(1, 3, 2\) at \[8:16, 24:32, 16:24\].*" + words):
             work()
         assert_same(index.contour(6), loaded.contour(6))
     assert list(tmp_path.iterdir()) == []

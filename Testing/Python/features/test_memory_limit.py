@@ -39,7 +39,8 @@ def behind(package, source, *values, **properties):
 def watched(source):
     """Returns a list that gets the extent of each of a source's executions."""
     extents = []
-    source.AddObserver("EndEvent", lambda it, _: extents.append(it.GetOutputDataObject(0).GetExtent()))
+    source.AddObserver("EndEvent", lambda it,
+                       _: extents.append(it.GetOutputDataObject(0).GetExtent()))
     return extents
 
 
@@ -131,7 +132,8 @@ def on_disk(folder, kind, shape):
     else:
         z, y, x = np.meshgrid(*ticks[::-1], indexing="ij")
         grid.SetPoints(vtkPoints())
-        grid.GetPoints().SetData(numpy_to_vtk(np.stack([x + 0.2 * y, y, z], -1).reshape(-1, 3), True))
+        grid.GetPoints().SetData(numpy_to_vtk(np.stack([x + 0.2 * y, y, z], -1).reshape(-1, 3),
+                                              True))
     cells = tuple(max(size - 1, 1) for size in shape)
     for data, name, values in [
             (grid.GetPointData(), "other", random.integers(0, 99, shape).astype(np.int16)),
@@ -151,7 +153,8 @@ def on_disk(folder, kind, shape):
 
 @pytest.mark.parametrize("shape", [(33, 36, 132), (260, 1, 270)], ids=["3D", "2D"])
 @pytest.mark.parametrize("kind", ["ImageData", "RectilinearGrid", "StructuredGrid"])
-def test_every_structured_grid_and_array_gives_what_it_gives_in_memory(package, kind, shape, tmp_path):
+def test_every_structured_grid_and_array_gives_what_it_gives_in_memory(package, kind, shape,
+                                                                       tmp_path):
     reader = on_disk(tmp_path, kind, shape)
     extents = watched(source := reader())
     pair = behind(package, source, 88), behind(package, reader(), 88, MemoryLimit=0)
@@ -260,7 +263,8 @@ def test_arrays_of_strings_are_left_out(package, tmp_path):
     ours = configured(package.vtkSpanSpaceContourFilter, MemoryLimit=1, InputData=image)
     ours.SetValue(0, 200)
     ours.UpdatePiece(1, 2, 0)
-    assert ours.GetOutput().GetNumberOfCells() and not ours.GetOutput().GetPointData().HasArray("names")
+    assert ours.GetOutput().GetNumberOfCells() > 0
+    assert not ours.GetOutput().GetPointData().HasArray("names")
 
 
 def as_image(values):
@@ -288,10 +292,12 @@ def test_the_source_agrees_with_vtks_readers_and_applies_the_direction(package, 
                         InputData=as_image(values))
     writer.Write()
     nrrd = volume_files.write_all(tmp_path, values)["c.nrrd"]
-    for reader, settings in (vtkMetaImageReader, {"FileName": writer.GetFileName()}), (vtkNrrdReader, nrrd):
-        reader = configured(reader, FileName=settings["FileName"])
-        assert_alike(update(configured(package.vtkFileContourSource, **settings), 600.5), update(behind(
-            package, reader, 600.5, MemoryLimit=0, ArrayComponent=settings.get("ArrayComponent", 0))))
+    for reader, path, component in ((vtkMetaImageReader, writer.GetFileName(), 0),
+                                    (vtkNrrdReader, nrrd["FileName"], 1)):
+        source = configured(package.vtkFileContourSource, FileName=path, ArrayComponent=component)
+        assert_alike(update(source, 600.5), update(behind(
+            package, configured(reader, FileName=path), 600.5, MemoryLimit=0,
+            ArrayComponent=component)))
 
     source = configured(package.vtkFileContourSource, FileName=writer.GetFileName())
     upright = surfaces.points(update(source, 600.5)) - volume_files.ORIGIN
@@ -306,7 +312,8 @@ def test_the_source_agrees_with_vtks_readers_and_applies_the_direction(package, 
 def test_the_source_starts_in_the_middle_and_previews_from_memory(package, tmp_path):
     values = volume_files.volume((100, 150, 160))
     (tmp_path / "v.raw").write_bytes(values.tobytes())
-    source = configured(package.vtkFileContourSource, FileName=str(tmp_path / "v.raw"), MemoryLimit=2,
+    source = configured(package.vtkFileContourSource, FileName=str(tmp_path / "v.raw"),
+                        MemoryLimit=2,
                         RawDimensions=values.shape[::-1], RawScalarType=2,
                         RawSpacing=volume_files.SPACING, RawOrigin=volume_files.ORIGIN)
     middle = update(source).GetPointData().GetScalars().GetRange()
@@ -348,7 +355,8 @@ def test_a_bad_file_gets_one_error(package, name, old, new, words, tmp_path, mes
 
 
 def test_a_source_with_no_file_or_no_size_says_so(package, messages):
-    for path, words in (None, "set FileName"), ("/nowhere.mha", "No such"), (__file__, "RawDimensions"):
+    for path, words in (None, "set FileName"), ("/nowhere.mha", "No such"), (__file__,
+                                                                             "RawDimensions"):
         assert surfaces.is_empty(update(configured(package.vtkFileContourSource, FileName=path)))
         error, = messages.take()
         assert words in error

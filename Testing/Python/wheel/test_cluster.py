@@ -44,14 +44,16 @@ def test_uneven_chunks_with_masks_and_other_arrays(options):
     arrays = {"mask": waves(VALUES.shape, 1) > 20, "point_data": {"v": np.stack([VALUES] * 2, -1)},
               "cell_data": {"c": waves((29, 32, 39), 2, np.int8)}}
     lazy = dask.array.from_array(VALUES, ((1, 2, 14, 12, 1), (20, 13), 9))
-    index = Index(lazy, memory_limit=1e6, **arrays | {"mask": dask.array.from_array(arrays["mask"], 7)})
+    index = Index(lazy, memory_limit=1e6,
+                  **arrays | {"mask": dask.array.from_array(arrays["mask"], 7)})
     loaded = Index(VALUES, **arrays)
     wanted = loaded.contour([40, 60], **options)
     assert_same(index.contour([40, 60], **options), wanted)
     for each in index, loaded:
         assert_add_up(dask.compute(*each.to_delayed([40, 60], **options)), wanted)
     assert index.count(50, below=True) == loaded.count(50, below=True)
-    np.testing.assert_allclose(*(each.spectrum(4, compute_measures=True) for each in (index, loaded)),
+    np.testing.assert_allclose(*(each.spectrum(4, compute_measures=True)
+                                 for each in (index, loaded)),
                                atol=1e-6)
 
 

@@ -58,7 +58,8 @@ def open_zarr(path):
 STORES = {
     "zarr": (write_zarr(), open_zarr, "a.zarr"),
     "zarr blosc": (write_zarr(compressors=zarr.codecs.BloscCodec(), dtype=">u2",
-                              serializer=zarr.codecs.BytesCodec(endian="big")), open_zarr, "a.zarr"),
+                              serializer=zarr.codecs.BytesCodec(endian="big")), open_zarr,
+                   "a.zarr"),
     "zarr thin": (write_zarr(chunks=(1, 41, 45), compressors=zarr.codecs.GzipCodec()), open_zarr,
                   "a.zarr"),
     "zarr sharded": (write_zarr(shards=(16, 32, 24)), open_zarr, "a.zarr"),
@@ -69,7 +70,8 @@ STORES = {
     "h5py contiguous": (write_hdf5, lambda path: h5py.File(path)["group/v"], "a.h5"),
     "netCDF4": (write_netcdf, lambda path: netCDF4.Dataset(path)["v"], "a.nc"),
     "xarray": (write_netcdf, lambda path: xarray.open_dataset(path)["v"], "a.nc"),
-    "xarray with dask": (write_netcdf, lambda path: xarray.open_dataset(path, chunks={})["v"], "a.nc"),
+    "xarray with dask": (write_netcdf, lambda path: xarray.open_dataset(path, chunks={})["v"],
+                         "a.nc"),
     "nibabel": (write_nifti, lambda path: nibabel.load(path).dataobj, "a.nii"),
     "nibabel gzip": (write_nifti, lambda path: nibabel.load(path).dataobj, "a.nii.gz"),
     "npy": (np.save, lambda path: np.load(path, mmap_mode="r"), "a.npy"),
@@ -80,7 +82,8 @@ STORES = {
 def test_each_library_gives_the_surface_and_its_saved_index_is_recognised(name, tmp_path):
     write, read, file_name = STORES[name]
     write(path := str(tmp_path / file_name), VALUES)
-    keywords = {"memory_limit": "200kB", "index_file_name": tmp_path / "index", "spacing": (1, 2, 3)}
+    keywords = {"memory_limit": "200kB", "index_file_name": tmp_path / "index",
+                "spacing": (1, 2, 3)}
     for builds in 1, 0:
         index = Index(read(path), **keywords)
         assert index.builds == builds and (builds or index.chunk_reads == 0)
@@ -116,10 +119,12 @@ def test_chunks_that_are_left_out_are_the_fill_value(zarr_format, tmp_path):
     assert found.measures.volume[0] == pytest.approx(-8 * 16 * 8, rel=0.03)
 
 
-@pytest.mark.parametrize("through", [lambda store: store, dask.array.from_zarr], ids=["zarr", "dask"])
+@pytest.mark.parametrize("through", [lambda store: store, dask.array.from_zarr],
+                         ids=["zarr", "dask"])
 @pytest.mark.parametrize("damage", ["removed", "garbled", "short"])
 def test_a_bad_chunk_file_is_named(damage, through, tmp_path):
-    store = write_zarr(compressors=None if damage == "short" else "auto")(tmp_path / "a.zarr", VALUES)
+    store = write_zarr(compressors=None if damage == "short" else "auto")(tmp_path / "a.zarr",
+                                                                          VALUES)
     index = Index(through(store), memory_limit=1e6)
     file = tmp_path / "a.zarr/c/2/1/3"
     sound = file.read_bytes()
@@ -165,7 +170,8 @@ def test_a_level_of_an_ome_zarr_has_its_scale(zarr_format, limit, tmp_path):
     assert_same(contour(group, 50, memory_limit=limit), placed.contour(50))
     for level in group["1"], zarr.open(tmp_path / "a.zarr/1", mode="r"):
         assert_same(contour(level, 50, memory_limit=limit), placed.contour(50, sample_step=2))
-    assert_same(contour(group["0"], 50, spacing=1, origin=0, memory_limit=limit), contour(VALUES, 50))
+    assert_same(contour(group["0"], 50, spacing=1, origin=0, memory_limit=limit),
+                contour(VALUES, 50))
     with pytest.raises(ValueError, match=r"several times or channels.*spacing=\[6.0, 2.0, 0.5\]"):
         Index(write_ome(tmp_path / "a.zarr", zarr_format, 2), memory_limit=limit)
     with pytest.raises(TypeError, match="not an OME-Zarr"):
@@ -176,7 +182,8 @@ def test_the_source_reads_zarr_and_hdf5_with_x_last(tmp_path, messages):
     write_ome(tmp_path / "a.zarr", 3)
     write_hdf5(tmp_path / "a.h5", VALUES)
     for file, array, spacing, origin in [
-            ("a.h5", None, 1, 0), ("a.h5", "/group/v", 1, 0), ("a.zarr", None, (6, 2, 0.5), (2, 2, 3)),
+            ("a.h5", None, 1, 0), ("a.h5", "/group/v", 1, 0),
+            ("a.zarr", None, (6, 2, 0.5), (2, 2, 3)),
             ("a.zarr/0/zarr.json", None, (6, 2, 0.5), (2, 2, 3))]:
         source = configured(vtkFileContourSource, FileName=str(tmp_path / file), ArrayPath=array)
         found = surfaces.points(update(source, 50.5))[:, ::-1]

@@ -118,9 +118,9 @@ class Channels:
     def parts_of(self, box: Box) -> Iterator[Box]:
         """Yields the part of a box that lies in each of the array's own chunks."""
         edges = []
+        own: list[list[int]] = [*(self.own_chunks or []), [], [], []]
         for k, begin, end in zip(self.axes, *box):
-            own = (*(self.own_chunks or [[]] * 3), [], [])[k]
-            bounds = [begin, *(cut for cut in own if begin < cut < end), end]
+            bounds = [begin, *(cut for cut in own[k] if begin < cut < end), end]
             edges.append(list(zip(bounds, bounds[1:])))
         return (([x[0], y[0], z[0]], [x[1], y[1], z[1]])
                 for z in edges[2] for y in edges[1] for x in edges[0])
@@ -184,7 +184,8 @@ def without_lists(volume: Volume) -> Volume:
     def all_of(given: Any, what: str) -> dict[str, Any]:
         if given is not None and not isinstance(given, Mapping):
             raise TypeError(f"{what} must map names to arrays")
-        return {name: sliceable(array, f"{what}[{name!r}]") for name, array in (given or {}).items()}
+        return {name: sliceable(array, f"{what}[{name!r}]") for name,
+                array in (given or {}).items()}
 
     return replace(volume, values=sliceable(volume.values, "the data"),
                    mask=None if volume.mask is None else sliceable(volume.mask, "mask"),

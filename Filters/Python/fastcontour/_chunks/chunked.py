@@ -16,7 +16,7 @@ MOST_OF_FREE_MEMORY = 0.9  # arrays that would take more are not loaded
 
 
 def fits_in_memory(arrays: list[Any]) -> bool:
-    """Returns whether some arrays can all be loaded. Dask holds each twice as it joins its parts."""
+    """Returns whether some arrays can all be loaded. Dask holds each twice as it joins it."""
     needed = sum(math.prod(array.shape) * getattr(array.dtype, "itemsize", 0)
                  * (2 if libraries.library_of(libraries.unwrapped(array)) == "dask" else 1)
                  for array in arrays if not libraries.is_in_memory(array))

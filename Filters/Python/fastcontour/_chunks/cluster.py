@@ -133,7 +133,7 @@ class Cluster:
     def _add_jobs(self, name: str, layer: Layer, jobs: Sequence[Job],
                   run: Callable[..., Any]) -> list[Any]:
         """Adds the tasks of some jobs to a layer, and returns the key of each one's result."""
-        keys = []
+        keys: list[Any] = []
         for words, parts in jobs:
             inputs = []
             for chunk, hash, box in parts:
@@ -155,7 +155,8 @@ class Cluster:
 
     @staticmethod
     def _for_workers(options: Options, values: Sequence[float]) -> Options:
-        return Options(1, warnings.warn, properties=options.properties, values=values, offsets=False)
+        return Options(1, warnings.warn, properties=options.properties, values=values,
+                       offsets=False)
 
     def run(self, options: Options, goal: int, values: Sequence[float],
             jobs: Sequence[Job]) -> list[Numbers]:

@@ -34,7 +34,7 @@ def _volumes_in(node: Any, name: str) -> Iterator[tuple[str, Any]]:
 
 
 def open_array(path: str, array_path: str) -> Chunks:
-    """Returns the array at `array_path` in a file, or by default its largest, as the engine's source.
+    """Returns the array at `array_path` in a file, or by default its largest, for the engine.
 
     Raises ValueError, with a message for the user, if it cannot.
     """
@@ -52,7 +52,7 @@ def open_array(path: str, array_path: str) -> Chunks:
                          "install that.") from error
     except Exception as error:
         raise ValueError(f"Cannot read '{path}': {error}.") from error
-    name, array = max(volumes.items(), key=lambda item: math.prod(item[1].shape))
+    name, array = max(volumes.items(), key=lambda item: int(math.prod(item[1].shape)))
     array, spacing, origin = ome.placed(array, None, None)
     axes = len(array.shape)
     layout = Layout(array.shape, range(axes, 0, -1), spacing, origin)

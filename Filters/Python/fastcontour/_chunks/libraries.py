@@ -104,7 +104,8 @@ def folder_of_zarr(array: Any) -> str | None:
     store = array.store
     while hasattr(store, "_store"):  # a wrapper, such as one that logs
         store = store._store
-    root = getattr(store, "root", None) if hasattr(array, "metadata") else getattr(store, "path", "")
+    root = getattr(store, "root", None) if hasattr(array, "metadata") else getattr(store, "path",
+                                                                                   "")
     return os.path.join(root, array.path) if root and os.path.isdir(root) else None
 
 

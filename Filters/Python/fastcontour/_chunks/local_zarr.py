@@ -39,7 +39,8 @@ class LocalZarr:
             return np.asarray(chunk.reshape(self.chunks, order=self._order))
         except FileNotFoundError:
             fill = self._array.fill_value
-            return None if fill is None else np.broadcast_to(np.array(fill, self.dtype), self.chunks)
+            return None if fill is None else np.broadcast_to(np.array(fill, self.dtype),
+                                                             self.chunks)
         except Exception:  # Zarr raises it again, in its own words
             return None
 
@@ -49,7 +50,7 @@ class LocalZarr:
         boxes += [slice(0, size) for size in self.shape[len(boxes):]]
         places = list(itertools.product(*(range(box.start // size, (box.stop - 1) // size + 1)
                                           for box, size in zip(boxes, self.chunks))))
-        part = np.empty([box.stop - box.start for box in boxes] * (len(places) > 1), self.dtype)
+        part: Any = np.empty([box.stop - box.start for box in boxes] * (len(places) > 1), self.dtype)
         for place in places:
             if (chunk := self._chunk(place)) is None:
                 return self._array[slices]
@@ -69,7 +70,7 @@ def _overlap(box: slice, place: int, size: int) -> tuple[slice, slice]:
 
 
 def direct(array: Any) -> Any:
-    """Returns a LocalZarr for an array of Zarr 3 that has a plain file for each chunk, or `array`."""
+    """Returns a LocalZarr for an array of Zarr 3 with a plain file for each chunk, or `array`."""
     if library_of(array) != "zarr" or not hasattr(array, "metadata"):
         return array
     import numcodecs
@@ -80,7 +81,8 @@ def direct(array: Any) -> Any:
         return array
     metadata: Any = array.metadata
     if metadata.zarr_format == 2:
-        codecs = [*(metadata.filters or ()), *([metadata.compressor] if metadata.compressor else ())]
+        codecs = [*(metadata.filters or ()),
+                  *([metadata.compressor] if metadata.compressor else ())]
         return LocalZarr(array, array.dtype, metadata.order, [each.decode for each in codecs[::-1]])
     first, *others = (codec.to_dict() for codec in metadata.codecs)
     if first["name"] != "bytes" or any(codec["name"] not in _COMPRESSORS for codec in others):

@@ -91,7 +91,7 @@ class Volume:
 
 
 def placed(data: Any, spacing: Any, origin: Any) -> tuple[Any, Any, Any]:
-    """Returns the volume in any data, with its spacing and origin. Those that are None are found."""
+    """Returns the volume in any data, with its spacing and origin. Each may be given, or None."""
     level = level_of(data)
     if level:
         data = Volume(level) if level.leading_axes else level.array

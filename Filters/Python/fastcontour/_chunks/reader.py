@@ -24,7 +24,8 @@ def unreadable(channels: Channels, box: Box, label: str, error: Exception) -> Ch
 
 def take_slices(array: Any, slices: tuple[slice, ...]) -> Any:
     """Returns a part of an array as one that is in memory."""
-    with contextlib.nullcontext() if libraries.is_thread_safe(array) else _one_at_a_time:
+    turn: Any = contextlib.nullcontext() if libraries.is_thread_safe(array) else _one_at_a_time
+    with turn:
         part = array[slices]
         if libraries.mapping_of(part) is None:
             return np.asanyarray(part.compute() if libraries.library_of(part) == "dask" else part)

@@ -67,7 +67,7 @@ def _for_python(file: Path) -> str:
                 del each.attrib["panel_widget"]
             if each.get("name") == "Progressive":
                 each.set("panel_visibility", "never")
-    for proxy in root.findall("ProxyGroup[@name='filters']/*") + root.findall("*[@name='sources']/*"):
+    for proxy in root.findall("*[@name='filters']/*") + root.findall("*[@name='sources']/*"):
         proxy.tag = "SourceProxy"
         proxy.set("class", FILTERS + proxy.attrib["class"].replace("vtkPV", "vtk"))
         proxy.set("si_class", "vtkSIPythonSourceProxy")

@@ -24,7 +24,8 @@ class ArrayReader(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def RequestInformation(self, request: Any, inputs: Any, outputs: Any) -> int:
         port = outputs.GetInformationObject(0)
         port.Set(Pipeline.WHOLE_EXTENT(),
-                 [end for size in self._chunks.block.lattice.dimensions for end in (0, size - 1)], 6)
+                 [end for size in self._chunks.block.lattice.dimensions for end in (0, size - 1)],
+                 6)
         port.Set(self.CAN_PRODUCE_SUB_EXTENT(), 1)
         return 1
 
@@ -32,7 +33,8 @@ class ArrayReader(VTKPythonAlgorithmBase):  # type: ignore[misc]
         extent = outputs.GetInformationObject(0).Get(Pipeline.UPDATE_EXTENT())
         block, image = self._chunks.block, vtkImageData.GetData(outputs)
         try:
-            values, *_ = self._chunks.read((extent[::2], [last + 1 for last in extent[1::2]]), False)
+            values, *_ = self._chunks.read((extent[::2], [last + 1 for last in extent[1::2]]),
+                                           False)
         except ChunkError as error:
             vtkOutputWindow.GetInstance().DisplayErrorText(f"{error}\n")
             image.Initialize()  # from which the source learns of the failure
@@ -48,6 +50,6 @@ class ArrayReader(VTKPythonAlgorithmBase):  # type: ignore[misc]
 
 
 def open_reader(path: str, array_path: str) -> list[Any]:
-    """Returns the fields of an ExtentProducer: a reader, an identity, and the size of the chunks."""
+    """Returns the fields of an ExtentProducer: a reader, an identity, and the chunks' size."""
     chunks = open_array(path, array_path)
     return [ArrayReader(chunks), chunks.identity, *(cuts[1] for cuts in chunks.cuts)]

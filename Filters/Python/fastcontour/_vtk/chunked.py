@@ -52,7 +52,8 @@ class Upstream:
     def pipeline_time(self) -> int:
         """Returns when anything upstream last changed. ParaView's post filter always has."""
         algorithm = self.algorithm
-        algorithm = algorithm.GetInputAlgorithm(0, 0) if algorithm.IsA("vtkPVPostFilter") else algorithm
+        if algorithm.IsA("vtkPVPostFilter"):
+            algorithm = algorithm.GetInputAlgorithm(0, 0)
         algorithm.GetExecutive().UpdatePipelineMTime()
         return int(algorithm.GetExecutive().GetPipelineMTime())
 
@@ -96,7 +97,7 @@ class ChunkedInput:
         return ChunkFacts(*self.volume.facts()) if self.volume else ChunkFacts((0, 0), 0, 1, 0, "")
 
     def little_extent(self, upstream: Upstream) -> Any:
-        """Returns what the upstream holds, which costs nothing; or if that is stale, a few samples."""
+        """Returns what the upstream holds, which is free; or if that is stale, a few samples."""
         return (upstream.is_as(self._upstream) and upstream.held_extent()
                 or _engine.probe_extent(upstream.whole))
 

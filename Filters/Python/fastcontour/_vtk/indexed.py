@@ -194,7 +194,7 @@ class vtkIndexedContourFilter(Algorithm):
         return 1  # a failure has been reported, and the pipeline would add a second error
 
     def _execute(self, data: Any, request: Any, output: Any) -> bool:
-        """Contours as much of `data` as is asked for into `output`. Returns False if that is none."""
+        """Contours what is asked for of `data` into `output`. Returns False if that is nothing."""
         plan = self._plan_piece(request, data)
         if plan.is_empty:
             return False

@@ -80,12 +80,13 @@ class vtkSpanSpaceContourFilter(vtkRegionContourFilter):
 
     def _count(self, value: float, below: bool) -> int:
         """Returns the count of cut cells, or of cells below; or 0 after an error."""
-        def count() -> int | None:
+        def count() -> int:
             options = self._options()
             if self._open_chunks(options, None) and self._chunks.volume:
                 return self._chunks.volume.count(options, value, below)
-            return self._ask(
-                lambda blocks, options: self._session.engine.count(blocks, options, value)[below])
+            counts = self._ask(
+                lambda blocks, options: self._session.engine.count(blocks, options, value))
+            return counts[below] if counts else 0
         return self._guard(count) or 0
 
     def CountActiveCells(self, value: float) -> int:
