@@ -50,7 +50,8 @@ class LocalZarr:
         boxes += [slice(0, size) for size in self.shape[len(boxes):]]
         places = list(itertools.product(*(range(box.start // size, (box.stop - 1) // size + 1)
                                           for box, size in zip(boxes, self.chunks))))
-        part: Any = np.empty([box.stop - box.start for box in boxes] * (len(places) > 1), self.dtype)
+        shape = [box.stop - box.start for box in boxes]
+        part: Any = np.empty(shape if len(places) > 1 else (), self.dtype)
         for place in places:
             if (chunk := self._chunk(place)) is None:
                 return self._array[slices]

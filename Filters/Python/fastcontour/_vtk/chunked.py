@@ -34,7 +34,7 @@ class Upstream:
         self.choice: tuple[Any, int] = "", 0  # the name or the role of the array to contour
         self.sample: Any = None  # a dataset with the arrays of the first that was read
         self.time_of_reading = 0
-        self._describer = Describer()
+        self._describer = Describer(carries_strings=False)
         self._block: Block | None = None  # the engine views it until the next read
 
     @property

@@ -54,7 +54,9 @@ class Describer:
     What cannot be viewed is copied. Each copy is kept for as long as its source keeps turning up.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, carries_strings: bool = True) -> None:
+        """Strings are carried by the ids of their tuples, which hold only within one block."""
+        self.carries_strings = carries_strings
         self.copies: dict[object, Any] = {}
         self.old_copies: dict[object, Any] = {}
         self.stamp = 0  # of the block that is being described
@@ -124,7 +126,8 @@ class Describer:
             else:  # the engine carries the numbers of its tuples
                 array = Array(None, source.GetMTime(), source.GetName() or "", Role.LABELS,
                               count=source.GetNumberOfTuples())
-                array.data = None if array.name == name else np.arange(array.count)
+                if self.carries_strings and array.name != name:
+                    array.data = np.arange(array.count)
             if array.name == "vtkGhostType":
                 array.role = Role.GHOSTS
             elif source.GetDataType() == host.ID_TYPE and not on_cells:
