@@ -61,4 +61,6 @@ fastcontour_probe(FASTCONTOUR_HAS_CHECK_ABORT vtkAlgorithm "CheckAbort()")
 fastcontour_probe(FASTCONTOUR_HAS_POLYHEDRON_FACES vtkUnstructuredGrid "GetPolyhedronFaces()")
 fastcontour_probe(FASTCONTOUR_HAS_INTERLEAVED_SOA vtkSOADataArrayTemplate<float> "StorageType")
 fastcontour_probe(FASTCONTOUR_HAS_GHOST_RANGES vtkFloatArray "ComputeScalarRange(nullptr, nullptr)")
+fastcontour_probe(FASTCONTOUR_HAS_DEPTH_LIMITED_TREES vtkHyperTree
+  "(ComputeBreadthFirstOrderDescriptor(0U, nullptr, nullptr, nullptr, nullptr), 0)")
 fastcontour_probe(FASTCONTOUR_HAS_IMPLICIT_CELLS vtkCellArray "IsStorageFixedSize()")

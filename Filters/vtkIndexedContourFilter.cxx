@@ -39,6 +39,7 @@ PropertyValues PropertiesOf(vtkIndexedContourFilter* filter)
     FASTCONTOUR_INTEGER(filter, Use64BitIds),
     FASTCONTOUR_INTEGER(filter, SampleStep),
     FASTCONTOUR_INTEGER(filter, PreviewStep),
+    FASTCONTOUR_INTEGER(filter, StitchLevels),
     FASTCONTOUR_INTEGER(filter, UseScalarTree),
     FASTCONTOUR_INTEGER(filter, FastMode),
     FASTCONTOUR_INTEGER(filter, InterpolateAttributes),
@@ -176,6 +177,7 @@ void vtkIndexedContourFilter::ReleaseIndex()
 int vtkIndexedContourFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
 {
   AcceptDataSetsAndComposites(info);
+  AcceptTrees(info);
   return 1;
 }
 
@@ -263,6 +265,7 @@ void vtkIndexedContourFilter::Configure(Options& options)
   if (this->GetTotalNumberOfInputConnections() > 0)
   {
     options.Sampling.Start = StartOfWholeExtent(this->GetInputInformation(0, 0));
+    options.Refined = RefinedKindOf(this->GetInputDataObject(0, 0));
   }
 }
 
@@ -310,8 +313,8 @@ void vtkIndexedContourFilter::Execute(
   const std::vector<vtkSmartPointer<vtkPolyData>> surfaces =
     Wrap(this->OwnEngine->Contour(blocks, options, executor), input, blocks, executor);
   auto next = surfaces.begin();
-  PlaceLeaves(input, output, [&](vtkDataSet* /*data*/) { return *next++; });
-  if (options.Regions.Measures && options.Regions.SpanBlocks && !surfaces.empty())
+  PlaceLeaves(input, output, [&](vtkDataObject* /*leaf*/) { return *next++; });
+  if (options.Regions.Measures && options.RegionsSpanBlocks() && !surfaces.empty())
   {
     CopyMeasures(surfaces.front(), output);
   }

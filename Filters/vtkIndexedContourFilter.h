@@ -172,7 +172,7 @@ public:
    * Set/Get the step between the samples of a structured grid that are contoured. With a step of n,
    * the surface is that of every n-th sample along each axis, counted from the first, as after
    * vtkExtractVOI with that sample rate. The input is not copied, and each step's index is kept
-   * beside the full one. Meshes are not affected. Default: 1.
+   * beside the full one. Meshes and stitched AMR are not affected. Default: 1.
    */
   vtkSetClampMacro(SampleStep, int, 1, VTK_INT_MAX);
   vtkGetMacro(SampleStep, int);
@@ -187,6 +187,17 @@ public:
    */
   vtkSetClampMacro(PreviewStep, int, 0, VTK_INT_MAX);
   vtkGetMacro(PreviewStep, int);
+  ///@}
+
+  ///@{
+  /**
+   * Set/Get whether the blocks and levels of an AMR dataset give one surface without cracks, and
+   * with the caps, regions and measures of the whole. Cell data is then contoured at the cells'
+   * centres. If this is off, each block is contoured on its own. Default: on.
+   */
+  vtkSetMacro(StitchLevels, vtkTypeBool);
+  vtkGetMacro(StitchLevels, vtkTypeBool);
+  vtkBooleanMacro(StitchLevels, vtkTypeBool);
   ///@}
 
   ///@{
@@ -360,6 +371,7 @@ private:
   vtkTypeBool Use64BitIds = 1;
   int SampleStep = 1;
   int PreviewStep = 0;
+  vtkTypeBool StitchLevels = 1;
   char* IndexFileName = nullptr;
 
   vtkTypeBool UseScalarTree = 0;

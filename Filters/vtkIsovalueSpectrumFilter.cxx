@@ -32,6 +32,7 @@ PropertyValues PropertiesOf(vtkIsovalueSpectrumFilter* filter)
     FASTCONTOUR_INTEGER(filter, UseCustomRange),
     FASTCONTOUR_NUMBERS(filter, CustomRange, 2),
     FASTCONTOUR_INTEGER(filter, ComputeMeasures),
+    FASTCONTOUR_INTEGER(filter, StitchLevels),
   };
 }
 
@@ -57,6 +58,7 @@ void vtkIsovalueSpectrumFilter::PrintSelf(ostream& os, vtkIndent indent)
 int vtkIsovalueSpectrumFilter::FillInputPortInformation(int /*port*/, vtkInformation* info)
 {
   AcceptDataSetsAndComposites(info);
+  AcceptTrees(info);
   return 1;
 }
 
@@ -66,6 +68,7 @@ int vtkIsovalueSpectrumFilter::RequestData(vtkInformation* /*request*/,
   Options options;
   options.ContourBy = DescribeChoice(this->GetInputArrayInformation(0), this->ArrayComponent);
   options.Processes = CommunicatorFor(outputVector->GetInformationObject(0));
+  options.Refined = RefinedKindOf(vtkDataObject::GetData(inputVector[0], 0));
   SetProperties(options, PropertiesOf(this));
   Guard(this,
     [&]

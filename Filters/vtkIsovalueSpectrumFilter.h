@@ -78,6 +78,16 @@ public:
   vtkBooleanMacro(ComputeMeasures, vtkTypeBool);
   ///@}
 
+  ///@{
+  /**
+   * Set/Get whether an AMR dataset is counted and measured as one grid, as the contour filters take
+   * it. If this is off, each block counts on its own. Default: on.
+   */
+  vtkSetMacro(StitchLevels, vtkTypeBool);
+  vtkGetMacro(StitchLevels, vtkTypeBool);
+  vtkBooleanMacro(StitchLevels, vtkTypeBool);
+  ///@}
+
 protected:
   vtkIsovalueSpectrumFilter();
   ~vtkIsovalueSpectrumFilter() override;
@@ -95,6 +105,7 @@ private:
   vtkTypeBool UseCustomRange = 0;
   double CustomRange[2] = { 0, 1 };
   vtkTypeBool ComputeMeasures = 0;
+  vtkTypeBool StitchLevels = 1;
   std::unique_ptr<fastcontour::Engine> OwnEngine;
 };
 

@@ -28,7 +28,7 @@ std::vector<BlockMeasures> MeasuresOf(vtkDataObject* input)
   {
     return { { -1, 0, true, std::move(whole) } };
   }
-  const Input described = DescribeInput(input, nullptr);
+  const Input described = DescribeDataSets(input, nullptr);
   std::vector<BlockMeasures> blocks;
   ForEachDataSet(input,
     [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/)

@@ -108,7 +108,7 @@ Destinations vtkSpanSpaceRedistributeFilter::Distribute(vtkDataObject* input, in
   SetProperties(options, PropertiesOf(this));
   return Engine(VtkCases())
     .Distribute(
-      DescribeInput(input, this->GetInputArrayInformation(0)), options, ranks, self, executor);
+      DescribeDataSets(input, this->GetInputArrayInformation(0)), options, ranks, self, executor);
 }
 
 void vtkSpanSpaceRedistributeFilter::ComputeAssignment(

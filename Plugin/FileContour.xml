@@ -88,7 +88,7 @@
         <IntRangeDomain name="range" min="1"/>
         <Documentation>
           Contour every n-th sample of a structured grid along each axis, from the first, for a
-          coarser surface sooner. It has no effect on meshes.
+          coarser surface sooner. It has no effect on meshes, or on stitched AMR.
         </Documentation>
       </IntVectorProperty>
 

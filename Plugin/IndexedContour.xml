@@ -8,6 +8,7 @@
         </ProxyGroupDomain>
         <DataTypeDomain name="input_type">
           <DataType value="vtkDataSet"/>
+          <DataType value="vtkHyperTreeGrid"/>
         </DataTypeDomain>
         <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
         <!-- Contour By lists these: the scalars, and each vector's components and magnitude. -->
@@ -115,12 +116,21 @@
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="StitchLevels" command="SetStitchLevels" number_of_elements="1"
+                         default_values="1" animateable="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Give one surface without cracks across the blocks and levels of an AMR dataset. If this is
+          off, each block is contoured on its own.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="SampleStep" command="SetSampleStep" number_of_elements="1"
                          default_values="1" animateable="0" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
         <Documentation>
           Contour every n-th sample of a structured grid along each axis, from the first, for a
-          coarser surface sooner. It has no effect on meshes.
+          coarser surface sooner. It has no effect on meshes, or on stitched AMR.
         </Documentation>
       </IntVectorProperty>
 
@@ -171,14 +181,14 @@
           <Entry value="0" text="Use Voxels"/>
           <Entry value="1" text="Use Decomposed Polyhedra"/>
         </EnumerationDomain>
-        <Documentation>Has no effect: it is for hyper tree grids.</Documentation>
+        <Documentation>Has no effect: the dual cells are always cut as voxels.</Documentation>
       </IntVectorProperty>
 
       <IntVectorProperty name="UseImplicitArraysHTG" label="Reduce Output Memory Usage"
                          number_of_elements="1" default_values="0" animateable="0"
                          panel_visibility="never">
         <BooleanDomain name="bool"/>
-        <Documentation>Has no effect: it is for hyper tree grids.</Documentation>
+        <Documentation>Has no effect.</Documentation>
       </IntVectorProperty>
 
       <StringVectorProperty name="IndexFileName" command="SetIndexFileName" number_of_elements="1"

@@ -44,6 +44,15 @@
         <Documentation>The first and the last isovalue, if the custom range is used.</Documentation>
       </DoubleVectorProperty>
 
+      <IntVectorProperty name="StitchLevels" command="SetStitchLevels" number_of_elements="1"
+                         default_values="1" animateable="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Count and measure an AMR dataset as one grid, as the contour filters take it. If this is
+          off, each block counts on its own.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="ComputeMeasures" command="SetComputeMeasures" number_of_elements="1"
                          default_values="0" animateable="0">
         <BooleanDomain name="bool"/>

@@ -10,6 +10,21 @@
         rank it passes the data through.
       </Documentation>
 
+      <!-- As the base's, but without hyper tree grids. -->
+      <InputProperty name="Input" command="SetInputConnection" override="1">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="input_array" attribute_type="any-except-field"/>
+        <InputArrayDomain name="scalars" attribute_type="any-except-field" optional="1"
+                          number_of_components="1" auto_convert_association="1"/>
+        <Documentation>A dataset with at least one point or cell array.</Documentation>
+      </InputProperty>
+
       <IntVectorProperty name="BlockSize" command="SetBlockSize" number_of_elements="1"
                          default_values="1" animateable="0">
         <IntRangeDomain name="range" min="0"/>

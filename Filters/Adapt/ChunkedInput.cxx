@@ -177,14 +177,14 @@ void ChunkedInput::Contour(
 {
   Result result = this->Volume->ContourOrReindex(options, share, executor);
   const std::shared_ptr<const Measures> table = result.Table;
-  const vtkSmartPointer<vtkPolyData> surface = result.Scalars
+  vtkSmartPointer<vtkPolyData> surface = result.Scalars
     ? Wrap(std::move(result), this->Sample, this->Volume->GetSource().Whole)
     : vtkSmartPointer<vtkPolyData>::New();
   if (table)
   {
     AddMeasures(*table, surface->GetFieldData());
   }
-  PlaceLeaves(this->Sample, output, [&](vtkDataSet* /*data*/) { return surface; });
+  PlaceLeaves(this->Sample, output, [&](vtkDataObject* /*leaf*/) { return surface; });
 }
 
 void ChunkedInput::Release()

@@ -6,6 +6,7 @@
 
 #include <vtkAlgorithm.h>
 #include <vtkCellArray.h>
+#include <vtkHyperTree.h>
 #include <vtkIdTypeArray.h>
 #include <vtkSOADataArrayTemplate.h>
 #include <vtkUnstructuredGrid.h>
@@ -26,6 +27,18 @@ inline bool WantsToAbort(vtkAlgorithm* algorithm)
   return algorithm->CheckAbort();
 #else
   return algorithm->GetAbortExecute() != 0;
+#endif
+}
+
+/// Appends all the nodes of a hyper tree to three lists, breadth first.
+inline void AppendBreadthFirst(
+  vtkHyperTree* tree, vtkTypeInt64Array* nodesPerDepth, vtkBitArray* isRefined, vtkIdList* ids)
+{
+#if FASTCONTOUR_HAS_DEPTH_LIMITED_TREES
+  tree->ComputeBreadthFirstOrderDescriptor(
+    VTK_UNSIGNED_INT_MAX, nullptr, nodesPerDepth, isRefined, ids);
+#else
+  tree->ComputeBreadthFirstOrderDescriptor(nullptr, nodesPerDepth, isRefined, ids);
 #endif
 }
 

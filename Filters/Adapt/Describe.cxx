@@ -3,11 +3,13 @@
 
 #include "Adapt/Arrays.h"
 #include "Adapt/DescribeCells.h"
+#include "Adapt/DescribeTrees.h"
 #include "Adapt/Leaves.h"
 
 #include <vtkAlgorithm.h>
 #include <vtkCellData.h>
 #include <vtkCompositeDataIterator.h>
+#include <vtkHyperTreeGrid.h>
 #include <vtkImageData.h>
 #include <vtkInformation.h>
 #include <vtkMatrix3x3.h>
@@ -130,7 +132,7 @@ void AssignJoinGroups(vtkPartitionedDataSetCollection* collection, Input& blocks
     vtkPartitionedDataSet* partitions = collection->GetPartitionedDataSet(d);
     for (unsigned p = 0; partitions && p < partitions->GetNumberOfPartitions(); ++p)
     {
-      if (partitions->GetPartition(p) && next != blocks.end())
+      if (IsLeaf(partitions->GetPartitionAsDataObject(p)) && next != blocks.end())
       {
         next++->JoinGroup = std::uint64_t{ d } << 32 | p;
       }
@@ -147,15 +149,22 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
     : vtkDataSetAttributes::SCALARS;
   const vtkMTimeType inputTime = input ? input->GetMTime() : 0;
   Input blocks;
-  ForEachDataSet(input,
-    [&](vtkDataSet* data, vtkCompositeDataIterator* position)
+  ForEachLeaf(input,
+    [&](vtkDataObject* leaf, vtkCompositeDataIterator* position)
     {
       BlockInput& block = blocks.emplace_back();
-      block.PointCount = data->GetNumberOfPoints();
-      block.CellCount = data->GetNumberOfCells();
       block.Number = position ? static_cast<int>(position->GetCurrentFlatIndex()) : -1;
       block.JoinGroup = block.Number;
-      block.Stamp = JointStamp(inputTime, data->GetMTime());
+      block.Stamp = JointStamp(inputTime, leaf->GetMTime());
+      if (auto* trees = vtkHyperTreeGrid::SafeDownCast(leaf))
+      {
+        DescribeTrees(trees, block);
+        block.CellArrays = DescribeArrays(trees->GetCellData(), role);
+        return;
+      }
+      auto* data = vtkDataSet::SafeDownCast(leaf);
+      block.PointCount = data->GetNumberOfPoints();
+      block.CellCount = data->GetNumberOfCells();
       if (block.PointCount > 0 && block.CellCount > 0)
       {
         block.PointArrays = DescribeArrays(data->GetPointData(), role);
@@ -170,6 +179,24 @@ Input DescribeInput(vtkDataObject* input, vtkInformation* choice)
   return blocks;
 }
 
+Input DescribeDataSets(vtkDataObject* input, vtkInformation* choice)
+{
+  Input blocks = DescribeInput(input, choice);
+  const auto hasTrees = [](const BlockInput& block) { return block.Trees.has_value(); };
+  blocks.erase(std::remove_if(blocks.begin(), blocks.end(), hasTrees), blocks.end());
+  return blocks;
+}
+
+RefinedKind RefinedKindOf(vtkDataObject* input)
+{
+  // The base class of AMR datasets has the second name from VTK 9.6.
+  if (input && (input->IsA("vtkUniformGridAMR") || input->IsA("vtkAMRDataObject")))
+  {
+    return RefinedKind::Levels;
+  }
+  return vtkHyperTreeGrid::SafeDownCast(input) ? RefinedKind::Trees : RefinedKind::None;
+}
+
 void StampAsBeforePostFilter(vtkAlgorithm* producer, Input& blocks)
 {
   vtkDataObject* original =
@@ -177,8 +204,8 @@ void StampAsBeforePostFilter(vtkAlgorithm* producer, Input& blocks)
   const std::uint64_t time =
     original ? JointStamp(original->GetMTime(), original->GetUpdateTime()) : 0;
   auto block = blocks.begin();
-  ForEachDataSet(original,
-    [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/)
+  ForEachLeaf(original,
+    [&](vtkDataObject* data, vtkCompositeDataIterator* /*position*/)
     {
       if (block == blocks.end())
       {

@@ -19,13 +19,19 @@ namespace fastcontour
 {
 
 /**
- * Returns a description of each of `input`'s datasets, in the order of ForEachDataSet.
+ * Returns a description of each of `input`'s leaves, in the order of ForEachLeaf.
  *
  * `choice` is what vtkAlgorithm::GetInputArrayInformation gives, or null. It says which attribute
  * counts as the active array; by default the scalars do. Throws InputError for a kind of dataset
  * that has no points to view.
  */
 Input DescribeInput(vtkDataObject* input, vtkInformation* choice);
+
+/// Does as DescribeInput does, for the leaves that ForEachDataSet visits.
+Input DescribeDataSets(vtkDataObject* input, vtkInformation* choice);
+
+/// Returns which kind of refined grid the whole of `input` is, if any.
+RefinedKind RefinedKindOf(vtkDataObject* input);
 
 /// Returns which array and component to contour. `choice` is what
 /// vtkAlgorithm::GetInputArrayInformation gives, and must not be null.

@@ -242,7 +242,12 @@ vtkSmartPointer<vtkDataObject> PackFor(
   CreateOutputLike(input, VTK_UNSTRUCTURED_GRID, holder);
   vtkSmartPointer<vtkDataObject> parcel = vtkDataObject::GetData(holder);
   auto ranks = destinations.begin();
-  PlaceLeaves(input, parcel, [&](vtkDataSet* data) { return CellsFor(rank, data, *ranks++); });
+  PlaceLeaves(input, parcel,
+    [&](vtkDataObject* leaf) -> vtkSmartPointer<vtkDataSet>
+    {
+      auto* data = vtkDataSet::SafeDownCast(leaf);
+      return data ? CellsFor(rank, data, *ranks++) : nullptr;
+    });
   // Field data does not travel.
   ForEachDataSet(parcel,
     [](vtkDataSet* part, vtkCompositeDataIterator*) { part->GetFieldData()->Initialize(); });

@@ -7,6 +7,7 @@
 #include <vtkCompositeDataIterator.h>
 #include <vtkDataObjectTypes.h>
 #include <vtkFieldData.h>
+#include <vtkHyperTreeGrid.h>
 #include <vtkInformation.h>
 #include <vtkMultiBlockDataSet.h>
 #include <vtkPartitionedDataSetCollection.h>
@@ -14,24 +15,47 @@
 namespace fastcontour
 {
 
-void ForEachDataSet(
-  vtkDataObject* input, const std::function<void(vtkDataSet*, vtkCompositeDataIterator*)>& visit)
+bool IsLeaf(vtkDataObject* data)
 {
-  if (auto* single = vtkDataSet::SafeDownCast(input))
+  return vtkDataSet::SafeDownCast(data) || vtkHyperTreeGrid::SafeDownCast(data);
+}
+
+void ForEachLeaf(
+  vtkDataObject* input, const std::function<void(vtkDataObject*, vtkCompositeDataIterator*)>& visit)
+{
+  if (IsLeaf(input))
   {
-    visit(single, nullptr);
+    visit(input, nullptr);
   }
   else if (auto* composite = vtkCompositeDataSet::SafeDownCast(input))
   {
     const auto at = vtk::TakeSmartPointer(composite->NewIterator());
     for (at->InitTraversal(); !at->IsDoneWithTraversal(); at->GoToNextItem())
     {
-      if (auto* block = vtkDataSet::SafeDownCast(at->GetCurrentDataObject()))
+      if (IsLeaf(at->GetCurrentDataObject()))
       {
-        visit(block, at);
+        visit(at->GetCurrentDataObject(), at);
       }
     }
   }
+}
+
+void ForEachDataSet(
+  vtkDataObject* input, const std::function<void(vtkDataSet*, vtkCompositeDataIterator*)>& visit)
+{
+  ForEachLeaf(input,
+    [&](vtkDataObject* leaf, vtkCompositeDataIterator* position)
+    {
+      if (auto* data = vtkDataSet::SafeDownCast(leaf))
+      {
+        visit(data, position);
+      }
+    });
+}
+
+void AcceptTrees(vtkInformation* inputPort)
+{
+  inputPort->Append(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkHyperTreeGrid");
 }
 
 void AcceptDataSetsAndComposites(vtkInformation* inputPort)
@@ -67,7 +91,7 @@ void CreateOutputLike(vtkDataObject* input, int type, vtkInformation* outputInfo
 }
 
 void PlaceLeaves(vtkDataObject* input, vtkDataObject* output,
-  const std::function<vtkSmartPointer<vtkDataSet>(vtkDataSet*)>& make)
+  const std::function<vtkSmartPointer<vtkDataSet>(vtkDataObject*)>& make)
 {
   auto* composite = vtkCompositeDataSet::SafeDownCast(output);
   if (composite)
@@ -75,11 +99,11 @@ void PlaceLeaves(vtkDataObject* input, vtkDataObject* output,
     composite->CopyStructure(vtkCompositeDataSet::SafeDownCast(input));
     composite->GetFieldData()->PassData(input->GetFieldData());
   }
-  ForEachDataSet(input,
-    [&](vtkDataSet* data, vtkCompositeDataIterator* position)
+  ForEachLeaf(input,
+    [&](vtkDataObject* data, vtkCompositeDataIterator* position)
     {
       const vtkSmartPointer<vtkDataSet> result = make(data);
-      if (data->GetFieldData()->GetNumberOfArrays() > 0)
+      if (result && data->GetFieldData()->GetNumberOfArrays() > 0)
       {
         vtkNew<vtkFieldData> fields;
         fields->PassData(data->GetFieldData());

@@ -19,8 +19,15 @@ class vtkInformation;
 namespace fastcontour
 {
 
-/// Calls `visit(dataset, position)` for each leaf of `input` that is a vtkDataSet. The position is
-/// an iterator that stands at the leaf, or null if `input` is not composite.
+/// Returns whether `data` is a vtkDataSet or a hyper tree grid. Other leaves are passed over.
+bool IsLeaf(vtkDataObject* data);
+
+/// Calls `visit(leaf, position)` for each leaf of `input`. The position is an iterator that stands
+/// at the leaf, or null if `input` is not composite.
+void ForEachLeaf(vtkDataObject* input,
+  const std::function<void(vtkDataObject*, vtkCompositeDataIterator*)>& visit);
+
+/// Does as ForEachLeaf does, but passes over hyper tree grids too.
 void ForEachDataSet(
   vtkDataObject* input, const std::function<void(vtkDataSet*, vtkCompositeDataIterator*)>& visit);
 
@@ -28,14 +35,17 @@ void ForEachDataSet(
 /// the cache see which blocks are gone, and gives one error for all blocks.
 void AcceptDataSetsAndComposites(vtkInformation* inputPort);
 
+/// Makes an input port accept hyper tree grids too.
+void AcceptTrees(vtkInformation* inputPort);
+
 /// Gives the output port a dataset of `type`, such as VTK_POLY_DATA, or for a composite input a
 /// tree that can hold such datasets. An output that has the right type already is kept.
 void CreateOutputLike(vtkDataObject* input, int type, vtkInformation* outputInformation);
 
-/// Gives `output` the structure of `input`, with `make(dataset)` in place of each dataset. The
-/// input's field data is passed on.
+/// Gives `output` the structure of `input`, with `make(leaf)` in place of each leaf, or nothing if
+/// that is null. The input's field data is passed on.
 void PlaceLeaves(vtkDataObject* input, vtkDataObject* output,
-  const std::function<vtkSmartPointer<vtkDataSet>(vtkDataSet*)>& make);
+  const std::function<vtkSmartPointer<vtkDataSet>(vtkDataObject*)>& make);
 
 } // namespace fastcontour
 

@@ -120,7 +120,7 @@ bool IsComplete(const Result& result)
 
 } // namespace
 
-vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockInput& block)
+vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataObject* data, const BlockInput& block)
 {
   auto output = vtkSmartPointer<vtkPolyData>::New();
   Surface& surface = result.Geometry;
@@ -128,10 +128,11 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
   for (const int side : { vtkDataObject::POINT, vtkDataObject::CELL })
   {
     const bool onCells = side == vtkDataObject::CELL;
+    // The cells of a hyper tree grid are the points of its dual grid.
+    vtkDataSetAttributes* given = data->GetAttributes(block.Trees ? vtkDataObject::CELL : side);
     for (CarriedArray& carried : onCells ? result.OnCells : result.OnPoints)
     {
-      vtkAbstractArray* source =
-        data->GetAttributes(side)->GetAbstractArray(static_cast<int>(carried.Source));
+      vtkAbstractArray* source = given->GetAbstractArray(static_cast<int>(carried.Source));
       const vtkSmartPointer<vtkAbstractArray> array = ArrayLike(source);
       const Id count = onCells ? cells : surface.PointCount;
       if (carried.Values)
@@ -145,7 +146,7 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
         onCells ? CopyTuples(source, surface, array)
                 : BlendTuples(source, block.PointArrays[carried.Source].Use, result, array);
       }
-      AddInRoles(array, output->GetAttributes(side), source, data->GetAttributes(side));
+      AddInRoles(array, output->GetAttributes(side), source, given);
     }
   }
   AdoptGeometry(surface, output);
@@ -189,9 +190,9 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockIn
 std::vector<vtkSmartPointer<vtkPolyData>> Wrap(std::vector<std::optional<Result>> results,
   vtkDataObject* input, const Input& blocks, Executor& executor)
 {
-  std::vector<vtkDataSet*> leaves;
-  ForEachDataSet(input,
-    [&](vtkDataSet* data, vtkCompositeDataIterator* /*position*/) { leaves.push_back(data); });
+  std::vector<vtkDataObject*> leaves;
+  ForEachLeaf(input,
+    [&](vtkDataObject* data, vtkCompositeDataIterator* /*position*/) { leaves.push_back(data); });
   std::vector<vtkSmartPointer<vtkPolyData>> surfaces(results.size());
   std::vector<std::shared_ptr<const Measures>> tables(results.size());
   const auto wrap = [&](Id i)

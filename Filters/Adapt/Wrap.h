@@ -18,7 +18,7 @@ namespace fastcontour
 
 /// Returns a polydata that takes over the memory of one block's result, without its measures.
 /// `data` is the dataset that was contoured, and `block` is its description.
-vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataSet* data, const BlockInput& block);
+vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataObject* data, const BlockInput& block);
 
 /// Returns a polydata for each dataset of `input`, which `blocks` describe, with the measures of
 /// its regions as field data. A block that has no result gets an empty polydata.

@@ -14,7 +14,7 @@ IN_CORE = [
     "View Seed", "View/Rays", "View/Occlusion", "View/Screen",
     "Search",
     "Surface/Lattice Surface/Mesh", "Surface/Caps", "Surface/Finish", "Surface Surface/Tables",
-    "Grid/Boundary", "Grid", "Grid/Lattice Grid/Mesh", "Grid/Cells", "Grid/Field",
+    "Grid/Boundary Grid/Refined", "Grid", "Grid/Lattice Grid/Mesh", "Grid/Cells", "Grid/Field",
     "Store",
     "Base"]
 ROWS = [[Path(folder) for folder in row.split()] for row in ABOVE_CORE] + [

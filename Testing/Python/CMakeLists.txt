@@ -42,6 +42,7 @@ elseif (FASTCONTOUR_SANITIZERS)
     -m "not (camera or other_search or no_camera)")
   fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py rules/test_joins.py
     rules/test_requests.py rules/test_split_cells.py rules/test_traced_cells.py
+    rules/test_refined.py
     rules/test_cell_data.py rules/test_sample_step.py features/test_caps.py
     features/test_measures.py features/test_ranges.py features/test_region_table.py
     features/test_chunks.py

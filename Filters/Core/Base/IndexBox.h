@@ -72,6 +72,12 @@ struct IndexBox
     return std::min({ size[0], size[1], size[2] }) <= 0;
   }
 
+  bool Holds(const Index3& index) const
+  {
+    return this->Begin[0] <= index[0] && index[0] < this->End[0] && this->Begin[1] <= index[1] &&
+      index[1] < this->End[1] && this->Begin[2] <= index[2] && index[2] < this->End[2];
+  }
+
   /// Returns the flat id of `index` in an array that holds just this box.
   Id OffsetOf(const Index3& index) const
   {

@@ -56,9 +56,9 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   , Threads(executor)
   , OnPoints(this->CarriedFrom(block.Input.PointArrays, false))
   , OnCells(this->CarriedFrom(block.Input.CellArrays, options.GhostLevels > 0))
-  , WantsDoubles(options.Points == Precision::AsInput
-        ? block.Input.Points && block.Input.Points->Type == ScalarType::Float64
-        : options.Points == Precision::Double)
+  , WantsDoubles(options.Points == Precision::AsInput ? block.Input.Points &&
+          block.Input.Points->Type == ScalarType::Float64 && !block.Input.StandIn
+                                                      : options.Points == Precision::Double)
 {
   CheckLengths(block.Input);
   std::copy_if(options.Values.begin(), options.Values.end(), std::back_inserter(this->Values),
@@ -73,9 +73,10 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   this->Outputs.Gradients = options.Gradients;
   this->Outputs.Values =
     options.Scalars || joinsRegions || (options.PicksRegions() && options.Capping);
-  this->Outputs.Crossings = !this->OnPoints.empty() || joinsRegions;
+  this->Outputs.Crossings =
+    !this->OnPoints.empty() || joinsRegions || (block.Input.StandIn && options.StitchesLevels());
   this->Outputs.SourceCells = !this->OnCells.empty() || !options.Triangles || block.Ghosts ||
-    ((options.Capping || options.Regions.Measures) && HasCellsOf(block.Dataset, 2));
+    options.KeepsSourceCells || (this->OrientsSegments() && HasCellsOf(block.Dataset, 2));
 }
 
 std::vector<Id> BlockContour::CarriedFrom(const std::vector<Array>& arrays, bool withGhosts) const
@@ -152,7 +153,7 @@ Surface BlockContour::Oriented(Surface surface) const
   {
     ReverseOrientation(surface, this->Threads);
   }
-  if (surface.Cells[1].Count > 0 && (this->Settings.Capping || this->Settings.Regions.Measures))
+  if (surface.Cells[1].Count > 0 && this->OrientsSegments())
   {
     OrientSegments(surface, this->Source.GetPlane(), this->Threads);
   }

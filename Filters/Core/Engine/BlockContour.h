@@ -100,8 +100,15 @@ private:
   /// away.
   Surface WithDistantParts(Surface near, Visible visible);
 
+  /// Returns whether segments must all have the solid on one side: to be capped, measured or
+  /// joined.
+  bool OrientsSegments() const
+  {
+    return this->Settings.Capping || this->Settings.Regions.Measures || this->Source.Input.StandIn;
+  }
+
   /// Returns the surface wound to suit the solid: reversed for InsideOut, and with its segments
-  /// oriented in the reference plane if they are to be capped or measured.
+  /// oriented in the reference plane if OrientsSegments says so.
   Surface Oriented(Surface surface) const;
 
   /// Returns the surface less the primitives of ghost cells beyond the levels that were asked for.

@@ -157,7 +157,11 @@ void Cache::AttachPoints(Block& block, bool distrust, Hashes& hashes)
       entry.Broken = FindNonFinitePoints(ViewPoints(plain), points.Count, hashes.Threads);
       const auto read = [&](RecordReader& reader)
       { entry.Geometry = ReadGeometry(reader, block.Cells->Topology, points.Count); };
-      if (block.Cells &&
+      if (block.Cells && std::get<Mesh>(block.Dataset).IsSeam)
+      {
+        entry.Geometry.Inverted.resize(block.Cells->Topology.CellIds.size());
+      }
+      else if (block.Cells &&
         !(block.Saved && block.Saved->Load(SectionKind::Geometry, entry.Fingerprint, read)))
       {
         entry.Geometry = MeshGeometry::Build(

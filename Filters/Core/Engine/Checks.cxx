@@ -44,7 +44,7 @@ std::string WhyAbsent(const BlockInput& block, const ArrayChoice& choice)
 void CheckLength(const Array& array, const BlockInput& block, bool onCells)
 {
   const Id count = onCells ? block.CellCount : block.PointCount;
-  if (array.Count != count)
+  if (array.Count != count && !block.Trees) // TreeBlock checks those
   {
     throw InputError("The length of " + array.Quoted() + " is " + std::to_string(array.Count) +
       " tuples, but the dataset has " + std::to_string(count) + (onCells ? " cells" : " points") +
@@ -115,6 +115,11 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
   for (const BlockInput& block : input)
   {
     const bool isEmpty = block.PointCount == 0 || block.CellCount == 0;
+    if (block.StandIn)
+    {
+      chosen.push_back(isEmpty ? nullptr : &block.PointArrays.front());
+      continue;
+    }
     const Array* onPoints = choice.OnCells ? nullptr : FindArray(block.PointArrays, choice);
     chosen.push_back(isEmpty ? nullptr : onPoints ? onPoints : FindArray(block.CellArrays, choice));
     if (chosen.back())
@@ -126,7 +131,9 @@ std::vector<const Array*> ChooseArrays(const Input& input, const ArrayChoice& ch
       lacking = &block;
     }
   }
-  if (lacking && std::count(chosen.begin(), chosen.end(), nullptr) == Size(chosen))
+  const bool hasStandIns =
+    std::any_of(input.begin(), input.end(), [](const BlockInput& block) { return block.StandIn; });
+  if (lacking && !hasStandIns && std::count(chosen.begin(), chosen.end(), nullptr) == Size(chosen))
   {
     throw InputError(WhyAbsent(*lacking, choice));
   }

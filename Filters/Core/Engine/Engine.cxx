@@ -26,10 +26,21 @@ std::vector<std::optional<Result>> Engine::Contour(
   ranks.Together(
     [&]
     {
-      results = ContourBlocks(input,
-        options.OnlyTile ? this->Open(input, options, executor)
-                         : this->IndexBlocks(input, options, true, executor),
-        options, this->Tables, this->Statistics.LastUpdate, ranks, executor);
+      const std::optional<StandIns> standIns = options.OnlyTile
+        ? std::nullopt
+        : this->Refined.Open(input, options, false, ranks, executor, this->Warn);
+      const Input& plain = standIns ? standIns->Blocks : input;
+      const Options& settings = standIns ? standIns->Settings : options;
+      const std::vector<std::optional<Block>> blocks = options.OnlyTile
+        ? this->Open(plain, settings, executor)
+        : this->IndexBlocks(plain, settings, true, executor);
+      results = ContourBlocks(
+        plain, blocks, settings, this->Tables, this->Statistics.LastUpdate, ranks, executor);
+      if (standIns)
+      {
+        results =
+          this->Refined.Finish(input, options, *standIns, blocks, std::move(results), executor);
+      }
     });
   return results;
 }
@@ -42,12 +53,24 @@ Spectrum Engine::Tabulate(const Input& input, Options options, Executor& executo
   ranks.Together(
     [&]
     {
+      const std::optional<StandIns> standIns =
+        this->Refined.Open(input, options, false, ranks, executor, this->Warn);
+      const Input& plain = standIns ? standIns->Blocks : input;
+      const Options& settings = standIns ? standIns->Settings : options;
       executor.BeginStage(0.2);
-      spectrum = fastcontour::Tabulate(options.Capping ? this->OpenIndexed(input, options, executor)
-                                                       : this->Open(input, options, executor),
-        options, this->Tables, ranks, executor);
+      spectrum =
+        fastcontour::Tabulate(options.Capping ? this->OpenIndexed(plain, settings, executor)
+                                              : this->Open(plain, settings, executor),
+          settings, this->Tables, ranks, executor);
     });
   return spectrum;
+}
+
+std::optional<StandIns> Engine::StandInsForQuery(
+  const Input& input, const Options& options, Executor& executor)
+{
+  Ranks alone{ Communicator() };
+  return this->Refined.Open(input, options, true, alone, executor, this->Warn);
 }
 
 std::vector<std::optional<Block>> Engine::Open(
@@ -73,16 +96,22 @@ std::vector<std::optional<Block>> Engine::OpenBlocks(
   for (Id i = 0; i < Size(input); ++i)
   {
     const BlockInput& source = input[i];
+    if (source.Trees)
+    {
+      throw InputError("Hyper tree grids can only be contoured or tabulated.");
+    }
     Grid dataset = scalars[i] && source.Lattice ? Grid(CheckLattice(source)) : Grid(Mesh());
     if (!scalars[i] || (source.Lattice && source.PointCount == 1))
     {
       continue;
     }
-    Block& block = blocks[i].emplace(Block{ source, *scalars[i], options.ContourBy.Component,
-      std::move(dataset), {}, {}, {}, {}, {}, {}, {} });
+    Block& block = blocks[i].emplace(Block{ source, *scalars[i],
+      source.StandIn ? source.StandIn->Component : options.ContourBy.Component, std::move(dataset),
+      {}, {}, {}, {}, {}, {}, {} });
     if (auto* mesh = std::get_if<Mesh>(&block.Dataset))
     {
       mesh->StaysClosed = options.Capping;
+      mesh->IsSeam = source.StandIn && source.StandIn->IsSeam;
     }
     if (!options.Index.File.Base.empty())
     {
@@ -138,6 +167,7 @@ void Engine::Clear()
 {
   this->Cached.Clear();
   this->NewMeshes.Clear();
+  this->Refined = RefinedInput();
 }
 
 std::string Engine::Save(
@@ -165,7 +195,9 @@ CellsAtValue Engine::CountCells(
 {
   executor.BeginStage(1);
   CellsAtValue total;
-  for (const std::optional<Block>& block : this->Open(input, options, executor))
+  const std::optional<StandIns> standIns = this->StandInsForQuery(input, options, executor);
+  for (const std::optional<Block>& block : this->Open(
+         standIns ? standIns->Blocks : input, standIns ? standIns->Settings : options, executor))
   {
     if (block)
     {
@@ -181,7 +213,9 @@ std::vector<double> Engine::EstimateSpectrum(
 {
   constexpr double cellsToRead = 1e6;
   executor.BeginStage(1);
-  const std::vector<std::optional<Block>> blocks = this->Open(input, options, executor);
+  const std::optional<StandIns> standIns = this->StandInsForQuery(input, options, executor);
+  const std::vector<std::optional<Block>> blocks = this->Open(
+    standIns ? standIns->Blocks : input, standIns ? standIns->Settings : options, executor);
   double cells = 0;
   for (const std::optional<Block>& block : blocks)
   {
@@ -232,20 +266,27 @@ std::vector<VisibleTile> Engine::FindVisibleTiles(
 
 std::vector<Id> Engine::SeedCells(const Input& input, const Options& options, Executor& executor)
 {
-  std::vector<Id> cells;
-  Id first = 0;
-  for (const std::optional<Block>& block : this->OpenIndexed(input, options, executor))
+  const std::optional<StandIns> standIns = this->StandInsForQuery(input, options, executor);
+  const std::vector<std::optional<Block>> blocks = this->OpenIndexed(
+    standIns ? standIns->Blocks : input, standIns ? standIns->Settings : options, executor);
+  std::vector<Id> firsts{ 0 }; // the number of the first cell of each block of the input
+  for (Id i = 0; i < Size(input); ++i)
   {
-    if (block)
+    const bool counts = standIns ? standIns->Scalars[i] != nullptr : blocks[i].has_value();
+    firsts.push_back(firsts.back() + (counts ? input[i].CellCount : 0));
+  }
+  std::vector<Id> cells;
+  for (Id i = 0; i < Size(blocks); ++i)
+  {
+    for (const Id slot : blocks[i] ? blocks[i]->Cached->Selector->SeedSlots() : std::vector<Id>())
     {
-      for (const Id slot : block->Cached->Selector->SeedSlots())
-      {
-        cells.push_back(first + block->InputCell(LocateSlot(block->Dataset, slot).Cell));
-      }
-      first += block->Input.CellCount;
+      const auto [block, cell] =
+        this->Refined.SourceOf(i, blocks[i]->InputCell(LocateSlot(blocks[i]->Dataset, slot).Cell));
+      cells.push_back(firsts[block] + cell);
     }
   }
   std::sort(cells.begin(), cells.end());
+  cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
   return cells;
 }
 

@@ -4,6 +4,7 @@
 
 #include "Core/Engine/Cache.h"
 #include "Core/Engine/FirstUpdates.h"
+#include "Core/Engine/RefinedInput.h"
 #include "Core/Engine/Spectrum.h"
 
 /**
@@ -48,7 +49,8 @@ public:
   std::vector<std::optional<Result>> Contour(
     const Input& input, const Options& options, Executor& executor);
 
-  /// Checks the input, and returns its blocks ready to be read. It builds no index.
+  /// Checks the input, and returns its blocks ready to be read. It builds no index, and takes
+  /// the blocks of an AMR dataset one by one.
   std::vector<std::optional<Block>> Open(
     const Input& input, const Options& options, Executor& executor);
 
@@ -90,16 +92,20 @@ public:
   void Clear();
 
   /// Returns the bytes that Clear would free, not counting spare output memory.
-  std::size_t MemorySize() const { return this->Cached.MemorySize(); }
+  std::size_t MemorySize() const { return this->Cached.MemorySize() + this->Refined.MemorySize(); }
 
   const CaseTables& GetTables() const { return this->Tables; }
 
-  /// The engine calls this with a message about trouble with a saved index, and then carries on.
+  /// The engine calls this with a message about trouble that it can work round.
   std::function<void(const std::string&)> Warn = [](const std::string&) {};
 
   EngineStatistics Statistics;
 
 private:
+  /// Returns the stand-ins for a refined grid, for a call that needs no other rank.
+  std::optional<StandIns> StandInsForQuery(
+    const Input& input, const Options& options, Executor& executor);
+
   /// Checks the input, and attaches each block to the cache. With `isContouring`, a large mesh may
   /// get only the cells that the options' isovalues cross.
   std::vector<std::optional<Block>> OpenBlocks(
@@ -112,6 +118,7 @@ private:
   const CaseTables& Tables;
   Cache Cached;
   FirstUpdates NewMeshes;
+  RefinedInput Refined;
 };
 
 } // namespace fastcontour

@@ -7,7 +7,8 @@
 /**
  * @file
  * Defines how a host describes its input to the engine: as a list of blocks, each of which is a
- * lattice or a mesh, with views of its arrays. Nothing here copies or checks the data.
+ * lattice, a mesh or a grid of trees, with views of its arrays. Nothing here copies or checks the
+ * data.
  */
 
 namespace fastcontour
@@ -16,7 +17,9 @@ namespace fastcontour
 ///@{
 /// The bits that the engine reads in an array of ghost flags.
 constexpr std::uint8_t GhostCellBit = 1;
-constexpr std::uint8_t BlankCellBits = 8 | 32; // refined, or hidden
+constexpr std::uint8_t RefinedCellBit = 8; // the cell gives nothing, but counts in averages
+constexpr std::uint8_t HiddenCellBit = 32;
+constexpr std::uint8_t BlankCellBits = RefinedCellBit | HiddenCellBit;
 constexpr std::uint8_t RimCellBit = 128; // in a Crop: the cell gives nothing, but its values hold
 constexpr std::uint8_t HiddenPointBit = 2;
 ///@}
@@ -71,6 +74,34 @@ struct MeshInput
   std::optional<Array> Weights; // one for each point, for rational Bézier cells
 };
 
+/// The trees of a hyper tree grid. Each lists its nodes breadth first.
+struct TreeArrays
+{
+  /// Five numbers for each tree: its indices along x, y and z, and where it ends in Cells and in
+  /// IsRefined.
+  Array Trees;
+  Array Cells;     // the tuple of each node in the cell arrays
+  Array IsRefined; // for each node, except that those of a tree's deepest level may be left out
+};
+
+/// Describes a hyper tree grid. Its block has only cell arrays, which may be longer than it needs.
+struct TreeGridInput
+{
+  LatticeInput Roots; // a rectilinear grid with a cell for each tree
+  Id BranchFactor = 2;
+  Id DepthLimit = 0; // nodes of this depth count as leaves
+  std::optional<Array> Mask;
+  std::function<TreeArrays()> Read; // it is called only if the block's stamps have changed
+};
+
+/// Marks a block that the engine has made itself, for a part of a refined grid: see RefinedInput.
+struct StandInInput
+{
+  int Component = 0;           // of its first point array, which is the one to contour
+  bool IsSeam = false;         // see Mesh::IsSeam
+  const char* FileSuffix = ""; // for its saved index
+};
+
 /// Describes one dataset: the whole input, or a leaf of a composite one. Nothing in it is trusted.
 struct BlockInput
 {
@@ -79,6 +110,8 @@ struct BlockInput
   std::optional<LatticeInput> Lattice; // none for a mesh
   std::optional<Array> Points;         // of a mesh or a curvilinear grid
   MeshInput Cells;
+  std::optional<TreeGridInput> Trees;
+  std::optional<StandInInput> StandIn;
   std::vector<Array> PointArrays;
   std::vector<Array> CellArrays;
   int Number = -1; // its flat index in a composite input; -1 if the input is not composite

@@ -82,6 +82,14 @@ enum class Precision
   AsInput
 };
 
+/// Says whether the whole input is a refined grid. Every rank knows that, even one with no blocks.
+enum class RefinedKind
+{
+  None,
+  Levels, // an AMR dataset
+  Trees   // a hyper tree grid
+};
+
 /// The isovalues that Engine::Tabulate makes a row for.
 struct SpectrumOptions
 {
@@ -124,6 +132,7 @@ struct Options
   bool Capping{};
   bool InsideOut{};
   bool ShowSeeds{};
+  bool StitchLevels{};
   RegionOptions Regions;
   ViewOptions Visibility;
   SpectrumOptions Spectrum;
@@ -135,17 +144,28 @@ struct Options
   bool PlainMemory = false; // see PlainBuffers
   int GhostLevels = 0;      // how many layers of ghost cells the output is to keep
   Communicator Processes;
+  RefinedKind Refined = RefinedKind::None;
   std::optional<View> Camera;     // with Method::Octree, only what it sees is contoured
   std::optional<Index3> OnlyTile; // contour this tile of a 3D lattice alone, with no index
   ///@}
 
+  bool KeepsSourceCells = false; // whether each surface is to have them: see OptionsForStandIns
+
+  bool StitchesLevels() const { return this->Refined == RefinedKind::Levels && this->StitchLevels; }
+
+  /// Returns whether the input has cells that join one piece's blocks or trees to another's.
+  bool HasSeams() const { return this->StitchesLevels() || this->Refined == RefinedKind::Trees; }
+
+  /// Returns whether the blocks of a composite input have one set of regions and measures.
+  bool RegionsSpanBlocks() const { return this->Regions.SpanBlocks || this->StitchesLevels(); }
+
   /// Returns whether the update has to find the regions of the surface.
   bool PicksRegions() const { return !this->ShowSeeds && this->Regions.IsOn(); }
 
-  /// Returns whether the update exchanges data with other ranks, as it does for regions and caps.
+  /// Returns whether the update exchanges data with other ranks, for regions, caps or seams.
   bool NeedsOtherRanks() const
   {
-    return this->PicksRegions() || (!this->ShowSeeds && this->Capping);
+    return this->PicksRegions() || (!this->ShowSeeds && this->Capping) || this->HasSeams();
   }
 };
 

@@ -13,8 +13,13 @@ PiecePlan PlanPiece(const Options& options, const PieceRequest& request)
     return plan;
   }
   plan.UsesOtherRanks = request.HasRankForEachPiece && options.NeedsOtherRanks();
-  plan.TakesWholeInput = !request.HasRankForEachPiece && options.PicksRegions();
+  plan.TakesWholeInput =
+    !request.HasRankForEachPiece && (options.PicksRegions() || options.HasSeams());
   plan.IsEmpty = plan.TakesWholeInput && request.Piece > 0;
+  if (options.HasSeams())
+  {
+    return plan; // the ranks give each other what they need
+  }
 
   // Normals need a layer of the neighbouring pieces. It is asked for even when they are off, so
   // that turning them on does not change the input, and with it the index. A cell array needs two

@@ -25,7 +25,7 @@ Array ScalarsOnPoints(const Block& block, Executor& executor)
       ? AverageToPoints(block.Cells->Topology, withVertices ? &withVertices->List : nullptr,
           source.PointCount, *values.AsField(0), executor)
       : AverageToPoints(std::get<Lattice>(block.Dataset), *values.AsField(0),
-          { GhostFlagsOf(source, true), BlankCellBits }, executor));
+          { GhostFlagsOf(source, true), HiddenCellBit }, executor));
   values.Type = block.Cells ? MeanType(*values.Type) : values.Type;
   values.Count = source.PointCount;
   values.Data = means->As<void>();

@@ -122,13 +122,14 @@ std::vector<Property> ListProperties()
   table
     .Integer("SampleStep", 1, 1, INT_MAX, FIELD(Sampling.Step),
       "Contour every n-th sample of a structured grid along each axis, from the first, for a "
-      "coarser "
-      "surface sooner. It has no effect on meshes.")
+      "coarser surface sooner. It has no effect on meshes, or on stitched AMR.")
     .Keyword = "sample_step";
   table.Integer("PreviewStep", 0, 0, INT_MAX, FIELD(Sampling.PreviewStep),
     "For a user interface, while something moves: give a rough, whole surface from samples this "
-    "many "
-    "times further apart, and ask nothing new of the input. 0 gives the exact surface.");
+    "many times further apart, and ask nothing new of the input. 0 gives the exact surface.");
+  table.Flag("StitchLevels", true, FIELD(StitchLevels),
+    "Give one surface without cracks across the blocks and levels of an AMR dataset. If this is "
+    "off, each block is contoured on its own.");
   table.Text("IndexFileName",
     "A file that the index is loaded from if it matches the data, and otherwise saved to. It lies "
     "where the filter runs. Time steps, ranks and blocks each add a suffix.");
@@ -265,6 +266,9 @@ std::vector<Property> ListProperties()
   table.Flag("ComputeMeasures", false, FIELD(Regions.Measures),
     "Add the columns Area, of the isosurface, and Volume, of the solid at or above the isovalue. "
     "Each row then costs a surface.");
+  table.Flag("StitchLevels", true, FIELD(StitchLevels),
+    "Count and measure an AMR dataset as one grid, as the contour filters take it. If this is off, "
+    "each block counts on its own.");
 
   table.Class("vtkSpanSpaceRedistributeFilter");
   table.Integer("ArrayComponent", 0, INT_MIN, INT_MAX, FIELD(ContourBy.Component),

@@ -38,7 +38,8 @@ void MakePlain(MeshInput& mesh, Id cellCount)
 SavedIndex::SavedIndex(
   const Block& block, const IndexFileName& name, std::shared_ptr<Hashes> hashes)
   : Source(block)
-  , File(name.PathOf(block.Input.Number), hashes->Threads)
+  , File(name.PathOf(block.Input.Number) + block.Input.StandIn.value_or(StandInInput()).FileSuffix,
+      hashes->Threads)
   , Hasher(std::move(hashes))
 {
 }
@@ -79,12 +80,17 @@ std::uint64_t SavedIndex::PlainFingerprint(SectionKind kind)
 
 std::vector<Section> SavedIndex::SectionsOf(SectionKind kind, std::uint64_t stored)
 {
+  // Earlier releases left refined cells out of a lattice's averages, so their index would not fit.
+  const Block& block = this->Source;
+  const bool averagesRefinedCells = kind == SectionKind::Index && block.Input.Lattice &&
+    block.Scalars.IsOnCells && (block.Cached->CellFlags & RefinedCellBit) != 0;
   std::vector<Section> sections;
   for (std::uint64_t key : { this->PlainFingerprint(kind), stored })
   {
     if (kind == SectionKind::Index)
     {
-      const std::string text = this->Source.Cached->SelectorName + " of " + std::to_string(key);
+      const std::string text = block.Cached->SelectorName + " of " + std::to_string(key) +
+        (averagesRefinedCells ? " with refined cells" : "");
       key = HashBytes(text.data(), Size(text), this->Hasher->Threads);
     }
     sections.push_back({ static_cast<std::uint64_t>(kind), key });

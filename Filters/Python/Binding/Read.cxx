@@ -99,6 +99,18 @@ MeshInput ReadCells(nb::handle from)
   return cells;
 }
 
+TreeGridInput ReadTrees(nb::handle from)
+{
+  TreeGridInput grid;
+  grid.Roots = ReadLattice(from.attr("roots"));
+  Get(from, "branch_factor", grid.BranchFactor);
+  Get(from, "depth_limit", grid.DepthLimit);
+  grid.Mask = ReadIfAny(from.attr("mask"));
+  grid.Read = [arrays = TreeArrays{ ReadArray(from.attr("table")), ReadArray(from.attr("cells")),
+                 ReadArray(from.attr("is_refined")) }] { return arrays; };
+  return grid;
+}
+
 /// Reads a dict of numbers and sequences, keyed on the properties' names. A filter also keeps
 /// entries there that set no option, and those are passed over.
 PropertyValues ReadProperties(nb::handle values)
@@ -195,6 +207,10 @@ Input ReadInput(nb::handle blocks)
     {
       block.Cells = ReadCells(cells);
     }
+    if (const nb::object trees = source.attr("trees"); !trees.is_none())
+    {
+      block.Trees = ReadTrees(trees);
+    }
   }
   return input;
 }
@@ -227,6 +243,7 @@ Options ReadOptions(nb::handle from)
   Get(from, "offsets", options.Offsets);
   Get(from, "plain_memory", options.PlainMemory);
   Get(from, "sampling_start", options.Sampling.Start);
+  GetEnum(from, "refined", options.Refined);
   Get(from, "ghost_levels", options.GhostLevels);
   if (!from.attr("communicator").is_none())
   {

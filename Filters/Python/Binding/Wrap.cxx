@@ -101,7 +101,8 @@ nb::dict Wrap(Result result, const BlockInput& block)
   fields["region_ids"] = ToNumPy(std::move(surface.RegionIds), ScalarType::Int64, points);
   fields["shows_regions"] = result.ShowsRegions;
   fields["caps"] = ToNumPy(std::move(result.CapMarks), ScalarType::UInt8, cellCount);
-  fields["on_points"] = WrapCarried(result.OnPoints, block.PointArrays, points);
+  fields["on_points"] =
+    WrapCarried(result.OnPoints, block.Trees ? block.CellArrays : block.PointArrays, points);
   fields["on_cells"] = WrapCarried(result.OnCells, block.CellArrays, cellCount);
   const bool onCells = result.Scalars->IsOnCells;
   fields["scalars"] = nb::make_tuple(

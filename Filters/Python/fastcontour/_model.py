@@ -50,6 +50,14 @@ class Method(IntEnum):
     OCTREE = 3
 
 
+class RefinedKind(IntEnum):
+    """Says whether the whole input is an AMR dataset, a hyper tree grid, or neither."""
+
+    NONE = 0
+    LEVELS = 1
+    TREES = 2
+
+
 class Goal(IntEnum):
     """Says what a pass over the chunks is for. See ChunkGoal."""
 
@@ -104,6 +112,19 @@ class Cells:
 
 
 @dataclass(slots=True)
+class Trees:
+    """The trees of a hyper tree grid. See TreeGridInput and TreeArrays."""
+
+    roots: Lattice
+    branch_factor: int
+    depth_limit: int
+    mask: Array | None
+    table: Array
+    cells: Array
+    is_refined: Array
+
+
+@dataclass(slots=True)
 class Block:
     """One dataset: the whole input, or a leaf of a composite one. See BlockInput."""
 
@@ -116,6 +137,7 @@ class Block:
     lattice: Lattice | None = None
     points: Array | None = None
     cells: Cells | None = None
+    trees: Trees | None = None
     point_arrays: list[Array] = field(default_factory=list)
     cell_arrays: list[Array] = field(default_factory=list)
 
@@ -189,6 +211,7 @@ class Options:
 
     offsets: bool = True
     sampling_start: Sequence[int] | None = None  # see SamplingOptions::Start
+    refined: RefinedKind = RefinedKind.NONE
     ghost_levels: int = 0
     communicator: Communicator | None = None
     camera: View | None = None
@@ -197,6 +220,10 @@ class Options:
     def __getitem__(self, name: str) -> Any:
         """Returns the value of a property by its name in VTK, or its default if it is not set."""
         return self.properties.get(name, DEFAULTS[name])
+
+    @property
+    def stitches_levels(self) -> bool:
+        return self.refined == RefinedKind.LEVELS and bool(self["StitchLevels"])
 
 
 class Workers(Protocol):

@@ -152,7 +152,7 @@ for _class in pyvista.DataSet, pyvista.MultiBlock:
 
 
 def _datasets(data: Any) -> list[Any]:
-    return [pyvista.wrap(leaf) for leaf, _ in leaves(data)]
+    return [pyvista.wrap(leaf) for leaf, _ in leaves(data) if leaf.IsA("vtkDataSet")]
 
 
 def _with_array(data: Any, scalars: Any) -> tuple[Any, str]:

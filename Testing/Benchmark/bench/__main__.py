@@ -9,7 +9,8 @@ from vtkmodules.vtkCommonCore import vtkSMPTools, vtkVersion
 from .report import Report
 
 SUITES = ["work", "cores", "images", "sweep", "meshes", "cells", "solids", "doors", "search",
-          "seeds", "view", "growth", "scale", "balance", "remote", "slider", "chunks"]
+          "seeds", "view", "growth", "scale", "balance", "remote", "slider", "chunks",
+          "refined"]
 
 
 def main() -> int:

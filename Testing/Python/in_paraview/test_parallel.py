@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from support.both_plugins import assert_refined_grids_are_whole_on_ranks
 from support.processes import ROOT, mpiexec, run_script, server
 
 SOURCES = """
@@ -270,3 +271,7 @@ report(errors=[differing(*tile) for tile in zip(pictures[1], pictures[0])],
 """ % tmp_path)
     assert max(results["errors"]) < 0.002
     assert results["share"] < 0.9
+
+
+def test_refined_grids_are_whole(tmp_path):
+    assert_refined_grids_are_whole_on_ranks(tmp_path)

@@ -77,12 +77,11 @@ def amr():
 
 
 @pytest.mark.parametrize("array", ["s", "c"])
-def test_amr_leaves_out_refined_cells(kind, array):
-    output = contour(kind, amr(), 1.2, array=array)
+def test_unstitched_amr_leaves_out_refined_cells(kind, array):
+    output = contour(kind, amr(), 1.2, array=array, StitchLevels=0)
     assert output.IsA("vtkMultiBlockDataSet") or output.GetClassName().endswith("Collection")
-    # Refined cells do not count in the means, which bends the plane a little beside them.
     areas = [surfaces.area(leaf) for leaf in sight.leaves(output)]
-    assert areas == pytest.approx([12, 4], rel=1e-3 if array == "c" else 1e-6)
+    assert areas == pytest.approx([12, 4], rel=1e-6)
 
 
 def test_the_output_follows_the_kind_of_input(kind):

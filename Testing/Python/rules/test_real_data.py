@@ -6,8 +6,8 @@ from vtkmodules.vtkFiltersCore import vtkTriangleFilter
 from vtkmodules.vtkIOImage import vtkDEMReader, vtkNIFTIImageReader, vtkNrrdReader
 from vtkmodules.vtkIOLegacy import vtkDataSetReader
 
-from support import grids, surfaces
-from support.filters import configured, contour, prepare, stock, update
+from support import grids, refined, sight, solids, surfaces
+from support.filters import configured, contour, prepare, span_space, stock, update
 
 
 def check(kind, data, name, tolerance=2e-7):
@@ -71,3 +71,36 @@ def test_polyhedra(whole_kind, real_data):
         expected = grids.through(vtkTriangleFilter(), contour(stock, data, value))
         assert surfaces.area(contour(whole_kind, data, value)) == pytest.approx(
             surfaces.area(expected), rel=0.02)
+
+
+def read_refined(folder, name):
+    from vtkmodules.vtkIOAMR import vtkAMREnzoReader
+    from vtkmodules.vtkIOXML import vtkXMLHyperTreeGridReader, vtkXMLUniformGridAMRReader
+    path = str(folder / "amr" / name)
+    if name.endswith(".htg"):
+        return update(configured(vtkXMLHyperTreeGridReader, FileName=path))
+    if name.endswith(".vthb"):
+        return update(configured(
+            vtkXMLUniformGridAMRReader, FileName=path, MaximumLevelsToReadByDefault=0))
+    reader = configured(vtkAMREnzoReader, FileName=path, MaxLevel=10)
+    reader.SetCellArrayStatus("Density", 1)
+    return update(reader)
+
+
+@pytest.mark.parametrize("file, name", [
+    ("enzo_DD0010/moving7_0010.hierarchy", "Density"), ("enzo_DD0010.htg", "Density"),
+    ("HierarchicalBoxDataset.v1.1.vthb", "TestX")])
+def test_refined_grids_have_no_cracks(real_data, file, name):
+    data = read_refined(real_data, file)
+    values = np.unique(np.concatenate([
+        grids.vtk_to_numpy(leaf.GetCellData().GetArray(name)) for leaf in sight.leaves(data)]))
+    bounds = [0.0] * 6
+    data.GetBounds(bounds)
+    both = [prepare(span_space, data, array=name, Capping=1, ComputeMeasures=1, InsideOut=out,
+                    OutputPointsPrecision=1) for out in (0, 1)]
+    for i in np.linspace(0, 0.8 * len(values), 12).astype(int):
+        outputs = [update(solid, (float(values[i]) + float(values[i + 1])) / 2) for solid in both]
+        refined.assert_no_cracks(outputs[0])
+        assert sum(solids.measures(output)[1].sum() for output in outputs) == pytest.approx(
+            np.diff(bounds)[::2].prod())
+        refined.assert_no_cracks(update(both[0], float(values[i + 1])), once=False)  # with ties

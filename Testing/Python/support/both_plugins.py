@@ -3,7 +3,7 @@
 import pytest
 
 from . import volume_files
-from .processes import PRELUDE, mpiexec, run_script
+from .processes import ROOT, PRELUDE, mpiexec, run_script
 
 TURNING = """
 wavelet = Wavelet(WholeExtent=[-36, 36] * 3)
@@ -169,3 +169,63 @@ view.SMProxy.AddObserver("EndEvent", lambda *_: frames.append(
 def stock_cells(value):
     return cells(Contour(Input=OpenDataFile("a.mha"), ContourBy="MetaImage", Isosurfaces=[value]))
 """
+
+
+REFINED = f"import sys; sys.path.append({str(ROOT / 'Testing/Python')!r})" + """
+
+def measured(source, array, value, **options):
+    '''The primitives of all ranks, and the regions' areas and volumes.'''
+    solid = SpanSpaceContour(Input=source, ContourBy=array, Isosurfaces=[value], Capping=1,
+                             ComputeMeasures=1, **options)
+    table = servermanager.Fetch(RegionTable(Input=solid))
+    column = table.GetColumnByName("EnclosedVolume")
+    volumes = [column.GetValue(i) for i in range(column.GetNumberOfTuples())]
+    return [cells(solid), len(volumes), sum(volumes)]
+
+
+def shared_out(kind, script):
+    source = ProgrammableSource(OutputDataSetType=kind, Script='''
+from paraview.vtk.vtkParallelCore import vtkMultiProcessController
+from support import refined
+world = vtkMultiProcessController.GetGlobalController()
+rank, ranks = world.GetLocalProcessId(), world.GetNumberOfProcesses()
+def field(x, y, z):
+    import numpy
+    return numpy.sin(1.7 * x) + numpy.cos(1.3 * y) * numpy.sin(z + 0.3)
+''' + script, ScriptRequestInformation='''
+self.GetOutputInformation(0).Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)''')
+    source.UpdatePipeline()
+    return source
+
+
+fractal = HierarchicalFractal(TwoDimensional=0, MaximumLevel=3, Dimensions=6)
+fractal.UpdatePipeline()
+found = {"fractal": [measured(fractal, ["CELLS", "Fractal Volume Fraction"], 0.45, InsideOut=out)
+                     for out in (0, 1)]}
+blocks = shared_out("vtkNonOverlappingAMR", '''
+whole = refined.tiled(field)[0]
+levels = [[whole.GetDataSet(level, i) if (level + i) % ranks == rank and rank != 2 or
+           (level + i) % ranks == 2 and rank == 0 else None
+           for i in range(whole.GetNumberOfDataSets(level))] for level in range(3)]
+self.GetOutputDataObject(0).ShallowCopy(refined.amr(levels, overlapping=False))''')
+for side, name in ("CELLS", "c"), ("POINTS", "p"):
+    found[name] = [measured(blocks, [side, name], 0.2, InsideOut=out) for out in (0, 1)]
+trees = shared_out("vtkHyperTreeGrid", '''
+grid, _ = refined.trees(field, holds=lambda index: index % 7 % min(ranks, 2) == rank)
+self.GetOutputDataObject(0).ShallowCopy(grid)''')
+found["trees"] = [measured(trees, ["CELLS", "c"], 0.2, InsideOut=out) for out in (0, 1)]
+report(open=[cells(SpanSpaceContour(Input=source, ContourBy=["CELLS", "c"], Isosurfaces=[0.2]))
+             for source in (blocks, trees)], **found)
+"""
+
+
+def assert_refined_grids_are_whole_on_ranks(folder, load=""):
+    """The third rank has no blocks and no trees."""
+    alone, shared = (run_script(folder, load + REFINED, [*mpiexec(ranks), "pvbatch"])
+                     for ranks in (1, 3))
+    assert min(alone["open"]) > 1000 and shared["open"] == alone["open"]
+    for name in "fractal", "c", "p", "trees":
+        for ours, expected in zip(shared[name], alone[name], strict=True):
+            assert ours == pytest.approx(expected, rel=1e-9)
+        domain = 2.5**3 if name == "fractal" else 512
+        assert alone[name][0][2] + alone[name][1][2] == pytest.approx(domain, rel=1e-6)

@@ -141,3 +141,7 @@ def test_having_both_plugins_does_no_harm(tmp_path, load, native_first):
         report(cells=[cells(early), cells(late)], kind=late.GetClientSideObject().GetClassName())
         """)
     assert results["cells"] == [5768] * 2 and results["kind"] == "vtkSpanSpaceContourFilter"
+
+
+def test_refined_grids_are_whole_on_ranks(tmp_path, load):
+    both_plugins.assert_refined_grids_are_whole_on_ranks(tmp_path, load)

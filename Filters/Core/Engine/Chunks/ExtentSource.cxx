@@ -110,7 +110,7 @@ ChunkData ReadChannels(
     {
       Executor serial;
       const auto means = std::make_shared<Buffer>(AverageToPoints(CheckLattice(block),
-        *array.AsField(0), { GhostFlagsOf(block, true), BlankCellBits }, serial));
+        *array.AsField(0), { GhostFlagsOf(block, true), HiddenCellBit }, serial));
       array.Data = means->As<void>();
       array.Owner = means;
     }

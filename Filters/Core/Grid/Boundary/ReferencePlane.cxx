@@ -50,7 +50,7 @@ void Orient(const Lattice& lattice, ReferencePlane& plane)
   plane.AllBackwards = Dot(area, plane.Normal) < 0;
 }
 
-/// Sets `plane` from the 2D cells of a mesh, each of which may wind either way.
+/// Sets `plane` from the 2D cells of a mesh, each of which may wind either way unless it is a seam.
 void Orient(const Mesh& mesh, ReferencePlane& plane)
 {
   std::vector<std::pair<Id, Vec3>> areas; // each cell's id and area vector
@@ -82,13 +82,13 @@ void Orient(const Mesh& mesh, ReferencePlane& plane)
   Vec3 total;
   for (const auto& [cell, area] : areas)
   {
-    total += (Dot(total, area) < 0 ? -1.0 : 1.0) * area;
+    total += (Dot(total, area) < 0 && !mesh.IsSeam ? -1.0 : 1.0) * area;
   }
   plane.Normal = NormalOf(total, points);
   for (const auto& [cell, area] : areas)
   {
     plane.Backwards.resize(std::max(Size(plane.Backwards), cell + 1));
-    plane.Backwards[cell] = Dot(area, plane.Normal) < 0;
+    plane.Backwards[cell] = Dot(mesh.IsSeam ? total : area, plane.Normal) < 0;
   }
 }
 

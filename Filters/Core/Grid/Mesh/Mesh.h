@@ -33,6 +33,10 @@ struct Mesh
    */
   bool StaysClosed = false;
 
+  /// Whether this is a Seam. Its cells are right-handed however twisted they look, and its ids tell
+  /// all that is shared.
+  bool IsSeam = false;
+
   /// Returns how many cells the clusters hold, which leaves out vertices and empty cells.
   Id CellCount() const { return Size(this->Topology->CellIds); }
 

@@ -162,6 +162,21 @@ std::vector<Buffer> InterpolatePoints(const std::vector<PointTuples>& arrays,
   return results;
 }
 
+void BlendTuple(const PointTuples& array, Range<const Term> terms, void* tuple)
+{
+  const Id width = array.Components;
+  Field{ array.Data, array.Type }.Dispatch(
+    [&](auto in)
+    {
+      for (Id c = 0; c < width; ++c)
+      {
+        static_cast<ValueOf<decltype(in)>*>(tuple)[c] = array.Method == Blend::Nearest
+          ? in.Data[Blends::Nearest(terms) * width + c]
+          : Blended(terms, in.Data + c, width);
+      }
+    });
+}
+
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor)
 {
   const Id width = array.Components;

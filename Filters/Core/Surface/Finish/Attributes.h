@@ -87,6 +87,9 @@ private:
 std::vector<Buffer> InterpolatePoints(const std::vector<PointTuples>& arrays,
   const Surface& surface, const Blends& blends, Executor& executor);
 
+/// Writes the blend of some of an array's tuples to `tuple`. `terms` must not be empty.
+void BlendTuple(const PointTuples& array, Range<const Term> terms, void* tuple);
+
 /// Returns a cell array's tuple for each vertex, segment and triangle of a surface, in that order.
 /// The surface must carry SourceCells.
 Buffer CopyCells(const Tuples& array, const Surface& surface, Executor& executor);

@@ -368,7 +368,7 @@ private:
     const std::uint8_t* exposed = job.Points.Exposed;
     const std::vector<std::uint8_t>& welded = this->Grid.Geometry->Welded;
     const bool isFlat = job.Dimension < 3; // no segment may be left without length
-    for (Id p = 0; p < Size(job.Result.Edges); ++p)
+    for (Id p = 0; (isFlat || !this->Grid.IsSeam) && p < Size(job.Result.Edges); ++p)
     {
       const int edge = job.Result.Edges[p];
       const Crossing& at = scratch.Own[std::max<Id>(scratch.Ids[p] - job.FirstPoint + 1, 0)];

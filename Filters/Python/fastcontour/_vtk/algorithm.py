@@ -14,6 +14,7 @@ from .._engine import Aborted
 from .._model import Block, Options
 from .describe import stamp_as
 from .host import host_of, wants_to_abort
+from .leaves import refined_kind_of
 from .session import Session
 
 T = TypeVar("T")
@@ -71,6 +72,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def FillInputPortInformation(self, port: int, info: Any) -> int:
         info.Set(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet")
         info.Append(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkCompositeDataSet")
+        info.Append(vtkAlgorithm.INPUT_REQUIRED_DATA_TYPE(), "vtkHyperTreeGrid")
         return 1
 
     def ProcessRequest(self, request: Any, inputs: Any, outputs: Any) -> int:
@@ -139,12 +141,13 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             threads(), self._tell, self._report if is_executing else None,
             bool(self.HasObserver("ProgressEvent")), dict(self._settings), array=name or "",
             takes_first_array=name == "",
+            refined=refined_kind_of(self.GetInput() if self._input_ports else None),
             on_cells=association == vtkDataObject.FIELD_ASSOCIATION_CELLS)
 
     def _describe(self, data: Any, options: Options) -> list[Block]:
         # With no role, the active scalars are taken.
         role = self.GetInputArrayInformation(0).Get(vtkDataObject.FIELD_ATTRIBUTE_TYPE())
-        blocks = self._session.describer.blocks(data, options.array, role)
+        blocks = self._session.describer.blocks(data, options.array, role, options.stitches_levels)
         if blocks and (producer := self.GetInputAlgorithm(0, 0)).IsA("vtkPVPostFilter"):
             stamp_as(producer.GetInputDataObject(0, 0), blocks)
         return blocks

@@ -4,9 +4,10 @@ from typing import Any, Callable, Iterator, TypeVar
 
 import numpy as np
 
-from .._model import Array, Block, CellRun, Cells, Lattice, Name, Role
+from .._model import Array, Block, CellRun, Cells, Lattice, Name, Role, Trees
 from . import host
-from .leaves import leaves
+from .leaves import is_leaf, leaves
+from .trees import read_trees
 
 T = TypeVar("T")
 
@@ -30,7 +31,7 @@ def join_groups_of(collection: Any) -> Iterator[int]:
     """
     for d in range(collection.GetNumberOfPartitionedDataSets()):
         for p in range(collection.GetNumberOfPartitions(d)):
-            if collection.GetPartition(d, p) is not None:
+            if is_leaf(collection.GetPartitionAsDataObject(d, p)):
                 yield d << 32 | p
 
 
@@ -66,10 +67,12 @@ class Describer:
         """Makes the next description count as edited, so that the arrays' contents are compared."""
         self.edits += 1
 
-    def blocks(self, data: Any, name: Name = "", role: int = 0) -> list[Block]:
+    def blocks(self, data: Any, name: Name = "", role: int = 0,
+               crosses_blocks: bool = False) -> list[Block]:
         """Returns a description of each dataset in `data`.
 
         The array called `name` is to be contoured; or with no name, the active attribute `role`.
+        `crosses_blocks` says that point arrays will be blended from one block to another.
         """
         self.old_copies, self.copies = self.copies, {}
         blocks = []
@@ -77,11 +80,19 @@ class Describer:
         for leaf, position in leaves(data):
             self.host = host.host_of(leaf)
             self.stamp = joint_stamp(time, leaf.GetMTime())
-            block = Block(leaf.GetNumberOfPoints(), leaf.GetNumberOfCells(), self.stamp,
+            block = Block(0, 0, self.stamp,
                           -1 if position is None else position.GetCurrentFlatIndex())
-            if block.point_count > 0 and block.cell_count > 0:
-                block.point_arrays = self.arrays(leaf.GetPointData(), name, role, False)
-                block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True)
+            if leaf.IsA("vtkHyperTreeGrid"):
+                self.add_trees(leaf, block)
+                block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True, False)
+            else:
+                block.point_count = leaf.GetNumberOfPoints()
+                block.cell_count = leaf.GetNumberOfCells()
+            if block.point_count > 0 and block.cell_count > 0 and not block.trees:
+                block.point_arrays = self.arrays(leaf.GetPointData(), name, role, False,
+                                                 self.carries_strings and not crosses_blocks)
+                block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True,
+                                                self.carries_strings)
                 self.add_geometry(leaf, block)
             block.join_group = block.number % 2**64
             blocks.append(block)
@@ -116,7 +127,8 @@ class Describer:
             return Array(None, source.GetMTime(), count=count, series=(first, second - first))
         return self.array(source)
 
-    def arrays(self, data: Any, name: Name, active_role: int, on_cells: bool) -> list[Array]:
+    def arrays(self, data: Any, name: Name, active_role: int, on_cells: bool,
+               with_strings: bool) -> list[Array]:
         """Describes all the arrays of a dataset's point data or cell data, each with its Role."""
         sources = [data.GetAbstractArray(i) for i in range(data.GetNumberOfArrays())]
         arrays = []
@@ -126,7 +138,7 @@ class Describer:
             else:  # the engine carries the numbers of its tuples
                 array = Array(None, source.GetMTime(), source.GetName() or "", Role.LABELS,
                               count=source.GetNumberOfTuples())
-                if self.carries_strings and array.name != name:
+                if with_strings and array.name != name:
                     array.data = np.arange(array.count)
             if array.name == "vtkGhostType":
                 array.role = Role.GHOSTS
@@ -142,6 +154,17 @@ class Describer:
                     array.role = Role.LABELS
             arrays.append(array)
         return arrays
+
+    def add_trees(self, grid: Any, block: Block) -> None:
+        """Describes the trees of a hyper tree grid, and sets the counts if there are any."""
+        ticks = grid.GetXCoordinates(), grid.GetYCoordinates(), grid.GetZCoordinates()
+        roots = Lattice(grid.GetDimensions(),
+                        ticks=[self.if_any(axis) or Array(None) for axis in ticks])
+        trees = block.trees = Trees(
+            roots, grid.GetBranchFactor(), grid.GetDepthLimiter(),
+            self.if_any(grid.GetMask() if grid.HasMask() else None), *self.kept(grid, read_trees))
+        if trees.table.data is not None and len(trees.table.data) > 0:
+            block.point_count = block.cell_count = max(grid.GetCellData().GetNumberOfTuples(), 1)
 
     def add_geometry(self, data: Any, block: Block) -> None:
         """Describes the points and the cells of `data` in `block`."""

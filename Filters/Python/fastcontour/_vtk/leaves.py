@@ -2,18 +2,30 @@
 
 from typing import Any, Iterable, Iterator
 
+from .._model import RefinedKind
 from .host import holds_any_dataset, host_of
 
 
+def is_leaf(data: Any) -> bool:
+    return data is not None and bool(data.IsA("vtkDataSet") or data.IsA("vtkHyperTreeGrid"))
+
+
+def refined_kind_of(data: Any) -> RefinedKind:
+    if data is not None and (data.IsA("vtkUniformGridAMR") or data.IsA("vtkAMRDataObject")):
+        return RefinedKind.LEVELS
+    is_trees = data is not None and data.IsA("vtkHyperTreeGrid")
+    return RefinedKind.TREES if is_trees else RefinedKind.NONE
+
+
 def leaves(data: Any) -> Iterator[tuple[Any, Any]]:
-    """Yields each dataset with an iterator that stands at it, or with None if it is the whole."""
-    if data is not None and data.IsA("vtkDataSet"):
+    """Yields each dataset or tree grid, with an iterator at it, or with None if it is the whole."""
+    if is_leaf(data):
         yield data, None
     elif data is not None and data.IsA("vtkCompositeDataSet"):
         position = data.NewIterator()
         position.InitTraversal()
         while not position.IsDoneWithTraversal():
-            if position.GetCurrentDataObject().IsA("vtkDataSet"):
+            if is_leaf(position.GetCurrentDataObject()):
                 yield position.GetCurrentDataObject(), position
             position.GoToNextItem()
 

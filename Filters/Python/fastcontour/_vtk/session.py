@@ -84,7 +84,7 @@ class Session:
                 measures[id(table)] = measure_arrays(self.host, table)
             for array in measures.get(id(table), ()):
                 surface.GetFieldData().AddArray(array)
-                if options["RegionsSpanBlocks"]:
+                if options["RegionsSpanBlocks"] or options.stitches_levels:
                     output.GetFieldData().AddArray(array)
 
         place_leaves(data, output, [functools.partial(fill, *result, leaf)

@@ -62,8 +62,10 @@ def add_geometry(host: Host, result: Result, output: Any) -> None:
 def wrap(result: Result, data: Any, output: Any) -> None:
     """Fills the polydata `output` with a result. `data` is the dataset that was contoured."""
     host, points = host_of(data), output.GetPointData()
+    # The cells of a hyper tree grid are the points of its dual grid.
+    given = data.GetCellData() if data.IsA("vtkHyperTreeGrid") else data.GetPointData()
     for place, numbers in result.on_points.items():
-        carry(host, numbers, place, data.GetPointData(), points)
+        carry(host, numbers, place, given, points)
     for place, numbers in result.on_cells.items():
         carry(host, numbers, place, data.GetCellData(), output.GetCellData())
     add_geometry(host, result, output)
