@@ -90,6 +90,23 @@ public:
   }
 
 private:
+  /// How many points ahead to prefetch. All stand-ins were cut before any is joined, so what is
+  /// kept for a block has left the CPU's cache.
+  static constexpr Id Ahead = 16;
+
+  void PrefetchSeamPoint(Id point) const
+  {
+    const Crossing& at = this->InSeam.Crossings.As<Crossing>()[point];
+    for (const Id end : { at.From, at.To })
+    {
+      Prefetch(&this->Own.Mesh->Probes[end]);
+      if (this->Own.Gradients)
+      {
+        Prefetch(static_cast<const float*>(this->Own.Gradients->Data) + 3 * end);
+      }
+    }
+  }
+
   /// Moves a point of the lattice to exactly where the mesh kernel puts it, which measures from the
   /// inside end of the edge and so rounds differently.
   void Settle(Id point)
@@ -130,12 +147,19 @@ private:
       OnSeamBit };
     for (Id p = 0; hasEdges && p < this->InLattice.PointCount; ++p)
     {
-      const Crossing& at = this->InLattice.Crossings.As<Crossing>()[p];
-      if (isOnSeam[at.From] && isOnSeam[at.To])
+      const Crossing* at = this->InLattice.Crossings.As<Crossing>() + p;
+      Prefetch(isOnSeam.Flags + at[std::min(Ahead, this->InLattice.PointCount - 1 - p)].From);
+      if (isOnSeam[at->From] && isOnSeam[at->To])
       {
-        this->Settle(p);
-        onSeam.emplace_back(KeyOf(this->InLattice, p, at.From, at.To), p);
+        const Field& values = std::get<Lattice>(this->LatticePart.Opened->Dataset).Values;
+        values.Prefetch(at->From);
+        values.Prefetch(at->To);
+        onSeam.emplace_back(KeyOf(this->InLattice, p, at->From, at->To), p);
       }
+    }
+    for (const auto& [key, point] : onSeam)
+    {
+      this->Settle(point);
     }
     std::sort(onSeam.begin(), onSeam.end());
     this->SeamIds.assign(this->InSeam.PointCount, -1);
@@ -143,6 +167,7 @@ private:
     {
       if (hasEdges)
       {
+        this->PrefetchSeamPoint(std::min(p + Ahead, this->InSeam.PointCount - 1));
         const Crossing& at = this->InSeam.Crossings.As<Crossing>()[p];
         const Id from = this->Blocks.SampleAt(this->Own, at.From);
         const Id to = from < 0 ? -1 : this->Blocks.SampleAt(this->Own, at.To);

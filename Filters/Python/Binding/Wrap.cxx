@@ -85,7 +85,8 @@ nb::dict Wrap(Result result, const BlockInput& block)
     const Id length = cells.Offsets
       ? IdArray{ cells.Offsets.As<void>(), surface.WideIds, cells.Count + 1 }[cells.Count]
       : cells.Count * (kind + 1);
-    offsets.append(ToNumPy(std::move(cells.Offsets), ids, cells.Count + 1));
+    offsets.append(
+      ToNumPy(length > 0 || kind == 2 ? std::move(cells.Offsets) : Buffer(), ids, cells.Count + 1));
     connectivity.append(
       ToNumPy(length > 0 ? std::move(cells.Connectivity) : Buffer(0), ids, length));
     cellCount += cells.Count;

@@ -170,9 +170,9 @@ class Describer:
         """Describes the points and the cells of `data` in `block`."""
         if data.IsA("vtkImageData"):
             lattice = block.lattice = lattice_of(data)
-            element = data.GetDirectionMatrix().GetElement
+            turn = data.GetDirectionMatrix().GetData()
             lattice.origin = data.GetOrigin()
-            lattice.axes = [(step * element(0, a), step * element(1, a), step * element(2, a))
+            lattice.axes = [(step * turn[a], step * turn[3 + a], step * turn[6 + a])
                             for a, step in enumerate(data.GetSpacing())]
             lattice.is_plain_image = not data.IsA("vtkUniformGrid")
         elif data.IsA("vtkRectilinearGrid"):

@@ -25,8 +25,8 @@ def leaves(data: Any) -> Iterator[tuple[Any, Any]]:
         position = data.NewIterator()
         position.InitTraversal()
         while not position.IsDoneWithTraversal():
-            if is_leaf(position.GetCurrentDataObject()):
-                yield position.GetCurrentDataObject(), position
+            if is_leaf(leaf := position.GetCurrentDataObject()):
+                yield leaf, position
             position.GoToNextItem()
 
 
@@ -48,14 +48,16 @@ def new_output(data: Any) -> Any:
 def place_leaves(data: Any, output: Any, fills: Iterable[Any]) -> None:
     """Gives `output` the structure and the field data of `data`, with a polydata for each leaf.
 
-    `fills` has a function for each leaf, which is called with that polydata to fill it.
+    `fills` has a function for each leaf, which is called with the leaf and that polydata.
     """
     if data.IsA("vtkCompositeDataSet"):
         output.CopyStructure(data)
         output.GetFieldData().PassData(data.GetFieldData())
+    new_surface = host_of(data).model.vtkPolyData
     for (leaf, position), fill in zip(leaves(data), fills):
-        surface = output if position is None else new_output(leaf)
-        surface.GetFieldData().PassData(leaf.GetFieldData())
-        fill(surface)
+        surface = output if position is None else new_surface()
+        if (fields := leaf.GetFieldData()).GetNumberOfArrays() > 0:
+            surface.GetFieldData().PassData(fields)
+        fill(leaf, surface)
         if position is not None:
             output.SetDataSet(position, surface)

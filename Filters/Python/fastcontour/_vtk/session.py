@@ -10,7 +10,7 @@ from .. import _engine
 from .._model import RIM_CELL, Array, Block, Options, Result, Role, Table
 from .describe import Describer, joint_stamp
 from .host import Host
-from .leaves import leaves, place_leaves
+from .leaves import place_leaves
 from .wrap import measure_arrays, wrap
 
 _Box = tuple[list[int], list[int], list[int]]  # the size of the whole, the first index, and the end
@@ -78,7 +78,8 @@ class Session:
                  surface: Any) -> None:
             if fields:
                 result = Result(**fields)
-                result.on_cells.pop(leaf.GetCellData().GetNumberOfArrays(), None)  # a crop's flags
+                if result.on_cells:  # the last may be a crop's flags
+                    result.on_cells.pop(leaf.GetCellData().GetNumberOfArrays(), None)
                 wrap(result, leaf, surface)
             if table and id(table) not in measures:
                 measures[id(table)] = measure_arrays(self.host, table)
@@ -87,8 +88,7 @@ class Session:
                 if options["RegionsSpanBlocks"] or options.stitches_levels:
                     output.GetFieldData().AddArray(array)
 
-        place_leaves(data, output, [functools.partial(fill, *result, leaf)
-                                    for result, (leaf, _) in zip(results, leaves(data))])
+        place_leaves(data, output, [functools.partial(fill, *result) for result in results])
 
     def release(self) -> None:
         """Frees the index, and the copies that were made of the input's arrays."""

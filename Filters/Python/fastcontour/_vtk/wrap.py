@@ -62,9 +62,9 @@ def add_geometry(host: Host, result: Result, output: Any) -> None:
 def wrap(result: Result, data: Any, output: Any) -> None:
     """Fills the polydata `output` with a result. `data` is the dataset that was contoured."""
     host, points = host_of(data), output.GetPointData()
-    # The cells of a hyper tree grid are the points of its dual grid.
-    given = data.GetCellData() if data.IsA("vtkHyperTreeGrid") else data.GetPointData()
     for place, numbers in result.on_points.items():
+        # The cells of a hyper tree grid are the points of its dual grid.
+        given = data.GetCellData() if data.IsA("vtkHyperTreeGrid") else data.GetPointData()
         carry(host, numbers, place, given, points)
     for place, numbers in result.on_cells.items():
         carry(host, numbers, place, data.GetCellData(), output.GetCellData())
