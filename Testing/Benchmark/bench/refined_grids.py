@@ -41,7 +41,10 @@ def make_amr(across: int, on_cells: bool) -> Any:
         levels.append(places[np.linalg.norm((places + 0.5) / count - 0.5, axis=1) < reach])
     amr = model.vtkOverlappingAMR()
     counts = [len(places) for places in levels]
-    amr.Initialize(*([counts] if amr.IsA("vtkDataObjectTree") else [len(counts), counts]))
+    if amr.IsA("vtkDataObjectTree"):
+        amr.Initialize(counts)
+    else:
+        amr.Initialize(len(counts), counts)
     amr.SetOrigin([0, 0, 0])
     amr.SetGridDescription(8)
     for level, places in enumerate(levels):
