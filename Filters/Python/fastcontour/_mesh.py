@@ -158,7 +158,7 @@ class Mesh(Source):
 
     @property
     def dimension(self) -> int:
-        return int(self.points.shape[1])
+        return int(np.shape(self.points)[1])
 
     def shape(self, on_cells: bool) -> tuple[int, ...]:
         return (sum(len(ids) for _, ids in self.cells) if on_cells else len(self.points),)

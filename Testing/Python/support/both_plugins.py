@@ -171,7 +171,7 @@ def stock_cells(value):
 """
 
 
-REFINED = f"TESTS = {str(ROOT / 'Testing/Python')!r}" + """
+REFINED = f"\nTESTS = {str(ROOT / 'Testing/Python')!r}" + """
 from math import fsum  # a programmable source replaces sum
 from vtkmodules.vtkCommonCore import VTK_HYPER_TREE_GRID, VTK_NON_OVERLAPPING_AMR
 

@@ -65,8 +65,9 @@ def test_python_runs_while_the_engine_does():
     sys.setswitchinterval(100)  # so only a release of the GIL lets this thread run again
     try:
         results = []
-        worker = threading.Thread(target=lambda: results.append(index._engine.contour(
-            [index._input.block], index._options(index._input, values=[0.5]))))
+        arguments = index._data._arguments(index._options(values=[0.5]))
+        worker = threading.Thread(
+            target=lambda: results.append(index._data.engine.contour(*arguments)))
         worker.start()
         assert results == []
         worker.join()
