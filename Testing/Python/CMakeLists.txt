@@ -38,11 +38,10 @@ if (FASTCONTOUR_SANITIZERS MATCHES "thread")
   fastcontour_add_pytest(Threads -s features/test_threads.py features/test_chunks.py)
 elseif (FASTCONTOUR_SANITIZERS)
   fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py
-    features/test_saved_indices.py features/test_memory_limit.py
+    features/test_saved_indices.py features/test_memory_limit.py rules/test_refined.py
     -m "not (camera or other_search or no_camera)")
   fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py rules/test_joins.py
     rules/test_requests.py rules/test_split_cells.py rules/test_traced_cells.py
-    rules/test_refined.py
     rules/test_cell_data.py rules/test_sample_step.py features/test_caps.py
     features/test_measures.py features/test_ranges.py features/test_region_table.py
     features/test_chunks.py
