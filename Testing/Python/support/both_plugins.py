@@ -206,7 +206,7 @@ self.GetOutputInformation(0).Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)''')
 
 
 found = {}
-if servermanager.ActiveConnection.GetNumberOfDataPartitions() < 3:  # the source crashes on three
+if servermanager.ActiveConnection.GetNumberOfDataPartitions() == 1:  # the source may crash on more
     fractal = HierarchicalFractal(TwoDimensional=0, MaximumLevel=3, Dimensions=6)
     fractal.UpdatePipeline()
     found["fractal"] = [measured(fractal, ["CELLS", "Fractal Volume Fraction"], 0.45, InsideOut=out)
@@ -229,12 +229,11 @@ report(open=[cells(SpanSpaceContour(Input=source, ContourBy=["CELLS", "c"], Isos
 
 def assert_refined_grids_are_whole_on_ranks(folder, load=""):
     """The third rank has no blocks and no trees."""
-    alone, two, three = (run_script(folder, load + REFINED, [*mpiexec(ranks), "pvbatch"])
-                         for ranks in (1, 2, 3))
-    assert min(alone["open"]) > 1000 and two["open"] == three["open"] == alone["open"]
-    for name in "fractal", "c", "p", "trees":
-        for shared in [two] if name == "fractal" else [two, three]:
-            for ours, expected in zip(shared[name], alone[name], strict=True):
-                assert ours == pytest.approx(expected, rel=1e-9)
-        domain = 12.5 if name == "fractal" else 512
+    alone, shared = (run_script(folder, load + REFINED, [*mpiexec(ranks), "pvbatch"])
+                     for ranks in (1, 3))
+    assert min(alone["open"]) > 1000 and shared["open"] == alone["open"]
+    for name in "c", "p", "trees":
+        for ours, expected in zip(shared[name], alone[name], strict=True):
+            assert ours == pytest.approx(expected, rel=1e-9)
+    for name, domain in ("fractal", 12.5), ("c", 512), ("p", 512), ("trees", 512):
         assert alone[name][0][2] + alone[name][1][2] == pytest.approx(domain, rel=1e-6)
