@@ -146,6 +146,11 @@ bool AmrBlocks::Update(const Input& input, const std::vector<const Array*>& scal
         block.Mesh =
           std::make_shared<const Seam>((this->IsCellData ? BuildDualSeam : BuildTransitionSeam)(
             *this->Grid, block.Number, block.Kinds));
+        block.SeamSamples.resize(block.Mesh->Probes.size());
+        for (Id point = 0; point < Size(block.SeamSamples); ++point)
+        {
+          block.SeamSamples[point] = this->SampleAt(block, point);
+        }
       });
     this->Layout = layout;
   }
@@ -371,7 +376,7 @@ std::size_t AmrBlocks::MemorySize() const
   std::size_t bytes = 0;
   for (const AmrBlock& block : this->Own)
   {
-    bytes += Bytes(block.Kinds) + MemorySizeOf(*block.Mesh, block.SeamInput) +
+    bytes += Bytes(block.Kinds, block.SeamSamples) + MemorySizeOf(*block.Mesh, block.SeamInput) +
       block.SampleFlags.Count + sizeOf(block.CellFlags) + sizeOf(block.Gradients);
     for (const std::optional<Array>& copy : block.CarriedCopies)
     {

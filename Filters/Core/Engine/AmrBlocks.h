@@ -25,6 +25,7 @@ struct AmrBlock
   Id Number;   // in the Levels
   std::vector<CellKind> Kinds;
   std::shared_ptr<const Seam> Mesh;
+  std::vector<Id> SeamSamples; // for each point of the seam, the lattice's sample there, or -1
 
   ///@{
   /// These change with the values.
@@ -57,9 +58,6 @@ public:
   /// Returns the position of a sample of a block's lattice, exactly as the seams have it.
   Vec3 PositionOf(const AmrBlock& block, Id sample) const;
 
-  /// Returns the sample of a block's lattice that is a point of its seam, or -1 if none is.
-  Id SampleAt(const AmrBlock& block, Id point) const;
-
   /// Returns a cell of the block that overlaps a cell of its lattice.
   Id CellUnder(const AmrBlock& block, Id cell) const;
 
@@ -72,6 +70,9 @@ public:
 private:
   /// Returns the number of samples along each axis of a block.
   Index3 SamplesOf(const AmrBlock& block) const;
+
+  /// Returns the sample of a block's lattice that is a point of its seam, or -1 if none is.
+  Id SampleAt(const AmrBlock& block, Id point) const;
 
   /// Describes a block's lattice of samples, with no carried arrays.
   BlockInput DescribeLattice(

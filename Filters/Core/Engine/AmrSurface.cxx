@@ -25,6 +25,52 @@ std::vector<Id> CellArraysToCarry(const BlockInput& block, const Array* contoure
   return positions;
 }
 
+/// Finds points by keys that are hashes already.
+class PointTable
+{
+public:
+  /// Makes room for `count` points.
+  explicit PointTable(Id count)
+  {
+    std::size_t slots = 2;
+    while (static_cast<Id>(slots) < 3 * count)
+    {
+      slots *= 2;
+    }
+    this->Slots.assign(slots, { 0, -1 });
+  }
+
+  /// Enters a point, unless its key has one already.
+  void Add(std::uint64_t key, Id point)
+  {
+    Slot& slot = this->SlotFor(key);
+    slot = slot.Point < 0 ? Slot{ key, point } : slot;
+  }
+
+  /// Returns the point that has `key`, or -1.
+  Id Find(std::uint64_t key) { return this->SlotFor(key).Point; }
+
+private:
+  struct Slot
+  {
+    std::uint64_t Key;
+    Id Point;
+  };
+
+  Slot& SlotFor(std::uint64_t key)
+  {
+    const std::size_t mask = this->Slots.size() - 1;
+    std::size_t i = key & mask;
+    while (this->Slots[i].Key != key && this->Slots[i].Point >= 0)
+    {
+      i = (i + 1) & mask;
+    }
+    return this->Slots[i];
+  }
+
+  std::vector<Slot> Slots;
+};
+
 /// Holds the work of JoinStandIns. The lattice's points come first, and then the seam's others.
 class StandInJoiner
 {
@@ -64,8 +110,7 @@ public:
       this->JoinTuples(valuesOf(this->LatticePart), valuesOf(this->SeamPart), bytes,
         result.OnPoints.back().Values);
     }
-    std::sort(result.OnPoints.begin(), result.OnPoints.end(),
-      [](const CarriedArray& a, const CarriedArray& b) { return a.Source < b.Source; });
+    SortBySource(result.OnPoints);
 
     Executor serial;
     if (!this->Settings.Triangles)
@@ -90,8 +135,8 @@ public:
   }
 
 private:
-  /// How many points ahead to prefetch. All stand-ins were cut before any is joined, so what is
-  /// kept for a block has left the CPU's cache.
+  /// How many points ahead to prefetch. What is kept for a block has left the CPU's cache since the
+  /// last update.
   static constexpr Id Ahead = 16;
 
   void PrefetchSeamPoint(Id point) const
@@ -99,7 +144,7 @@ private:
     const Crossing& at = this->InSeam.Crossings.As<Crossing>()[point];
     for (const Id end : { at.From, at.To })
     {
-      Prefetch(&this->Own.Mesh->Probes[end]);
+      Prefetch(&this->Own.SeamSamples[end]);
       if (this->Own.Gradients)
       {
         Prefetch(static_cast<const float*>(this->Own.Gradients->Data) + 3 * end);
@@ -138,44 +183,47 @@ private:
       HashPosition({ surface.Values.As<double>()[point] });
   }
 
+  /// Returns the lattice's points that a seam may have too.
+  std::vector<Id> ListPointsOnSeam() const
+  {
+    const auto* flags = static_cast<const std::uint8_t*>(this->Own.SampleFlags.Data);
+    const Crossing* crossings = this->InLattice.Crossings.As<Crossing>();
+    std::vector<Id> points(this->InLattice.PointCount);
+    Id count = 0;
+    for (Id p = 0; p < Size(points); ++p) // with no branch, which could not be predicted
+    {
+      points[count] = p;
+      count += (flags[crossings[p].From] & flags[crossings[p].To] & OnSeamBit) != 0;
+    }
+    points.resize(count);
+    return points;
+  }
+
   /// Settles the lattice's points that may be shared, and fills SeamIds and SeamOnly.
   void MatchPoints()
   {
-    std::vector<std::pair<std::uint64_t, Id>> onSeam; // the lattice's points there, by their keys
     const bool hasEdges = !this->Settings.ShowSeeds;
-    const Hidden isOnSeam{ static_cast<const std::uint8_t*>(this->Own.SampleFlags.Data),
-      OnSeamBit };
-    for (Id p = 0; hasEdges && p < this->InLattice.PointCount; ++p)
+    const std::vector<Id> shared = hasEdges ? this->ListPointsOnSeam() : std::vector<Id>();
+    PointTable onSeam(Size(shared));
+    for (const Id p : shared)
     {
-      const Crossing* at = this->InLattice.Crossings.As<Crossing>() + p;
-      Prefetch(isOnSeam.Flags + at[std::min(Ahead, this->InLattice.PointCount - 1 - p)].From);
-      if (isOnSeam[at->From] && isOnSeam[at->To])
-      {
-        const Field& values = std::get<Lattice>(this->LatticePart.Opened->Dataset).Values;
-        values.Prefetch(at->From);
-        values.Prefetch(at->To);
-        onSeam.emplace_back(KeyOf(this->InLattice, p, at->From, at->To), p);
-      }
+      const Crossing& at = this->InLattice.Crossings.As<Crossing>()[p];
+      onSeam.Add(KeyOf(this->InLattice, p, at.From, at.To), p);
+      this->Settle(p);
     }
-    for (const auto& [key, point] : onSeam)
-    {
-      this->Settle(point);
-    }
-    std::sort(onSeam.begin(), onSeam.end());
     this->SeamIds.assign(this->InSeam.PointCount, -1);
+    this->SeamOnly.reserve(this->InSeam.PointCount);
     for (Id p = 0; p < this->InSeam.PointCount; ++p)
     {
       if (hasEdges)
       {
         this->PrefetchSeamPoint(std::min(p + Ahead, this->InSeam.PointCount - 1));
         const Crossing& at = this->InSeam.Crossings.As<Crossing>()[p];
-        const Id from = this->Blocks.SampleAt(this->Own, at.From);
-        const Id to = from < 0 ? -1 : this->Blocks.SampleAt(this->Own, at.To);
-        if (to >= 0)
+        const Id from = this->Own.SeamSamples[at.From];
+        const Id to = this->Own.SeamSamples[at.To];
+        if (from >= 0 && to >= 0)
         {
-          const std::uint64_t key = KeyOf(this->InSeam, p, from, to);
-          const auto found = std::lower_bound(onSeam.begin(), onSeam.end(), std::pair(key, Id{}));
-          this->SeamIds[p] = found != onSeam.end() && found->first == key ? found->second : -1;
+          this->SeamIds[p] = onSeam.Find(KeyOf(this->InSeam, p, from, to));
         }
       }
       if (this->SeamIds[p] < 0)
@@ -389,7 +437,6 @@ Result JoinStandIns(const AmrBlocks& blocks, const AmrBlock& block, const BlockI
 {
   const PlainBuffers plain(options.PlainMemory);
   Result result = StandInJoiner(blocks, block, lattice, seam, options).Join(source, scalars);
-  result.Table = lattice.Output ? lattice.Output->Table : nullptr;
   lattice.Output.reset();
   seam.Output.reset();
   return result;

@@ -23,6 +23,12 @@ Tuples TuplesOf(const Array& array)
 
 } // namespace
 
+void SortBySource(std::vector<CarriedArray>& arrays)
+{
+  std::sort(arrays.begin(), arrays.end(),
+    [](const CarriedArray& a, const CarriedArray& b) { return a.Source < b.Source; });
+}
+
 void DropUnreadableTable(Result& result)
 {
   if (result.Table && result.Geometry.PointCount == 0 &&

@@ -29,6 +29,9 @@ struct CarriedArray
   Buffer Values;
 };
 
+/// Puts carried arrays in the order that their sources have.
+void SortBySource(std::vector<CarriedArray>& arrays);
+
 /// The output for one block, in memory that a host adopts without a copy.
 struct Result
 {

@@ -34,13 +34,14 @@ std::vector<std::optional<Result>> Engine::Contour(
       const std::vector<std::optional<Block>> blocks = options.OnlyTile
         ? this->Open(plain, settings, executor)
         : this->IndexBlocks(plain, settings, true, executor);
-      results = ContourBlocks(
-        plain, blocks, settings, this->Tables, this->Statistics.LastUpdate, ranks, executor);
-      if (standIns)
+      const auto contour = [&](const OnSmallResult& onSmallResult)
       {
-        results =
-          this->Refined.Finish(input, options, *standIns, blocks, std::move(results), executor);
-      }
+        return ContourBlocks(plain, blocks, settings, this->Tables, this->Statistics.LastUpdate,
+          ranks, executor, onSmallResult);
+      };
+      results = standIns
+        ? this->Refined.Contour(input, options, *standIns, blocks, contour, executor)
+        : contour(nullptr);
     });
   return results;
 }

@@ -109,43 +109,60 @@ void RefinedInput::Update(const Input& input, const Options& options,
   }
 }
 
-std::vector<std::optional<Result>> RefinedInput::Finish(const Input& input, const Options& options,
-  const StandIns& standIns, const std::vector<std::optional<Block>>& opened,
-  std::vector<std::optional<Result>> results, Executor& executor) const
+void RefinedInput::NameInputArrays(
+  const Input& input, const StandIns& standIns, Results& results) const
+{
+  for (Id i = 0; i < Size(results); ++i)
+  {
+    if (!results[i] || !results[i]->Scalars)
+    {
+      continue;
+    }
+    results[i]->Scalars = standIns.Scalars[i];
+    for (CarriedArray& array : results[i]->OnPoints)
+    {
+      array.Source = input[i].Trees ? this->Trees.at(i).Carried[array.Source - 1] : array.Source;
+    }
+    SortBySource(results[i]->OnPoints);
+  }
+}
+
+Results RefinedInput::Contour(const Input& input, const Options& options, const StandIns& standIns,
+  const std::vector<std::optional<Block>>& opened,
+  const std::function<Results(const OnSmallResult&)>& contour, Executor& executor) const
 {
   if (!this->Amr)
   {
-    for (Id i = 0; i < Size(results); ++i)
-    {
-      if (!opened[i])
-      {
-        continue;
-      }
-      results[i]->Scalars = standIns.Scalars[i];
-      for (CarriedArray& array : results[i]->OnPoints)
-      {
-        array.Source = input[i].Trees ? this->Trees.at(i).Carried[array.Source - 1] : array.Source;
-      }
-      std::sort(results[i]->OnPoints.begin(), results[i]->OnPoints.end(),
-        [](const CarriedArray& a, const CarriedArray& b) { return a.Source < b.Source; });
-    }
+    Results results = contour(nullptr);
+    this->NameInputArrays(input, standIns, results);
     return results;
   }
-  std::vector<std::optional<Result>> joined(input.size());
-  for (Id i = 0; !results.empty() && results.front() && results.front()->Table && i < Size(input);
-       ++i)
+  Results joined(input.size());
+  const auto join = [&](Id own, Results& parts)
   {
-    joined[i].emplace().Table = results.front()->Table;
-  }
-  executor.BeginStage(1);
-  executor.For(Size(this->Amr->Own),
-    [&](Id i)
+    const AmrBlock& block = this->Amr->Own[own];
+    if (!joined[block.Position])
     {
-      const AmrBlock& block = this->Amr->Own[i];
-      joined[block.Position] =
-        JoinStandIns(*this->Amr, block, input[block.Position], standIns.Scalars[block.Position],
-          { opened[2 * i], results[2 * i] }, { opened[2 * i + 1], results[2 * i + 1] }, options);
+      joined[block.Position] = JoinStandIns(*this->Amr, block, input[block.Position],
+        standIns.Scalars[block.Position], { opened[2 * own], parts[2 * own] },
+        { opened[2 * own + 1], parts[2 * own + 1] }, options);
+    }
+  };
+  Results parts = contour(
+    [&](Id standIn, Results& soFar)
+    {
+      if (standIn % 2 == 1 && (!opened[standIn - 1] || soFar[standIn - 1]))
+      {
+        join(standIn / 2, soFar);
+      }
     });
+  const auto table = !parts.empty() && parts.front() ? parts.front()->Table : nullptr;
+  executor.BeginStage(1);
+  executor.For(Size(this->Amr->Own), [&](Id own) { join(own, parts); });
+  for (Id i = 0; table && i < Size(joined); ++i)
+  {
+    (joined[i] ? *joined[i] : joined[i].emplace()).Table = table;
+  }
   return joined;
 }
 

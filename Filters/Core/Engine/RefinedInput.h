@@ -4,6 +4,7 @@
 
 #include "Core/Engine/AmrSurface.h"
 #include "Core/Engine/TreeBlock.h"
+#include "Core/Engine/Update.h"
 
 /**
  * @file
@@ -34,10 +35,11 @@ public:
   std::optional<StandIns> Open(const Input& input, const Options& options, bool isQuery,
     Ranks& ranks, Executor& executor, const std::function<void(const std::string&)>& warn);
 
-  /// Returns a result for each block of `input`, from those for the stand-ins that were `opened`.
-  std::vector<std::optional<Result>> Finish(const Input& input, const Options& options,
-    const StandIns& standIns, const std::vector<std::optional<Block>>& opened,
-    std::vector<std::optional<Result>> results, Executor& executor) const;
+  /// Returns a result for each block of `input`. `contour` must call ContourBlocks on the stand-ins
+  /// that were `opened`.
+  Results Contour(const Input& input, const Options& options, const StandIns& standIns,
+    const std::vector<std::optional<Block>>& opened,
+    const std::function<Results(const OnSmallResult&)>& contour, Executor& executor) const;
 
   /// Returns the block of the input, and its cell, that a cell of one of the stand-ins overlaps.
   std::pair<Id, Id> SourceOf(Id standIn, Id cell) const;
@@ -48,6 +50,9 @@ private:
   /// Brings Amr or Trees up to date.
   void Update(const Input& input, const Options& options, const std::vector<const Array*>& scalars,
     Ranks& ranks, Executor& executor);
+
+  /// Makes the results for stand-ins that are no AMR blocks' name the arrays of `input`.
+  void NameInputArrays(const Input& input, const StandIns& standIns, Results& results) const;
 
   std::optional<AmrBlocks> Amr;
   std::map<Id, TreeBlock> Trees; // by their positions in the input

@@ -18,6 +18,24 @@ constexpr Id SmallMesh = Id{ 1 } << 18;
 /// With fewer small blocks than this, none run side by side.
 constexpr Id FewestTogether = 4;
 
+/// Returns where each task starts in the list of blocks `together`, and then the list's end.
+std::vector<Id> StartsOfTasks(
+  const std::vector<std::optional<Block>>& blocks, const std::vector<Id>& together)
+{
+  std::vector<Id> starts;
+  for (Id k = 0; k < Size(together); ++k)
+  {
+    const std::optional<StandInInput>& standIn = blocks[together[k]]->Input.StandIn;
+    if (k == 0 || !standIn || !standIn->IsSeam || together[k - 1] != together[k] - 1 ||
+      blocks[together[k - 1]]->Cells)
+    {
+      starts.push_back(k);
+    }
+  }
+  starts.push_back(Size(together));
+  return starts;
+}
+
 } // namespace
 
 void ForEachBlock(const std::vector<std::optional<Block>>& blocks, double from, double to,
@@ -49,18 +67,22 @@ void ForEachBlock(const std::vector<std::optional<Block>>& blocks, double from, 
   if (!together.empty())
   {
     executor.BeginStage(progress);
-    std::vector<std::exception_ptr> failures(together.size());
-    executor.For(Size(together),
-      [&](Id k)
+    const std::vector<Id> starts = StartsOfTasks(blocks, together);
+    std::vector<std::exception_ptr> failures(starts.size() - 1);
+    executor.For(Size(failures),
+      [&](Id task)
       {
         try
         {
           Executor serial;
-          work(together[k], serial);
+          for (Id k = starts[task]; k < starts[task + 1]; ++k)
+          {
+            work(together[k], serial);
+          }
         }
         catch (const InputError&)
         {
-          failures[k] = std::current_exception();
+          failures[task] = std::current_exception();
         }
       });
     for (const std::exception_ptr& failure : failures)

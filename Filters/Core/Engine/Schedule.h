@@ -10,7 +10,8 @@ namespace fastcontour
 /**
  * Calls `work(i, executor)` for each of `blocks` that is present. Small blocks run side by side,
  * each on one thread, unless they share a cache entry or have a saved index. The others run in
- * turn, each on all threads. Progress moves from `from` to `to`.
+ * turn, each on all threads. If an AMR block's lattice and seam both run side by side with others,
+ * they run on one thread, in that order. Progress moves from `from` to `to`.
  *
  * If several blocks that run side by side throw InputError, it is the first block's that passes on.
  */

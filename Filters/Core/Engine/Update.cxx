@@ -15,17 +15,18 @@ class Update
 {
 public:
   Update(const Input& input, const std::vector<std::optional<Block>>& blocks, Options options,
-    const CaseTables& tables, Ranks& ranks, Executor& executor)
+    const CaseTables& tables, Ranks& ranks, Executor& executor, const OnSmallResult& onSmallResult)
     : Source(input)
     , Blocks(blocks)
     , Settings(std::move(options))
     , Tables(tables)
     , Exchange(ranks)
     , Threads(executor)
+    , Listener(onSmallResult)
     , IsJoint(!ranks.IsAlone() || (this->Settings.Regions.SpanBlocks && input.size() > 1))
     , InternalFacets(blocks.size())
     , BlockStatistics(blocks.size())
-    , Results(blocks.size())
+    , Outputs(blocks.size())
   {
     if (this->Settings.ShowSeeds)
     {
@@ -43,7 +44,7 @@ public:
     }
   }
 
-  std::vector<std::optional<Result>> Run(UpdateStatistics& statistics)
+  Results Run(UpdateStatistics& statistics)
   {
     const RegionOptions& regions = this->Settings.Regions;
     regions.Check();
@@ -58,8 +59,8 @@ public:
     else
     {
       this->ForEach(1,
-        [this](Id i, BlockContour& contour, Executor& /*threads*/)
-        { this->Results[i] = contour.Finish(this->Extract(i, contour)); });
+        [this](Id i, BlockContour& contour, Executor& threads)
+        { this->Deliver(i, contour.Finish(this->Extract(i, contour)), threads); });
     }
     for (const UpdateStatistics& own : this->BlockStatistics)
     {
@@ -67,7 +68,7 @@ public:
       statistics.Rays += own.Rays;
       statistics.ShearedBlocks += own.ShearedBlocks;
     }
-    return std::move(this->Results);
+    return std::move(this->Outputs);
   }
 
 private:
@@ -108,6 +109,16 @@ private:
                                 : contour.Extract(std::move(this->InternalFacets[i]));
   }
 
+  /// Stores the result of block `i`, which was made on `threads`.
+  void Deliver(Id i, Result result, const Executor& threads)
+  {
+    this->Outputs[i] = std::move(result);
+    if (this->Listener && &threads != &this->Threads)
+    {
+      this->Listener(i, this->Outputs);
+    }
+  }
+
   /// Fills InternalFacets with the boundary facets that each block shares with another part.
   void FindInternalFacets()
   {
@@ -135,7 +146,7 @@ private:
     }
   }
 
-  /// Fills Results with the regions that the options choose, and returns how many those are.
+  /// Fills Outputs with the regions that the options choose, and returns how many those are.
   Id ContourWithRegions()
   {
     std::vector<SurfacePart> parts(this->Blocks.size());
@@ -160,11 +171,11 @@ private:
     const Id count = ChooseRegions(
       parts, this->Settings.Regions, this->IsJoint, forEachPart, this->Exchange, this->Threads);
     this->ForEach(1,
-      [&](Id i, BlockContour& contour, Executor& /*threads*/)
-      { this->Results[i] = contour.Finish(std::move(parts[i].Geometry)); });
+      [&](Id i, BlockContour& contour, Executor& threads)
+      { this->Deliver(i, contour.Finish(std::move(parts[i].Geometry)), threads); });
     for (Id i = 0; this->Settings.Regions.Measures && i < Size(parts); ++i)
     {
-      Result& result = this->Results[i] ? *this->Results[i] : this->Results[i].emplace();
+      Result& result = this->Outputs[i] ? *this->Outputs[i] : this->Outputs[i].emplace();
       result.Table = parts[i].Table;
       if (this->Source[i].Number < 0)
       {
@@ -180,6 +191,7 @@ private:
   const CaseTables& Tables;
   Ranks& Exchange;
   Executor& Threads;
+  const OnSmallResult& Listener;
   const bool IsJoint; // whether a surface may go on in another block, or on another rank
   double Progress = 0.6;
 
@@ -187,17 +199,17 @@ private:
   /// Each of these has an element for each block.
   std::vector<std::vector<Id>> InternalFacets;
   std::vector<UpdateStatistics> BlockStatistics;
-  std::vector<std::optional<Result>> Results;
+  Results Outputs;
   ///@}
 };
 
 } // namespace
 
-std::vector<std::optional<Result>> ContourBlocks(const Input& input,
-  const std::vector<std::optional<Block>>& blocks, const Options& options, const CaseTables& tables,
-  UpdateStatistics& statistics, Ranks& ranks, Executor& executor)
+Results ContourBlocks(const Input& input, const std::vector<std::optional<Block>>& blocks,
+  const Options& options, const CaseTables& tables, UpdateStatistics& statistics, Ranks& ranks,
+  Executor& executor, const OnSmallResult& onSmallResult)
 {
-  return Update(input, blocks, options, tables, ranks, executor).Run(statistics);
+  return Update(input, blocks, options, tables, ranks, executor, onSmallResult).Run(statistics);
 }
 
 } // namespace fastcontour

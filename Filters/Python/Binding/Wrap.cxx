@@ -76,8 +76,8 @@ nb::dict Wrap(Result result, const BlockInput& block)
   Surface& surface = result.Geometry;
   const Id points = surface.PointCount;
   const ScalarType ids = surface.WideIds ? ScalarType::Int64 : ScalarType::Int32;
-  nb::list offsets;
-  nb::list connectivity;
+  std::array<nb::object, 3> offsets;
+  std::array<nb::object, 3> connectivity;
   Id cellCount = 0;
   for (int kind = 0; kind < 3; ++kind)
   {
@@ -85,15 +85,15 @@ nb::dict Wrap(Result result, const BlockInput& block)
     const Id length = cells.Offsets
       ? IdArray{ cells.Offsets.As<void>(), surface.WideIds, cells.Count + 1 }[cells.Count]
       : cells.Count * (kind + 1);
-    offsets.append(
-      ToNumPy(length > 0 || kind == 2 ? std::move(cells.Offsets) : Buffer(), ids, cells.Count + 1));
-    connectivity.append(
-      ToNumPy(length > 0 ? std::move(cells.Connectivity) : Buffer(0), ids, length));
+    offsets[kind] =
+      ToNumPy(length > 0 || kind == 2 ? std::move(cells.Offsets) : Buffer(), ids, cells.Count + 1);
+    connectivity[kind] = ToNumPy(
+      length > 0 ? std::move(cells.Connectivity) : (kind == 2 ? Buffer(0) : Buffer()), ids, length);
     cellCount += cells.Count;
   }
   nb::dict fields;
-  fields["offsets"] = offsets;
-  fields["connectivity"] = connectivity;
+  fields["offsets"] = nb::make_tuple(offsets[0], offsets[1], offsets[2]);
+  fields["connectivity"] = nb::make_tuple(connectivity[0], connectivity[1], connectivity[2]);
   fields["points"] = ToNumPy(std::move(surface.Points),
     surface.Options.DoublePoints ? ScalarType::Float64 : ScalarType::Float32, points, 3);
   fields["normals"] = ToNumPy(std::move(surface.Normals), ScalarType::Float32, points, 3);

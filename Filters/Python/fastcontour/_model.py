@@ -141,6 +141,9 @@ class Block:
     point_arrays: list[Array] = field(default_factory=list)
     cell_arrays: list[Array] = field(default_factory=list)
 
+    # The host's objects behind the block. VTK would make each anew for Python at its next use.
+    held: Sequence[object] = ()
+
 
 @dataclass(slots=True)
 class Chunks:
@@ -249,8 +252,8 @@ class Result:
     """One block's surface, as the engine gives it. An array that was not made is None."""
 
     points: Numbers
-    offsets: list[Numbers | None]  # of vertices, lines and triangles
-    connectivity: list[Numbers]
+    offsets: Sequence[Numbers | None]  # of vertices, lines and triangles
+    connectivity: tuple[Numbers | None, Numbers | None, Numbers]
     normals: Numbers | None
     gradients: Numbers | None
     values: Numbers | None

@@ -14,7 +14,7 @@ def _nothing(options: Options) -> Result:
     """Returns an empty result with the types that were asked for, for input that has no cell."""
     ids = np.zeros(0, np.int64 if options["Use64BitIds"] else np.int32)
     points = np.zeros((0, 3), float if options["OutputPointsPrecision"] == 1 else np.float32)
-    return Result(points, [], [ids] * 3, None, None, None, None, {}, {}, (False, 0))
+    return Result(points, [], (None, None, ids), None, None, None, None, {}, {}, (False, 0))
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,8 @@ class SurfaceMaker:
         for array in self.carried:
             carried[array.on_cells][array.name] = array.pick(
                 result.on_cells if array.on_cells else result.on_points)
-        vertices, lines, triangles = result.connectivity
+        vertices, lines, triangles = (np.zeros(0, result.connectivity[2].dtype) if ids is None
+                                      else ids for ids in result.connectivity)
         caps = given(result.caps, options["Capping"], np.uint8)
         measures = None if table is None else Measures(
             table[0], table[1], np.ascontiguousarray(table[2][:, :dimension]), table[3].view(bool))

@@ -89,10 +89,11 @@ class Describer:
                 block.point_count = leaf.GetNumberOfPoints()
                 block.cell_count = leaf.GetNumberOfCells()
             if block.point_count > 0 and block.cell_count > 0 and not block.trees:
-                block.point_arrays = self.arrays(leaf.GetPointData(), name, role, False,
+                on_points, on_cells = leaf.GetPointData(), leaf.GetCellData()
+                block.held = leaf, on_points, on_cells
+                block.point_arrays = self.arrays(on_points, name, role, False,
                                                  self.carries_strings and not crosses_blocks)
-                block.cell_arrays = self.arrays(leaf.GetCellData(), name, role, True,
-                                                self.carries_strings)
+                block.cell_arrays = self.arrays(on_cells, name, role, True, self.carries_strings)
                 self.add_geometry(leaf, block)
             block.join_group = block.number % 2**64
             blocks.append(block)

@@ -16,10 +16,6 @@ BIT, UNSIGNED_CHAR, ID_TYPE = 1, 3, 12  # VTK's codes for these data types
 NEAREST_NEIGHBOUR = 2  # the value of the INTERPOLATE flag for a role that must not be blended
 INTERPOLATE = 1  # vtkDataSetAttributes.INTERPOLATE
 
-# An array of fewer bytes than this does not share its memory with NumPy, because Python keeps a
-# list of the objects that hold our memory, and walks it for each new one.
-SMALLEST_SHARED = 1 << 15
-
 
 class Host:
     """Holds the modules of one VTK package, and moves numbers between its arrays and NumPy's."""
@@ -71,12 +67,15 @@ class Host:
         if array.GetDataType() == BIT:
             array.DeepCopy(self.fill(self.core.vtkUnsignedCharArray(), numbers))
             return array
-        array.SetNumberOfComponents(numbers.shape[1] if numbers.ndim > 1 else 1)
-        if self.has_buffers and numbers.nbytes >= SMALLEST_SHARED:
+        if numbers.ndim > 1:
+            array.SetNumberOfComponents(numbers.shape[1])
+        # Sharing is the second choice: Python keeps a list of the objects that hold our memory,
+        # and walks it for each new one.
+        if numbers.size > 0 and _engine.disown(numbers):
+            array.SetVoidArray(numbers, numbers.size, 0)
+        elif numbers.size > 0 and self.has_buffers:
             array.SetVoidArray(numbers, numbers.size, 1)
             array.GetBuffer()._numpy_reference = numbers
-        elif numbers.size > 0 and _engine.disown(numbers):
-            array.SetVoidArray(numbers, numbers.size, 0)
         else:
             array.SetNumberOfTuples(len(numbers))
             np.ndarray(numbers.shape, numbers.dtype, array if len(numbers) else None)[...] = numbers

@@ -36,7 +36,7 @@ def crop(block: Block, held: Sequence[int], wanted: Sequence[int], step: int) ->
     if plan is None:
         return Block(0, 0, stamp)
     samples, cells, rim = plan
-    part = replace(block, stamp=stamp, cell_count=len(rim), has_rim=True,
+    part = replace(block, stamp=stamp, cell_count=len(rim), has_rim=True, held=(),
                    cell_arrays=[_part_of(array, cells, stamp) for array in block.cell_arrays])
     if block.lattice:
         _, first, end = samples

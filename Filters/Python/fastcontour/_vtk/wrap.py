@@ -52,7 +52,7 @@ def add_geometry(host: Host, result: Result, output: Any) -> None:
     output.SetPoints(points)
     for offsets, ids, put in zip(result.offsets, result.connectivity,
                                  (output.SetVerts, output.SetLines, output.SetPolys)):
-        if offsets is not None and len(ids) > 0:
+        if offsets is not None and ids is not None and len(ids) > 0:
             kind = core.vtkTypeInt64Array if ids.itemsize == 8 else core.vtkTypeInt32Array
             cells = host.model.vtkCellArray()
             cells.SetData(host.fill(kind(), offsets), host.fill(kind(), ids))
