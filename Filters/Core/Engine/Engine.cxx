@@ -17,11 +17,11 @@
 namespace fastcontour
 {
 
-std::vector<std::optional<Result>> Engine::Contour(
-  const Input& input, const Options& options, Executor& executor)
+Results Engine::Contour(
+  const Input& input, const Options& options, Executor& executor, const OnEarlyResult& onEarly)
 {
   this->Statistics.LastUpdate = {};
-  std::vector<std::optional<Result>> results;
+  Results results;
   Ranks ranks(options.NeedsOtherRanks() ? options.Processes : Communicator());
   ranks.Together(
     [&]
@@ -39,9 +39,12 @@ std::vector<std::optional<Result>> Engine::Contour(
         return ContourBlocks(plain, blocks, settings, this->Tables, this->Statistics.LastUpdate,
           ranks, executor, onSmallResult);
       };
+      const OnEarlyResult onFinal = options.Regions.Measures ? nullptr : onEarly;
+      const OnSmallResult handOver = [&](Id i, Results& soFar)
+      { onFinal(i, *std::exchange(soFar[i], std::nullopt)); };
       results = standIns
-        ? this->Refined.Contour(input, options, *standIns, blocks, contour, executor)
-        : contour(nullptr);
+        ? this->Refined.Contour(input, options, *standIns, blocks, contour, onFinal, executor)
+        : contour(onFinal ? handOver : nullptr);
     });
   return results;
 }

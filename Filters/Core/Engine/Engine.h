@@ -45,9 +45,10 @@ public:
   {
   }
 
-  /// Returns the surface of each block, or nothing for a block that has nothing to contour.
-  std::vector<std::optional<Result>> Contour(
-    const Input& input, const Options& options, Executor& executor);
+  /// Returns the surface of each block, or nothing for a block that has nothing to contour. With
+  /// `onEarly`, the results of some small blocks go to that instead.
+  Results Contour(const Input& input, const Options& options, Executor& executor,
+    const OnEarlyResult& onEarly = nullptr);
 
   /// Checks the input, and returns its blocks ready to be read. It builds no index, and takes
   /// the blocks of an AMR dataset one by one.

@@ -129,7 +129,8 @@ void RefinedInput::NameInputArrays(
 
 Results RefinedInput::Contour(const Input& input, const Options& options, const StandIns& standIns,
   const std::vector<std::optional<Block>>& opened,
-  const std::function<Results(const OnSmallResult&)>& contour, Executor& executor) const
+  const std::function<Results(const OnSmallResult&)>& contour, const OnEarlyResult& onEarly,
+  Executor& executor) const
 {
   if (!this->Amr)
   {
@@ -138,15 +139,19 @@ Results RefinedInput::Contour(const Input& input, const Options& options, const 
     return results;
   }
   Results joined(input.size());
+  std::vector<std::uint8_t> isJoined(this->Amr->Own.size());
   const auto join = [&](Id own, Results& parts)
   {
-    const AmrBlock& block = this->Amr->Own[own];
-    if (!joined[block.Position])
+    if (std::exchange(isJoined[own], 1) != 0)
     {
-      joined[block.Position] = JoinStandIns(*this->Amr, block, input[block.Position],
-        standIns.Scalars[block.Position], { opened[2 * own], parts[2 * own] },
-        { opened[2 * own + 1], parts[2 * own + 1] }, options);
+      return;
     }
+    const AmrBlock& block = this->Amr->Own[own];
+    Result result =
+      JoinStandIns(*this->Amr, block, input[block.Position], standIns.Scalars[block.Position],
+        { opened[2 * own], parts[2 * own] }, { opened[2 * own + 1], parts[2 * own + 1] }, options);
+    onEarly ? onEarly(block.Position, std::move(result))
+            : void(joined[block.Position] = std::move(result));
   };
   Results parts = contour(
     [&](Id standIn, Results& soFar)

@@ -36,10 +36,11 @@ public:
     Ranks& ranks, Executor& executor, const std::function<void(const std::string&)>& warn);
 
   /// Returns a result for each block of `input`. `contour` must call ContourBlocks on the stand-ins
-  /// that were `opened`.
+  /// that were `opened`. `onEarly` may be null.
   Results Contour(const Input& input, const Options& options, const StandIns& standIns,
     const std::vector<std::optional<Block>>& opened,
-    const std::function<Results(const OnSmallResult&)>& contour, Executor& executor) const;
+    const std::function<Results(const OnSmallResult&)>& contour, const OnEarlyResult& onEarly,
+    Executor& executor) const;
 
   /// Returns the block of the input, and its cell, that a cell of one of the stand-ins overlaps.
   std::pair<Id, Id> SourceOf(Id standIn, Id cell) const;

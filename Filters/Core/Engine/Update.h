@@ -14,6 +14,9 @@ using Results = std::vector<std::optional<Result>>;
 /// CPU's cache. It may take the results that its own task has made: see ForEachBlock.
 using OnSmallResult = std::function<void(Id block, Results& results)>;
 
+/// Is handed the final result of a block before the call that makes it ends, on any thread.
+using OnEarlyResult = std::function<void(Id block, Result result)>;
+
 /**
  * Contours the opened `blocks` of `input`, and returns a result for each that has one. It also does
  * what blocks and ranks must settle together: the internal facets, which get no caps, and the

@@ -13,6 +13,7 @@
 #include "Core/Region/RegionTable.h"
 #include "Core/Store/PartialFile.h"
 #include "Python/Binding/Chunks.h"
+#include "Python/Binding/EarlyResults.h"
 #include "Python/Binding/Gil.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/SharedEngine.h"
@@ -41,11 +42,18 @@ auto Ask(SharedEngine& self, const Input& input, nb::handle options, Question&& 
 }
 
 /// Returns a pair for each block: the fields of its surface, and the measures of its regions.
-/// Either may be None. Blocks that regions span share one table of measures.
-nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options)
+/// Either may be None. Blocks that regions span share one table of measures. Unless `take` is None,
+/// the fields of some blocks go to `take(block, fields)` instead.
+nb::list Contour(SharedEngine& self, nb::handle blocks, nb::handle options, nb::handle take)
 {
   const Input input = ReadInput(blocks);
-  std::vector<std::optional<Result>> results = Ask(self, input, options, &Engine::Contour);
+  EarlyResults early(input, take);
+  const OnEarlyResult onEarly = [&](Id block, Result result)
+  { early.Add(block, std::move(result)); };
+  Results results = Ask(self, input, options,
+    [&, isEager = !take.is_none()](Engine& engine, auto&... arguments)
+    { return engine.Contour(arguments..., isEager ? onEarly : nullptr); });
+  early.HandOver();
   nb::list surfaces;
   std::shared_ptr<const Measures> last;
   nb::object table = nb::none();
@@ -281,7 +289,7 @@ NB_MODULE(_engine, module)
         bool wedges) {
         new (self) SharedEngine({ axes, reversed, wedges });
       })
-    .def("contour", Contour)
+    .def("contour", Contour, nb::arg(), nb::arg(), nb::arg().none() = nb::none())
     .def("build", Build)
     .def("save", Save)
     .def("count", Count)

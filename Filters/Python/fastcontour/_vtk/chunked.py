@@ -9,7 +9,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 from .. import _engine
 from .._model import Block, ChunkFacts, Options
 from .describe import Describer
-from .session import Session
+from .session import Session, Surfaces
 
 
 def limit_in_bytes(options: Options) -> int:
@@ -141,5 +141,5 @@ class ChunkedInput:
     def contour(self, options: Options, piece: int, pieces: int, output: Any) -> None:
         assert self.volume
         options.plain_memory = not self._session.host.has_buffers
-        self._session.place([self.volume.contour(options, piece, pieces, True)], self._sample,
-                            options, output)
+        result = self.volume.contour(options, piece, pieces, True)
+        Surfaces(self._sample, output).finish([result], options)

@@ -1,6 +1,8 @@
 """Defines the base of the contour filters: their isovalues, statistics and pipeline requests."""
 
-from typing import Any, Callable, Sequence, TypeVar
+import contextlib
+import gc
+from typing import Any, Callable, Iterator, Sequence, TypeVar
 
 from vtkmodules import vtkCommonDataModel as model
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
@@ -15,6 +17,18 @@ from .ranks import preparing, ranks_for
 from .session import crop
 
 T = TypeVar("T")
+
+
+@contextlib.contextmanager
+def collector_paused() -> Iterator[None]:
+    """Keeps Python's cycle collector from scanning the objects of each block, which soon go."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def narrowed_extent(request: Any) -> tuple[int, ...] | None:
@@ -199,10 +213,12 @@ class vtkIndexedContourFilter(Algorithm):
         if plan.is_empty:
             return False
         ranks = ranks_for(request) if plan.uses_other_ranks else None
-        with preparing(ranks):
-            blocks, options = self._requested_part(data)
-        options.communicator = ranks
-        self._session.contour(data, blocks, options, output)
+        with collector_paused():
+            with preparing(ranks):
+                blocks, options = self._requested_part(data)
+            options.communicator = ranks
+            self._session.contour(data, blocks, options, output)
+            del blocks
         return True
 
     def _requested_part(self, data: Any) -> tuple[list[Block], Options]:

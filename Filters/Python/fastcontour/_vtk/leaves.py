@@ -45,19 +45,9 @@ def new_output(data: Any) -> Any:
     return getattr(host_of(data).model, output_name(data))()
 
 
-def place_leaves(data: Any, output: Any, fills: Iterable[Any]) -> None:
-    """Gives `output` the structure and the field data of `data`, with a polydata for each leaf.
-
-    `fills` has a function for each leaf, which is called with the leaf and that polydata.
-    """
-    if data.IsA("vtkCompositeDataSet"):
-        output.CopyStructure(data)
-        output.GetFieldData().PassData(data.GetFieldData())
-    new_surface = host_of(data).model.vtkPolyData
-    for (leaf, position), fill in zip(leaves(data), fills):
-        surface = output if position is None else new_surface()
-        if (fields := leaf.GetFieldData()).GetNumberOfArrays() > 0:
-            surface.GetFieldData().PassData(fields)
-        fill(leaf, surface)
-        if position is not None:
-            output.SetDataSet(position, surface)
+def place_leaves(data: Any, output: Any, surfaces: Iterable[Any]) -> None:
+    """Gives the composite `output` the structure and the field data of `data`, and its leaves."""
+    output.CopyStructure(data)
+    output.GetFieldData().PassData(data.GetFieldData())
+    for (_, position), surface in zip(leaves(data), surfaces):
+        output.SetDataSet(position, surface)

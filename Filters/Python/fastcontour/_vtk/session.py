@@ -1,6 +1,6 @@
 """Contours VTK's datasets with an engine, for both the filters and the PyVista accessor."""
 
-import functools
+import itertools
 from dataclasses import replace
 from typing import Any, Sequence
 
@@ -9,8 +9,8 @@ import numpy as np
 from .. import _engine
 from .._model import RIM_CELL, Array, Block, Options, Result, Role, Table
 from .describe import Describer, joint_stamp
-from .host import Host
-from .leaves import place_leaves
+from .host import Host, host_of
+from .leaves import is_leaf, leaves, place_leaves
 from .wrap import measure_arrays, wrap
 
 _Box = tuple[list[int], list[int], list[int]]  # the size of the whole, the first index, and the end
@@ -56,6 +56,45 @@ def crop(block: Block, held: Sequence[int], wanted: Sequence[int], step: int) ->
     return part
 
 
+class Surfaces:
+    """Makes a polydata for each leaf of an input from the engine's results, for one output."""
+
+    def __init__(self, data: Any, output: Any) -> None:
+        self._host, self._data, self._output = host_of(data), data, output
+        self._leaves = [leaf for leaf, _ in leaves(data)]
+        self._made: dict[int, Any] = {0: output} if is_leaf(data) else {}
+
+    def _surface(self, number: int) -> Any:
+        if number not in self._made:
+            self._made[number] = self._host.model.vtkPolyData()
+        return self._made[number]
+
+    def fill(self, number: int, fields: dict[str, Any]) -> None:
+        """Gives one leaf's surface the fields of a Result."""
+        result, leaf = Result(**fields), self._leaves[number]
+        if result.on_cells:  # the last may be a crop's flags
+            result.on_cells.pop(leaf.GetCellData().GetNumberOfArrays(), None)
+        wrap(result, leaf, self._surface(number))
+
+    def finish(self, results: list[tuple[dict[str, Any] | None, Table | None]],
+               options: Options) -> None:
+        """Adds the surface and the measures of each leaf, and completes the output."""
+        if not is_leaf(self._data):
+            place_leaves(self._data, self._output, map(self._surface, itertools.count()))
+        measures: dict[int, list[Any]] = {}  # blocks that regions span have one table
+        for number, (leaf, (fields, table)) in enumerate(zip(self._leaves, results)):
+            if (given := leaf.GetFieldData()).GetNumberOfArrays() > 0:
+                self._surface(number).GetFieldData().PassData(given)
+            if fields:
+                self.fill(number, fields)
+            if table and id(table) not in measures:
+                measures[id(table)] = measure_arrays(self._host, table)
+            for array in measures.get(id(table), ()):
+                self._surface(number).GetFieldData().AddArray(array)
+                if options["RegionsSpanBlocks"] or options.stitches_levels:
+                    self._output.GetFieldData().AddArray(array)
+
+
 class Session:
     """Holds an engine and a Describer, which together keep all that lasts between updates."""
 
@@ -67,28 +106,8 @@ class Session:
     def contour(self, data: Any, blocks: list[Block], options: Options, output: Any) -> None:
         """Contours `data`, which `blocks` describe, and puts the surfaces into `output`."""
         options.plain_memory = not self.host.has_buffers
-        self.place(self.engine.contour(blocks, options), data, options, output)
-
-    def place(self, results: list[tuple[dict[str, Any] | None, Table | None]], data: Any,
-              options: Options, output: Any) -> None:
-        """Puts the engine's surface and measures for each dataset of `data` into `output`."""
-        measures: dict[int, list[Any]] = {}  # blocks that regions span have one table
-
-        def fill(fields: dict[str, Any] | None, table: Table | None, leaf: Any,
-                 surface: Any) -> None:
-            if fields:
-                result = Result(**fields)
-                if result.on_cells:  # the last may be a crop's flags
-                    result.on_cells.pop(leaf.GetCellData().GetNumberOfArrays(), None)
-                wrap(result, leaf, surface)
-            if table and id(table) not in measures:
-                measures[id(table)] = measure_arrays(self.host, table)
-            for array in measures.get(id(table), ()):
-                surface.GetFieldData().AddArray(array)
-                if options["RegionsSpanBlocks"] or options.stitches_levels:
-                    output.GetFieldData().AddArray(array)
-
-        place_leaves(data, output, [functools.partial(fill, *result) for result in results])
+        surfaces = Surfaces(data, output)
+        surfaces.finish(self.engine.contour(blocks, options, surfaces.fill), options)
 
     def release(self) -> None:
         """Frees the index, and the copies that were made of the input's arrays."""
