@@ -1,7 +1,10 @@
-# Highway and xxHash: the system's, or else a pinned download. Gives the target FastContourLibraries.
+# Highway, xxHash and meshoptimizer: the system's, or else a pinned download. Gives the target
+# FastContourLibraries.
 
 set(FASTCONTOUR_DOWNLOADS "$ENV{FASTCONTOUR_DOWNLOADS}" CACHE STRING
-  "The URL of a folder with highway-1.2.0.tar.gz and xxHash-0.8.3.tar.gz, in place of their homes")
+  "The URL of a folder with the archives of the libraries' pinned releases, in place of their homes")
+set(FASTCONTOUR_MESHOPTIMIZER_SOURCE "" CACHE PATH
+  "A folder with the source of meshoptimizer 0.18 or later, to compile in place of a download")
 
 # Unpacks a release into the build tree, and sets `folder` to it.
 function (fastcontour_download name home hash)
@@ -20,8 +23,9 @@ function (fastcontour_download name home hash)
     set(fault "the file is not the release that is pinned")
   endif ()
   if (NOT found STREQUAL hash)
-    message(FATAL_ERROR "FastContour needs Highway and xxHash, and could not download ${home}: "
-      "${fault}. Install them; on Debian and Ubuntu:\n  sudo apt install libhwy-dev libxxhash-dev\n")
+    message(FATAL_ERROR "FastContour needs Highway, xxHash and meshoptimizer, and could not "
+      "download ${home}: ${fault}. Install them; on Debian and Ubuntu:\n"
+      "  sudo apt install libhwy-dev libxxhash-dev libmeshoptimizer-dev\n")
   endif ()
   file(ARCHIVE_EXTRACT INPUT "${folder}.tar.gz" DESTINATION "${PROJECT_BINARY_DIR}/downloads")
   file(TOUCH "${folder}/complete")
@@ -72,3 +76,21 @@ if (NOT FASTCONTOUR_XXHASH_DIR)
     aae608dfe8213dfd05d909a57718ef82f30722c392344583d3f39050c7f29a80)
 endif ()
 target_include_directories(FastContourLibraries SYSTEM INTERFACE "${folder}")
+
+set(folder "${FASTCONTOUR_MESHOPTIMIZER_SOURCE}")
+if (NOT folder)
+  find_package(meshoptimizer CONFIG QUIET)
+endif ()
+if (meshoptimizer_FOUND AND NOT meshoptimizer_VERSION VERSION_LESS 0.18)
+  target_link_libraries(FastContourLibraries INTERFACE meshoptimizer::meshoptimizer)
+else ()
+  if (NOT folder)
+    fastcontour_download(meshoptimizer-1.0.1
+      https://github.com/zeux/meshoptimizer/archive/refs/tags/v1.0.1.tar.gz
+      9579624541e27e1cd01379c87e1295407e72c49e4b5b3e2f948393f3b68258ac)
+  endif ()
+  add_library(FastContourMeshoptimizer STATIC
+    "${folder}/src/allocator.cpp" "${folder}/src/simplifier.cpp")
+  target_include_directories(FastContourMeshoptimizer SYSTEM PUBLIC "${folder}/src")
+  target_link_libraries(FastContourLibraries INTERFACE FastContourMeshoptimizer)
+endif ()

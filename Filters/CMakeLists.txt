@@ -6,6 +6,7 @@ vtk_module_add_module(FastContour::Filters
     vtkFileContourSource
     vtkIndexedContourFilter
     vtkIsovalueSpectrumFilter
+    vtkLabelContourFilter
     vtkPatchContourFilter
     vtkPropagationContourFilter
     vtkRegionContourFilter

@@ -40,6 +40,7 @@ PropertyValues PropertiesOf(vtkIndexedContourFilter* filter)
     FASTCONTOUR_INTEGER(filter, SampleStep),
     FASTCONTOUR_INTEGER(filter, PreviewStep),
     FASTCONTOUR_INTEGER(filter, StitchLevels),
+    FASTCONTOUR_INTEGER(filter, InterpolateIntegers),
     FASTCONTOUR_INTEGER(filter, UseScalarTree),
     FASTCONTOUR_INTEGER(filter, FastMode),
     FASTCONTOUR_INTEGER(filter, InterpolateAttributes),

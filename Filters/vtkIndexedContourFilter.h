@@ -202,6 +202,17 @@ public:
 
   ///@{
   /**
+   * Set/Get whether point arrays of integers are interpolated and rounded, as Contour does. If this
+   * is off, each point takes the value at the nearer end of its edge, as ids and classes need.
+   * Default: on.
+   */
+  vtkSetMacro(InterpolateIntegers, vtkTypeBool);
+  vtkGetMacro(InterpolateIntegers, vtkTypeBool);
+  vtkBooleanMacro(InterpolateIntegers, vtkTypeBool);
+  ///@}
+
+  ///@{
+  /**
    * Set/Get a file in which the index is kept between runs. The index is loaded from the file if
    * that matches the data, and is otherwise built and saved there. Time steps, ranks and blocks
    * each add a suffix to the name. A file that is stale, damaged or cannot be written gives a
@@ -372,6 +383,7 @@ private:
   int SampleStep = 1;
   int PreviewStep = 0;
   vtkTypeBool StitchLevels = 1;
+  vtkTypeBool InterpolateIntegers = 1;
   char* IndexFileName = nullptr;
 
   vtkTypeBool UseScalarTree = 0;

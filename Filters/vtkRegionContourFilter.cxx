@@ -25,6 +25,9 @@ PropertyValues PropertiesOf(vtkRegionContourFilter* filter)
     FASTCONTOUR_INTEGER(filter, ColorRegions),
     FASTCONTOUR_INTEGER(filter, ComputeMeasures),
     FASTCONTOUR_INTEGER(filter, RegionsSpanBlocks),
+    FASTCONTOUR_INTEGER(filter, SmoothingIterations),
+    FASTCONTOUR_DOUBLE(filter, TargetReduction),
+    FASTCONTOUR_INTEGER(filter, Manifold),
   };
 }
 
@@ -45,6 +48,11 @@ void vtkRegionContourFilter::Configure(Options& options)
 {
   this->Superclass::Configure(options);
   SetProperties(options, PropertiesOf(this));
+}
+
+double vtkRegionContourFilter::GetReductionError()
+{
+  return this->GetEngine().Statistics.LastUpdate.ReductionError;
 }
 
 vtkIdType vtkRegionContourFilter::GetNumberOfExtractedRegions()

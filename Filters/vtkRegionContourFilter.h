@@ -4,8 +4,8 @@
 
 /**
  * @class vtkRegionContourFilter
- * @brief Base of the filters that give the whole surface, and can close it, and pick and measure
- * its regions.
+ * @brief Base of the filters that give the whole surface. They can close, smooth and simplify it,
+ * and pick and measure its regions.
  *
  * A region is a connected component of the surface, as vtkPolyDataConnectivityFilter finds it; one
  * cell can hold some of two regions. A region's size is its number of triangles, or of segments for
@@ -15,8 +15,13 @@
  * The solid is the volume that the surface bounds: where the values are at or above the isovalue,
  * or with InsideOut below it.
  *
- * @warning With Capping or any of the region options, the ranks of a parallel pipeline work
- * together, so all must update. Each block has regions of its own, unless RegionsSpanBlocks is on.
+ * The finishing options are SmoothingIterations, TargetReduction and Manifold. They apply in that
+ * order to the regions that are chosen, and always give triangles. Normals, RegionId and the
+ * measures then describe the final surface.
+ *
+ * @warning With Capping or any of the region or finishing options, the ranks of a parallel pipeline
+ * work together, so all must update. Each block has regions of its own, and is finished on its own,
+ * unless RegionsSpanBlocks is on.
  *
  * @sa vtkSpanSpaceContourFilter vtkPropagationContourFilter vtkIndexedContourFilter
  */
@@ -121,6 +126,42 @@ public:
   vtkBooleanMacro(RegionsSpanBlocks, vtkTypeBool);
   ///@}
 
+  ///@{
+  /**
+   * Set/Get how far to smooth away the staircase of voxels. Each region keeps its volume. Caps,
+   * open rims and parts that are too thin to smooth stay in place. 10 to 20 suit most data.
+   * Default: 0.
+   */
+  vtkSetClampMacro(SmoothingIterations, int, 0, 1000);
+  vtkGetMacro(SmoothingIterations, int);
+  ///@}
+
+  ///@{
+  /**
+   * Set/Get the share of the triangles to remove: 0.9 leaves a tenth. The points on open rims and
+   * on the seams between blocks and ranks all stay. Default: 0.
+   */
+  vtkSetClampMacro(TargetReduction, double, 0, 1);
+  vtkGetMacro(TargetReduction, double);
+  ///@}
+
+  ///@{
+  /**
+   * Set/Get whether to give every edge at most two triangles, and every point one fan of them.
+   * Where the solid touches itself, each side gets points of its own, a little apart. Default: off.
+   */
+  vtkSetMacro(Manifold, vtkTypeBool);
+  vtkGetMacro(Manifold, vtkTypeBool);
+  vtkBooleanMacro(Manifold, vtkTypeBool);
+  ///@}
+
+  /**
+   * Returns an estimate of how far TargetReduction moved the surface in the last update, as a
+   * distance. It is the greatest among this rank's blocks, each of which has its own in the field
+   * array "ReductionError".
+   */
+  double GetReductionError();
+
   /**
    * Returns the number of regions in the last update's output, over all its blocks. With any of the
    * region options, the count is over all ranks too.
@@ -145,6 +186,9 @@ private:
   vtkTypeBool InsideOut = 0;
   vtkTypeBool ComputeMeasures = 0;
   vtkTypeBool RegionsSpanBlocks = 0;
+  int SmoothingIterations = 0;
+  double TargetReduction = 0;
+  vtkTypeBool Manifold = 0;
 };
 
 #endif

@@ -14,6 +14,7 @@ paraview_add_plugin(FastContour
     RegionContour.xml
     SpanSpaceContour.xml
     PropagationContour.xml
+    LabelContour.xml
     SpanSpaceRedistribute.xml
     IsovalueSpectrum.xml
     RegionTable.xml

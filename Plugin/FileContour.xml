@@ -200,6 +200,39 @@
         <Property name="ComputeMeasures"/>
       </PropertyGroup>
 
+      <IntVectorProperty name="SmoothingIterations" command="SetSmoothingIterations"
+                         number_of_elements="1" default_values="0" animateable="0">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          Smooth away the staircase of voxels, without shrinking. 10 to 20 suit most data. Caps and
+          open rims stay in place.
+        </Documentation>
+      </IntVectorProperty>
+
+      <DoubleVectorProperty name="TargetReduction" command="SetTargetReduction"
+                            number_of_elements="1" default_values="0" animateable="0">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          The share of the triangles to remove: 0.9 leaves a tenth. The field array ReductionError
+          estimates how far that moved the surface.
+        </Documentation>
+      </DoubleVectorProperty>
+
+      <IntVectorProperty name="Manifold" command="SetManifold"
+                         number_of_elements="1" default_values="0" animateable="0">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Give every edge at most two triangles and every point one fan of them, as printing and
+          meshing need.
+        </Documentation>
+      </IntVectorProperty>
+
+      <PropertyGroup label="Finishing">
+        <Property name="SmoothingIterations"/>
+        <Property name="TargetReduction"/>
+        <Property name="Manifold"/>
+      </PropertyGroup>
+
       <IntVectorProperty name="ExtractionMode" command="SetExtractionMode" number_of_elements="1"
                          default_values="0" animateable="0">
         <EnumerationDomain name="enum">

@@ -125,6 +125,16 @@
         </Documentation>
       </IntVectorProperty>
 
+      <IntVectorProperty name="InterpolateIntegers" command="SetInterpolateIntegers"
+                         number_of_elements="1" default_values="1" animateable="0"
+                         panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          When off, a point array of integers takes the value at the nearer end of each edge, as ids
+          and classes need.
+        </Documentation>
+      </IntVectorProperty>
+
       <IntVectorProperty name="SampleStep" command="SetSampleStep" number_of_elements="1"
                          default_values="1" animateable="0" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>

@@ -3,6 +3,7 @@
 
 #include <vtkDataObject.h>
 #include <vtkDoubleArray.h>
+#include <vtkTypeInt64Array.h>
 #include <vtkUnsignedCharArray.h>
 
 namespace fastcontour
@@ -20,7 +21,9 @@ std::vector<T> ReadColumn(vtkDataObject* data, const char* name)
   {
     for (int c = 0; c < array->GetNumberOfComponents(); ++c)
     {
-      values.push_back(static_cast<T>(array->GetComponent(i, c)));
+      const vtkVariant value = array->GetVariantValue(i * array->GetNumberOfComponents() + c);
+      values.push_back(std::is_integral_v<T> ? static_cast<T>(value.ToTypeInt64())
+                                             : static_cast<T>(value.ToDouble()));
     }
   }
   return values;
@@ -34,12 +37,16 @@ void AddMeasures(const Measures& table, vtkFieldData* fields)
   AddColumn<vtkDoubleArray>(fields, MeasureNames::Volume, table.Volumes);
   AddColumn<vtkDoubleArray>(fields, MeasureNames::Centroid, table.Centroids, 3);
   AddColumn<vtkUnsignedCharArray>(fields, MeasureNames::Closed, table.Closed);
+  if (!table.Labels.empty())
+  {
+    AddColumn<vtkTypeInt64Array>(fields, MeasureNames::Label, table.Labels);
+  }
 }
 
 void CopyMeasures(vtkDataObject* from, vtkDataObject* to)
 {
-  for (const char* name :
-    { MeasureNames::Area, MeasureNames::Volume, MeasureNames::Centroid, MeasureNames::Closed })
+  for (const char* name : { MeasureNames::Area, MeasureNames::Volume, MeasureNames::Centroid,
+         MeasureNames::Closed, MeasureNames::Label })
   {
     if (vtkAbstractArray* array = from->GetFieldData()->GetAbstractArray(name))
     {
@@ -57,7 +64,8 @@ std::optional<Measures> ReadMeasures(vtkDataObject* data)
   return Measures{ ReadColumn<double>(data, MeasureNames::Area),
     ReadColumn<double>(data, MeasureNames::Volume),
     ReadColumn<double>(data, MeasureNames::Centroid),
-    ReadColumn<std::uint8_t>(data, MeasureNames::Closed) };
+    ReadColumn<std::uint8_t>(data, MeasureNames::Closed),
+    ReadColumn<Label>(data, MeasureNames::Label) };
 }
 
 } // namespace fastcontour

@@ -39,9 +39,10 @@ constexpr const char* Area = "RegionArea";
 constexpr const char* Volume = "RegionVolume";
 constexpr const char* Centroid = "RegionCentroid";
 constexpr const char* Closed = "RegionClosed";
+constexpr const char* Label = "RegionLabel";
 } // namespace MeasureNames
 
-/// Adds the four arrays of the measures to `fields`.
+/// Adds the four arrays of the measures to `fields`, and the rows' labels if they have any.
 void AddMeasures(const Measures& table, vtkFieldData* fields);
 
 /// Gives `to` the measures that `from` has in its field data, without a copy.

@@ -25,6 +25,12 @@ namespace fastcontour
     }                                                                                              \
   }
 
+/// Makes the entry of PropertyValues for a double, from the filter's getter.
+#define FASTCONTOUR_DOUBLE(filter, name)                                                           \
+  {                                                                                                \
+#name, (filter)->Get##name()                                                                   \
+  }
+
 /// Makes the entry of PropertyValues for a vector of `count` numbers, from the filter's getter.
 #define FASTCONTOUR_NUMBERS(filter, name, count)                                                   \
   {                                                                                                \

@@ -8,11 +8,13 @@
 
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
+#include <vtkDoubleArray.h>
 #include <vtkIdList.h>
 #include <vtkIdTypeArray.h>
 #include <vtkPointData.h>
 #include <vtkTypeInt32Array.h>
 #include <vtkTypeInt64Array.h>
+#include <vtkTypeTraits.h>
 #include <vtkUnsignedCharArray.h>
 
 namespace fastcontour
@@ -71,7 +73,8 @@ void AddInRole(vtkPolyData* output, vtkDataArray* array, int role)
 
 /// Fills `array` with the point array `source`, interpolated at the surface's points. It serves
 /// arrays that only VTK can read: of strings, of bits, or implicit.
-void BlendTuples(vtkAbstractArray* source, Role role, const Result& result, vtkAbstractArray* array)
+void BlendTuples(
+  vtkAbstractArray* source, Blend method, const Result& result, vtkAbstractArray* array)
 {
   vtkNew<vtkIdList> ids;
   std::vector<double> weights;
@@ -79,7 +82,7 @@ void BlendTuples(vtkAbstractArray* source, Role role, const Result& result, vtkA
   {
     const Crossing& at = result.Geometry.Crossings.As<Crossing>()[point];
     const Range<const Term> terms = result.Mixed.Of(point);
-    if (role == Role::Labels)
+    if (method == Blend::Nearest)
     {
       array->SetTuple(point, terms.size() > 0 ? Blends::Nearest(terms) : at.Nearest(), source);
       continue;
@@ -106,6 +109,22 @@ void CopyTuples(vtkAbstractArray* source, const Surface& surface, vtkAbstractArr
     {
       array->SetTuple(next++, cells.SourceCells.As<Id>()[i], source);
     }
+  }
+}
+
+/// Moves the result's Labels into `output`, as the scalars to colour it by.
+void AddLabels(Result& result, Id cells, vtkPolyData* output)
+{
+  const int type = Field{ nullptr, *result.Scalars->Type }.Dispatch(
+    [](auto samples) -> int { return vtkTypeTraits<ValueOf<decltype(samples)>>::VTK_TYPE_ID; });
+  const auto labels = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(type));
+  Adopt(labels, std::move(result.Labels), cells, 1);
+  labels->SetName("Label");
+  vtkCellData* onCells = output->GetCellData();
+  onCells->SetActiveAttribute(onCells->AddArray(labels), vtkDataSetAttributes::SCALARS);
+  if (!result.ShowsRegions)
+  {
+    output->GetPointData()->SetActiveAttribute(-1, vtkDataSetAttributes::SCALARS);
   }
 }
 
@@ -144,7 +163,7 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataObject* data, const Bloc
       {
         array->SetNumberOfTuples(count);
         onCells ? CopyTuples(source, surface, array)
-                : BlendTuples(source, block.PointArrays[carried.Source].Use, result, array);
+                : BlendTuples(source, carried.Method, result, array);
       }
       AddInRoles(array, output->GetAttributes(side), source, given);
     }
@@ -183,6 +202,15 @@ vtkSmartPointer<vtkPolyData> Wrap(Result result, vtkDataObject* data, const Bloc
   {
     output->GetCellData()->AddArray(
       AdoptAs<vtkUnsignedCharArray>(std::move(result.CapMarks), cells, 1, "Cap"));
+  }
+  if (result.Labels)
+  {
+    AddLabels(result, cells, output);
+  }
+  if (result.ReductionError)
+  {
+    AddColumn<vtkDoubleArray>(
+      output->GetFieldData(), "ReductionError", std::vector{ *result.ReductionError });
   }
   return output;
 }

@@ -14,7 +14,7 @@ foreach (name IN LISTS sources)
 endforeach ()
 # The Python plugin has the native one's proxies.
 foreach (name IN ITEMS IndexedContour RegionContour SpanSpaceContour PropagationContour
-    ViewDependentContour IsovalueSpectrum RegionTable FileContour)
+    LabelContour ViewDependentContour IsovalueSpectrum RegionTable FileContour)
   fastcontour_add_to_package("${PROJECT_SOURCE_DIR}/Plugin/${name}.xml" "_paraview/${name}.xml")
 endforeach ()
 

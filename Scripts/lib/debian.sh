@@ -1,7 +1,7 @@
 # Installs what the scripts need, on Debian and Ubuntu. Sourced, with $root set to the checkout.
 
-build_packages=(g++ cmake ninja-build ccache libhwy-dev libxxhash-dev libgtest-dev libgmock-dev
-  python3-dev python3-numpy python3-pip ca-certificates)
+build_packages=(g++ cmake ninja-build ccache libhwy-dev libxxhash-dev libmeshoptimizer-dev
+  libgtest-dev libgmock-dev python3-dev python3-numpy python3-pip ca-certificates)
 # What the CMake packages of both VTKs look for.
 vtk_dependencies=(libtbb-dev libutfcpp-dev libopenmpi-dev openmpi-bin libglew-dev libexpat1-dev
   libdouble-conversion-dev liblz4-dev liblzma-dev zlib1g-dev libjpeg-dev libpng-dev libtiff-dev

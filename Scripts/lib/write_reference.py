@@ -19,17 +19,20 @@ ROOT = Path(__file__).parents[2]
 # For each module of the package, its public names and what users write for them.
 PYTHON = {
     "_index": {"contour": "fastcontour.contour", "Index": "fastcontour.Index"},
+    "_labels": {"Labels": "fastcontour.Labels"},
     "_surface": {name: f"fastcontour.{name}"
                  for name in ("Surface", "Measures", "Spectrum", "MeasuredSpectrum")},
     "_errors": {"ChunkError": "fastcontour.ChunkError"},
     "_pyvista": {"Accessor": "dataset.fastcontour"}}
 CLASSES = [f"vtk{name}Filter" for name in (
     "IndexedContour", "RegionContour", "SpanSpaceContour", "PropagationContour", "SeedSetContour",
-    "ExtremaSkeletonContour", "ViewDependentContour", "PatchContour", "IsovalueSpectrum",
-    "RegionTable", "SpanSpaceRedistribute")] + ["vtkFileContourSource"]
+    "ExtremaSkeletonContour", "LabelContour", "ViewDependentContour", "PatchContour",
+    "IsovalueSpectrum", "RegionTable", "SpanSpaceRedistribute")] + ["vtkFileContourSource"]
 
-# The XML of a source repeats some properties of its bases, whose proxies have an input.
-COPIES_FROM = {"vtkFileContourSource": ["vtkIndexedContourFilter", "vtkRegionContourFilter"]}
+# The XML of these classes repeats some properties of their bases, whose proxies do not suit them.
+BASES = ["vtkIndexedContourFilter", "vtkRegionContourFilter"]
+COPIES_FROM = {"vtkFileContourSource": BASES,
+               "vtkLabelContourFilter": [*BASES, "vtkSpanSpaceContourFilter"]}
 
 PREAMBLE = """\
 # Reference
@@ -104,12 +107,16 @@ def default_of(described: Property) -> str:
         return str(list(described.choices)[described.default])
     if described.kind in (Kind.DOUBLES, Kind.INTEGERS):
         return " ".join(f"{x:g}" for x in described.default) if any(described.default) else "zeros"
+    if described.kind == Kind.DOUBLE:
+        return f"{described.default:g}"
     return str(described.default) or "none"
 
 
 def type_of(described: Property) -> str:
     if described.kind == Kind.CHOICE:
         return ", ".join(described.choices)
+    if described.kind == Kind.DOUBLE or described.kind == Kind.INTEGER and described.most < 2**30:
+        return f"{Kind(described.kind).name.lower()} from {described.least} to {described.most}"
     if described.kind == Kind.INTEGER:
         return f"integer from {described.least}" if described.least >= 0 else "integer"
     if described.kind in (Kind.DOUBLES, Kind.INTEGERS):

@@ -39,12 +39,13 @@ if (FASTCONTOUR_SANITIZERS MATCHES "thread")
 elseif (FASTCONTOUR_SANITIZERS)
   fastcontour_add_pytest(BadInput rules/test_bad_input.py rules/test_updates.py
     features/test_saved_indices.py features/test_memory_limit.py rules/test_refined.py
+    features/test_finishing.py
     -m "not (camera or other_search or no_camera)")
   fastcontour_add_pytest(Inputs rules/test_inputs.py rules/test_surface.py rules/test_joins.py
     rules/test_requests.py rules/test_split_cells.py rules/test_traced_cells.py
     rules/test_cell_data.py rules/test_sample_step.py features/test_caps.py
     features/test_measures.py features/test_ranges.py features/test_region_table.py
-    features/test_chunks.py
+    features/test_chunks.py features/test_labels.py
     -m "not (camera or other_search or no_camera)")
 elseif (FASTCONTOUR_USE_PARAVIEW)
   # This VTK may be unoptimised, so the rules are checked against it with a few kinds of filter.

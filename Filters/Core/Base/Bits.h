@@ -60,6 +60,16 @@ void ForEachBit(std::uint64_t word, Visit&& visit)
   }
 }
 
+/// Returns the low 21 bits of `x` with two zeros before each: one axis of a Morton code.
+constexpr std::uint64_t SpreadBits(std::uint64_t x)
+{
+  x = (x | x << 32) & 0x001F00000000FFFF;
+  x = (x | x << 16) & 0x001F0000FF0000FF;
+  x = (x | x << 8) & 0x100F00F00F00F00F;
+  x = (x | x << 4) & 0x10C30C30C30C30C3;
+  return (x | x << 2) & 0x1249249249249249;
+}
+
 /// Returns how many bits it takes to write the numbers below `count`, and at least 1.
 inline int BitsFor(std::int64_t count)
 {

@@ -84,6 +84,31 @@ public:
   }
 };
 
+/// Runs loops on another executor, and maps their progress to a part of that one's.
+class ProgressRange : public Executor
+{
+public:
+  ProgressRange(Executor& whole, double from, double to)
+    : Whole(whole)
+    , From(from)
+    , To(to)
+  {
+  }
+
+  void For(Id count, const std::function<void(Id)>& task) override { this->Whole.For(count, task); }
+  Id ThreadCount() const override { return this->Whole.ThreadCount(); }
+  void Poll() override { this->Whole.Poll(); }
+  void BeginStage(double end) override
+  {
+    this->Whole.BeginStage(this->From + end * (this->To - this->From));
+  }
+
+private:
+  Executor& Whole;
+  double From;
+  double To;
+};
+
 /// The number of items to a task, for loops that spend a few nanoseconds on each item.
 constexpr Id LightGrain = Id{ 1 } << 15;
 

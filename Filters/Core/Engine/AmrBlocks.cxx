@@ -4,6 +4,7 @@
 #include "Core/Base/Hash.h"
 #include "Core/Engine/BlockSampler.h"
 #include "Core/Engine/Checks.h"
+#include "Core/Engine/Result.h"
 #include "Core/Engine/SeamArrays.h"
 
 namespace fastcontour
@@ -97,8 +98,8 @@ std::vector<SeamChannel> ChannelsOf(
 
 } // namespace
 
-bool AmrBlocks::Update(const Input& input, const std::vector<const Array*>& scalars, int component,
-  Ranks& ranks, Executor& executor)
+bool AmrBlocks::Update(const Input& input, const std::vector<const Array*>& scalars,
+  const Options& options, Ranks& ranks, Executor& executor)
 {
   std::vector<BlockNotice> own;
   for (Id i = 0; i < Size(input); ++i)
@@ -156,7 +157,7 @@ bool AmrBlocks::Update(const Input& input, const std::vector<const Array*>& scal
   }
   if (this->Grid)
   {
-    this->ReadValues(input, scalars, component, ranks, executor);
+    this->ReadValues(input, scalars, options, ranks, executor);
   }
   return true;
 }
@@ -205,8 +206,9 @@ void AmrBlocks::Flag(AmrBlock& block, const BlockInput& source) const
 }
 
 void AmrBlocks::ReadValues(const Input& input, const std::vector<const Array*>& scalars,
-  int component, Ranks& ranks, Executor& executor)
+  const Options& options, Ranks& ranks, Executor& executor)
 {
+  const int component = options.ContourBy.Component;
   std::vector<ArrayOffer> offers;
   std::vector<const Seam*> seams;
   std::vector<Id> ownBlocks(this->Grid->Blocks.size(), -1);
@@ -233,6 +235,8 @@ void AmrBlocks::ReadValues(const Input& input, const std::vector<const Array*>& 
     {
       const Array& array = source.PointArrays[position];
       arrays.push_back(array.As(*array.Type));
+      const bool isNearest = BlendOf(array, options.InterpolateIntegers) == Blend::Nearest;
+      arrays.back().Use = isNearest ? Role::Labels : array.Use;
       block.CarriedCopies.push_back(array.Data ? std::nullopt : std::optional(arrays.back()));
     }
     samplers[i].emplace(*this->Grid, block.Number, this->IsCellData,

@@ -3,7 +3,7 @@
 #define fastcontour_AmrBlocks_h
 
 #include "Core/Base/Ranks.h"
-#include "Core/Engine/Input.h"
+#include "Core/Engine/Options.h"
 #include "Core/Grid/Refined/BlockSeams.h"
 
 /**
@@ -49,7 +49,7 @@ public:
    * Brings all up to date. `scalars` is what ChooseArrays gave. Returns false if the blocks are not
    * all images, and so cannot be stitched. Every rank must call it.
    */
-  bool Update(const Input& input, const std::vector<const Array*>& scalars, int component,
+  bool Update(const Input& input, const std::vector<const Array*>& scalars, const Options& options,
     Ranks& ranks, Executor& executor);
 
   /// Returns the lattice and then the seam of each of Own.
@@ -82,8 +82,8 @@ private:
   void Flag(AmrBlock& block, const BlockInput& source) const;
 
   /// Sets all that changes with the values.
-  void ReadValues(const Input& input, const std::vector<const Array*>& scalars, int component,
-    Ranks& ranks, Executor& executor);
+  void ReadValues(const Input& input, const std::vector<const Array*>& scalars,
+    const Options& options, Ranks& ranks, Executor& executor);
 
   std::uint64_t Layout = 0; // a hash of all that the seams' cells follow from
 };

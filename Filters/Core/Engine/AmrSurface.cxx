@@ -93,6 +93,11 @@ public:
     Result result;
     result.Scalars = scalars;
     result.ShowsRegions = this->Settings.Regions.Label;
+    for (const ContouredStandIn* part : { &this->LatticePart, &this->SeamPart })
+    {
+      const bool hasLines = part->Opened && part->Output->Geometry.Cells[1].Count > 0;
+      result.PlaneNormal = hasLines ? part->Output->PlaneNormal : result.PlaneNormal;
+    }
     const std::vector<Id> cellArrays = CellArraysToCarry(source, scalars);
     Surface& surface = result.Geometry = this->Allocate(!cellArrays.empty());
     this->JoinPoints(surface);

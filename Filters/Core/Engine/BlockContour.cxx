@@ -23,22 +23,6 @@ Tuples TuplesOf(const Array& array)
 
 } // namespace
 
-void SortBySource(std::vector<CarriedArray>& arrays)
-{
-  std::sort(arrays.begin(), arrays.end(),
-    [](const CarriedArray& a, const CarriedArray& b) { return a.Source < b.Source; });
-}
-
-void DropUnreadableTable(Result& result)
-{
-  if (result.Table && result.Geometry.PointCount == 0 &&
-    std::any_of(result.Table->Volumes.begin(), result.Table->Volumes.end(),
-      [](double volume) { return std::isnan(volume); }))
-  {
-    result.Table = nullptr;
-  }
-}
-
 Surface RunKernel(const Block& block, const Grid& grid, const std::vector<Cut>& cuts,
   const CaseTables& tables, const SurfaceOptions& outputs, Executor& executor, Caps* caps)
 {
@@ -62,9 +46,7 @@ BlockContour::BlockContour(const Block& block, const Options& options, const Cas
   , Threads(executor)
   , OnPoints(this->CarriedFrom(block.Input.PointArrays, false))
   , OnCells(this->CarriedFrom(block.Input.CellArrays, options.GhostLevels > 0))
-  , WantsDoubles(options.Points == Precision::AsInput ? block.Input.Points &&
-          block.Input.Points->Type == ScalarType::Float64 && !block.Input.StandIn
-                                                      : options.Points == Precision::Double)
+  , WantsDoubles(options.WantsDoubles(block.Input))
 {
   CheckLengths(block.Input);
   std::copy_if(options.Values.begin(), options.Values.end(), std::back_inserter(this->Values),
@@ -239,7 +221,8 @@ Result BlockContour::Finish(Surface surface) const
   }
   if (this->Settings.Scalars && surface.Values)
   {
-    std::copy(surface.CapSamples.begin(), surface.CapSamples.end(),
+    std::copy_n(surface.CapSamples.begin(),
+      this->Settings.HasLabels() ? 0 : surface.CapSamples.size(),
       surface.Values.As<double>() + surface.FirstCapPoint());
   }
   else
@@ -268,6 +251,10 @@ Result BlockContour::Finish(Surface surface) const
   result.Geometry = std::move(surface);
   result.Scalars = &this->Source.Scalars;
   result.ShowsRegions = this->Settings.Regions.Label;
+  if (this->Settings.KeepsSolidOnLeft && result.Geometry.Cells[1].Count > 0)
+  {
+    result.PlaneNormal = this->Source.GetPlane().Normal;
+  }
   if (this->Source.General && !this->OnPoints.empty())
   {
     result.Mixed = Blends(std::get<Mesh>(this->Source.Dataset), result.Geometry, this->Threads);
@@ -276,12 +263,12 @@ Result BlockContour::Finish(Surface surface) const
   for (const Id i : this->OnPoints)
   {
     const Array& array = source.PointArrays[i];
-    arrays.push_back(
-      { TuplesOf(array), array.Use == Role::Labels ? Blend::Nearest : Blend::Linear });
+    arrays.push_back({ TuplesOf(array), BlendOf(array, this->Settings.InterpolateIntegers) });
   }
   for (Buffer& values : InterpolatePoints(arrays, result.Geometry, result.Mixed, this->Threads))
   {
-    result.OnPoints.push_back({ this->OnPoints[result.OnPoints.size()], std::move(values) });
+    const Id i = Size(result.OnPoints);
+    result.OnPoints.push_back({ this->OnPoints[i], std::move(values), arrays[i].Method });
   }
   for (const Id i : this->OnCells)
   {

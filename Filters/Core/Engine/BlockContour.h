@@ -4,10 +4,9 @@
 
 #include "Core/Engine/Block.h"
 #include "Core/Engine/Options.h"
+#include "Core/Engine/Result.h"
 #include "Core/Engine/Statistics.h"
-#include "Core/Region/Measures.h"
 #include "Core/Surface/Caps/Caps.h"
-#include "Core/Surface/Finish/Attributes.h"
 #include "Core/Surface/Tables/CaseTables.h"
 
 /**
@@ -18,36 +17,6 @@
 
 namespace fastcontour
 {
-
-/// One of the block's point or cell arrays, carried over to the surface.
-struct CarriedArray
-{
-  Id Source; // its position among the block's PointArrays or CellArrays
-
-  /// The array's tuples on the surface. This is empty unless the source array has Data. The host
-  /// then carries the array itself, by the surface's Crossings and SourceCells.
-  Buffer Values;
-};
-
-/// Puts carried arrays in the order that their sources have.
-void SortBySource(std::vector<CarriedArray>& arrays);
-
-/// The output for one block, in memory that a host adopts without a copy.
-struct Result
-{
-  Surface Geometry;
-  Blends Mixed;                   // weights within general cells, for arrays that the host carries
-  const Array* Scalars = nullptr; // the contoured array; null if there is nothing but the Table
-  std::vector<CarriedArray> OnPoints;
-  std::vector<CarriedArray> OnCells;
-  Buffer CapMarks;                       // see MarkCaps
-  bool ShowsRegions = false;             // whether the RegionIds are to be the active scalars
-  std::shared_ptr<const Measures> Table; // the regions' measures; one for a whole join group
-};
-
-/// Drops the Table of a result that has no points, if it has a NaN. VTK sends an empty dataset to
-/// another rank as text, in which it cannot read those.
-void DropUnreadableTable(Result& result);
 
 /// Runs the lattice kernel or the mesh kernel on `grid`, which is a view of `block`, and returns
 /// the surface in the cells of `cuts`. `caps` may be null.
@@ -103,11 +72,12 @@ private:
   /// away.
   Surface WithDistantParts(Surface near, Visible visible);
 
-  /// Returns whether segments must all have the solid on one side: to be capped, measured or
-  /// joined.
+  /// Returns whether segments must all have the solid on one side: to be capped, measured,
+  /// smoothed or joined.
   bool OrientsSegments() const
   {
-    return this->Settings.Capping || this->Settings.Regions.Measures || this->Source.Input.StandIn;
+    return this->Settings.Capping || this->Settings.Regions.Measures ||
+      this->Source.Input.StandIn || this->Settings.KeepsSolidOnLeft || this->Settings.Finishes();
   }
 
   /// Returns the surface wound to suit the solid: reversed for InsideOut, and with its segments

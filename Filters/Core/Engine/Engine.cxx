@@ -2,12 +2,15 @@
 #include "Core/Engine/Engine.h"
 
 #include "Core/Engine/Checks.h"
+#include "Core/Engine/Completion.h"
+#include "Core/Engine/LabelChoice.h"
 #include "Core/Engine/Methods.h"
 #include "Core/Engine/Sampling.h"
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Engine/Schedule.h"
 #include "Core/Engine/Update.h"
 #include "Core/Grid/Bricks.h"
+#include "Core/Search/LabelIndex.h"
 #include "Core/Search/Redistribution.h"
 #include "Core/Search/SpectrumEstimate.h"
 #include "Core/Seed/Seeds.h"
@@ -16,6 +19,28 @@
 
 namespace fastcontour
 {
+namespace
+{
+
+/// Returns the labels to contour in some blocks, which must have a LabelIndex.
+std::vector<Label> ChooseLabelsOf(
+  const std::vector<std::optional<Block>>& blocks, const Options& options, Ranks& ranks)
+{
+  std::vector<Label> present;
+  ScalarType type{};
+  for (const std::optional<Block>& block : blocks)
+  {
+    if (block && TakesAllLabels(options))
+    {
+      const auto& own = static_cast<const LabelIndex&>(*block->Cached->Selector).GetLabels();
+      present.insert(present.end(), own.begin(), own.end());
+    }
+    type = block && type != ScalarType::UInt64 ? *block->Scalars.Type : type;
+  }
+  return ChooseLabels(options, std::move(present), type, ranks);
+}
+
+} // namespace
 
 Results Engine::Contour(
   const Input& input, const Options& options, Executor& executor, const OnEarlyResult& onEarly)
@@ -26,27 +51,80 @@ Results Engine::Contour(
   ranks.Together(
     [&]
     {
-      const std::optional<StandIns> standIns = options.OnlyTile
-        ? std::nullopt
-        : this->Refined.Open(input, options, false, ranks, executor, this->Warn);
-      const Input& plain = standIns ? standIns->Blocks : input;
-      const Options& settings = standIns ? standIns->Settings : options;
-      const std::vector<std::optional<Block>> blocks = options.OnlyTile
-        ? this->Open(plain, settings, executor)
-        : this->IndexBlocks(plain, settings, true, executor);
-      const auto contour = [&](const OnSmallResult& onSmallResult)
-      {
-        return ContourBlocks(plain, blocks, settings, this->Tables, this->Statistics.LastUpdate,
-          ranks, executor, onSmallResult);
-      };
-      const OnEarlyResult onFinal = options.Regions.Measures ? nullptr : onEarly;
-      const OnSmallResult handOver = [&](Id i, Results& soFar)
-      { onFinal(i, *std::exchange(soFar[i], std::nullopt)); };
-      results = standIns
-        ? this->Refined.Contour(input, options, *standIns, blocks, contour, onFinal, executor)
-        : contour(onFinal ? handOver : nullptr);
+      results = options.NeedsDraft()
+        ? this->ContourByDraft(input, options, ranks, executor)
+        : this->ContourDirectly(
+            input, options, options.Regions.Measures ? nullptr : onEarly, ranks, executor);
     });
   return results;
+}
+
+Results Engine::ContourDirectly(const Input& input, const Options& options,
+  const OnEarlyResult& onEarly, Ranks& ranks, Executor& executor)
+{
+  const std::optional<StandIns> standIns = options.OnlyTile
+    ? std::nullopt
+    : this->Refined.Open(input, options, false, ranks, executor, this->Warn);
+  const Input& plain = standIns ? standIns->Blocks : input;
+  const Options& settings = standIns ? standIns->Settings : options;
+  const std::vector<std::optional<Block>> blocks = options.OnlyTile
+    ? this->Open(plain, settings, executor)
+    : this->IndexBlocks(plain, settings, true, executor);
+  const auto contour = [&](const OnSmallResult& onSmallResult)
+  {
+    return ContourBlocks(plain, blocks, settings, this->Tables, this->Statistics.LastUpdate, ranks,
+      executor, onSmallResult);
+  };
+  const OnSmallResult handOver = [&](Id i, Results& soFar)
+  { onEarly(i, *std::exchange(soFar[i], std::nullopt)); };
+  return standIns
+    ? this->Refined.Contour(input, options, *standIns, blocks, contour, onEarly, executor)
+    : contour(onEarly ? handOver : nullptr);
+}
+
+Results Engine::ContourLabels(
+  const Input& input, Options options, std::vector<Label>& labels, Ranks& ranks, Executor& executor)
+{
+  std::vector<std::optional<Block>> blocks = this->IndexBlocks(input, options, true, executor);
+  labels = ChooseLabelsOf(blocks, options, ranks);
+  options.Values.resize(labels.size());
+  std::iota(options.Values.begin(), options.Values.end(), 0);
+  for (std::optional<Block>& block : blocks)
+  {
+    if (block)
+    {
+      std::get<Lattice>(block->Dataset).Labels = labels.data();
+    }
+  }
+  return ContourBlocks(
+    input, blocks, options, this->Tables, this->Statistics.LastUpdate, ranks, executor, nullptr);
+}
+
+Results Engine::ContourByDraft(
+  const Input& input, const Options& options, Ranks& ranks, Executor& executor)
+{
+  const bool isJoint = IsJoint(input, options, ranks);
+  const Options draft = DraftOptions(options, isJoint);
+  ProgressRange progress(executor, 0, ShareOfDraft(options));
+  std::vector<Label> labels;
+  Results results = options.HasLabels()
+    ? this->ContourLabels(input, draft, labels, ranks, progress)
+    : this->ContourDirectly(input, draft, nullptr, ranks, progress);
+  std::vector<ResultPart> parts;
+  for (Id i = 0; i < Size(input); ++i)
+  {
+    parts.push_back({ results[i] ? *results[i] : results[i].emplace(), input[i],
+      JoinGroupOf(input, i, options, isJoint) });
+  }
+  CompleteDrafts(parts, isJoint, options, labels, this->Statistics.LastUpdate, ranks, executor);
+  return results;
+}
+
+std::vector<Label> Engine::ListLabels(
+  const Input& input, const Options& options, Executor& executor)
+{
+  Ranks alone{ Communicator() };
+  return ChooseLabelsOf(this->OpenIndexed(input, options, executor), options, alone);
 }
 
 Spectrum Engine::Tabulate(const Input& input, Options options, Executor& executor)
@@ -100,6 +178,10 @@ std::vector<std::optional<Block>> Engine::OpenBlocks(
   for (Id i = 0; i < Size(input); ++i)
   {
     const BlockInput& source = input[i];
+    if (options.HasLabels() && scalars[i])
+    {
+      CheckLabelArray(source, *scalars[i]);
+    }
     if (source.Trees)
     {
       throw InputError("Hyper tree grids can only be contoured or tabulated.");
@@ -131,6 +213,10 @@ std::vector<std::optional<Block>> Engine::OpenBlocks(
     if (!Subsample(block, options.Sampling))
     {
       blocks[i].reset();
+    }
+    else if (options.HasLabels())
+    {
+      std::get<Lattice>(block.Dataset).HoldsLabels = true;
     }
   }
   this->Cached.EndUpdate();

@@ -50,6 +50,9 @@ public:
   Results Contour(const Input& input, const Options& options, Executor& executor,
     const OnEarlyResult& onEarly = nullptr);
 
+  /// Returns the labels that Contour would take on this rank alone. The options must have labels.
+  std::vector<Label> ListLabels(const Input& input, const Options& options, Executor& executor);
+
   /// Checks the input, and returns its blocks ready to be read. It builds no index, and takes
   /// the blocks of an AMR dataset one by one.
   std::vector<std::optional<Block>> Open(
@@ -103,6 +106,19 @@ public:
   EngineStatistics Statistics;
 
 private:
+  /// Does the work of Contour for options that need no draft, or are those of an isosurface's
+  /// draft.
+  Results ContourDirectly(const Input& input, const Options& options, const OnEarlyResult& onEarly,
+    Ranks& ranks, Executor& executor);
+
+  /// Returns the drafts of the labels that the options choose, and sets `labels` to those.
+  Results ContourLabels(const Input& input, Options options, std::vector<Label>& labels,
+    Ranks& ranks, Executor& executor);
+
+  /// Does the work of Contour for options that need a draft.
+  Results ContourByDraft(
+    const Input& input, const Options& options, Ranks& ranks, Executor& executor);
+
   /// Returns the stand-ins for a refined grid, for a call that needs no other rank.
   std::optional<StandIns> StandInsForQuery(
     const Input& input, const Options& options, Executor& executor);

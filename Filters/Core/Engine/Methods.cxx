@@ -4,6 +4,7 @@
 #include "Core/Engine/SavedIndex.h"
 #include "Core/Grid/Bricks.h"
 #include "Core/Search/CrossedCellIndex.h"
+#include "Core/Search/LabelIndex.h"
 #include "Core/Seed/GraphReduction.h"
 #include "Core/Seed/RangePropagation.h"
 #include "Core/Seed/SeedIndex.h"
@@ -67,6 +68,12 @@ void MakeIndex(
       saved ? ReadSeeds(*saved, grid) : FindSeeds(grid, graph.get(), options.Kind, executor), graph,
       executor);
   }
+  else if (options.Kind == Method::Labels)
+  {
+    const auto& lattice = std::get<Lattice>(grid);
+    cached.Selector = saved ? std::make_shared<LabelIndex>(lattice, *saved)
+                            : std::make_shared<LabelIndex>(lattice, executor);
+  }
   else if (options.Kind == Method::Octree)
   {
     cached.Selector = cached.ForCameras = std::make_shared<ViewIndex>(grid, spansOf(0), executor);
@@ -86,8 +93,8 @@ void MakeIndex(
 
 std::string NameOf(const IndexOptions& options)
 {
-  constexpr std::array<const char*, 4> kinds{ "span space, ", "seed set", "extrema skeleton",
-    "octree" };
+  constexpr std::array<const char*, 5> kinds{ "span space, ", "seed set", "extrema skeleton",
+    "octree", "labels" };
   constexpr std::array<const char*, 3> structures{ "Lattice", "KdTree", "IntervalTree" };
   const std::string kind = kinds[static_cast<int>(options.Kind)];
   return options.Kind != Method::SpanSpace
@@ -109,6 +116,7 @@ bool RequireIndex(
   cached.SelectorName = name;
   cached.HasSeeds = options.HasSeeds();
   cached.SavedAs.clear();
+  cached.Facets.reset(); // labels have theirs indexed in another way
 
   // The search for the closest region needs the range of each tile or cluster. Finding those later
   // would read all of a mapped volume from disk a second time.

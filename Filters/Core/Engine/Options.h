@@ -3,6 +3,7 @@
 #define fastcontour_Options_h
 
 #include "Core/Base/Ranks.h"
+#include "Core/Engine/Input.h"
 #include "Core/Region/Regions.h"
 #include "Core/Search/SpanSearch.h"
 #include "Core/Store/IndexFileName.h"
@@ -33,13 +34,14 @@ struct ArrayChoice
   bool TakesFirst = false;
 };
 
-/// The ways to select cells, which are all that the four filters differ in.
+/// The ways to select cells, which are all that the filters differ in.
 enum class Method
 {
   SpanSpace,
   SeedSet,
   Skeleton,
-  Octree
+  Octree,
+  Labels
 };
 
 /// Says which kind of index to build, and where to save it.
@@ -58,7 +60,7 @@ struct IndexOptions
   /// cells.
   bool SelectsWholeGroups() const
   {
-    return this->Kind == Method::Octree ||
+    return this->Kind == Method::Octree || this->Kind == Method::Labels ||
       (this->Kind == Method::SpanSpace && this->BrickEdge == 0);
   }
 };
@@ -88,6 +90,22 @@ enum class RefinedKind
   None,
   Levels, // an AMR dataset
   Trees   // a hyper tree grid
+};
+
+/// Says how a surface is to be edited once it is extracted. The steps come in this order.
+struct FinishingOptions
+{
+  Id SmoothingIterations = 0;
+  double TargetReduction = 0;
+  bool Manifold = false;
+};
+
+/// Says which labels to contour, with Method::Labels. Any of Options::Values name labels too.
+struct LabelOptions
+{
+  std::optional<std::vector<Label>> Wanted; // with neither these nor any Values, all are
+  Label Background = 0;                     // "all" leaves it out
+  bool HasBackground = true;
 };
 
 /// The isovalues that Engine::Tabulate makes a row for.
@@ -133,7 +151,10 @@ struct Options
   bool InsideOut{};
   bool ShowSeeds{};
   bool StitchLevels{};
+  bool InterpolateIntegers{};
   RegionOptions Regions;
+  FinishingOptions Finishing;
+  LabelOptions Labels;
   ViewOptions Visibility;
   SpectrumOptions Spectrum;
   RawFileOptions RawFile;
@@ -150,8 +171,34 @@ struct Options
   ///@}
 
   bool KeepsSourceCells = false; // whether each surface is to have them: see OptionsForStandIns
+  bool KeepsSolidOnLeft = false; // whether isolines must be oriented, for a later stage's sake
+  bool IsDraft = false;          // see DraftOptions
 
-  bool StitchesLevels() const { return this->Refined == RefinedKind::Levels && this->StitchLevels; }
+  bool HasLabels() const { return this->Index.Kind == Method::Labels; }
+
+  /// Returns whether the surface is to be edited. A preview never is.
+  bool Finishes() const
+  {
+    const FinishingOptions& wanted = this->Finishing;
+    return (wanted.SmoothingIterations > 0 || wanted.TargetReduction > 0 || wanted.Manifold) &&
+      !this->ShowSeeds && this->Sampling.PreviewStep == 0;
+  }
+
+  /// Returns whether the surface is made in two stages: see Completion.h.
+  bool NeedsDraft() const { return !this->IsDraft && (this->HasLabels() || this->Finishes()); }
+
+  /// Returns whether the points of a block's output are to be doubles.
+  bool WantsDoubles(const BlockInput& block) const
+  {
+    return this->Points == Precision::AsInput
+      ? block.Points && block.Points->Type == ScalarType::Float64 && !block.StandIn
+      : this->Points == Precision::Double;
+  }
+
+  bool StitchesLevels() const
+  {
+    return this->Refined == RefinedKind::Levels && this->StitchLevels && !this->HasLabels();
+  }
 
   /// Returns whether the input has cells that join one piece's blocks or trees to another's.
   bool HasSeams() const { return this->StitchesLevels() || this->Refined == RefinedKind::Trees; }
@@ -162,10 +209,16 @@ struct Options
   /// Returns whether the update has to find the regions of the surface.
   bool PicksRegions() const { return !this->ShowSeeds && this->Regions.IsOn(); }
 
-  /// Returns whether the update exchanges data with other ranks, for regions, caps or seams.
+  /// Returns whether a part's output depends on those of the other parts of its surface.
+  bool NeedsWholeSurface() const
+  {
+    return this->PicksRegions() || this->Finishes() || this->HasSeams();
+  }
+
+  /// Returns whether the update exchanges data with other ranks: for that reason, or for caps.
   bool NeedsOtherRanks() const
   {
-    return this->PicksRegions() || (!this->ShowSeeds && this->Capping) || this->HasSeams();
+    return this->NeedsWholeSurface() || (!this->ShowSeeds && this->Capping);
   }
 };
 

@@ -13,8 +13,7 @@ PiecePlan PlanPiece(const Options& options, const PieceRequest& request)
     return plan;
   }
   plan.UsesOtherRanks = request.HasRankForEachPiece && options.NeedsOtherRanks();
-  plan.TakesWholeInput =
-    !request.HasRankForEachPiece && (options.PicksRegions() || options.HasSeams());
+  plan.TakesWholeInput = !request.HasRankForEachPiece && options.NeedsWholeSurface();
   plan.IsEmpty = plan.TakesWholeInput && request.Piece > 0;
   if (options.HasSeams())
   {

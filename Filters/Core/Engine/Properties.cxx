@@ -65,6 +65,10 @@ void PrintProperties(std::ostream& os, const std::string& indent, const Property
     {
       os << " " << (text->empty() ? "(none)" : *text);
     }
+    else if (const auto* real = std::get_if<double>(&value))
+    {
+      os << " " << *real;
+    }
     else
     {
       for (const double each : std::get<std::vector<double>>(value))

@@ -21,8 +21,9 @@
 namespace fastcontour
 {
 
-/// The value of a property: an integer (also for a flag or a choice), some numbers, or a text.
-using PropertyValue = std::variant<Id, std::vector<double>, std::string>;
+/// The value of a property: an integer (also for a flag or a choice), some numbers, a text,
+/// or one number.
+using PropertyValue = std::variant<Id, std::vector<double>, std::string, double>;
 
 /// One of the values of a property that is an enumeration.
 struct PropertyChoice
@@ -41,7 +42,8 @@ struct Property
     Choice,
     Doubles,
     Integers,
-    Text
+    Text,
+    Double
   };
 
   const char* Owner = "";   // the class that declares it
@@ -49,7 +51,7 @@ struct Property
   const char* Keyword = ""; // in the NumPy interface and the PyVista accessor; "" for none
   Kind Type = Kind::Flag;
   PropertyValue Default;
-  Id Min = 0; // an integer or a choice is clamped between Min and Max
+  Id Min = 0; // an integer, a choice or a double is clamped between Min and Max
   Id Max = 1;
   std::vector<PropertyChoice> Choices;
   const char* Help = "";

@@ -39,6 +39,12 @@ public:
     return added;
   }
 
+  /// Adds a number from 0 to 1.
+  Property& Fraction(const char* name, double value, Store field, const char* help)
+  {
+    return this->Add(name, Property::Kind::Double, value, std::move(field), help);
+  }
+
   Property& Doubles(const char* name, std::vector<double> values, Store field, const char* help)
   {
     return this->Add(name, Property::Kind::Doubles, std::move(values), std::move(field), help);
@@ -77,6 +83,10 @@ void Assign(Target& field, const PropertyValue& value)
     {
       field[i] = static_cast<std::remove_reference_t<decltype(field[i])>>(numbers.at(i));
     }
+  }
+  else if constexpr (std::is_floating_point_v<Target>)
+  {
+    field = std::get<double>(value);
   }
   else
   {
@@ -130,6 +140,11 @@ std::vector<Property> ListProperties()
   table.Flag("StitchLevels", true, FIELD(StitchLevels),
     "Give one surface without cracks across the blocks and levels of an AMR dataset. If this is "
     "off, each block is contoured on its own.");
+  table
+    .Flag("InterpolateIntegers", true, FIELD(InterpolateIntegers),
+      "When off, a point array of integers takes the value at the nearer end of each edge, as ids "
+      "and classes need.")
+    .Keyword = "interpolate_integers";
   table.Text("IndexFileName",
     "A file that the index is loaded from if it matches the data, and otherwise saved to. It lies "
     "where the filter runs. Time steps, ranks and blocks each add a suffix.");
@@ -184,6 +199,21 @@ std::vector<Property> ListProperties()
       "Regions go on where the blocks of a composite input meet, and there are no caps between "
       "blocks.")
     .Keyword = "regions_span_blocks";
+  table
+    .Integer("SmoothingIterations", 0, 0, 1000, FIELD(Finishing.SmoothingIterations),
+      "Smooth away the staircase of voxels, without shrinking. 10 to 20 suit most data. Caps and "
+      "open rims stay in place.")
+    .Keyword = "smoothing_iterations";
+  table
+    .Fraction("TargetReduction", 0, FIELD(Finishing.TargetReduction),
+      "The share of the triangles to remove: 0.9 leaves a tenth. The field array ReductionError "
+      "estimates how far that moved the surface.")
+    .Keyword = "target_reduction";
+  table
+    .Flag("Manifold", false, FIELD(Finishing.Manifold),
+      "Give every edge at most two triangles and every point one fan of them, as printing and "
+      "meshing need.")
+    .Keyword = "manifold";
 
   table.Class("vtkSpanSpaceContourFilter");
   table.Choice("SearchStructure", 2, { { "Lattice" }, { "KdTree" }, { "IntervalTree" } },
@@ -196,6 +226,10 @@ std::vector<Property> ListProperties()
   table.Integer("MemoryLimit", 0, 0, INT_MAX, FIELD(Index.MemoryLimit),
     "How many MiB of a structured input to hold at once. The input is then asked only for the "
     "extents that the surface cuts. 0 asks for all of it.");
+
+  table.Class("vtkLabelContourFilter");
+  table.Integer("BackgroundLabel", 0, INT64_MIN, INT64_MAX, FIELD(Labels.Background),
+    "The label that gets no surface unless it is asked for by name.");
 
   table.Class("vtkFileContourSource");
   table.Text("FileName",

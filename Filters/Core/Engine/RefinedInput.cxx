@@ -16,6 +16,7 @@ std::uint64_t StampOf(
   std::uint64_t stamp = options.ContourBy.Component;
   const auto add = [&](std::uint64_t number) { stamp = HashNumber(stamp) + number; };
   add(options.StitchesLevels() ? 2 : static_cast<int>(options.Capping));
+  add(options.InterpolateIntegers ? 1 : 0);
   for (Id i = 0; i < Size(input); ++i)
   {
     const BlockInput& block = input[i];
@@ -92,7 +93,7 @@ void RefinedInput::Update(const Input& input, const Options& options,
   if (options.StitchesLevels())
   {
     if (!(this->Amr ? *this->Amr : this->Amr.emplace())
-           .Update(input, scalars, component, ranks, executor))
+           .Update(input, scalars, options, ranks, executor))
     {
       this->Amr.reset();
     }

@@ -21,6 +21,7 @@ struct UpdateStatistics
   Id Rays = 0;          // how many the view-dependent method cast
   Id ShearedBlocks = 0; // how many blocks were searched in shear-warp space
   Id Regions = -1;      // in all blocks and ranks; -1 unless the options made the engine count them
+  double ReductionError = 0; // the greatest among this rank's blocks: see Simplify
 };
 
 /// What an engine has done since it was made.

@@ -23,7 +23,7 @@ public:
     , Exchange(ranks)
     , Threads(executor)
     , Listener(onSmallResult)
-    , IsJoint(!ranks.IsAlone() || (this->Settings.Regions.SpanBlocks && input.size() > 1))
+    , IsJoint(fastcontour::IsJoint(input, this->Settings, ranks))
     , InternalFacets(blocks.size())
     , BlockStatistics(blocks.size())
     , Outputs(blocks.size())
@@ -76,14 +76,12 @@ private:
   bool GrowsClosest() const
   {
     return this->Settings.Regions.Choice == RegionChoice::Closest && !this->IsJoint &&
-      !this->Settings.Capping;
+      !this->Settings.Capping && !this->Settings.HasLabels();
   }
 
-  /// Returns the join group of block `i`. Only the parts of one join group share regions and
-  /// facets.
   std::uint64_t JoinGroupOf(Id i) const
   {
-    return !this->IsJoint ? i : (this->Settings.Regions.SpanBlocks ? 0 : this->Source[i].JoinGroup);
+    return fastcontour::JoinGroupOf(this->Source, i, this->Settings, this->IsJoint);
   }
 
   /// Makes one pass: calls `work(i, contour, executor)` for each block that is present. Progress

@@ -7,8 +7,17 @@
 namespace fastcontour
 {
 
-/// The output for each block of an input, or nothing for a block that gives none.
-using Results = std::vector<std::optional<Result>>;
+/// Returns whether a surface may go on in another block, or on another rank.
+inline bool IsJoint(const Input& input, const Options& options, const Ranks& ranks)
+{
+  return !ranks.IsAlone() || (options.RegionsSpanBlocks() && input.size() > 1);
+}
+
+/// Returns the join group of block `i`. Only the parts of one join group share regions and facets.
+inline std::uint64_t JoinGroupOf(const Input& input, Id i, const Options& options, bool isJoint)
+{
+  return !isJoint ? i : (options.RegionsSpanBlocks() ? 0 : input[i].JoinGroup);
+}
 
 /// Is called on the thread that has just finished the result of a small block, while that is in the
 /// CPU's cache. It may take the results that its own task has made: see ForEachBlock.

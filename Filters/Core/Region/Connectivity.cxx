@@ -24,8 +24,8 @@ namespace
 
 /// Each primitive makes at most one new label, so the labels of a batch fit in 16 bits.
 constexpr Id PrimitivesInBatch = 1 << 15;
-using Label = std::uint16_t;
-constexpr Label Unlabelled = 0;
+using BatchLabel = std::uint16_t;
+constexpr BatchLabel Unlabelled = 0;
 
 /// Names a component: a set of primitives that are connected within one batch. Components are
 /// numbered consecutively through all batches.
@@ -59,9 +59,9 @@ public:
     , Codes(batch.End - batch.Begin + 1)
   {
     const Id count = batch.End - batch.Begin;
-    batch.PrimitiveLabels = Buffer::Of<Label>(count);
-    batch.PointLabels = Buffer::Of<Label>(batch.WindowSize + batch.Corners * count);
-    std::fill_n(batch.PointLabels.As<Label>(), batch.WindowSize, Unlabelled);
+    batch.PrimitiveLabels = Buffer::Of<BatchLabel>(count);
+    batch.PointLabels = Buffer::Of<BatchLabel>(batch.WindowSize + batch.Corners * count);
+    std::fill_n(batch.PointLabels.As<BatchLabel>(), batch.WindowSize, Unlabelled);
   }
 
   template <typename PointId>
@@ -74,7 +74,7 @@ public:
       const Range<const PointId> ids{ connectivity + batch.Corners * first,
         connectivity + batch.Corners * (first + count) };
       Prefetch(ids.Last + Size(ids), Size(ids));
-      Label* labels = batch.PrimitiveLabels.As<Label>() + (first - batch.Begin);
+      BatchLabel* labels = batch.PrimitiveLabels.As<BatchLabel>() + (first - batch.Begin);
       if (this->AreInWindow(ids))
       {
         this->LabelSome(ids.First, batch.FirstPoint, { labels, labels + count });
@@ -85,9 +85,9 @@ public:
       }
     }
     batch.ComponentOfLabel.assign(this->NextLabel, NoComponent);
-    for (Label each = 1; each < this->NextLabel; ++each)
+    for (BatchLabel each = 1; each < this->NextLabel; ++each)
     {
-      const Label root = this->Sets.Find(each);
+      const BatchLabel root = this->Sets.Find(each);
       batch.ComponentOfLabel[each] =
         root == each ? batch.ComponentCount++ : batch.ComponentOfLabel[root];
     }
@@ -133,7 +133,7 @@ private:
       {
         *position = size + Size(this->Batch.Outside);
         this->Batch.Outside.push_back(point);
-        this->Batch.PointLabels.As<Label>()[*position] = Unlabelled;
+        this->Batch.PointLabels.As<BatchLabel>()[*position] = Unlabelled;
       }
       ++position;
     }
@@ -143,20 +143,21 @@ private:
   /// Labels some primitives and their points. Corner i has its label at `ids[i] - first` in the
   /// batch's PointLabels.
   template <typename PointId>
-  void LabelSome(const PointId* ids, Id first, Range<Label> ofPrimitives)
+  void LabelSome(const PointId* ids, Id first, Range<BatchLabel> ofPrimitives)
   {
-    const auto labelAs =
-      [&, labels = this->Batch.PointLabels.As<Label>(), codes = this->Codes.data()](auto corners)
+    const auto labelAs = [&, labels = this->Batch.PointLabels.As<BatchLabel>(),
+                           codes = this->Codes.data()](auto corners)
     {
-      for (Label& own : ofPrimitives)
+      for (BatchLabel& own : ofPrimitives)
       {
-        Label& a = labels[ids[0] - first];
-        Label& b = labels[ids[corners / 2] - first];
-        Label& c = labels[ids[corners - 1] - first];
+        BatchLabel& a = labels[ids[0] - first];
+        BatchLabel& b = labels[ids[corners / 2] - first];
+        BatchLabel& c = labels[ids[corners - 1] - first];
         ids += corners;
         const Code all = codes[a] | codes[b] | codes[c];
-        const bool agree = static_cast<Label>(all ^ all >> 16) == UINT16_MAX;
-        own = a = b = c = HWY_LIKELY(agree) ? static_cast<Label>(all) : this->Merge(&a, &b, &c);
+        const bool agree = static_cast<BatchLabel>(all ^ all >> 16) == UINT16_MAX;
+        own = a = b = c =
+          HWY_LIKELY(agree) ? static_cast<BatchLabel>(all) : this->Merge(&a, &b, &c);
       }
     };
     this->Batch.Corners == 3     ? labelAs(std::integral_constant<int, 3>())
@@ -165,16 +166,16 @@ private:
   }
 
   /// Joins the labels of a primitive's corners, or makes one if they have none. Returns the result.
-  HWY_NOINLINE Label Merge(const Label* a, const Label* b, const Label* c)
+  HWY_NOINLINE BatchLabel Merge(const BatchLabel* a, const BatchLabel* b, const BatchLabel* c)
   {
-    Label any = std::max({ *a, *b, *c });
+    BatchLabel any = std::max({ *a, *b, *c });
     any = any == Unlabelled ? this->NextLabel++ : any;
     const std::array labels{ *a == Unlabelled ? any : *a, *b == Unlabelled ? any : *b,
       *c == Unlabelled ? any : *c };
     this->Sets.Join(labels[0], labels[1]);
     this->Sets.Join(labels[0], labels[2]);
-    const Label root = this->Sets.Find(any);
-    for (const Label label : { labels[0], labels[1], labels[2], root })
+    const BatchLabel root = this->Sets.Find(any);
+    for (const BatchLabel label : { labels[0], labels[1], labels[2], root })
     {
       this->Codes[label] = root | ~Code{ root } << 16;
     }
@@ -182,9 +183,9 @@ private:
   }
 
   PrimitiveBatch& Batch;
-  DisjointSets<Label> Sets;
+  DisjointSets<BatchLabel> Sets;
   std::vector<Code> Codes; // for each label, that of the last one known to stand for its set
-  Label NextLabel = 1;
+  BatchLabel NextLabel = 1;
   std::array<Id, 3 * AtOnce> LabelPositions; // the last result of FindLabelPositions
 };
 
@@ -312,7 +313,7 @@ private:
           batch.ComponentOfLabel[label] += batch.FirstComponent;
         }
         const ComponentId* componentOfLabel = batch.ComponentOfLabel.data();
-        const Label* labels = batch.PointLabels.As<Label>();
+        const BatchLabel* labels = batch.PointLabels.As<BatchLabel>();
         std::atomic<ComponentId>* window = this->PointComponents + batch.FirstPoint;
         for (Id i = 0, size = batch.WindowSize; i < size; ++i)
         {
@@ -334,7 +335,7 @@ private:
         {
           // A point that its own window's batch does not use goes to the first component that does.
           const ComponentId component =
-            batch.ComponentOfLabel[batch.PointLabels.As<Label>()[batch.WindowSize + i]];
+            batch.ComponentOfLabel[batch.PointLabels.As<BatchLabel>()[batch.WindowSize + i]];
           std::atomic<ComponentId>& ofPoint = this->PointComponents[batch.Outside[i]];
           ComponentId other = ofPoint.load(std::memory_order_relaxed);
           if (other != NoComponent || !ofPoint.compare_exchange_strong(other, component))
@@ -380,7 +381,7 @@ private:
           [&](ComponentId component) { return regionOfComponent[component]; });
         regions.Cells[batch.Corners - 1][batch.Begin / PrimitivesInBatch] =
           ListRuns(batch.Begin, batch.End,
-            [labels = batch.PrimitiveLabels.As<Label>(), first = batch.Begin,
+            [labels = batch.PrimitiveLabels.As<BatchLabel>(), first = batch.Begin,
               table = regionOfLabel.data()](Id i) { return table[labels[i - first]]; });
       });
     regions.Sizes.resize(this->RegionCount);

@@ -91,6 +91,22 @@ public:
     }
   }
 
+  /// Makes one region of all those in a join group that have the same value.
+  void JoinByValue()
+  {
+    std::map<std::pair<std::uint64_t, double>, Id> firsts;
+    for (Id localRegion = 0; localRegion < Size(this->Summaries); ++localRegion)
+    {
+      const RegionSummary& summary = this->Summaries[localRegion];
+      const Id first =
+        firsts.try_emplace({ summary.JoinGroup, summary.Value }, localRegion).first->second;
+      if (std::exchange(this->Roots[localRegion], first) == localRegion && first != localRegion)
+      {
+        this->Summaries[first].Merge(summary);
+      }
+    }
+  }
+
   /// Orders the regions of each join group, and numbers those that the options keep. Returns how
   /// many are kept.
   Id Choose()
@@ -127,6 +143,10 @@ public:
       if (const auto table = tables.find(this->Summaries[root].JoinGroup); table != tables.end())
       {
         table->second->Append(sums[root], this->Summaries[root].Anchor);
+        if (const std::vector<Label>* labels = this->Settings.Labels)
+        {
+          table->second->Labels.push_back((*labels)[static_cast<Id>(this->Summaries[root].Value)]);
+        }
       }
     }
   }
@@ -206,6 +226,10 @@ Id ChooseRegions(std::vector<SurfacePart>& parts, const RegionOptions& options, 
   if (isJoint)
   {
     regions.JoinLocalRegions();
+  }
+  if (options.Labels)
+  {
+    regions.JoinByValue();
   }
   const Id count = regions.Choose();
   if (options.Measures)

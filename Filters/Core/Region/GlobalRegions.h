@@ -30,8 +30,7 @@ using ForEachPart = std::function<void(const std::function<void(Id, Executor&)>&
  * Leaves in each part the regions that the options choose from its join group, numbered from the
  * largest. Returns how many those are in all join groups together. Every rank must call it.
  *
- * With `isJoint`, a join group may have several parts, whose surfaces must carry Values and
- * Crossings.
+ * With `isJoint`, a join group may have several parts, whose surfaces must carry Values.
  */
 Id ChooseRegions(std::vector<SurfacePart>& parts, const RegionOptions& options, bool isJoint,
   const ForEachPart& forEachPart, Ranks& ranks, Executor& executor);

@@ -3,12 +3,23 @@
 
 namespace fastcontour
 {
-
-std::vector<InterfacePoint> ListInterfacePoints(
-  const Surface& surface, const Regions& regions, Id firstRegion)
+namespace
 {
-  std::vector<std::uint64_t> rims(surface.PointCount); // 0 where the primitives close round a point
-  std::vector<std::uint8_t> onCaps(surface.PointCount);
+
+/// Says of each point of a surface whether it lies on an open edge, and whether on a cap.
+struct Rims
+{
+  explicit Rims(const Surface& surface);
+
+  std::vector<std::uint64_t> Sums; // 0 where the primitives close round a point
+  std::vector<std::uint8_t> OnCaps;
+};
+
+Rims::Rims(const Surface& surface)
+  : Sums(surface.PointCount)
+  , OnCaps(surface.PointCount)
+{
+  std::vector<std::uint64_t>& rims = this->Sums;
   for (Id size = 2; size <= 3; ++size)
   {
     const Primitives& cells = surface.Cells[size - 1];
@@ -21,15 +32,38 @@ std::vector<InterfacePoint> ListInterfacePoints(
         const Id to = ids[i + c];
         rims[from] = size == 3 ? rims[from] + HashNumber(to) : rims[from] ^ 1;
         rims[to] -= size == 3 ? HashNumber(from) : 0;
-        onCaps[to] |= i >= size * (cells.Count - cells.Caps);
+        this->OnCaps[to] |= i >= size * (cells.Count - cells.Caps);
       }
     }
   }
+}
+
+} // namespace
+
+std::vector<InterfacePoint> ListRimPoints(const Surface& surface)
+{
+  const Rims rims(surface);
+  std::vector<InterfacePoint> listed;
+  for (Id p = 0; p < surface.PointCount; ++p)
+  {
+    if (rims.Sums[p] != 0)
+    {
+      listed.push_back({ surface.Point(p), HashNumber(~surface.RegionIds.As<Id>()[p]), 0, p, 0 });
+    }
+  }
+  return listed;
+}
+
+std::vector<InterfacePoint> ListInterfacePoints(
+  const Surface& surface, const Regions& regions, Id firstRegion)
+{
+  const Rims rims(surface);
+  const Crossing* crossings = surface.Crossings.As<Crossing>();
   std::vector<InterfacePoint> listed;
   regions.ForEachPoint(
     [&](Id p, Id region)
     {
-      if (rims[p] != 0 || onCaps[p] != 0 || surface.Crossings.As<Crossing>()[p].IsAtSample())
+      if (rims.Sums[p] != 0 || rims.OnCaps[p] != 0 || (crossings && crossings[p].IsAtSample()))
       {
         listed.push_back({ surface.Point(p), HashPosition({ surface.Values.As<double>()[p] }), 0, p,
           firstRegion + region });
@@ -66,7 +100,9 @@ std::vector<InterfacePoint> ListInterfaceFacets(
     listed.push_back({ first + (1.0 / static_cast<double>(reader.Points.size())) * sum, key,
       (AlongSkew(area) > 0) - (AlongSkew(area) < 0), facet, 0 });
   };
-  for (const Id run : boundary.Select(value, solid.InsideOut))
+  const auto* lattice = std::get_if<Lattice>(&grid);
+  const bool takesOutside = solid.InsideOut || (lattice && lattice->HoldsLabels); // any label's
+  for (const Id run : boundary.Select(grid, value, takesOutside))
   {
     reader.ForEach(run, listFacet);
   }

@@ -17,11 +17,14 @@ namespace fastcontour
 
 /**
  * Returns the points at which a region may go on in another part: those on its open edges, on its
- * caps and at samples. The surface must carry Values and Crossings. The points' regions are
+ * caps and, if it has Crossings, at samples. The surface must carry Values. The points' regions are
  * numbered from `firstRegion`.
  */
 std::vector<InterfacePoint> ListInterfacePoints(
   const Surface& surface, const Regions& regions, Id firstRegion);
+
+/// Returns the points on a surface's open edges, each with its RegionId as its key.
+std::vector<InterfacePoint> ListRimPoints(const Surface& surface);
 
 /// Returns an interface point at the centre of each facet that may get a cap. A facet that has a
 /// match is an internal facet between two parts, and must get none.

@@ -46,6 +46,7 @@ struct Measures
   std::vector<double> Volumes;   // negative for a cavity; NaN for a region that is open
   std::vector<double> Centroids; // xyz of the volume's centroid, or the surface's if it has none
   std::vector<std::uint8_t> Closed;
+  std::vector<Label> Labels{}; // the label that each row is of; empty for an isosurface
 };
 
 } // namespace fastcontour

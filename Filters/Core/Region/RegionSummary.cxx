@@ -53,22 +53,29 @@ RegionRanking RankRegions(const std::vector<RegionSummary>& summaries, const std
       order.push_back(localRegion);
     }
   }
+  const auto contestOf = [&](Id localRegion) // the regions of one contest compete to be chosen
+  {
+    const RegionSummary& summary = summaries[localRegion];
+    const bool isByValue = options.ChoosesForEachValue || options.Labels;
+    return std::pair(summary.JoinGroup, isByValue ? summary.Value : 0);
+  };
   const auto key = [&](Id localRegion)
   {
     const RegionSummary& summary = summaries[localRegion];
-    return std::tuple(summary.JoinGroup,
+    return std::tuple(contestOf(localRegion),
       options.Choice == RegionChoice::Closest ? summary.Distance : 0, -summary.Size, summary.Along,
       summary.Value, localRegion);
   };
   std::sort(order.begin(), order.end(), [&](Id a, Id b) { return key(a) < key(b); });
   ranking.Numbers.assign(summaries.size(), -1);
-  for (Id i = 0, number = 0; i < Size(order); ++i, ++number)
+  for (Id i = 0, number = 0; i < Size(order); ++i)
   {
     number =
       i > 0 && summaries[order[i]].JoinGroup == summaries[order[i - 1]].JoinGroup ? number : 0;
-    if (number == 0 || options.Choice == RegionChoice::All)
+    if (i == 0 || contestOf(order[i]) != contestOf(order[i - 1]) ||
+      options.Choice == RegionChoice::All)
     {
-      ranking.Numbers[order[i]] = number;
+      ranking.Numbers[order[i]] = number++;
       ranking.Chosen.push_back(order[i]);
     }
   }

@@ -26,6 +26,8 @@ struct RegionRow
   Id IsClosed;
   Id RegionId;
   Id Block;
+  Id HasLabel;
+  Label LabelId;
 };
 
 void CheckColumns(const Measures& table)
@@ -82,9 +84,10 @@ std::vector<RegionRow> RowsToSend(const std::vector<BlockMeasures>& blocks, Rank
       for (Id region = 0; region < Size(table.Volumes); ++region)
       {
         const double* centroid = &table.Centroids[3 * region];
-        rows.push_back(
-          { table.Volumes[region], table.Areas[region], { centroid[0], centroid[1], centroid[2] },
-            table.Closed[region], region, blocks[i].Block });
+        const bool hasLabel = region < Size(table.Labels);
+        rows.push_back({ table.Volumes[region], table.Areas[region],
+          { centroid[0], centroid[1], centroid[2] }, table.Closed[region], region, blocks[i].Block,
+          hasLabel, hasLabel ? table.Labels[region] : 0 });
       }
     }
   }
@@ -108,6 +111,8 @@ RegionTable ListRegions(const std::vector<BlockMeasures>& blocks, const Communic
   std::sort(rows.begin(), rows.end(),
     [](const RegionRow& a, const RegionRow& b) { return SortKey(a) < SortKey(b); });
 
+  const bool hasLabels =
+    std::all_of(rows.begin(), rows.end(), [](const RegionRow& row) { return row.HasLabel != 0; });
   RegionTable list;
   for (Id i = 0; processes.Self == 0 && i < Size(rows); ++i)
   {
@@ -117,6 +122,7 @@ RegionTable ListRegions(const std::vector<BlockMeasures>& blocks, const Communic
     list.Table.Centroids.insert(
       list.Table.Centroids.end(), row.Centroid.begin(), row.Centroid.end());
     list.Table.Closed.push_back(static_cast<std::uint8_t>(row.IsClosed));
+    list.Table.Labels.resize(hasLabels ? i + 1 : 0, row.LabelId);
     list.RegionIds.push_back(row.RegionId);
     list.Blocks.push_back(row.Block);
   }

@@ -2,6 +2,7 @@
 #ifndef fastcontour_Regions_h
 #define fastcontour_Regions_h
 
+#include "Core/Grid/Field/Label.h"
 #include "Core/Grid/Mesh/Clusters.h"
 #include "Core/Region/Connectivity.h"
 
@@ -30,6 +31,12 @@ struct RegionOptions
   bool Label = false;      // whether to give each point the number of its region
   bool Measures = false;   // whether to measure each region
   bool SpanBlocks = false; // whether regions go on where the blocks of a composite input meet
+
+  /// Whether Choice picks a region for each of the surface's Values, which then number labels.
+  bool ChoosesForEachValue = false;
+
+  /// If this is set, the surface's Values are places in it, and all of a label is one region.
+  const std::vector<fastcontour::Label>* Labels = nullptr;
 
   /// Returns whether the surface's regions have to be found.
   bool IsOn() const

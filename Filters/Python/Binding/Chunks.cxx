@@ -260,13 +260,9 @@ Id WriteBlock(SharedEngine& self, nb::handle block, nb::handle options, nb::hand
     [&, path = ReadBytes(fileName)](
       Engine& engine, const Input& input, const Options& wanted, Executor& executor)
     {
-      std::vector<ChunkAnswer> whole(1);
-      whole[0].Output =
-        std::move(engine.Contour(input, wanted, executor).front()).value_or(Result());
-      const Surface& surface = whole[0].Output.Geometry;
-      SurfaceFile file(path, surface);
-      file.Append(whole, { { surface.PointCount, 0, {} } }, executor);
-      triangles = file.Finish(executor);
+      Result whole = std::move(engine.Contour(input, wanted, executor).front()).value_or(Result());
+      SurfaceFile file(path, whole.Geometry);
+      triangles = file.WriteWhole(std::move(whole), executor);
     });
   return triangles;
 }
@@ -303,6 +299,9 @@ void BindVolume(nb::module_& module)
       [](SharedVolume& self, nb::handle options)
       { return self.Ask(options, &ChunkedVolume::MiddleValue); })
     .def("contour", ContourShare)
+    .def("labels",
+      [](SharedVolume& self, nb::handle options)
+      { return ToNumPy(self.Ask(options, &ChunkedVolume::ListLabels)); })
     .def("write",
       [](SharedVolume& self, nb::handle options, nb::handle fileName)
       {

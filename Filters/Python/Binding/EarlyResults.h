@@ -2,7 +2,7 @@
 #ifndef fastcontour_EarlyResults_h
 #define fastcontour_EarlyResults_h
 
-#include "Core/Engine/BlockContour.h"
+#include "Core/Engine/Result.h"
 
 #include <mutex>
 #include <nanobind/nanobind.h>

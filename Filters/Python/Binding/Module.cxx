@@ -12,6 +12,7 @@
 #include "Core/Grid/Cells/HigherOrder.h"
 #include "Core/Region/RegionTable.h"
 #include "Core/Store/PartialFile.h"
+#include "Core/Surface/Finish/Paths.h"
 #include "Python/Binding/Chunks.h"
 #include "Python/Binding/EarlyResults.h"
 #include "Python/Binding/Gil.h"
@@ -106,11 +107,26 @@ nb::object SeedCells(SharedEngine& self, nb::handle blocks, nb::handle options)
   return ToNumPy(Ask(self, ReadInput(blocks), options, &Engine::SeedCells));
 }
 
+nb::object LabelsOf(SharedEngine& self, nb::handle blocks, nb::handle options)
+{
+  return ToNumPy(Ask(self, ReadInput(blocks), options, &Engine::ListLabels));
+}
+
+/// Calls JoinSegments for an array of 32- or 64-bit ids, and returns the Points and the Starts.
+nb::tuple PathsOf(nb::handle segments, Id pointCount)
+{
+  const IdArray ids = ReadArray(segments).Ids();
+  Paths paths;
+  WithoutGil([&] { paths = JoinSegments(ids, pointCount); });
+  return nb::make_tuple(ToNumPy(paths.Points), ToNumPy(paths.Starts));
+}
+
 /// Returns the engine's counters and timings, by name.
 nb::dict Statistics(SharedEngine& self)
 {
   std::array<Id, 9> counts{};
   double seconds = 0;
+  double error = 0;
   self.Use(
     [&](Engine& engine)
     {
@@ -119,6 +135,7 @@ nb::dict Statistics(SharedEngine& self)
         static_cast<Id>(engine.MemorySize()), all.LastUpdate.VisitedCells, all.LastUpdate.Rays,
         all.LastUpdate.ShearedBlocks, all.LastUpdate.Regions, all.ChunkReads };
       seconds = all.IndexSeconds;
+      error = all.LastUpdate.ReductionError;
     });
   nb::dict all;
   int next = 0;
@@ -128,6 +145,7 @@ nb::dict Statistics(SharedEngine& self)
     all[name] = counts[next++];
   }
   all["seconds"] = seconds;
+  all["reduction_error"] = error;
   all["shared_seconds"] = self.SharedSeconds;
   return all;
 }
@@ -181,7 +199,7 @@ Id CountRegionsOf(Id points, nb::handle runs)
 }
 
 /**
- * Calls ListRegions. Each of `blocks` has the fields of BlockMeasures, with the measures as four
+ * Calls ListRegions. Each of `blocks` has the fields of BlockMeasures, with the measures as five
  * flat lists or None. Returns the table of measures, the regions' ids and their blocks.
  */
 nb::tuple ListRegionsOf(nb::handle blocks, nb::handle options)
@@ -195,7 +213,8 @@ nb::tuple ListRegionsOf(nb::handle blocks, nb::handle options)
     {
       using Column = std::vector<double>;
       read.Table = { nb::cast<Column>(table[0]), nb::cast<Column>(table[1]),
-        nb::cast<Column>(table[2]), nb::cast<std::vector<std::uint8_t>>(table[3]) };
+        nb::cast<Column>(table[2]), nb::cast<std::vector<std::uint8_t>>(table[3]),
+        nb::cast<std::vector<Label>>(table[4]) };
     }
   }
   const Options wanted = ReadOptions(options);
@@ -295,6 +314,7 @@ NB_MODULE(_engine, module)
     .def("count", Count)
     .def("tabulate", TabulateRows)
     .def("seed_cells", SeedCells)
+    .def("labels", LabelsOf)
     .def("statistics", Statistics)
     .def("clear", [](SharedEngine& self) { self.Use([](Engine& engine) { engine.Clear(); }); });
   nb::class_<PreviewPacer>(module, "PreviewPacer")
@@ -311,6 +331,7 @@ NB_MODULE(_engine, module)
   module.def("disown", Disown);
   module.def("plan_crop", PlanCrop);
   module.def("places_of_nodes", PlacesOf, nb::arg(), nb::arg(), nb::arg().none());
+  module.def("join_segments", PathsOf);
   module.def("count_regions", CountRegionsOf);
   module.def("list_regions", ListRegionsOf);
   module.def("are_alike", AreAlike, nb::arg().none(), nb::arg().none());

@@ -123,7 +123,8 @@ PropertyValues ReadProperties(nb::handle values)
       read.emplace_back(property->Name,
         property->Type == Property::Kind::Doubles || property->Type == Property::Kind::Integers
           ? PropertyValue(nb::cast<std::vector<double>>(value))
-          : PropertyValue(nb::cast<Id>(value)));
+          : property->Type == Property::Kind::Double ? PropertyValue(nb::cast<double>(value))
+                                                     : PropertyValue(nb::cast<Id>(value)));
     }
   }
   return read;
@@ -240,6 +241,8 @@ Options ReadOptions(nb::handle from)
   Get(from, "piece", options.Index.File.Piece);
   Get(from, "pieces", options.Index.File.Pieces);
   Get(from, "values", options.Values);
+  Get(from, "labels", options.Labels.Wanted);
+  Get(from, "has_background", options.Labels.HasBackground);
   Get(from, "offsets", options.Offsets);
   Get(from, "plain_memory", options.PlainMemory);
   Get(from, "sampling_start", options.Sampling.Start);

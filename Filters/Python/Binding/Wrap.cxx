@@ -102,6 +102,14 @@ nb::dict Wrap(Result result, const BlockInput& block)
   fields["region_ids"] = ToNumPy(std::move(surface.RegionIds), ScalarType::Int64, points);
   fields["shows_regions"] = result.ShowsRegions;
   fields["caps"] = ToNumPy(std::move(result.CapMarks), ScalarType::UInt8, cellCount);
+  if (result.Labels)
+  {
+    fields["labels"] = ToNumPy(std::move(result.Labels), *result.Scalars->Type, cellCount);
+  }
+  if (result.ReductionError)
+  {
+    fields["reduction_error"] = *result.ReductionError;
+  }
   fields["on_points"] =
     WrapCarried(result.OnPoints, block.Trees ? block.CellArrays : block.PointArrays, points);
   fields["on_cells"] = WrapCarried(result.OnCells, block.CellArrays, cellCount);
@@ -114,7 +122,7 @@ nb::dict Wrap(Result result, const BlockInput& block)
 nb::tuple Wrap(const Measures& table)
 {
   return nb::make_tuple(ToNumPy(table.Areas), ToNumPy(table.Volumes), ToNumPy(table.Centroids, 3),
-    ToNumPy(table.Closed));
+    ToNumPy(table.Closed), ToNumPy(table.Labels));
 }
 
 nb::tuple Wrap(const Spectrum& spectrum)

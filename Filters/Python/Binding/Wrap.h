@@ -40,7 +40,7 @@ bool Disown(nanobind::handle array);
 /// Returns the fields of fastcontour._model.Result, by name. `block` is what was contoured.
 nanobind::dict Wrap(Result result, const BlockInput& block);
 
-/// Returns the fields of fastcontour.Measures, in order.
+/// Returns the fields of fastcontour.Measures in order, and then the rows' labels.
 nanobind::tuple Wrap(const Measures& table);
 
 /// Returns a spectrum's columns: isovalues, active cells, cells below, areas and volumes.

@@ -1,7 +1,8 @@
 """Gives isosurfaces from an index: the data is read once, and an isovalue costs only its surface.
 
-`contour` and `Index` take NumPy arrays. The `vtk*` classes are filters for VTK's pipelines: the
-compiled ones if the package was built against a VTK, and otherwise the same in Python, for any VTK.
+`contour`, `Index` and `Labels` take NumPy arrays. The `vtk*` classes are filters for VTK's
+pipelines: the compiled ones if the package was built against a VTK, and otherwise the same in
+Python, for any VTK.
 """
 
 import importlib.util
@@ -9,13 +10,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 _IS_NATIVE = Path(__file__).with_name("vtk-version.txt").exists()
-_RESULTS = ["MeasuredSpectrum", "Measures", "Spectrum", "Surface"]
-_FOR_NUMPY = ["ChunkError", "Index", "contour"] + _RESULTS
+_FOR_NUMPY = {  # each name with its module
+    "ChunkError": "._errors", "Index": "._index", "contour": "._index", "Labels": "._labels",
+    **dict.fromkeys(["MeasuredSpectrum", "Measures", "Spectrum", "Surface"], "._surface")}
 _FILTERS = [
     "vtkExtremaSkeletonContourFilter",
     "vtkFileContourSource",
     "vtkIndexedContourFilter",
     "vtkIsovalueSpectrumFilter",
+    "vtkLabelContourFilter",
     "vtkPropagationContourFilter",
     "vtkRegionContourFilter",
     "vtkRegionTableFilter",
@@ -23,12 +26,13 @@ _FILTERS = [
     "vtkSpanSpaceContourFilter",
     "vtkViewDependentContourFilter",
 ] + ["vtkSpanSpaceRedistributeFilter"] * _IS_NATIVE
-_AVAILABLE = (_FOR_NUMPY * bool(importlib.util.find_spec("._engine", __name__))
+_AVAILABLE = (list(_FOR_NUMPY) * bool(importlib.util.find_spec("._engine", __name__))
               + _FILTERS * bool(importlib.util.find_spec("vtkmodules")))
 
 if TYPE_CHECKING:
     from ._errors import ChunkError as ChunkError
     from ._index import Index as Index, contour as contour
+    from ._labels import Labels as Labels
     from ._surface import MeasuredSpectrum as MeasuredSpectrum, Measures as Measures
     from ._surface import Spectrum as Spectrum, Surface as Surface
     from ._vtk.filters import (
@@ -38,6 +42,7 @@ if TYPE_CHECKING:
         vtkSeedSetContourFilter as vtkSeedSetContourFilter,
     )
     from ._vtk.indexed import vtkIndexedContourFilter as vtkIndexedContourFilter
+    from ._vtk.labels import vtkLabelContourFilter as vtkLabelContourFilter
     from ._vtk.region_table import vtkRegionTableFilter as vtkRegionTableFilter
     from ._vtk.span_space import vtkFileContourSource as vtkFileContourSource
     from ._vtk.span_space import vtkSpanSpaceContourFilter as vtkSpanSpaceContourFilter
@@ -56,7 +61,7 @@ def _module_of(name: str) -> str:
         raise ImportError(f"fastcontour.{name} was not built, for lack of nanobind. Build with it, "
                           "or install FastContour with pip.")
     if name in _FOR_NUMPY:
-        return "._surface" if name in _RESULTS else "._errors" if "Error" in name else "._index"
+        return _FOR_NUMPY[name]
     if name not in _FILTERS:
         raise AttributeError(f"module 'fastcontour' has no attribute '{name}'")
     if name not in _AVAILABLE:

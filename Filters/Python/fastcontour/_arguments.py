@@ -7,7 +7,7 @@ import functools
 import operator
 import os
 import re
-from typing import Any, Sequence
+from typing import Any, Iterable, Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -45,6 +45,20 @@ def whole_number(value: Any, name: str, least: int) -> int:
     return number
 
 
+def label_ids(labels: Any, name: str) -> list[int]:
+    """Returns exact integers, from one whole number or from any flat collection of them."""
+    if hasattr(labels, "__array__"):
+        labels = np.asarray(labels).tolist()
+    ids = []
+    for label in labels if isinstance(labels, Iterable) and not isinstance(labels, str) else [labels]:
+        if not isinstance(label, (int, float, np.integer, np.floating, np.bool_)):
+            raise TypeError(f"{name} must be whole numbers, not {label!r}")
+        if not isinstance(label, int) and not float(label).is_integer():
+            raise ValueError(f"{name} must be whole numbers, not {label}")
+        ids.append(int(label))
+    return ids
+
+
 def byte_count(size: Any, name: str) -> int:
     """Returns a positive number of bytes, from a number or a text such as "2GB" or "64 MiB"."""
     number = size
@@ -80,12 +94,22 @@ def thread_count(threads: int | None) -> int:
     return _cores_among(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else 0)
 
 
+def _fraction(value: Any, name: str) -> float:
+    if not isinstance(value, (int, float, np.integer, np.floating)):
+        raise TypeError(f"{name} must be a number, not {value!r}")
+    if not 0 <= value < 1:
+        raise ValueError(f"{name} must be at least 0 and less than 1, such as 0.9, not {value}")
+    return float(value)
+
+
 def _property_value(described: Property, value: Any, dimension: int) -> Any:
     """Checks the value of one keyword, and returns it in the form that its property takes."""
     if described.kind == Kind.FLAG:
         return int(bool(value))
     if described.kind == Kind.CHOICE:
         return choice(value, described.keyword, list(described.choices.values()))
+    if described.kind == Kind.DOUBLE:
+        return _fraction(value, described.keyword)
     if described.kind == Kind.DOUBLES:
         return vector(value, described.keyword, dimension)
     return min(whole_number(value, described.keyword, described.least), described.most)

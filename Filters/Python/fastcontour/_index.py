@@ -1,46 +1,39 @@
 """Defines the NumPy interface: `Index`, and `contour` for data that is contoured only once."""
 
-import contextlib
 import math
-import os
 import warnings
 from dataclasses import replace
-from typing import Any, Iterator, Literal, overload
+from typing import Any, Iterator, Literal, Sequence, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _engine
-from ._arguments import (
-    byte_count, choice, numbers, properties_of, thread_count, vector, whole_number)
+from ._arguments import byte_count, choice, numbers, vector, whole_number
 from ._chunks.chunked import Chunked
-from ._loaded import Loaded
+from ._indexed import Indexed, Path, file_name
+from ._loaded import Loaded, as_delayed
 from ._mesh import CellBlocks, Mesh, blocks_of
 from ._model import Method, Options
-from ._opening import open_volume
-from ._progress import Listener, showing
+from ._opening import Placing, open_volume
+from ._progress import Listener
 from ._properties import BY_KEYWORD
-from ._source import Arrays, Source
+from ._source import Arrays
 from ._surface import MeasuredSpectrum, Spectrum, Surface
-from ._volume import Volume
 
 MethodName = Literal["span", "seeds", "skeleton"]
 _METHODS = "span", "seeds", "skeleton"
-Path = str | os.PathLike[str]
 
 
-def _warn(message: str) -> None:
-    warnings.warn(message, RuntimeWarning, stacklevel=5)
+def _method_named(name: str) -> Method:
+    return Method(choice(name, "method", _METHODS))
 
 
-def _file_name(path: Path) -> str:
-    name = os.fsdecode(path)
-    if not name or "\0" in name:
-        raise ValueError(f"{path!r} is not the name of a file")
-    return name
+def _needs_whole(options: Options) -> bool:
+    """Returns whether the options ask for measures that no surface in pieces can give."""
+    return options.finishes and bool(options["ComputeMeasures"])
 
 
-class Index:
+class Index(Indexed):
     """Reads an array of samples once, and then gives any isosurface at the cost of the surface.
 
     The constructor takes samples on a regular grid. For a mesh, use `from_mesh` or `from_meshio`.
@@ -61,6 +54,11 @@ class Index:
             or the scale of an OME-Zarr's level.
         origin: The position of the first sample: one number, or one for each axis. By default it is
             0, or the translation of an OME-Zarr's level.
+        affine: In place of those two, the matrix from the samples' indices to the world, as nibabel
+            gives it: 4 by 4, or 3 by 3 for an array with two axes. It may turn, shear and mirror.
+        axes: In place of `spacing` and `origin`, the samples' coordinates along each axis, as in
+            `(x, y, z)`. They may be uneven, and must all rise or all fall. An `affine` then takes
+            these to the world, and not the indices.
         method: How the cells that an isovalue cuts are found: "span" searches their ranges of
             values, and "seeds" and "skeleton" grow the surface from a seed set or from an extrema
             skeleton. All give the same surface, and "span" is the quickest.
@@ -87,20 +85,21 @@ class Index:
     """
 
     def __init__(self, volume: ArrayLike, *, spacing: ArrayLike | None = None,
-                 origin: ArrayLike | None = None, method: MethodName = "span",
+                 origin: ArrayLike | None = None, affine: ArrayLike | None = None,
+                 axes: Sequence[ArrayLike] | None = None, method: MethodName = "span",
                  mask: ArrayLike | None = None, point_data: Arrays | None = None,
                  cell_data: Arrays | None = None, index_file_name: Path | None = None,
                  threads: int | None = None, memory_limit: float | str | None = None,
                  progress: bool | Listener = False) -> None:
         limit = None if memory_limit is None else byte_count(memory_limit, "memory_limit")
-        if limit and choice(method, "method", _METHODS) != Method.SPAN:
+        if limit and _method_named(method) != Method.SPAN:
             raise ValueError(f"the method {method!r} needs all the data in memory: use 'span', or "
                              "give no memory_limit")
-        path = None if index_file_name is None else _file_name(index_file_name)
-        given, source, limit = open_volume(volume, spacing, origin, mask, point_data, cell_data,
-                                           limit, method == "span", path)
-        self._given: Source = given
-        self._open(source, method, path, threads, limit, progress)
+        path = None if index_file_name is None else file_name(index_file_name)
+        self._given, source, limit = open_volume(
+            volume, Placing(spacing, origin, affine, axes), mask, point_data, cell_data, limit,
+            method == "span", path)
+        self._open(source, _method_named(method), path, threads, limit, progress)
 
     @classmethod
     def from_mesh(cls, points: ArrayLike, cells: CellBlocks, values: ArrayLike, *,
@@ -138,7 +137,7 @@ class Index:
         index = cls.__new__(cls)
         index._given = Mesh(values=values, mask=mask, point_data=point_data, cell_data=cell_data,
                             points=points, cells=blocks_of(cells))
-        index._open(index._given, method, index_file_name, threads)
+        index._open(index._given, _method_named(method), index_file_name, threads)
         return index
 
     @classmethod
@@ -179,42 +178,11 @@ class Index:
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
         self._given, method, threads, limit, path = (*state, None, None)[:5]
-        self._open(self._given, method, path, threads, limit)
-
-    def _open(self, source: Source, method: str, path: Path | None, threads: int | None,
-              memory_limit: int | None = None, progress: bool | Listener = False) -> None:
-        """Loads or builds the index, by chunks if there is a limit. Every new Index calls it."""
-        self._method = Method(choice(method, "method", _METHODS))
-        self._threads, self._progress = threads, progress
-        self._path = None if path is None else _file_name(path)
-        self._earlier_builds = 0  # by engines that have been replaced
-        self._data: Loaded | Chunked
-        with self._working("Indexing", path=self._path or "") as options:
-            if isinstance(source, Volume) and memory_limit is not None:
-                self._data = Chunked(source, memory_limit, options)
-            else:
-                self._data = Loaded(source, _engine.Engine(*source.orientation(), False), options)
-
-    def _options(self, threads: int | None = None, **others: Any) -> Options:
-        """Returns the options for one call of the engine. `others` are fields of Options."""
-        return Options(thread_count(self._threads if threads is None else threads), _warn,
-                       method=self._method, offsets=False, sampling_start=(0, 0, 0), **others)
+        self._open(self._given, _method_named(method), path, threads, limit)
 
     def _options_for(self, isovalues: ArrayLike, keywords: dict[str, Any]) -> Options:
         """Checks the arguments of `contour`, and returns them as options."""
-        properties = {name: value for name, value in keywords.items() if name != "threads"}
-        return self._options(keywords.get("threads"),
-                             properties=properties_of(properties, self._given.dimension),
-                             values=numbers(isovalues, "isovalues"))
-
-    @contextlib.contextmanager
-    def _working(self, label: str, options: Options | None = None,
-                 **others: Any) -> Iterator[Options]:
-        """Gives `options`, or else new ones with the fields `others`, set to show progress."""
-        options = options or self._options(**others)
-        with showing(self._progress, label) as options.report:
-            options.wants_progress = options.report is not None
-            yield options
+        return self._options_from(keywords, values=numbers(isovalues, "isovalues"))
 
     def modified(self, values: ArrayLike | None = None) -> None:
         """Brings the index up to date after an edit in place of any of its arrays.
@@ -230,17 +198,7 @@ class Index:
             ValueError: If `values` does not have the shape that the grid or mesh needs.
         """
         given = self._given if values is None else replace(self._given, values=values)
-        old = self._data
-        with self._working("Indexing") as options:
-            if isinstance(old, Chunked) and isinstance(given, Volume):
-                path = self._path if values is None else None
-                options.path = path or ""
-                self._data = Chunked(given, old.memory_limit, options, is_stale=True)
-                self._earlier_builds += old.engine.statistics()["builds"]
-                self._path = path
-            else:
-                self._data = Loaded(given, old.engine, options)
-        self._given = given
+        self._reindex(given, values is None)
 
     def contour(self, isovalues: ArrayLike, *, compute_normals: bool = True,
                 compute_gradients: bool = False, compute_scalars: bool = True,
@@ -250,6 +208,8 @@ class Index:
                 closest_point: ArrayLike | None = None, minimum_region_size: int = 0,
                 color_regions: bool = False, capping: bool = False, inside_out: bool = False,
                 compute_measures: bool = False, sample_step: int = 1,
+                smoothing_iterations: int = 0, target_reduction: float = 0.0,
+                manifold: bool = False, interpolate_integers: bool = True,
                 threads: int | None = None) -> Surface:
         """Returns the `Surface` at one isovalue or at several.
 
@@ -286,6 +246,16 @@ class Index:
             sample_step: With a step of n, the surface is that of `volume[::n, ::n, ::n]`, in the
                 same place. The volume is not copied, and each step's small index is kept. A mesh
                 is not affected.
+            smoothing_iterations: How far to smooth away the staircase of voxels, up to 1000; 10 to
+                20 suit most data. Each region keeps its volume. Caps, open rims and parts that are
+                too thin to smooth stay in place.
+            target_reduction: The share of the triangles to remove: 0.9 leaves a tenth. Closed
+                surfaces stay closed, and `Surface.reduction_error` says about how far they moved.
+            manifold: Whether to give every edge at most two triangles, and every point one fan of
+                them. Where the solid touches itself, each side gets points a little apart. With
+                this or the last two options, normals come from the final triangles.
+            interpolate_integers: Whether `point_data` of integers is interpolated and rounded. If
+                false, it takes the value at the nearer end of each edge, as ids and classes need.
             threads: The most threads to use in this call, in place of the index's own limit.
 
         Raises:
@@ -309,6 +279,9 @@ class Index:
         is in each, with the same position and normal. Regions are those of the whole, and every
         piece has the whole's `measures`. A mesh gives one piece.
 
+        Each piece is smoothed, simplified and made manifold on its own, with its rim fixed. With
+        `compute_measures` too, the whole surface is one piece.
+
         Args:
             isovalues: One number, or a sequence of them.
             **options: Any keywords of `contour`. Those for regions cost another pass over the
@@ -316,7 +289,10 @@ class Index:
         """
         def each(data: Loaded | Chunked, wanted: Options) -> Iterator[Surface]:
             with self._working("Contouring", wanted):
-                yield from data.pieces(wanted)
+                if not _needs_whole(wanted):
+                    yield from data.pieces(wanted)
+                elif len((whole := data.contour(wanted)).points) > 0:
+                    yield whole
         return each(self._data, self._options_for(isovalues, options))
 
     def to_delayed(self, isovalues: ArrayLike, **options: Any) -> list[Any]:
@@ -329,6 +305,8 @@ class Index:
             **options: Any keywords of `contour`. Regions are chosen and measured at once.
         """
         with self._working("Finding regions", self._options_for(isovalues, options)) as wanted:
+            if _needs_whole(wanted):
+                return as_delayed([self._data.contour(wanted)])
             return self._data.to_delayed(wanted)
 
     def write(self, path: Path, isovalues: ArrayLike, **options: Any) -> int:
@@ -336,6 +314,9 @@ class Index:
 
         The file appears under its name only when it is whole. It has the triangles alone, and in
         PLY their shared points with any normals.
+
+        A surface that is smoothed or made manifold is held whole. So is one that is simplified,
+        unless the volume is read in chunks: then each chunk's is simplified with its rim fixed.
 
         Args:
             path: The file to write, in binary. Its name must end in ".ply" or ".stl".
@@ -346,7 +327,7 @@ class Index:
             OSError: If the file cannot be written. Any file of that name is then left as it was.
             ValueError: If the surface is not one of triangles, or is too large for the format.
         """
-        name, wanted = _file_name(path), self._options_for(isovalues, options)
+        name, wanted = file_name(path), self._options_for(isovalues, options)
         has_normals = wanted["ComputeNormals"] and name.lower().endswith(".ply")
         wanted.properties.update(ComputeNormals=int(has_normals), ComputeGradients=0,
                                  ComputeScalars=0, ColorRegions=0, ComputeMeasures=0)
@@ -431,7 +412,7 @@ class Index:
         Raises:
             OSError: If the file cannot be written, or is there and is not an index.
         """
-        if failure := self._data.save(self._options(), _file_name(path)):
+        if failure := self._data.save(self._options(), file_name(path)):
             raise OSError(failure)
 
     @property
@@ -451,7 +432,8 @@ class Index:
 
 
 def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike | None = None,
-            origin: ArrayLike | None = None, method: MethodName = "span",
+            origin: ArrayLike | None = None, affine: ArrayLike | None = None,
+            axes: Sequence[ArrayLike] | None = None, method: MethodName = "span",
             mask: ArrayLike | None = None, point_data: Arrays | None = None,
             cell_data: Arrays | None = None, threads: int | None = None,
             memory_limit: float | str | None = None, progress: bool | Listener = False,
@@ -469,6 +451,8 @@ def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike | Non
             or the scale of an OME-Zarr's level.
         origin: The position of the first sample: one number, or one for each axis. By default it is
             0, or the translation of an OME-Zarr's level.
+        affine: In place of those two, the matrix from indices to the world, as for `Index`.
+        axes: The samples' coordinates along each axis, which may be uneven, as for `Index`.
         method: How cells are found: "span", "seeds" or "skeleton". All give the same surface, and
             "span" is the quickest.
         mask: An array of the volume's shape that is false at the samples to leave out.
@@ -486,6 +470,6 @@ def contour(volume: ArrayLike, isovalues: ArrayLike, *, spacing: ArrayLike | Non
         ValueError: If an argument has the wrong shape or value.
         MemoryError: If the index or the surface does not fit in memory.
     """
-    return Index(volume, spacing=spacing, origin=origin, method=method, mask=mask,
-                 point_data=point_data, cell_data=cell_data, threads=threads,
+    return Index(volume, spacing=spacing, origin=origin, affine=affine, axes=axes, method=method,
+                 mask=mask, point_data=point_data, cell_data=cell_data, threads=threads,
                  memory_limit=memory_limit, progress=progress).contour(isovalues, **options)

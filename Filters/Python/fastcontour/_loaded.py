@@ -1,6 +1,6 @@
 """Answers an Index's questions about arrays that are in memory."""
 
-from typing import Any, Iterator
+from typing import Any, Iterable, Iterator
 
 from . import _engine
 from ._chunks.chunked import Chunked
@@ -11,6 +11,14 @@ from ._surface import Surface
 from ._volume import Volume
 
 PIECES_MEMORY_LIMIT = 256 << 20  # for the copies of chunks from which a volume's pieces are cut
+
+
+def as_delayed(surfaces: Iterable[Surface]) -> list[Any]:
+    """Returns surfaces that have been made already, each as a Dask `Delayed`."""
+    import dask
+
+    delayed: Any = dask.delayed
+    return [delayed(surface, traverse=False) for surface in surfaces]
 
 
 class Loaded:
@@ -39,6 +47,13 @@ class Loaded:
     def nbytes(self) -> int:
         return int(self.engine.statistics()["bytes"])
 
+    @property
+    def dtype(self) -> Any:
+        return self.source.values.dtype
+
+    def labels(self, options: Options) -> Numbers:
+        return self.engine.labels(*self._arguments(options))
+
     def contour(self, options: Options) -> Surface:
         (fields, table), = self.engine.contour(*self._arguments(options))
         return self._maker.make(fields, table, options)
@@ -50,15 +65,12 @@ class Loaded:
             yield whole
 
     def to_delayed(self, options: Options) -> list[Any]:
-        import dask
-
         if chunked := self._chunked(options):
             return chunked.to_delayed(options)
-        delayed: Any = dask.delayed
-        return [delayed(piece, traverse=False) for piece in self.pieces(options)]
+        return as_delayed(self.pieces(options))
 
     def write(self, options: Options, path: str) -> int:
-        if chunked := self._chunked(options):
+        if not options.finishes and (chunked := self._chunked(options)):
             return chunked.write(options, path)
         (block,), options = self._arguments(options)
         return _engine.write_block(self.engine, block, options, path)

@@ -16,7 +16,9 @@ from ._properties import DEFAULTS
 
 Numbers = NDArray[Any]
 Name = str | bytes  # VTK gives bytes for a name that is not UTF-8
-Table = tuple[Numbers, Numbers, Numbers, Numbers]  # areas, volumes, centroids, whether closed
+
+# Areas, volumes, centroids, whether closed, and the rows' labels if they are those of labels.
+Table = tuple[Numbers, Numbers, Numbers, Numbers, Numbers]
 
 Box = tuple[Sequence[int], Sequence[int]]  # the first indices along x, y and z, and their ends
 
@@ -30,6 +32,11 @@ RIM_CELL = 128
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_engine.before_fork, after_in_parent=_engine.after_fork_in_parent,
                         after_in_child=_engine.after_fork_in_child)
+
+
+def as_label(number: int) -> int:
+    """Returns the engine's Label for an id of 64 bits. An unsigned one may wrap round."""
+    return number - 2**64 if number >= 2**63 else number
 
 
 class Role(IntEnum):
@@ -48,6 +55,7 @@ class Method(IntEnum):
     SEEDS = 1
     SKELETON = 2
     OCTREE = 3
+    LABELS = 4
 
 
 class RefinedKind(IntEnum):
@@ -65,6 +73,7 @@ class Goal(IntEnum):
     REGIONS = 1
     SOLID = 2
     COUNTS = 3
+    LABELS = 4
 
 
 @dataclass(slots=True)
@@ -206,6 +215,8 @@ class Options:
     on_cells: bool = False
     method: Method = Method.SPAN
     values: Sequence[float] = ()
+    labels: Sequence[int] | None = None  # see LabelOptions::Wanted
+    has_background: bool = True
 
     path: str = ""  # of the saved index, to which the next three add suffixes
     time: float | None = None
@@ -226,7 +237,12 @@ class Options:
 
     @property
     def stitches_levels(self) -> bool:
-        return self.refined == RefinedKind.LEVELS and bool(self["StitchLevels"])
+        return (self.refined == RefinedKind.LEVELS and bool(self["StitchLevels"])
+                and self.method != Method.LABELS)
+
+    @property
+    def finishes(self) -> bool:
+        return any(self[name] for name in ("SmoothingIterations", "TargetReduction", "Manifold"))
 
 
 class Workers(Protocol):
@@ -263,3 +279,5 @@ class Result:
     scalars: tuple[bool, int]  # whether the contoured array is on cells, and its position
     caps: Numbers | None = None
     shows_regions: bool = False
+    labels: Numbers | None = None
+    reduction_error: float | None = None

@@ -15,6 +15,7 @@ class Kind(IntEnum):
     DOUBLES = 3
     INTEGERS = 4
     TEXT = 5
+    DOUBLE = 6
 
 
 class Property(NamedTuple):

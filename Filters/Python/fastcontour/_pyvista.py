@@ -16,7 +16,7 @@ from vtkmodules.vtkCommonMisc import vtkContourValues
 
 from . import _arguments
 from ._arrays import plain, real_array
-from ._model import Options
+from ._model import Method, Options, as_label
 from ._vtk.host import host_of
 from ._vtk.leaves import leaves, new_output
 from ._vtk.session import Session
@@ -101,16 +101,54 @@ class Accessor:
             self._dataset.contour()  # which raises PyVista's error for a dataset with no cells
         data, name = _with_array(self._dataset, scalars)
         holders = _holders(data, name, preference)
-        wanted = Options(_arguments.thread_count(threads), _warn, array=name,
-                         on_cells=all(on_cells for _, on_cells in holders) or (
-                             preference == "cell" and any(on_cells for _, on_cells in holders)))
-        options.setdefault("output_points_precision", _precision_setting())
         options.update(compute_normals=compute_normals, compute_gradients=compute_gradients,
                        compute_scalars=compute_scalars)
-        wanted.properties = _arguments.properties_of(options, 3)
+        wanted = _options_for(name, threads, options)
+        wanted.on_cells = all(on_cells for _, on_cells in holders) or (
+            preference == "cell" and any(on_cells for _, on_cells in holders))
         wanted.values = (_levels(isosurfaces, rng, [leaf for leaf, _ in holders], name)
                          if isinstance(isosurfaces, int) else _isovalues(isosurfaces))
+        surface = self._contour(data, name, wanted, progress_bar, assume_unchanged)
+        if (not isinstance(surface, pyvista.MultiBlock) and compute_scalars
+                and not wanted["ColorRegions"] and surface.n_points > 0):
+            surface.set_active_scalars(name, preference="point")
+        return surface
 
+    def contour_labels(self, labels: ArrayLike | None = None,
+                       scalars: str | ArrayLike | None = None, *, background: int | None = 0,
+                       progress_bar: bool = False, assume_unchanged: bool = False,
+                       threads: int | None = None, **options: Any) -> Any:
+        """Returns a surface for each label, as `Labels.contour` does, with the cell array "Label".
+
+        The dataset must be an image, a rectilinear grid or a structured grid, or a multiblock of
+        those, with the labels on its points. For labels on an image's cells, call its
+        `cells_to_points` first.
+
+        Args:
+            labels: One label, or a sequence of them. By default, all but the background.
+            scalars: The name of the array of labels, or the labels themselves, as for `contour`.
+            background: The label that gets no surface unless it is asked for by name, or None.
+            progress_bar: Whether to show a progress bar, which needs tqdm.
+            assume_unchanged: Whether to skip the search for edits, as for `contour`.
+            threads: The most threads to use. By default, all the cores that the process is allowed.
+            **options: Any other keywords of `Labels.contour`, and `regions_span_blocks`.
+
+        Raises:
+            TypeError: If an argument has the wrong type, or a keyword is unknown.
+            ValueError: If a label is no whole number, or the dataset is unfit or lacks the array.
+            MemoryError: If the index or the surface does not fit in memory.
+        """
+        data, name = _with_array(self._dataset, scalars)
+        _holders(data, name, "point")
+        wanted = _options_for(name, threads, options)
+        wanted.method, wanted.has_background = Method.LABELS, background is not None
+        wanted.properties["BackgroundLabel"], = _label_ids(background or 0, "background")
+        wanted.labels = None if labels is None else _label_ids(labels, "labels")
+        return self._contour(data, name, wanted, progress_bar, assume_unchanged)
+
+    def _contour(self, data: Any, name: str, wanted: Options, progress_bar: bool,
+                 assume_unchanged: bool) -> Any:
+        """Returns the surface of `data`, which is the dataset or a copy that has the array."""
         if not assume_unchanged or data is not self._dataset:
             self._session.describer.suspect_edits()
         blocks = self._session.describer.blocks(data, name)
@@ -123,8 +161,6 @@ class Accessor:
         surface = pyvista.wrap(output)
         if not isinstance(surface, pyvista.MultiBlock):
             _copy_meta(data, surface, name)
-            if compute_scalars and not wanted["ColorRegions"] and surface.n_points > 0:
-                surface.set_active_scalars(name, preference="point")
         return surface
 
     def release(self) -> None:
@@ -149,6 +185,20 @@ class _Uncached:
 
 for _class in pyvista.DataSet, pyvista.MultiBlock:
     setattr(_class, "fastcontour", _Uncached())
+
+
+def _options_for(name: str, threads: int | None, keywords: dict[str, Any]) -> Options:
+    """Checks keywords such as those of `Index.contour`, and returns them as options."""
+    keywords.setdefault("output_points_precision", _precision_setting())
+    return Options(_arguments.thread_count(threads), _warn, array=name,
+                   properties=_arguments.properties_of(keywords, 3))
+
+
+def _label_ids(labels: Any, name: str) -> list[int]:
+    ids = _arguments.label_ids(labels, name)
+    if not all(-2**63 <= label < 2**64 for label in ids):
+        raise ValueError(f"{name} must fit in 64 bits")
+    return list(map(as_label, ids))
 
 
 def _datasets(data: Any) -> list[Any]:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ._model import Numbers, Options, Result, Table
+from ._model import Method, Numbers, Options, Result, Table
 from ._source import Carried
 from ._surface import Measures, Surface
 
@@ -40,6 +40,9 @@ class SurfaceMaker:
         for array in self.carried:
             carried[array.on_cells][array.name] = array.pick(
                 result.on_cells if array.on_cells else result.on_points)
+        has_values = options.method != Method.LABELS
+        if result.labels is not None:
+            carried[1]["Label"] = result.labels
         vertices, lines, triangles = (np.zeros(0, result.connectivity[2].dtype) if ids is None
                                       else ids for ids in result.connectivity)
         caps = given(result.caps, options["Capping"], np.uint8)
@@ -50,7 +53,9 @@ class SurfaceMaker:
             np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
             lines.reshape(-1, 2), vertices,
             given(result.normals, options["ComputeNormals"] and dimension == 3, np.float32, 3),
-            given(result.gradients, options["ComputeGradients"] and dimension == 3, np.float32, 3),
-            given(result.values, options["ComputeScalars"], float),
+            given(result.gradients, has_values and options["ComputeGradients"] and dimension == 3,
+                  np.float32, 3),
+            given(result.values, has_values and options["ComputeScalars"], float),
             given(result.region_ids, has_regions, np.int64),
-            carried[0], carried[1], None if caps is None else caps.view(bool), measures)
+            carried[0], carried[1], None if caps is None else caps.view(bool), measures,
+            result.reduction_error or 0.0 if options["TargetReduction"] else None)

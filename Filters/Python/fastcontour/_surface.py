@@ -1,9 +1,14 @@
 """Defines the results of the NumPy interface: surfaces, their measures, and spectra."""
 
+import itertools
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
+
+from . import _engine
+from ._model import Array
 
 
 class Measures(NamedTuple):
@@ -45,15 +50,17 @@ class Surface:
         gradients: The field's gradient at each point. It is None unless `compute_gradients` is true
             and the input is a 3D volume.
         values: Each point's isovalue, or inside a cap the input's own value there. It is None if
-            `compute_scalars` is false.
+            `compute_scalars` is false, and for labels.
         region_ids: The number of each point's connected region, from 0 for the largest. It is None
             without `color_regions` or `compute_measures`.
         point_data: The index's `point_data` by name, interpolated at each point.
         cell_data: The index's `cell_data` by name, with an entry for each vertex, then each line,
-            and then each triangle.
+            and then each triangle. The surface of `Labels` has "Label" too.
         caps: Whether each vertex, line and triangle, in that order, belongs to a cap. It is None
             without `capping`.
         measures: The `Measures` of the regions. It is None without `compute_measures`.
+        reduction_error: An estimate of how far simplifying moved the surface, as a distance. It is
+            None without `target_reduction`.
     """
 
     points: NDArray[Any]
@@ -68,6 +75,18 @@ class Surface:
     cell_data: dict[str, NDArray[Any]]
     caps: NDArray[Any] | None = None
     measures: Measures | None = None
+    reduction_error: float | None = None
+
+    def paths(self) -> list[NDArray[Any]]:
+        """Returns the isolines in order, as an array of point ids for each.
+
+        So `surface.points[path]` can be plotted. A loop repeats its first point, and open paths
+        come before loops. Each of `lines` is in one path, and runs the same way there. A path goes
+        on through a point where isolines touch.
+        """
+        ids, starts = _engine.join_segments(
+            Array(np.ascontiguousarray(self.lines, np.int64).reshape(-1)), len(self.points))
+        return [ids[begin:end] for begin, end in itertools.pairwise(starts.tolist())]
 
     def __repr__(self) -> str:
         parts = {name: len(getattr(self, name)) for name in ("triangles", "lines", "vertices")}

@@ -10,7 +10,7 @@ from .report import Report
 
 SUITES = ["work", "cores", "images", "sweep", "meshes", "cells", "solids", "doors", "search",
           "seeds", "view", "growth", "scale", "balance", "remote", "slider", "chunks",
-          "refined"]
+          "refined", "finishing"]
 
 
 def main() -> int:

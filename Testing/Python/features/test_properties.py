@@ -32,7 +32,7 @@ def test_the_compiled_filters_have_the_tables_defaults_and_limits(described):
     put, get = (getattr(algorithm, verb + described.name) for verb in ("Set", "Get"))
     assert (list(get()) if isinstance(get(), tuple) else "" if get() is None else get()
             ) == described.default
-    if described.kind in (Kind.INTEGER, Kind.CHOICE) and described.least >= 0:
+    if described.kind in (Kind.INTEGER, Kind.CHOICE, Kind.DOUBLE) and described.least >= 0:
         assert [getattr(algorithm, f"Get{described.name}{end}Value")() for end in ("Min", "Max")
                 ] == [described.least, described.most]
     for value, choice in enumerate(described.choices):
@@ -69,7 +69,8 @@ def test_paraviews_xml_has_the_tables_types_defaults_and_limits(described):
     assert (element is None) == (described.name in NOT_IN_PARAVIEW)
     if element is None:
         return
-    tags = {Kind.DOUBLES: "DoubleVectorProperty", Kind.TEXT: "StringVectorProperty"}
+    tags = {Kind.DOUBLES: "DoubleVectorProperty", Kind.DOUBLE: "DoubleVectorProperty",
+            Kind.TEXT: "StringVectorProperty"}
     assert (element.tag, element.get("name")) == (
         tags.get(described.kind, "IntVectorProperty"), described.name)
     default = DEFAULTS_IN_PARAVIEW.get(described.name, described.default)
@@ -78,7 +79,7 @@ def test_paraviews_xml_has_the_tables_types_defaults_and_limits(described):
     assert (element.find("BooleanDomain") is not None) == (described.kind == Kind.FLAG)
     assert [int(entry.get("value")) for entry in element.iter("Entry")] == list(
         range(len(described.choices)))
-    if described.kind == Kind.INTEGER:
+    if described.kind == Kind.INTEGER and described.name != "BackgroundLabel":
         assert int(element.find("IntRangeDomain").get("min")) == max(described.least, 0)
 
 

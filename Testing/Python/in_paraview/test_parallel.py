@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from support.both_plugins import assert_refined_grids_are_whole_on_ranks
+from support.both_plugins import (
+    assert_labels_and_finishing_work_on_ranks, assert_refined_grids_are_whole_on_ranks)
 from support.processes import ROOT, mpiexec, run_script, server
 
 SOURCES = """
@@ -275,3 +276,7 @@ report(errors=[differing(*tile) for tile in zip(pictures[1], pictures[0])],
 
 def test_refined_grids_are_whole(tmp_path):
     assert_refined_grids_are_whole_on_ranks(tmp_path)
+
+
+def test_labels_and_finishing(tmp_path):
+    assert_labels_and_finishing_work_on_ranks(tmp_path, 3)

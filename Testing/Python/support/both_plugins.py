@@ -227,6 +227,46 @@ report(open=[cells(SpanSpaceContour(Input=source, ContourBy=["CELLS", "c"], Isos
 """
 
 
+def assert_labels_and_finishing_work_on_ranks(folder, ranks, load=""):
+    """Smoothing moves each point as on one rank, and simplifying leaves the seams shut."""
+    script = f"""
+        {load}
+        import numpy as np
+        from vtkmodules.util.numpy_support import vtk_to_numpy
+
+        def summary(proxy):
+            proxy.UpdatePipeline()
+            data = servermanager.Fetch(proxy)
+            points = vtk_to_numpy(data.GetPoints().GetData())
+            ids = vtk_to_numpy(data.GetPolys().GetConnectivityArray()).reshape(-1, 3)
+            corners = points[ids].astype(float)
+            edges = np.stack([corners, np.roll(corners, 1, axis=1)], axis=2).reshape(-1, 2, 3)
+            sides = [sorted(side.reshape(-1, 6).tolist()) for side in (edges, edges[:, ::-1])]
+            return dict(count=len(ids), sums=abs(corners).sum(axis=(0, 1)).tolist(),
+                        is_closed=sides[0] == sides[1],
+                        volumes=vtk_to_numpy(data.GetFieldData().GetArray("RegionVolume")).tolist())
+
+        ids = Calculator(Input=Wavelet(), Function="floor(RTData / 80)", ResultArrayName="id")
+        ids.UpdatePipeline()
+        solid = dict(Input=ids, Capping=1, ComputeMeasures=1, SmoothingIterations=10)
+        labels = LabelContour(ContourBy="id", BackgroundLabel=1, **solid)
+        contour = SpanSpaceContour(ContourBy="RTData", Isosurfaces=[150], **solid)
+        report(labels=summary(labels), smooth=summary(contour))
+        contour.TargetReduction, contour.Manifold, labels.Labels = 0.7, 1, [2]
+        report(simple=summary(contour), one=summary(labels), colour=list(Show(labels).ColorArrayName))
+        """
+    serial, parallel = (run_script(folder, script, [*mpiexec(count), "pvbatch"])
+                        for count in (1, ranks))
+    for case in "labels", "smooth", "one":
+        assert parallel[case]["count"] == serial[case]["count"] and parallel[case]["is_closed"], case
+        for name in "sums", "volumes":
+            assert parallel[case][name] == pytest.approx(serial[case][name], rel=1e-5), case
+    assert len(serial["labels"]["volumes"]) == 3 and len(serial["one"]["volumes"]) == 1
+    assert parallel["simple"]["is_closed"] and parallel["colour"] == ["CELLS", "Label"]
+    assert parallel["simple"]["count"] < 0.4 * parallel["smooth"]["count"]
+    assert sum(parallel["simple"]["volumes"]) == pytest.approx(sum(serial["smooth"]["volumes"]), 0.01)
+
+
 def assert_refined_grids_are_whole_on_ranks(folder, load=""):
     """The third rank has no blocks and no trees."""
     alone, shared = (run_script(folder, load + REFINED, [*mpiexec(ranks), "pvbatch"])

@@ -28,7 +28,8 @@ def test_it_needs_only_numpy():
 def test_it_carries_the_licences_of_what_it_links():
     names = " ".join(file.name for file in importlib.metadata.files("fastcontour")
                      if "licenses" in file.parts)
-    assert all(name in names for name in ("LICENSE", "Highway", "xxHash", "nanobind", "robin-map"))
+    assert all(name in names for name in (
+        "LICENSE", "Highway", "xxHash", "meshoptimizer", "nanobind", "robin-map"))
 
 
 def test_the_sdist_has_all_that_the_build_reads():
@@ -85,4 +86,4 @@ def test_with_no_libraries_and_no_download_the_packages_are_named(tmp_path, caus
         text=True, capture_output=True)
     message = " ".join(result.stderr.split())
     assert result.returncode != 0 and message.count("CMake Error") == 1
-    assert "libhwy-dev libxxhash-dev" in message and cause in message
+    assert "libhwy-dev libxxhash-dev libmeshoptimizer-dev" in message and cause in message

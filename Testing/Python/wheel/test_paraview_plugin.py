@@ -145,3 +145,7 @@ def test_having_both_plugins_does_no_harm(tmp_path, load, native_first):
 
 def test_refined_grids_are_whole_on_ranks(tmp_path, load):
     both_plugins.assert_refined_grids_are_whole_on_ranks(tmp_path, load)
+
+
+def test_labels_and_finishing(tmp_path, load):
+    both_plugins.assert_labels_and_finishing_work_on_ranks(tmp_path, 2, load)

@@ -2,6 +2,7 @@
 #include "Core/Engine/Chunks/ChunkContour.h"
 
 #include "Core/Base/Hash.h"
+#include "Core/Engine/Completion.h"
 #include "Core/Grid/Lattice/BrickRanges.h"
 #include "Core/Grid/Lattice/Tiles.h"
 
@@ -16,8 +17,10 @@ namespace
 constexpr int SiteAtSample = 3;
 
 /// Returns the options under which each chunk is contoured.
-Options ForOneChunk(Options options, ChunkGoal goal)
+Options ForOneChunk(Options options, ChunkGoal goal, const ChunkJob& job)
 {
+  options = job.IsDraft ? DraftOptions(std::move(options), false) : std::move(options);
+  options.Triangles |= options.Finishes();
   options.Offsets = options.WideIds = false;
   options.GhostLevels = 0;
   options.Values.clear();
@@ -47,6 +50,16 @@ GroupBits MaskOfBox(const IndexBox& tile, const IndexBox& cells)
   return mask;
 }
 
+/// Returns the view that a job cuts. The one label that it may have stands for the isovalue 0.
+ChunkView ViewFor(const PaddedChunk& chunk, const ChunkJob& job, const Options& options)
+{
+  ChunkView view = chunk.View();
+  auto& lattice = std::get<Lattice>(view.Dataset);
+  lattice.HoldsLabels = options.HasLabels();
+  lattice.Labels = &job.LabelId;
+  return view;
+}
+
 /// Holds the state of one job.
 class ChunkContour
 {
@@ -56,9 +69,9 @@ public:
     : Job(job)
     , Chunk(chunk)
     , Chunks(chunk.Level.Chunks)
-    , Settings(ForOneChunk(options, goal))
+    , Settings(ForOneChunk(options, goal, job))
     , Threads(executor)
-    , View(chunk.View())
+    , View(ViewFor(chunk, job, options))
     , Padded(std::get<Lattice>(this->View.Dataset))
     , OwnCells(this->View.InDataset(this->Chunks.CellsOf(chunk.Number)))
     , HaloFlags(job.HasCaps ? this->FlagHaloCells() : std::vector<std::uint8_t>())
@@ -138,8 +151,18 @@ public:
       surface = KeepRegions(std::move(surface), regions, this->Job.RegionNumbers,
         wanted.Label || wanted.Measures, this->Threads);
     }
-    answer.Border = this->ListBorder(surface);
+    if (!this->Settings.Finishes())
+    {
+      answer.Border = this->ListBorder(surface); // while the points have all their digits
+    }
     answer.Output = this->Contour.Finish(std::move(surface));
+    if (this->Settings.Finishes())
+    {
+      Ranks alone({});
+      FinishResults({ { answer.Output, this->View.Input } }, PartsAre::Pieces, this->Settings,
+        alone, this->Threads);
+      answer.Border = this->ListBorder(answer.Output.Geometry);
+    }
     answer.Output.Geometry.Crossings = Buffer();
     answer.Output.Geometry.CapSamples.clear();
     for (Primitives& cells : answer.Output.Geometry.Cells)
@@ -183,6 +206,24 @@ private:
     return flags;
   }
 
+  /// Returns the tiles that `value` cuts, in ascending order.
+  std::vector<Id> CutTiles(double value) const
+  {
+    if (this->Settings.HasLabels())
+    {
+      return this->Chunk.Labels().Select(this->View.Dataset, value, this->Threads).Groups;
+    }
+    std::vector<Id> tiles;
+    for (const Span& span : this->Chunk.TileSpans())
+    {
+      if (span.IsCutBy(value))
+      {
+        tiles.push_back(span.Item);
+      }
+    }
+    return tiles;
+  }
+
   /// Returns the cells of the tiles that `value` cuts. Those of other chunks are left out, except
   /// with caps: they then decide the normals of the caps' points, and are dropped afterwards.
   Selection Select(double value) const
@@ -190,12 +231,12 @@ private:
     const Tiles tiles(this->Padded);
     const IndexBox wanted = this->Job.HasCaps ? IndexBox{ {}, tiles.Cells } : this->OwnCells;
     Selection selection;
-    for (const Span& span : this->Chunk.TileSpans())
+    for (const Id number : this->CutTiles(value))
     {
-      const IndexBox tile = span.IsCutBy(value) ? tiles.CellsOf(span.Item) : IndexBox{};
+      const IndexBox tile = tiles.CellsOf(number);
       if (const IndexBox cells = tile.Within(wanted); !cells.IsEmpty())
       {
-        selection.Groups.push_back(span.Item);
+        selection.Groups.push_back(number);
         selection.Masks.push_back(MaskOfBox(tile, wanted));
         selection.VisitedCells += cells.Volume();
       }
@@ -324,15 +365,25 @@ Buffer WithOtherWidth(const Buffer& ids, Id count, bool areWide, Executor& execu
 ChunkAnswer RunChunkJob(ChunkGoal goal, const ChunkJob& job, const PaddedChunk& chunk,
   const Options& options, const CaseTables& tables, Executor& executor)
 {
-  ChunkContour contour(goal, job, chunk, options, tables, executor);
   ChunkAnswer answer;
+  if (goal == ChunkGoal::Labels)
+  {
+    answer.Labels = chunk.Labels().GetLabels();
+    return answer;
+  }
+  ChunkContour contour(goal, job, chunk, options, tables, executor);
   if (goal == ChunkGoal::Counts)
   {
     answer.Counts = contour.CountCells(options.Values);
     return answer;
   }
-  const double value = options.Values.at(job.Cut);
-  Surface surface = contour.Extract(value);
+  const double value =
+    options.HasLabels() ? static_cast<double>(job.Cut) : options.Values.at(job.Cut);
+  Surface surface = contour.Extract(options.HasLabels() ? 0 : value);
+  if (options.HasLabels() && surface.Values)
+  {
+    std::fill_n(surface.Values.As<double>(), surface.PointCount, value);
+  }
   answer.VisitedCells = contour.Statistics.VisitedCells;
   if (goal == ChunkGoal::Regions)
   {

@@ -85,6 +85,8 @@ void TransferJob(Stream& stream, ChunkJob& job)
   Transfer(stream, job.HasCaps);
   Transfer(stream, job.RegionNumbers);
   Transfer(stream, job.RegionOrigins);
+  Transfer(stream, job.LabelId);
+  Transfer(stream, job.IsDraft);
 }
 
 template <typename Stream>
@@ -94,6 +96,10 @@ void TransferResult(Stream& stream, Result& result, const BlockInput& whole)
   Transfer(stream, surface.Options.DoublePoints);
   Transfer(stream, surface.WideIds);
   Transfer(stream, surface.PointCount);
+  Transfer(stream, result.PlaneNormal);
+  std::vector<double> error(result.ReductionError ? 1 : 0, result.ReductionError.value_or(0));
+  Transfer(stream, error);
+  result.ReductionError = error.empty() ? std::nullopt : std::optional(error.front());
   const Id idBytes = surface.WideIds ? 8 : 4;
   Id primitives = 0;
   for (int kind = 0; kind < 3; ++kind)
@@ -129,6 +135,7 @@ void TransferAnswer(Stream& stream, ChunkAnswer& answer, const BlockInput& whole
   Transfer(stream, answer.Counts.Mins);
   Transfer(stream, answer.Counts.Maxs);
   Transfer(stream, answer.Counts.Extent);
+  Transfer(stream, answer.Labels);
   Transfer(stream, answer.VisitedCells);
 }
 ///@}
@@ -159,24 +166,6 @@ void CellTally::Merge(const CellTally& other)
     this->Maxs[i] += other.Maxs[i];
   }
   this->Extent.Grow(other.Extent);
-}
-
-std::vector<ResultColumn> ColumnsOf(Result& result, const BlockInput& whole, bool ofPrimitives)
-{
-  Surface& surface = result.Geometry;
-  std::vector<ResultColumn> columns{ { &result.CapMarks, 1 } };
-  if (!ofPrimitives)
-  {
-    columns = { { &surface.Points, surface.Options.DoublePoints ? 24 : 12 },
-      { &surface.Normals, 12 }, { &surface.Gradients, 12 }, { &surface.Values, 8 },
-      { &surface.RegionIds, 8 } };
-  }
-  for (CarriedArray& carried : ofPrimitives ? result.OnCells : result.OnPoints)
-  {
-    const Array& array = (ofPrimitives ? whole.CellArrays : whole.PointArrays).at(carried.Source);
-    columns.push_back({ &carried.Values, array.Components * SizeOf(*array.Type) });
-  }
-  return columns;
 }
 
 Id ConnectivityLength(const Surface& surface, int kind)

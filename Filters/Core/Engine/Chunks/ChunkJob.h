@@ -21,14 +21,15 @@ enum class ChunkGoal
   Surface,
   Regions, // summaries of each chunk's regions, from which the whole's are chosen
   Solid,   // the area and the volume of the capped surface
-  Counts   // how many cells each isovalue cuts; the isovalues must ascend
+  Counts,  // how many cells each isovalue cuts; the isovalues must ascend
+  Labels   // which labels each chunk holds
 };
 
 /// The work on one chunk at one isovalue, or for ChunkGoal::Counts at all of them.
 struct ChunkJob
 {
   Id Chunk = 0;
-  Id Cut = 0;           // the isovalue's position in Options::Values
+  Id Cut = 0; // the isovalue's position in Options::Values, or the label's among those chosen
   Neighbours Needs = 0; // the same for all jobs of one chunk
   unsigned Boxes = 0;   // for counts, a bit for each of ChunkGrid::CellBoxesOf that is to be read
   bool HasCaps = false; // whether the solid may meet the volume's boundary or a hole here
@@ -38,6 +39,9 @@ struct ChunkJob
   std::vector<Id> RegionNumbers;   // in the whole; -1 for one that is left out
   std::vector<Vec3> RegionOrigins; // to measure about; empty without measures
   ///@}
+
+  Label LabelId = 0;    // the label to contour, if the options have labels
+  bool IsDraft = false; // whether DraftOptions apply, which a worker cannot tell from its options
 };
 
 /// A point of a chunk's surface that lies on a face of its cells, where another chunk may have it.
@@ -71,19 +75,9 @@ struct ChunkAnswer
   std::vector<RegionSummary> Regions;
   std::vector<Sums> Totals; // of each region; for ChunkGoal::Solid, one with an area and a volume
   CellTally Counts;
+  std::vector<Label> Labels;
   Id VisitedCells = 0;
 };
-
-/// One of a Result's arrays, which may be null, and the bytes that it has for each item.
-struct ResultColumn
-{
-  Buffer* Values;
-  Id ItemBytes;
-};
-
-/// Returns the arrays that have an item for each point, or for each primitive. `whole` describes
-/// the arrays that are carried.
-std::vector<ResultColumn> ColumnsOf(Result& result, const BlockInput& whole, bool ofPrimitives);
 
 /// Returns the number of point ids in a surface's primitives of one kind.
 Id ConnectivityLength(const Surface& surface, int kind);

@@ -7,18 +7,21 @@
 namespace fastcontour
 {
 
-ChunkedSurface::ChunkedSurface(ChunkStore& store, const ChunkPlanner& planner, Options options,
-  const CaseTables& tables, const ChunkShare& share, double progress, Ranks& ranks,
-  Executor& executor)
+ChunkedSurface::ChunkedSurface(ChunkStore& store, const ChunkPlanner& planner,
+  std::vector<ChunkJob> jobs, Options options, const CaseTables& tables, const ChunkShare& share,
+  double progress, Ranks& ranks, Executor& executor)
   : Level(planner.Level)
   , Settings(std::move(options))
   , Store(store)
   , Tables(tables)
   , Share(share)
   , Progress(progress)
-  , AllJobs(
-      planner.ForSurfaces(this->Settings.Values, this->Settings.Capping, this->Settings.InsideOut))
+  , AllJobs(std::move(jobs))
 {
+  for (ChunkJob& job : this->AllJobs)
+  {
+    job.IsDraft = this->Settings.IsDraft;
+  }
   this->Settings.Regions.Check();
   store.Statistics.LastUpdate = {};
   if (this->Settings.Regions.IsOn())

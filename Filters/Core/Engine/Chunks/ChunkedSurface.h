@@ -28,13 +28,13 @@ class ChunkedSurface
 {
 public:
   /**
-   * Plans the jobs. If the options pick regions, it makes a pass over them to choose those. With
+   * Takes the planner's `jobs`. If the options pick regions, it makes a pass to choose those. With
    * several `ranks`, each has one piece, and all must do so. Progress starts at `progress`. The
    * store, the planner and the tables must outlive this object.
    */
-  ChunkedSurface(ChunkStore& store, const ChunkPlanner& planner, Options options,
-    const CaseTables& tables, const ChunkShare& share, double progress, Ranks& ranks,
-    Executor& executor);
+  ChunkedSurface(ChunkStore& store, const ChunkPlanner& planner, std::vector<ChunkJob> jobs,
+    Options options, const CaseTables& tables, const ChunkShare& share, double progress,
+    Ranks& ranks, Executor& executor);
 
   /// Returns the jobs of this share of the surface.
   Range<const ChunkJob> Jobs() const;

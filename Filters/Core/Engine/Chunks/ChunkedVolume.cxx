@@ -4,6 +4,8 @@
 #include "Core/Engine/Chunks/ChunkContour.h"
 #include "Core/Engine/Chunks/ChunkIndexing.h"
 #include "Core/Engine/Chunks/SurfaceFile.h"
+#include "Core/Engine/Completion.h"
+#include "Core/Engine/LabelChoice.h"
 #include "Core/Engine/PiecePlan.h"
 
 #include <chrono>
@@ -121,6 +123,7 @@ double ChunkedVolume::RequireIndex(
     this->IsIndexed = false;
     this->Store.Cached.Clear();
     this->Planners.clear();
+    this->Labels.clear();
     this->PreviewEngine.Clear();
     this->WasLoaded = holdsOnAllRanks(
       !isStale && !file.Path.empty() && LoadChunkIndex(this->Store, this->Preview.get(), file));
@@ -193,7 +196,9 @@ Options ChunkedVolume::ForOverview(Options options) const
   options.Sampling = { 1, CeilDiv(step, own), {} };
   options.Regions.MinimumSize /= own * own;
   options.ContourBy = {};
+  const Method kind = options.HasLabels() ? Method::Labels : Method::SpanSpace;
   options.Index = Options().Index;
+  options.Index.Kind = kind;
   options.Processes = {};
   return options;
 }
@@ -214,26 +219,89 @@ Result ChunkedVolume::Contour(const Options& options, ChunkShare share, Executor
   ranks.Together(
     [&]
     {
-      const double progress = this->RequireIndex(options, false, 0.5, ranks, executor);
-      const ChunkPlanner& planner = this->PlannerFor(options, executor);
+      std::vector<Label> labels;
       if (this->Preview && options.Sampling.PreviewStep > 1)
       {
+        this->RequireIndex(options, false, 0.5, ranks, executor);
         Options preview = this->ForOverview(options);
-        preview.Values.resize(share.Piece == 0 ? preview.Values.size() : 0);
+        if (share.Piece > 0)
+        {
+          preview.Values.clear();
+          preview.Labels.Wanted.emplace();
+        }
         result = std::move(
           this->PreviewEngine.Contour(this->Preview->AsInput(), preview, executor).front())
                    .value_or(Result());
         this->Host.Statistics.LastUpdate = this->PreviewEngine.Statistics.LastUpdate;
         result.Scalars = result.Scalars ? &this->Store.Source.Scalars() : nullptr;
-        return;
       }
-      ChunkedSurface surface(
-        this->Store, planner, options, this->Host.GetTables(), share, progress, ranks, executor);
-      result = surface.Join(executor);
-      result.Table = surface.Measure(ranks);
-      DropUnreadableTable(result);
+      else if (options.NeedsDraft())
+      {
+        const bool isJoint = !ranks.IsAlone();
+        ProgressRange progress(executor, 0, ShareOfDraft(options));
+        result = this->Join(DraftOptions(options, isJoint), share, labels, ranks, progress);
+        CompleteDrafts({ { result, this->Store.Source.Whole } }, isJoint, options, labels,
+          this->Host.Statistics.LastUpdate, ranks, executor);
+      }
+      else
+      {
+        result = this->Join(options, share, labels, ranks, executor);
+      }
     });
   return result;
+}
+
+const ChunkLabels& ChunkedVolume::LabelsFor(const ChunkPlanner& planner, const Options& options,
+  double& progress, Ranks& ranks, Executor& executor)
+{
+  const ChunkSource& source = this->Store.Source;
+  CheckLabelArray(source.Whole, source.Scalars());
+  const Id step = planner.Level.Step;
+  const std::vector<Id> known = ranks.Share(std::vector<Id>{ this->Labels.count(step) > 0 }).All;
+  if (std::count(known.begin(), known.end(), 0) > 0)
+  {
+    const double from = std::exchange(progress, (1 + progress) / 2);
+    ChunkLabels found = FindChunkLabels(
+      this->Store, planner, options, this->Host.GetTables(), { from, progress }, ranks, executor);
+    this->Labels[step] = std::move(found);
+  }
+  return this->Labels[step];
+}
+
+Result ChunkedVolume::Join(Options options, const ChunkShare& share, std::vector<Label>& labels,
+  Ranks& ranks, Executor& executor)
+{
+  double progress = this->RequireIndex(options, false, 0.5, ranks, executor);
+  const ChunkPlanner& planner = this->PlannerFor(options, executor);
+  std::vector<ChunkJob> jobs;
+  if (options.HasLabels())
+  {
+    const ChunkLabels& held = this->LabelsFor(planner, options, progress, ranks, executor);
+    labels = ChooseChunkLabels(options, held, this->Store.Source.Type());
+    jobs = planner.ForLabels(labels, held, options.Capping, options.InsideOut);
+    options.Values.clear(); // each job copies the options, and has its own label
+    options.Labels.Wanted.reset();
+  }
+  else
+  {
+    jobs = planner.ForSurfaces(options.Values, options.Capping, options.InsideOut);
+  }
+  ChunkedSurface surface(this->Store, planner, std::move(jobs), std::move(options),
+    this->Host.GetTables(), share, progress, ranks, executor);
+  Result result = surface.Join(executor);
+  result.Scalars = &this->Store.Source.Scalars();
+  result.Table = surface.Measure(ranks);
+  DropUnreadableTable(result);
+  return result;
+}
+
+std::vector<Label> ChunkedVolume::ListLabels(const Options& options, Executor& executor)
+{
+  Ranks alone({});
+  double progress = 0;
+  return ChooseChunkLabels(options,
+    this->LabelsFor(this->PlannerFor(options, executor), options, progress, alone, executor),
+    this->Store.Source.Type());
 }
 
 Result ChunkedVolume::ContourOrReindex(
@@ -260,7 +328,9 @@ Result ChunkedVolume::ContourOrReindex(
 std::unique_ptr<ChunkedSurface> ChunkedVolume::Begin(const Options& options, Executor& executor)
 {
   Ranks alone({});
-  return std::make_unique<ChunkedSurface>(this->Store, this->PlannerFor(options, executor), options,
+  const ChunkPlanner& planner = this->PlannerFor(options, executor);
+  return std::make_unique<ChunkedSurface>(this->Store, planner,
+    planner.ForSurfaces(options.Values, options.Capping, options.InsideOut), options,
     this->Host.GetTables(), ChunkShare(), 0, alone, executor);
 }
 
@@ -274,6 +344,10 @@ Id ChunkedVolume::Write(const Options& options, const std::string& path, Executo
   SurfaceFile file(path,
     EmptyChunkSurface(this->PlannerFor(options, executor).Level, options, this->Host.GetTables())
       .Geometry);
+  if (options.Finishing.SmoothingIterations > 0 || options.Finishing.Manifold)
+  {
+    return file.WriteWhole(this->Contour(options, {}, executor), executor);
+  }
   return this->Begin(options, executor)->Write(file, executor);
 }
 
@@ -395,6 +469,11 @@ std::size_t ChunkedVolume::MemorySize() const
   for (const auto& [step, planner] : this->Planners)
   {
     bytes += planner.MemorySize();
+  }
+  for (const auto& [step, chunks] : this->Labels)
+  {
+    bytes = std::accumulate(chunks.begin(), chunks.end(), bytes + Bytes(chunks),
+      [](std::size_t sum, const std::vector<Label>& labels) { return sum + Bytes(labels); });
   }
   return bytes;
 }

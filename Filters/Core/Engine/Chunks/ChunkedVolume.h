@@ -2,6 +2,7 @@
 #ifndef fastcontour_ChunkedVolume_h
 #define fastcontour_ChunkedVolume_h
 
+#include "Core/Engine/Chunks/ChunkLabels.h"
 #include "Core/Engine/Chunks/ChunkedSurface.h"
 #include "Core/Engine/Chunks/Overview.h"
 #include "Core/Engine/Engine.h"
@@ -56,10 +57,15 @@ public:
    */
   Result ContourOrReindex(const Options& options, const ChunkShare& share, Executor& executor);
 
-  /// Plans a surface whose chunks the caller takes in turn. It must not outlive this object.
+  /// Returns the labels that Contour would take. The options must have labels.
+  std::vector<Label> ListLabels(const Options& options, Executor& executor);
+
+  /// Plans an isosurface whose chunks the caller takes in turn. It must not outlive this object.
+  /// Each chunk's surface is finished on its own, and must then not be measured.
   std::unique_ptr<ChunkedSurface> Begin(const Options& options, Executor& executor);
 
-  /// Writes the surface to a SurfaceFile without ever holding it. Returns its number of triangles.
+  /// Writes an isosurface to a SurfaceFile, and returns its number of triangles. It never holds all
+  /// of it, unless it is to be smoothed or made manifold.
   Id Write(const Options& options, const std::string& path, Executor& executor);
 
   /// Counts cells at one isovalue. It reads the chunks that the isovalue cuts, and only with
@@ -101,6 +107,16 @@ private:
   /// Loads or builds the index if need be, and returns the planner for the options' SampleStep.
   const ChunkPlanner& PlannerFor(const Options& options, Executor& executor);
 
+  /// Returns the labels of the planner's chunks, which it finds on first use. That moves progress
+  /// from `progress` on, and updates it.
+  const ChunkLabels& LabelsFor(const ChunkPlanner& planner, const Options& options,
+    double& progress, Ranks& ranks, Executor& executor);
+
+  /// Returns a share of the surface for options that need no draft, or are a draft's. It sets
+  /// `labels` to those that the options choose, if they have labels.
+  Result Join(Options options, const ChunkShare& share, std::vector<Label>& labels, Ranks& ranks,
+    Executor& executor);
+
   /// Returns the tally of all cells at the ascending `values`. See ChunkPlanner::ForCounts.
   CellTally Tally(Options options, std::vector<double> values, double holesBelow,
     std::array<double, 2> progress, Executor& executor);
@@ -116,6 +132,7 @@ private:
   std::unique_ptr<Overview> Preview;
   Engine PreviewEngine;
   std::map<Id, ChunkPlanner> Planners; // by step
+  std::map<Id, ChunkLabels> Labels;    // by step
   Interval Values;
   Id GivenLimit = -1;
   bool IsIndexed = false;

@@ -133,7 +133,17 @@ void PaddedChunk::Prepare(Neighbours needs, const std::function<const PaddedChun
   Executor serial;
   const ChunkView view = this->View();
   this->Spans = Bricks(view.Dataset, 0).CuttableSpans(serial);
+  this->LabelTiles.reset();
   this->TrueHalo |= needs;
+}
+
+LabelIndex& PaddedChunk::Labels() const
+{
+  const std::lock_guard<std::mutex> lock(this->Mutex);
+  Executor serial;
+  return this->LabelTiles
+    ? *this->LabelTiles
+    : this->LabelTiles.emplace(std::get<Lattice>(this->View().Dataset), serial);
 }
 
 void PaddedChunk::RepeatInto(const IndexBox& halo)

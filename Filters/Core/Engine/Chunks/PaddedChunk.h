@@ -4,7 +4,7 @@
 
 #include "Core/Engine/Chunks/ChunkLevel.h"
 #include "Core/Grid/Field/Interval.h"
-#include "Core/Grid/Grid.h"
+#include "Core/Search/LabelIndex.h"
 
 #include <mutex>
 
@@ -73,6 +73,10 @@ public:
   /// Returns the ranges of the view's tiles that some isovalue cuts. It needs Prepare.
   const std::vector<Span>& TileSpans() const { return this->Spans; }
 
+  /// Returns the index of the view's labels, which it builds on first use. It needs Prepare, and
+  /// any thread may call it.
+  LabelIndex& Labels() const;
+
   const ChunkLevel& Level;
   const Id Number;
   const IndexBox Samples; // with the halo
@@ -86,10 +90,11 @@ private:
 
   char* DataOf(Id channel) const { return this->Memory->Data + this->Offsets[channel]; }
 
-  std::vector<Id> Offsets; // of each channel in Memory
-  std::mutex Mutex;        // guards the halo, and what follows
-  Neighbours TrueHalo = 0; // the neighbours whose samples the halo has; 0 before Prepare
+  std::vector<Id> Offsets;  // of each channel in Memory
+  mutable std::mutex Mutex; // guards the halo, and what follows
+  Neighbours TrueHalo = 0;  // the neighbours whose samples the halo has; 0 before Prepare
   std::vector<Span> Spans;
+  mutable std::optional<LabelIndex> LabelTiles;
 };
 
 } // namespace fastcontour

@@ -184,6 +184,14 @@ void SurfaceFile::Append(const std::vector<ChunkAnswer>& answers,
     });
 }
 
+Id SurfaceFile::WriteWhole(Result whole, Executor& executor)
+{
+  std::vector<ChunkAnswer> answers(1);
+  answers[0].Output = std::move(whole);
+  this->Append(answers, { { answers[0].Output.Geometry.PointCount, 0, {} } }, executor);
+  return this->Finish(executor);
+}
+
 Id SurfaceFile::Finish(Executor& executor)
 {
   if (this->IsPly)

@@ -28,6 +28,9 @@ public:
   /// Completes the file, and returns the number of its triangles.
   Id Finish(Executor& executor);
 
+  /// Writes a surface that is all in memory, in place of Append and Finish.
+  Id WriteWhole(Result whole, Executor& executor);
+
 private:
   /// Returns the bytes before the first point or triangle, whose number does not depend on theirs.
   std::string Header() const;

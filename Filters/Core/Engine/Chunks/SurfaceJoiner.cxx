@@ -119,6 +119,8 @@ void SurfaceJoiner::Append(std::vector<ChunkAnswer>& answers,
       this->Kind = part.Cells[kind].Count > 0 ? kind : this->Kind;
     }
     const Primitives& cells = part.Cells[this->Kind];
+    this->Joined.PlaneNormal =
+      cells.Count > 0 ? answers[i].Output.PlaneNormal : this->Joined.PlaneNormal;
     if (Buffer& offsets = this->Joined.Geometry.Cells[this->Kind].Offsets;
         cells.Count > 0 && cells.Offsets && !offsets)
     {

@@ -23,6 +23,12 @@ void GrowByPoint(const Mesh& mesh, Id point, std::vector<Term>& terms, Interval&
   }
 }
 
+bool HoldsLabels(const Grid& grid)
+{
+  const auto* lattice = std::get_if<Lattice>(&grid);
+  return lattice && lattice->HoldsLabels;
+}
+
 } // namespace
 
 bool HasHoles(const Grid& grid, Executor& executor)
@@ -30,7 +36,8 @@ bool HasHoles(const Grid& grid, Executor& executor)
   std::atomic<bool> found{ std::visit(
     [](const auto& view) { return view.HiddenCells || view.HiddenPoints; }, grid) };
   const Field values = std::visit([](const auto& view) { return view.Values; }, grid);
-  executor.ForRanges(found || values.Type < ScalarType::Float32 ? 0 : values.Count, 8 * LightGrain,
+  const bool isKnown = found || values.Type < ScalarType::Float32 || HoldsLabels(grid);
+  executor.ForRanges(isKnown ? 0 : values.Count, 8 * LightGrain,
     [&](Id begin, Id end)
     {
       values.Dispatch(
@@ -66,8 +73,45 @@ Boundary::Boundary(const Grid& lattice, std::vector<Id> facets, Executor& execut
   this->IndexRuns(lattice, executor);
 }
 
+void Boundary::IndexLabels(const Grid& lattice, Executor& executor)
+{
+  constexpr Id runsPerTask = 256;
+  const Id runs = CeilDiv(this->Count(), RunLength);
+  std::vector<std::vector<std::pair<Label, Id>>> lists(CeilDiv(runs, runsPerTask));
+  executor.ForRanges(runs, runsPerTask,
+    [&](Id begin, Id end)
+    {
+      Reader reader(*this, lattice, {});
+      std::vector<std::pair<Label, Id>>& list = lists[begin / runsPerTask];
+      for (Id run = begin; run < end; ++run)
+      {
+        reader.ForEach(run,
+          [&](Id /*facet*/)
+          {
+            for (const Id point : reader.Points)
+            {
+              const std::optional<Label> label = LabelAt(std::get<Lattice>(lattice).Values, point);
+              if (label && (list.empty() || list.back() != std::pair(*label, run)))
+              {
+                list.emplace_back(*label, run);
+              }
+            }
+          });
+      }
+      std::sort(list.begin(), list.end());
+      list.erase(std::unique(list.begin(), list.end()), list.end());
+    });
+  this->ByLabel = Concatenate(std::move(lists));
+  std::sort(this->ByLabel.begin(), this->ByLabel.end());
+}
+
 void Boundary::IndexRuns(const Grid& grid, Executor& executor)
 {
+  if (HoldsLabels(grid))
+  {
+    this->IndexLabels(grid, executor);
+    return;
+  }
   const auto* mesh = std::get_if<Mesh>(&grid);
   const Id runs = CeilDiv(this->Count(), RunLength);
   this->ByMin.resize(runs);
@@ -96,11 +140,26 @@ void Boundary::IndexRuns(const Grid& grid, Executor& executor)
   std::sort(this->ByMax.begin(), this->ByMax.end());
 }
 
-std::vector<Id> Boundary::Select(double isovalue, bool outside) const
+std::vector<Id> Boundary::Select(const Grid& grid, double isovalue, bool outside) const
 {
+  std::vector<Id> runs;
+  if (HoldsLabels(grid))
+  {
+    const Label label = std::get<Lattice>(grid).LabelFor(isovalue);
+    for (auto entry =
+           std::lower_bound(this->ByLabel.begin(), this->ByLabel.end(), std::pair(label, Id{ 0 }));
+         !outside && entry != this->ByLabel.end() && entry->first == label; ++entry)
+    {
+      runs.push_back(entry->second);
+    }
+    for (Id run = 0; outside && run * RunLength < this->Count(); ++run)
+    {
+      runs.push_back(run);
+    }
+    return runs;
+  }
   const auto& list = outside ? this->ByMin : this->ByMax;
   const auto split = std::lower_bound(list.begin(), list.end(), std::pair(isovalue, Id{ 0 }));
-  std::vector<Id> runs;
   std::transform(outside ? list.begin() : split, outside ? split : list.end(),
     std::back_inserter(runs), [](const std::pair<double, Id>& entry) { return entry.second; });
   std::sort(runs.begin(), runs.end());
@@ -109,7 +168,7 @@ std::vector<Id> Boundary::Select(double isovalue, bool outside) const
 
 std::size_t Boundary::MemorySize() const
 {
-  return Bytes(this->OfLattice, this->ByMin, this->ByMax) +
+  return Bytes(this->OfLattice, this->ByMin, this->ByMax, this->ByLabel) +
     (this->OfMesh ? this->OfMesh->MemorySize() : 0);
 }
 

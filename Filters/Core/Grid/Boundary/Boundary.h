@@ -45,8 +45,9 @@ public:
   Boundary(const Grid& lattice, std::vector<Id> facets, Executor& executor);
 
   /// Returns, in ascending order, the runs that have a value at or above the isovalue; or with
-  /// `outside`, those that have a value below it.
-  std::vector<Id> Select(double isovalue, bool outside) const;
+  /// `outside`, those that have a value below it. Of labels, it returns the runs that hold the one
+  /// in question; or with `outside`, all.
+  std::vector<Id> Select(const Grid& grid, double isovalue, bool outside) const;
 
   std::size_t MemorySize() const;
 
@@ -79,9 +80,15 @@ public:
     Vec3 Position(Id point);
 
     /// Returns a point's value as a double that compares with the isovalue as the sample does. So a
-    /// 64-bit integer that merely rounds to the isovalue does not seem to be a tie.
+    /// 64-bit integer that merely rounds to the isovalue does not seem to be a tie. A label is
+    /// half a unit above the isovalue that stands for it, and half a unit below any other.
     double Value(Id point, double isovalue) const
     {
+      if (const Lattice* lattice = this->OnLattice; lattice && lattice->HoldsLabels)
+      {
+        return isovalue +
+          (LabelAt(lattice->Values, point) == lattice->LabelFor(isovalue) ? 0.5 : -0.5);
+      }
       const double value =
         this->OnMesh ? this->OnMesh->Value(point, isovalue) : this->OnLattice->Values.At(point);
       return value == isovalue && this->IsRounded(point, value) ? std::nextafter(value, HUGE_VAL)
@@ -111,6 +118,9 @@ private:
   /// Fills ByMin and ByMax.
   void IndexRuns(const Grid& grid, Executor& executor);
 
+  /// Fills ByLabel.
+  void IndexLabels(const Grid& lattice, Executor& executor);
+
   Id Count() const { return this->OfMesh ? this->OfMesh->Count() : Size(this->OfLattice); }
 
   std::shared_ptr<const FacetList> OfMesh;
@@ -118,6 +128,9 @@ private:
 
   /// The least and the greatest value of each run, paired with its number, in ascending order.
   std::vector<std::pair<double, Id>> ByMin, ByMax;
+
+  /// In place of those for a lattice of labels: each label with each run that has it, ascending.
+  std::vector<std::pair<Label, Id>> ByLabel;
 };
 
 } // namespace fastcontour

@@ -34,7 +34,8 @@ std::vector<std::uint8_t> FindMissing(const Lattice& lattice, Executor& executor
           lattice.ReadRow(corners[c], values.data());
           for (Id x = 0; x < Size(values); ++x)
           {
-            holes[x] |= !std::isfinite(values[x]) || lattice.HiddenPoints[corners[c] + x * step];
+            holes[x] |= !(lattice.HoldsLabels || std::isfinite(values[x])) ||
+              lattice.HiddenPoints[corners[c] + x * step];
           }
         }
         for (Id x = 0, cell = row * cells[0]; x < cells[0]; ++x, ++cell)

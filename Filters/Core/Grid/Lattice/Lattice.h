@@ -3,7 +3,7 @@
 #define fastcontour_Lattice_h
 
 #include "Core/Base/IndexBox.h"
-#include "Core/Grid/Field/Field.h"
+#include "Core/Grid/Field/Label.h"
 
 namespace fastcontour
 {
@@ -35,6 +35,15 @@ struct Lattice
   Vec3 First;
   std::array<std::vector<double>, 3> Ticks;
   Coordinates Points;
+
+  /// Whether the samples are labels. No isovalue then lies between them: a sample is inside if it
+  /// holds the label in question, and one that is not finite is outside.
+  bool HoldsLabels = false;
+
+  /// The labels that are to be contoured. The place of each in this list stands for an isovalue.
+  const Label* Labels = nullptr;
+
+  Label LabelFor(double value) const { return this->Labels[static_cast<Id>(value)]; }
 
   bool IsCurvilinear() const { return this->Points.Data != nullptr; }
   bool IsRectilinear() const { return !this->Ticks[0].empty(); }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Grid/Mesh/CellOrder.h"
 
+#include "Core/Base/Bits.h"
 #include "Core/Base/Sort.h"
 
 #include <string>
@@ -9,16 +10,6 @@ namespace fastcontour
 {
 namespace
 {
-
-/// Returns the low 21 bits of `x` with two zeros before each: one axis of a Morton code.
-std::uint64_t SpreadBits(std::uint64_t x)
-{
-  x = (x | x << 32) & 0x001F00000000FFFF;
-  x = (x | x << 16) & 0x001F0000FF0000FF;
-  x = (x | x << 8) & 0x100F00F00F00F00F;
-  x = (x | x << 4) & 0x10C30C30C30C30C3;
-  return (x | x << 2) & 0x1249249249249249;
-}
 
 /// Returns each point's rank along the Morton curve, as 32-bit integers.
 Buffer RankPoints(const Coordinates& points, Id count, Executor& executor)

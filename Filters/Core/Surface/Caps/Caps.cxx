@@ -24,7 +24,7 @@ Caps::Caps(const Grid& grid, const Boundary& boundary, const Solid& solid, Execu
 
 void Caps::CutFacets(const Solid& solid, CapsOfCut& cut, Executor& executor) const
 {
-  const std::vector<Id> runs = this->Facets.Select(cut.Value, solid.InsideOut);
+  const std::vector<Id> runs = this->Facets.Select(this->Dataset, cut.Value, solid.InsideOut);
   const auto* lattice = std::get_if<Lattice>(&this->Dataset);
   cut.Batches.resize(CeilDiv(Size(runs), RunsPerTask));
   executor.ForRanges(Size(runs), RunsPerTask,

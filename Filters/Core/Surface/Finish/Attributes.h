@@ -51,6 +51,13 @@ public:
 
   bool IsEmpty() const { return this->Batches.empty(); }
 
+  /// Follows the surface's points to new places: point i is now what `sources[i]` was. It may be
+  /// called once.
+  void Rearrange(const std::vector<std::uint32_t>& sources)
+  {
+    this->Sources.assign(sources.begin(), this->IsEmpty() ? sources.begin() : sources.end());
+  }
+
   /// Returns the terms of a point's sum, or an empty range if its Crossing is all that is needed.
   Range<const Term> Of(Id point) const
   {
@@ -58,6 +65,7 @@ public:
     {
       return {};
     }
+    point = this->Sources.empty() ? point : this->Sources[point];
     const Batch& batch = this->Batches[point / PointsPerBatch];
     return { batch.Terms.data() + batch.Starts[point % PointsPerBatch],
       batch.Terms.data() + batch.Starts[point % PointsPerBatch + 1] };
@@ -80,6 +88,7 @@ private:
     std::vector<Term> Terms;
   };
   std::vector<Batch> Batches;
+  std::vector<std::uint32_t> Sources; // see Rearrange
 };
 
 /// Interpolates point arrays at each point of a surface, which must carry Crossings. Returns one

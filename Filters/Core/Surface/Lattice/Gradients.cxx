@@ -19,6 +19,7 @@ struct Stencils
   template <typename T>
   using PerNeighbour = std::array<std::array<T, BatchSize>, 6>;
 
+  std::optional<Label> Inside; // on a lattice of labels, the one that counts as 1; others are 0
   int Count = 0;
   const PencilSite* Samples = nullptr;
   std::array<Id, BatchSize> Centres; // the samples' ids
@@ -26,7 +27,7 @@ struct Stencils
   PerNeighbour<double> Changes; // the neighbour's value less the centre's; 0 if its offset is 0
 };
 
-/// Fills in the rest of `stencils` from its Count and Samples.
+/// Fills in the rest of `stencils` from its Inside, Count and Samples.
 void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stencils)
 {
   const Index3 steps = lattice.Steps();
@@ -35,6 +36,8 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
   lattice.Values.Dispatch(
     [&](auto samples)
     {
+      const bool isLabel = stencils.Inside.has_value();
+      const auto label = static_cast<ValueOf<decltype(samples)>>(stencils.Inside.value_or(0));
       for (int i = 0; i < stencils.Count; ++i)
       {
         const Index3 index = SampleOf(origin, stencils.Samples[i]);
@@ -47,9 +50,11 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
           Id offset =
             n % 2 == 0 ? (index[a] > 0 ? -steps[a] : 0) : (index[a] + 1 < size[a] ? steps[a] : 0);
           const auto neighbour = samples[centre + offset];
-          offset = hidden[centre + offset] || !IsFiniteSample(neighbour) ? 0 : offset;
+          offset = hidden[centre + offset] || !(isLabel || IsFiniteSample(neighbour)) ? 0 : offset;
           stencils.Offsets[n][i] = offset;
-          stencils.Changes[n][i] = offset == 0 ? 0 : Difference(neighbour, value);
+          stencils.Changes[n][i] = offset == 0 ? 0
+            : isLabel ? (neighbour == label ? 1 : 0) - (value == label ? 1 : 0)
+                      : Difference(neighbour, value);
         }
       }
     });
@@ -57,8 +62,12 @@ void ReadStencils(const Lattice& lattice, const Index3& origin, Stencils& stenci
 
 /// Returns the least-squares gradient at a sample from all 26 of its neighbours. Where a grid
 /// collapses, as on a polar axis, only the diagonal neighbours span space.
-Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
+Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre, std::optional<Label> inside)
 {
+  const auto valueAt = [&](Id sample)
+  {
+    return inside ? (LabelAt(lattice.Values, sample) == inside ? 1 : 0) : lattice.Values.At(sample);
+  };
   const Index3 index = lattice.SampleIndex(centre);
   IndexBox around{};
   for (int a = 0; a < 3; ++a)
@@ -71,7 +80,7 @@ Vec3 FitToAllNeighbours(const Lattice& lattice, Id centre)
     [&](const Index3& other)
     {
       const Id sample = lattice.SampleId(other);
-      const double change = lattice.Values.At(sample) - lattice.Values.At(centre);
+      const double change = valueAt(sample) - valueAt(centre);
       if (std::isfinite(change) && !lattice.HiddenPoints[sample])
       {
         fit.Add(lattice.Points[sample] - lattice.Points[centre], change);
@@ -113,8 +122,9 @@ void FitGradients(const Lattice& lattice, const Stencils& stencils, Vec3* gradie
   }
   for (int i = 0; i < stencils.Count; ++i)
   {
-    gradients[i] = std::isnan(solved[0][i]) ? FitToAllNeighbours(lattice, stencils.Centres[i])
-                                            : Vec3{ solved[0][i], solved[1][i], solved[2][i] };
+    gradients[i] = std::isnan(solved[0][i])
+      ? FitToAllNeighbours(lattice, stencils.Centres[i], stencils.Inside)
+      : Vec3{ solved[0][i], solved[1][i], solved[2][i] };
   }
 }
 
@@ -140,11 +150,12 @@ void DifferenceGradients(
 }
 
 /// Returns the gradient at each of the samples. It is not finite where the grid is flat.
-std::vector<Vec3> SampleGradients(
-  const Lattice& lattice, const Index3& origin, const std::vector<PencilSite>& samples)
+std::vector<Vec3> SampleGradients(const Lattice& lattice, const Index3& origin,
+  const std::vector<PencilSite>& samples, std::optional<Label> inside)
 {
   std::vector<Vec3> gradients(samples.size());
   Stencils stencils;
+  stencils.Inside = inside;
   for (Id first = 0; first < Size(samples); first += BatchSize)
   {
     stencils.Samples = &samples[first];
@@ -194,9 +205,11 @@ std::vector<std::uint32_t> ListEnds(
 
 /// Returns the unit vector down a site's edge, or from a tie towards its lowest neighbour. It
 /// stands in for the normal where the gradient has no direction.
-Vec3 Downhill(const Lattice& lattice, const Index3& origin, PencilSite site)
+Vec3 Downhill(
+  const Lattice& lattice, const Index3& origin, PencilSite site, std::optional<Label> inside)
 {
   Stencils stencils;
+  stencils.Inside = inside;
   stencils.Samples = &site;
   stencils.Count = 1;
   ReadStencils(lattice, origin, stencils);
@@ -214,12 +227,14 @@ Vec3 Downhill(const Lattice& lattice, const Index3& origin, PencilSite site)
   return Normalize(direction) ? direction : Vec3{ 0, 0, 1 };
 }
 
-void WritePencilGradients(const Lattice& lattice, const Index3& origin,
+void WritePencilGradients(const Lattice& lattice, const Index3& origin, double value,
   const std::vector<SitePoint>& points, Surface& surface)
 {
+  const std::optional<Label> inside =
+    lattice.HoldsLabels ? std::optional(lattice.LabelFor(value)) : std::nullopt;
   std::vector<PencilSite> samples;
   const std::vector<std::uint32_t> ends = ListEnds(points, samples);
-  const std::vector<Vec3> gradients = SampleGradients(lattice, origin, samples);
+  const std::vector<Vec3> gradients = SampleGradients(lattice, origin, samples, inside);
   for (Id i = 0; i < Size(points); ++i)
   {
     const SitePoint& point = points[i];
@@ -233,7 +248,7 @@ void WritePencilGradients(const Lattice& lattice, const Index3& origin,
     if (surface.Normals)
     {
       const Vec3 normal =
-        Normalize(gradient) ? -1.0 * gradient : Downhill(lattice, origin, point.At);
+        Normalize(gradient) ? -1.0 * gradient : Downhill(lattice, origin, point.At, inside);
       normal.CopyTo(surface.Normals.As<float>() + 3 * point.Point);
     }
   }
@@ -248,10 +263,10 @@ namespace fastcontour
 
 HWY_EXPORT(WritePencilGradients);
 
-void WriteGradients(const Lattice& lattice, const Index3& origin,
+void WriteGradients(const Lattice& lattice, const Index3& origin, double value,
   const std::vector<SitePoint>& points, Surface& surface)
 {
-  HWY_DYNAMIC_DISPATCH(WritePencilGradients)(lattice, origin, points, surface);
+  HWY_DYNAMIC_DISPATCH(WritePencilGradients)(lattice, origin, value, points, surface);
 }
 
 } // namespace fastcontour

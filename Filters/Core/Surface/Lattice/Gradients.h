@@ -24,13 +24,14 @@ struct SitePoint
 
 /**
  * Writes gradients and normals, whichever the surface has, for points of the pencil that starts at
- * `origin`. It takes any 3D lattice. `points` must not be empty.
+ * `origin`. It takes any 3D lattice. `points` must not be empty. The isovalue matters only for
+ * labels.
  *
  * Gradients are taken as stock Contour takes them: by central differences, or by least squares on
  * a curvilinear grid. Neighbours that are absent, hidden or not finite are left out. Where the
  * gradient has no direction, the normal follows the crossed edge.
  */
-void WriteGradients(const Lattice& lattice, const Index3& origin,
+void WriteGradients(const Lattice& lattice, const Index3& origin, double value,
   const std::vector<SitePoint>& points, Surface& surface);
 
 } // namespace fastcontour

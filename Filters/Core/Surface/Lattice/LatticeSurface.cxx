@@ -56,6 +56,7 @@ double WeldingReach(const Lattice& lattice, bool hasDoubles)
 
 /// Writes the gradients of the caps' points at `sites`, whose ids start at `point`. They lie at
 /// samples, and are taken a tile at a time, since those that follow one another mostly share one.
+/// The lattice must not hold labels.
 void WriteSampleGradients(
   const Lattice& lattice, Range<const CapSite> sites, Id point, Surface& surface)
 {
@@ -67,12 +68,12 @@ void WriteSampleGradients(
     const Index3 own{ x - x % TileEdge, y - y % TileEdge, z - z % TileEdge };
     if (own != origin && !points.empty())
     {
-      WriteGradients(lattice, origin, std::exchange(points, {}), surface);
+      WriteGradients(lattice, origin, 0, std::exchange(points, {}), surface);
     }
     origin = own;
     points.push_back({ SiteAt({ x - own[0], y - own[1], z - own[2] }, TieKind), 0, point++ });
   }
-  WriteGradients(lattice, origin, points, surface);
+  WriteGradients(lattice, origin, 0, points, surface);
 }
 
 /// Holds the state of one run of the lattice kernel, and takes the pencils through its passes.

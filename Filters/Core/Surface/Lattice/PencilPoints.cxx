@@ -433,7 +433,7 @@ void PointWriter::Write(const Index3& origin, double value, Range<const PencilSi
   }
   if (!exactGradients.empty())
   {
-    WriteGradients(this->Grid, origin, exactGradients, this->Out);
+    WriteGradients(this->Grid, origin, value, exactGradients, this->Out);
   }
 }
 

@@ -335,13 +335,14 @@ private:
 void ReadSamples(const Lattice& lattice, const SiteSamples& ends, double value, bool withChanges,
   PointBatch& batch)
 {
-  lattice.Values.Dispatch(
-    [&](auto samples) HWY_ATTR
-    {
-      Reader<ValueOf<decltype(samples)>> reader(lattice, batch);
-      withChanges ? reader.ReadStencils(ends) : reader.ReadEnds(ends);
-      reader.WriteFractions(value);
-    });
+  const auto read = [&](auto samples) HWY_ATTR
+  {
+    Reader<ValueOf<decltype(samples)>> reader(lattice, batch);
+    withChanges ? reader.ReadStencils(ends) : reader.ReadEnds(ends);
+    reader.WriteFractions(value);
+  };
+  lattice.HoldsLabels ? ReadLabelBatch(lattice, ends, lattice.LabelFor(value), withChanges, batch)
+                      : lattice.Values.Dispatch(read);
   if (withChanges && lattice.HiddenPoints)
   {
     SetNaNBesideHidden(lattice, batch);

@@ -48,6 +48,11 @@ struct PointBatch
 void ReadBatch(const Lattice& lattice, const SiteSamples& ends, double value, bool withChanges,
   PointBatch& batch);
 
+/// Does the work of ReadBatch for a lattice of labels, as if its samples were 1 where they hold
+/// `label` and 0 elsewhere.
+void ReadLabelBatch(const Lattice& lattice, const SiteSamples& ends, Label label, bool withChanges,
+  PointBatch& batch);
+
 } // namespace fastcontour
 
 #endif

@@ -157,6 +157,16 @@ void CompareSamples(
   }
 }
 
+/// Sets Inside where the samples hold a label.
+template <typename T>
+void MatchLabel(
+  const Rows<T>& rows, const int* starts, Label label, const PlaneLayout& layout, Signs& signs)
+{
+  Sweep(rows, starts, layout, signs.Inside,
+    [sample = static_cast<T>(label)](auto values) HWY_ATTR
+    { return hn::Eq(values, hn::Set(RowTag<T>(), sample)); });
+}
+
 /// Sets each bit of `planes` to whether its flag has any of `bits`.
 void SweepFlags(const Rows<std::uint8_t>& rows, std::uint8_t bits, const int* starts,
   const PlaneLayout& layout, BitPlanes planes)
@@ -210,8 +220,13 @@ void ReadPencilSigns(
     return Rows<ValueOf<decltype(values)>>{ values, lattice.Values.Count, lattice.Steps(),
       lattice.SampleId(pencil.Extent.Begin), layout.Rows, layout.Layers };
   };
-  lattice.Values.Dispatch([&](auto samples) HWY_ATTR
-    { CompareSamples(rowsOf(samples), starts.data(), pencil.FromCut->Value, layout, signs); });
+  lattice.Values.Dispatch(
+    [&, value = pencil.FromCut->Value](auto samples) HWY_ATTR
+    {
+      lattice.HoldsLabels
+        ? MatchLabel(rowsOf(samples), starts.data(), lattice.LabelFor(value), layout, signs)
+        : CompareSamples(rowsOf(samples), starts.data(), value, layout, signs);
+    });
 
   if (const Hidden hidden = lattice.HiddenPoints)
   {

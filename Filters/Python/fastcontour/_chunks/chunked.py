@@ -59,6 +59,13 @@ class Chunked:
     def nbytes(self) -> int:
         return ChunkFacts(*self._volume.facts()).nbytes
 
+    @property
+    def dtype(self) -> Any:
+        return self._channels.fields[0].like.dtype
+
+    def labels(self, options: Options) -> Numbers:
+        return self._volume.labels(options)
+
     def contour(self, options: Options) -> Surface:
         fields, table = self._volume.contour(options, 0, 1, False)
         return self._channels.maker.make(fields, table, options)

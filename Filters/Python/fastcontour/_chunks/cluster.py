@@ -156,7 +156,7 @@ class Cluster:
     @staticmethod
     def _for_workers(options: Options, values: Sequence[float]) -> Options:
         return Options(1, warnings.warn, properties=options.properties, values=values,
-                       offsets=False)
+                       method=options.method, offsets=False)
 
     def run(self, options: Options, goal: int, values: Sequence[float],
             jobs: Sequence[Job]) -> list[Numbers]:

@@ -33,26 +33,34 @@ def _volumes_in(node: Any, name: str) -> Iterator[tuple[str, Any]]:
         yield name, node
 
 
+def find_array(path: str, array_path: str, chooser: str) -> tuple[str, Any]:
+    """Returns the name and the array at `array_path` in a file, or by default those of its largest.
+
+    Raises LookupError if there is none. `chooser` is the setting that the user names the array by.
+    """
+    root = _open(path)
+    inner = array_path.strip("/")
+    is_there = not inner or not hasattr(root, "shape") and inner in root
+    volumes = dict(_volumes_in(root[inner] if inner else root, inner)) if is_there else {}
+    if not volumes:
+        names = ", ".join(map(repr, list(dict(_volumes_in(root, "")))[:10])) or "none"
+        raise LookupError(f"it has no array {array_path!r} of numbers with up to three axes. "
+                          f"Set {chooser} to one that it has: {names}")
+    return max(volumes.items(), key=lambda item: int(math.prod(item[1].shape)))
+
+
 def open_array(path: str, array_path: str) -> Chunks:
-    """Returns the array at `array_path` in a file, or by default its largest, for the engine.
+    """Returns what `find_array` finds, for the engine.
 
     Raises ValueError, with a message for the user, if it cannot.
     """
     try:
-        root = _open(path)
-        inner = array_path.strip("/")
-        is_there = not inner or not hasattr(root, "shape") and inner in root
-        volumes = dict(_volumes_in(root[inner] if inner else root, inner)) if is_there else {}
-        if not volumes:
-            names = ", ".join(map(repr, list(dict(_volumes_in(root, "")))[:10])) or "none"
-            raise LookupError(f"it has no array {array_path!r} of numbers with up to three axes. "
-                              f"Set ArrayPath to one that it has: {names}")
+        name, array = find_array(path, array_path, "ArrayPath")
     except ImportError as error:
         raise ValueError(f"Cannot read '{path}': this Python lacks the package {error.name}, so "
                          "install that.") from error
     except Exception as error:
         raise ValueError(f"Cannot read '{path}': {error}.") from error
-    name, array = max(volumes.items(), key=lambda item: int(math.prod(item[1].shape)))
     array, spacing, origin = ome.placed(array, None, None)
     axes = len(array.shape)
     layout = Layout(array.shape, range(axes, 0, -1), spacing, origin)

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 # ParaView's window checks each file as it is loaded, so a proxy must come after its base.
 FILES = ["IndexedContour", "RegionContour", "PropagationContour", "SpanSpaceContour",
-         "ViewDependentContour", "IsovalueSpectrum", "RegionTable", "FileContour"]
+         "LabelContour", "ViewDependentContour", "IsovalueSpectrum", "RegionTable", "FileContour"]
 
 # The module in which the proxies name their classes.
 FILTERS = "fastcontour._paraview.filters."

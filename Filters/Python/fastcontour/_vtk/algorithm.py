@@ -51,6 +51,10 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         self._session = Session(host_of(self))
         self.SetInputArrayToProcess(
             0, 0, 0, vtkDataObject.FIELD_ASSOCIATION_POINTS, vtkDataSetAttributes.SCALARS)
+        self._apply(settings)
+
+    def _apply(self, settings: dict[str, Any]) -> None:
+        """Sets properties by their names in snake case."""
         for name, value in settings.items():
             if not hasattr(type(self), name):
                 raise TypeError(f"{type(self).__name__} has no property '{name}'")

@@ -4,6 +4,7 @@ from .filters import (
     vtkExtremaSkeletonContourFilter, vtkPropagationContourFilter, vtkRegionContourFilter,
     vtkSeedSetContourFilter)
 from .indexed import vtkIndexedContourFilter
+from .labels import vtkLabelContourFilter
 from .region_table import vtkRegionTableFilter
 from .span_space import vtkFileContourSource, vtkSpanSpaceContourFilter
 from .spectrum import vtkIsovalueSpectrumFilter
@@ -11,6 +12,6 @@ from .view import vtkViewDependentContourFilter
 
 __all__ = [
     "vtkExtremaSkeletonContourFilter", "vtkFileContourSource", "vtkIndexedContourFilter",
-    "vtkIsovalueSpectrumFilter", "vtkPropagationContourFilter", "vtkRegionContourFilter",
-    "vtkRegionTableFilter", "vtkSeedSetContourFilter", "vtkSpanSpaceContourFilter",
-    "vtkViewDependentContourFilter"]
+    "vtkIsovalueSpectrumFilter", "vtkLabelContourFilter", "vtkPropagationContourFilter",
+    "vtkRegionContourFilter", "vtkRegionTableFilter", "vtkSeedSetContourFilter",
+    "vtkSpanSpaceContourFilter", "vtkViewDependentContourFilter"]

@@ -11,9 +11,13 @@ from .indexed import vtkIndexedContourFilter
 
 @properties.from_table
 class vtkRegionContourFilter(vtkIndexedContourFilter):
-    """The base of the filters that can cap the surface, and pick and measure its regions."""
+    """The base of the filters that can cap and finish the surface, and pick its regions."""
 
     ALL_REGIONS, LARGEST_REGION, CLOSEST_POINT_REGION = range(3)
+
+    def GetReductionError(self) -> float:
+        """Returns an estimate of how far TargetReduction moved the surface in the last update."""
+        return float(self._statistic("reduction_error"))
 
     def GetNumberOfExtractedRegions(self) -> int:
         """Returns the number of regions in the output, over all its blocks.
@@ -70,4 +74,5 @@ class vtkExtremaSkeletonContourFilter(vtkPropagationContourFilter):
 
 
 properties.alias(vtkRegionContourFilter, "NumberOfExtractedRegions")
+properties.alias(vtkRegionContourFilter, "ReductionError")
 properties.alias(vtkPropagationContourFilter, "NumberOfSeedCells")

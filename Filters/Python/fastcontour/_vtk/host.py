@@ -24,7 +24,8 @@ class Host:
         self.package = package
         self.core = importlib.import_module(package + ".vtkCommonCore")
         self.model = importlib.import_module(package + ".vtkCommonDataModel")
-        types = importlib.import_module(package + ".util.numpy_support").get_vtk_to_numpy_typemap()
+        self._support = importlib.import_module(package + ".util.numpy_support")
+        types = self._support.get_vtk_to_numpy_typemap()
         self.dtypes = {code: np.dtype(dtype) for code, dtype in types.items()}
         version = self.core.vtkVersion
         self.version = version.GetVTKMajorVersion(), version.GetVTKMinorVersion()
@@ -41,6 +42,10 @@ class Host:
         append.SetInputData(bare)
         append.Update()
         return append.GetOutput()
+
+    def array_for(self, dtype: Any) -> Any:
+        """Returns a new, empty VTK array for numbers of a NumPy type."""
+        return self.core.vtkDataArray.CreateDataArray(self._support.get_vtk_array_type(dtype))
 
     def view(self, array: Any) -> Numbers | None:
         """Returns a NumPy view of a VTK array, or None unless its tuples lie one after another."""

@@ -53,6 +53,8 @@ def _converter(described: Property) -> Callable[[Any], Any]:
         return operator.index
     if described.kind in (Kind.INTEGER, Kind.CHOICE):
         return lambda value: min(max(operator.index(value), described.least), described.most)
+    if described.kind == Kind.DOUBLE:
+        return lambda value: float(min(max(value, described.least), described.most))
     if described.kind == Kind.TEXT:
         return lambda text: None if text is None else os.fsdecode(text)
     return numbers
@@ -70,7 +72,7 @@ def _add_property(cls: type, described: Property) -> None:
     if described.kind == Kind.FLAG:
         add_setter(name + "On", 1)
         add_setter(name + "Off", 0)
-    if described.kind in (Kind.INTEGER, Kind.CHOICE):
+    if described.kind in (Kind.INTEGER, Kind.CHOICE, Kind.DOUBLE):
         setattr(cls, f"Get{name}MinValue", lambda _: described.least)
         setattr(cls, f"Get{name}MaxValue", lambda _: described.most)
     if choices := list(described.choices):

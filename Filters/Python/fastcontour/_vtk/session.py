@@ -56,6 +56,15 @@ def crop(block: Block, held: Sequence[int], wanted: Sequence[int], step: int) ->
     return part
 
 
+def _put_first(given: Any, fields: Any) -> None:
+    """Adds the arrays `given` to some field data, whose own replace any of the same name."""
+    own = fields.NewInstance()
+    own.PassData(fields)
+    fields.Initialize()
+    for each in given, own:
+        fields.PassData(each)
+
+
 class Surfaces:
     """Makes a polydata for each leaf of an input from the engine's results, for one output."""
 
@@ -84,7 +93,7 @@ class Surfaces:
         measures: dict[int, list[Any]] = {}  # blocks that regions span have one table
         for number, (leaf, (fields, table)) in enumerate(zip(self._leaves, results)):
             if (given := leaf.GetFieldData()).GetNumberOfArrays() > 0:
-                self._surface(number).GetFieldData().PassData(given)
+                _put_first(given, self._surface(number).GetFieldData())
             if fields:
                 self.fill(number, fields)
             if table and id(table) not in measures:

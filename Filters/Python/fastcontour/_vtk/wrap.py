@@ -2,10 +2,13 @@
 
 from typing import Any
 
+import numpy as np
+
 from .._model import Numbers, Result, Table
 from .host import INTERPOLATE, NEAREST_NEIGHBOUR, Host, host_of
 
-MEASURES = "RegionArea", "RegionVolume", "RegionCentroid", "RegionClosed"  # as in a Table
+# The names of the columns of a Table.
+MEASURES = "RegionArea", "RegionVolume", "RegionCentroid", "RegionClosed", "RegionLabel"
 
 
 def copy_description(source: Any, array: Any) -> None:
@@ -88,6 +91,15 @@ def wrap(result: Result, data: Any, output: Any) -> None:
                 points.SetActiveAttribute(place, role)
     if result.caps is not None:
         output.GetCellData().AddArray(named(host, core.vtkUnsignedCharArray(), "Cap", result.caps))
+    if result.labels is not None:
+        cells = output.GetCellData()
+        labels = named(host, host.array_for(result.labels.dtype), "Label", result.labels)
+        cells.SetActiveAttribute(cells.AddArray(labels), cells.SCALARS)
+        if not result.shows_regions:  # so that the labels are what it is coloured by
+            points.SetActiveAttribute(-1, points.SCALARS)
+    if result.reduction_error is not None:
+        output.GetFieldData().AddArray(
+            named(host, core.vtkDoubleArray(), "ReductionError", np.array([result.reduction_error])))
 
 
 def named(host: Host, array: Any, name: str, numbers: Numbers) -> Any:
@@ -97,6 +109,6 @@ def named(host: Host, array: Any, name: str, numbers: Numbers) -> Any:
 
 
 def measure_arrays(host: Host, table: Table) -> list[Any]:
-    """Returns the four field arrays that hold the measures of regions."""
-    kinds = [host.core.vtkDoubleArray] * 3 + [host.core.vtkUnsignedCharArray]
-    return [named(host, kind(), name, column) for kind, name, column in zip(kinds, MEASURES, table)]
+    """Returns the four field arrays that hold the measures of regions, and any of labels."""
+    return [named(host, host.array_for(column.dtype), name, column)
+            for name, column in zip(MEASURES, table) if len(column) > 0 or name != "RegionLabel"]

@@ -1,0 +1,1 @@
+"""Holds the command `fastcontour`, which turns a scan or a segmentation into a mesh file."""
