@@ -15,6 +15,7 @@ contour.SetInputConnection(reader.GetOutputPort())
 contour.SetValue(0, float(isovalue))
 contour.CappingOn()
 contour.SetExtractionModeToLargestRegion()  # no specks, and no cavities
+contour.ManifoldOn()
 contour.ComputeMeasuresOn()
 
 writer = vtkSTLWriter()

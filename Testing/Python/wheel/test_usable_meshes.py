@@ -1,5 +1,7 @@
 """Finished meshes, paths and world coordinates, as other libraries see them."""
 
+import re
+
 import contourpy
 import dask.array
 import fastcontour
@@ -12,6 +14,7 @@ import zarr
 from skimage import measure
 
 from support import chunks, finishing
+from support.processes import ROOT
 
 TEMPLATES = "/usr/share/mricron/templates/"
 
@@ -77,3 +80,16 @@ def test_paths_are_those_of_scikit_image_and_contourpy():
     ours = summary(surface.points[path] for path in surface.paths())
     assert len(ours) > 1 and ours == summary(measure.find_contours(values, 50))
     assert ours == summary(contourpy.contour_generator(z=values.T).lines(50))
+
+
+def test_the_manuals_examples_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    scan, atlas = (nibabel.load(f"{TEMPLATES}{name}.nii.gz") for name in ("ch2", "aal"))
+    nibabel.save(scan.slicer[::3, ::3, ::3], "scan.nii.gz")
+    names = dict(fastcontour=fastcontour, nibabel=nibabel, trimesh=trimesh, affine=atlas.affine,
+                 atlas=np.asarray(atlas.dataobj), picture=scan.dataobj[:, :, 90])
+    for page in "usable-meshes", "labels":
+        text = (ROOT / f"docs/{page}.md").read_text(encoding="utf-8")
+        exec("".join(re.findall(r"```python\n(.*?)```", text, re.S)), names)
+    assert trimesh.load("head.stl").is_watertight and len(names["rows"]) > 1
+    assert names["volume"] == pytest.approx(np.sum(names["atlas"] == 37), rel=0.03)
