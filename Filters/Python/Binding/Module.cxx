@@ -118,7 +118,8 @@ nb::tuple PathsOf(nb::handle segments, Id pointCount)
   const IdArray ids = ReadArray(segments).Ids();
   Paths paths;
   WithoutGil([&] { paths = JoinSegments(ids, pointCount); });
-  return nb::make_tuple(ToNumPy(paths.Points), ToNumPy(paths.Starts));
+  return nb::make_tuple(ToNumPy(std::move(paths.Points), ScalarType::Int64, paths.Starts.back()),
+    ToNumPy(paths.Starts));
 }
 
 /// Returns the engine's counters and timings, by name.

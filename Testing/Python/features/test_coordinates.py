@@ -5,6 +5,7 @@ from collections import Counter
 import fastcontour
 import numpy as np
 import pytest
+from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from support import chunks, finishing, grids, refined, sight, surfaces
@@ -109,6 +110,16 @@ def test_paths_take_each_line_once_and_forwards(seed, options):
     assert Counter(map(tuple, steps.tolist())) == Counter(map(tuple, surface.lines.tolist()))
     is_loop = [path[0] == path[-1] for path in paths]
     assert is_loop == sorted(is_loop) and all(is_loop) == ("capping" in options)
+
+
+def test_long_paths_are_whole():
+    y, x = np.ogrid[:1500, :200]
+    stripes = np.sin(0.4 * x + np.sin(y / 9))
+    surface = fastcontour.contour(np.pad(stripes, 1, constant_values=-1), 0.1)
+    paths = surface.paths()
+    assert len(paths) == ndimage.label(stripes >= 0.1)[1] and max(map(len, paths)) > 3000
+    steps = np.concatenate([np.stack([path[:-1], path[1:]], axis=1) for path in paths])
+    assert Counter(map(tuple, steps.tolist())) == Counter(map(tuple, surface.lines.tolist()))
 
 
 def test_paths_of_a_mesh_whose_cells_wind_both_ways():

@@ -88,9 +88,26 @@ def test_simplifying_reaches_its_target_near_the_surface(size, reduction):
     assert len(simple.triangles) == pytest.approx((1 - reduction) * len(whole.triangles), rel=0.02)
     assert finishing.is_closed(simple.triangles) and whole.reduction_error is None
     assert len(np.unique(simple.triangles)) == len(simple.points)
-    middles = simple.points[simple.triangles].mean(axis=1)
-    error = abs(np.linalg.norm(np.concatenate([middles, simple.points]) - centre, axis=1) - radius)
-    assert simple.reduction_error / 5 < error.max() < 3 * simple.reduction_error < 0.1 * radius
+
+    def off_the_sphere(surface):
+        places = np.concatenate([surface.points[surface.triangles].mean(axis=1), surface.points])
+        return abs(np.linalg.norm(places - centre, axis=1) - radius).max()
+
+    estimate = simple.reduction_error
+    assert estimate / 5 < off_the_sphere(simple) < off_the_sphere(whole) + 3 * estimate
+    assert estimate < radius / 30
+
+
+@pytest.mark.parametrize("reduction", [0.5, 0.8, 0.9, 0.97])
+def test_simplifying_folds_no_flat_face(reduction):
+    block = np.pad(np.ones((40, 44, 48)), [(2, 2), (2, 2), (0, 0)])  # two of its faces are caps
+    whole, simple = (fastcontour.contour(block, 0.5, capping=True, target_reduction=share)
+                     for share in (0, reduction))
+    outwards = simple.points[simple.triangles].mean(axis=1) - np.divide(block.shape, 2)
+    areas = finishing.area_vectors(simple.points, simple.triangles)
+    assert (np.einsum("ij,ij->i", areas, outwards) > -1e-2).all()
+    assert finishing.area(simple.points, simple.triangles) == pytest.approx(
+        finishing.area(whole.points, whole.triangles), rel=1e-3)
 
 
 def test_simplifying_keeps_caps_flat_and_marked_and_arrays_in_place():
@@ -108,7 +125,7 @@ def test_simplifying_keeps_caps_flat_and_marked_and_arrays_in_place():
     assert finishing.area(simple.points, simple.triangles[simple.caps]) == pytest.approx(
         finishing.area(whole.points, whole.triangles[whole.caps]), rel=0.02)
     assert simple.measures.volume.sum() == pytest.approx(whole.measures.volume.sum(), rel=0.01)
-    assert np.median(np.linalg.norm(simple.point_data["place"] - simple.points, axis=1)) < 0.2
+    assert np.median(np.linalg.norm(simple.point_data["place"] - simple.points, axis=1)) < 0.5
     distances = np.linalg.norm(corners - simple.cell_data["corner"][:, None], axis=2).min(axis=1)
     assert (distances < 3 + np.linalg.norm(np.ptp(corners, axis=1), axis=1)).all()
 

@@ -110,8 +110,8 @@ private:
   static constexpr Id Grain = 8192; // vertices to a task
   static constexpr float Never = HUGE_VALF;
 
-  /// How firmly a point is held near its place, so that its carried arrays still suit it.
-  static constexpr double Stiffness = 0.03;
+  /// How firmly a merged point is held between its two, where their planes would let it slide.
+  static constexpr double Stiffness = 0.001;
 
   /// What may be done to a vertex.
   enum class Freedom : std::uint8_t
@@ -302,10 +302,15 @@ private:
   /// Returns the cost of merging two vertices, and sets where the merged one would lie.
   double CostOf(SmallId vertex, SmallId partner, Vec3& position) const
   {
-    const bool isFixed = this->Freedoms[partner] != Freedom::Move;
-    position = this->Positions[partner];
     const Quadric sum = this->Quadrics[vertex] + this->Quadrics[partner];
-    return std::max(sum.Minimise(position, isFixed ? 0 : Stiffness), 0.0);
+    const bool isFree = this->Freedoms[partner] == Freedom::Move && sum.Weight() > 0;
+    position = this->Positions[partner];
+    if (isFree) // it starts from the middle of all that it stands for
+    {
+      position =
+        Lerp(position, this->Positions[vertex], this->Quadrics[vertex].Weight() / sum.Weight());
+    }
+    return std::max(sum.Minimise(position, isFree ? Stiffness : 0), 0.0);
   }
 
   /// Finds the cheapest edge of a vertex, and collapses it if it costs no more than `limit`.
@@ -369,23 +374,46 @@ private:
     {
       return false;
     }
-    const auto staysUpright = [&](SmallId moved, const Ring& own, SmallId gone)
+    return this->StaysUpright(vertex, ring, partner, position) &&
+      this->StaysUpright(partner, other, vertex, position);
+  }
+
+  /// Returns whether a vertex can go to `position`, with none of its triangles turning over or
+  /// losing all its area. Those that it shares with `partner` do not count.
+  bool StaysUpright(SmallId vertex, const Ring& ring, SmallId partner, const Vec3& position) const
+  {
+    const Vec3& start = this->Positions[vertex];
+    for (int i = 0; i < ring.Count; ++i)
     {
-      return std::all_of(own.Corners.begin(), own.Corners.begin() + own.Count,
-        [&](SmallId corner)
+      const SmallId previous = this->Ids[PreviousCorner(ring.Corners[i])];
+      if (ring.Nexts[i] == partner || previous == partner)
+      {
+        continue;
+      }
+      const Vec3& corner = this->Positions[ring.Nexts[i]];
+      const Vec3 base = this->Positions[previous] - corner;
+      const double negligible = 1e-10 * Dot(base, base) * Dot(base, base);
+      const Vec3 after = Cross(base, position - corner);
+      Vec3 before = Cross(base, start - corner);
+      if (Dot(before, before) <= negligible) // it faces no way, so it is to face as its neighbours
+      {
+        if (Dot(after, after) <= negligible)
         {
-          if (this->Ids[NextCorner(corner)] == gone || this->Ids[PreviousCorner(corner)] == gone)
-          {
-            return true;
-          }
-          const Vec3 before = this->NormalAt(corner, this->Positions[moved]);
-          const Vec3 after = this->NormalAt(corner, position);
-          const double product = Dot(before, after);
-          return Dot(before, before) == 0 ||
-            (product > 0 && product * product > 0.04 * Dot(before, before) * Dot(after, after));
-        });
-    };
-    return staysUpright(vertex, ring, partner) && staysUpright(partner, other, vertex);
+          continue;
+        }
+        for (int j = 0; j < ring.Count; ++j)
+        {
+          before += this->NormalAt(ring.Corners[j], start);
+        }
+      }
+      const double product = Dot(before, after);
+      if (!(product > 0 && Dot(after, after) > negligible &&
+            product * product > 0.04 * Dot(before, before) * Dot(after, after)))
+      {
+        return false;
+      }
+    }
+    return true;
   }
 
   /// Merges a vertex into its partner.
@@ -413,6 +441,16 @@ private:
     if (this->Freedoms[partner] != Freedom::None)
     {
       this->Costs[partner] = 2 * this->Costs[vertex]; // a guess, which spares a visit
+    }
+    if (this->Freedoms[partner] == Freedom::Move) // it takes the arrays of the nearer point
+    {
+      const Vec3 place = this->Origin + this->Scale * position;
+      const auto distanceOf = [&](SmallId each)
+      { return Length(this->Edited.Points[this->Points[each]] - place); };
+      if (distanceOf(vertex) < distanceOf(partner))
+      {
+        this->Points[partner] = this->Points[vertex];
+      }
     }
     this->Positions[partner] = position;
     const Quadric& sum = this->Quadrics[partner] = this->Quadrics[partner] + this->Quadrics[vertex];

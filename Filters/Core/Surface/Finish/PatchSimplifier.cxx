@@ -51,6 +51,10 @@ public:
     {
       (this->Edited.Points[this->Vertices[v].Point] - origin).CopyTo(&positions[3 * v]);
     }
+    if constexpr (MESHOPTIMIZER_VERSION < 200)
+    {
+      this->Jitter(origin, positions);
+    }
     const double scale = meshopt_simplifyScale(positions.data(), this->Vertices.size(), 12);
 
     const auto target = static_cast<std::size_t>(
@@ -83,8 +87,35 @@ private:
     SmallId Source; // of a triangle that uses it
     SmallId Chart;
     SmallId Next;      // the point's next vertex, or None
+    SmallId Corner;    // in a point's first vertex: a place in Indices that names it; else None
     std::uint32_t Rim; // in a point's first vertex: not 0 if the point lies on an open edge
   };
+
+  /// Moves each point that may collapse a little way into one of its triangles, so that no three
+  /// lie in a line. Before 0.20, meshoptimizer lets such a triangle turn over, which folds flat
+  /// parts.
+  void Jitter(const Vec3& origin, std::vector<float>& positions) const
+  {
+    const auto pointAt = [this](SmallId corner)
+    { return this->Edited.Points[this->Vertices[this->Indices[corner]].Point]; };
+    for (Id v = 0; v < Size(this->Vertices); ++v)
+    {
+      if (const Vertex& vertex = this->Vertices[v]; vertex.Corner != None && vertex.Rim == 0)
+      {
+        const std::uint64_t hash = HashNumber(vertex.Point);
+        const auto share = [&](int shift)
+        { return 2e-5 * static_cast<double>(hash >> shift & 255); };
+        const Vec3 place = pointAt(vertex.Corner);
+        const Vec3 moved = place - origin +
+          share(32) * (pointAt(NextCorner(vertex.Corner)) - place) +
+          share(40) * (pointAt(PreviousCorner(vertex.Corner)) - place);
+        for (Id twin = v; twin != None; twin = this->Vertices[twin].Next)
+        {
+          moved.CopyTo(&positions[3 * twin]);
+        }
+      }
+    }
+  }
 
   /// Returns 0 for a triangle that is no cap, and otherwise a number for the way that it faces.
   SmallId ChartOf(const SmallId* ids, SmallId source) const
@@ -109,9 +140,10 @@ private:
     std::array<std::uint32_t, 3> hashes{};
     std::transform(ids, ids + 3, hashes.begin(),
       [](SmallId point) { return static_cast<std::uint32_t>(HashNumber(point)); });
-    const auto add = [&](SmallId point)
+    const auto add = [&](SmallId point, bool isFirst)
     {
-      this->Vertices.push_back({ point, source, chart, None, 0 });
+      const SmallId corner = isFirst ? static_cast<SmallId>(this->Indices.size()) : None;
+      this->Vertices.push_back({ point, source, chart, None, corner, 0 });
       return static_cast<SmallId>(this->Vertices.size() - 1);
     };
     for (int c = 0; c < 3; ++c)
@@ -121,11 +153,13 @@ private:
       {
         slot = (slot + 1) & (this->Table.size() - 1);
       }
-      SmallId v = this->Table[slot] = this->Table[slot] == None ? add(ids[c]) : this->Table[slot];
+      SmallId v = this->Table[slot] =
+        this->Table[slot] == None ? add(ids[c], true) : this->Table[slot];
       this->Vertices[v].Rim += hashes[(c + 1) % 3] - hashes[(c + 2) % 3];
       while (this->Vertices[v].Chart != chart)
       {
-        const SmallId next = this->Vertices[v].Next == None ? add(ids[c]) : this->Vertices[v].Next;
+        const SmallId next =
+          this->Vertices[v].Next == None ? add(ids[c], false) : this->Vertices[v].Next;
         v = this->Vertices[v].Next = next;
       }
       this->Indices.push_back(v);

@@ -28,8 +28,8 @@ inline double TargetWithRim(double target, Id rimPoints)
  * Simplifies the listed `triangles` of `whole`, whose points are those of `surface`, until the
  * share `keep` is left.
  *
- * The points on their rim stay, so they still meet the other triangles. Caps keep their outlines
- * and their creases, so they stay flat.
+ * The points on their rim stay, so they still meet the other triangles. The outlines and creases
+ * of caps only collapse along themselves, so caps stay flat.
  */
 TrianglePatch SimplifyPatch(const EditedSurface& surface, const TrianglePatch& whole,
   Range<const SmallId> triangles, double keep);

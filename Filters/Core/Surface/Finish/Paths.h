@@ -2,6 +2,7 @@
 #ifndef fastcontour_Paths_h
 #define fastcontour_Paths_h
 
+#include "Core/Base/Buffer.h"
 #include "Core/Grid/Cells/CellList.h"
 
 namespace fastcontour
@@ -10,7 +11,7 @@ namespace fastcontour
 /// Isolines in order, one path after another.
 struct Paths
 {
-  std::vector<Id> Points;      // a loop repeats its first
+  Buffer Points;               // Ids; a loop repeats its first
   std::vector<Id> Starts{ 0 }; // in Points, for each path and then the end
 };
 

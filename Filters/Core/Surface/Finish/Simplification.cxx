@@ -13,11 +13,11 @@ namespace
 constexpr Id FewestTriangles = 24;
 
 /// A patch has about this many triangles.
-constexpr Id PatchSize = 16384;
+constexpr Id PatchSize = 8192;
 
 /// meshoptimizer leaves this many times the triangles that are wanted, for CollapseEdges. With
 /// fewer the error grows, and with more only the time does.
-constexpr double Surplus = 3.5;
+constexpr double Surplus = 2.25;
 
 TrianglePatch JoinPatches(std::vector<TrianglePatch> patches)
 {
