@@ -50,7 +50,8 @@ def label_ids(labels: Any, name: str) -> list[int]:
     if hasattr(labels, "__array__"):
         labels = np.asarray(labels).tolist()
     ids = []
-    for label in labels if isinstance(labels, Iterable) and not isinstance(labels, str) else [labels]:
+    each = labels if isinstance(labels, Iterable) and not isinstance(labels, str) else [labels]
+    for label in each:
         if not isinstance(label, (int, float, np.integer, np.floating, np.bool_)):
             raise TypeError(f"{name} must be whole numbers, not {label!r}")
         if not isinstance(label, int) and not float(label).is_integer():

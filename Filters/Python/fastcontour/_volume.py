@@ -95,8 +95,9 @@ class Layout:
                       for k in range(len(self.size))]
         for k, ticks in enumerate(self.ticks):
             if ticks.shape != self.size[k:k + 1]:
-                raise ValueError(f"axes[{k}] has the shape {ticks.shape}, not {self.size[k:k + 1]}: "
-                                 "one coordinate for each sample along that axis")
+                raise ValueError(
+                    f"axes[{k}] has the shape {ticks.shape}, not {self.size[k:k + 1]}: "
+                    "one coordinate for each sample along that axis")
             steps = np.diff(ticks)
             if not np.isfinite(ticks).all() or not ((steps > 0).all() or (steps < 0).all()):
                 raise ValueError(f"axes[{k}] must be finite, and all rise or all fall")

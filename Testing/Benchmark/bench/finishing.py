@@ -13,7 +13,7 @@ from .report import Report
 def run(report: Report) -> None:
     command = [os.environ["FASTCONTOUR_WHEEL_PYTHON"], "-B", "-m", "bench.wheel_finishing",
                str(vtkSMPTools.GetEstimatedNumberOfThreads()), str(report.repeats)]
-    output = subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE, env=os.environ | {
-        "LD_LIBRARY_PATH": "", "PYTHONPATH": str(Path(__file__).parents[1])}).stdout
+    paths = {"LD_LIBRARY_PATH": "", "PYTHONPATH": str(Path(__file__).parents[1])}
+    output = subprocess.check_output(command, text=True, env=os.environ | paths)
     for method, *arguments in map(json.loads, output.splitlines()):
         getattr(report, method)(*arguments)

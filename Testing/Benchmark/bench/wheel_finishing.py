@@ -68,7 +68,8 @@ def time_labels(name: str) -> None:
     by_size = sorted(index.values.tolist(), key=lambda label: len(one(label).triangles))
     chosen = {by_size[len(by_size) // 2]: "median", by_size[-1]: "largest"}
     for label, times in tour([one, surface_nets(volume, None, False)], chosen, REPEATS).items():
-        report("speed", f"The {chosen[label]} label of {name}", len(one(label).triangles), *times, 30)
+        case = f"The {chosen[label]} label of {name}"
+        report("speed", case, len(one(label).triangles), *times, 30)
 
 
 def distances(first: trimesh.Trimesh, second: trimesh.Trimesh) -> Any:
@@ -100,8 +101,8 @@ def time_simplifying(cases: dict[str, tuple[Any, float]]) -> None:
         for name, result in results.items():
             error = distances(trimesh.Trimesh(points, triangles, process=False),
                               trimesh.Trimesh(*result, process=False))
-            errors.append([case, name, f"{len(result[1]):,}", *(f"{each:.3g}" for each in (
-                error.mean(), np.sqrt(np.mean(error ** 2)), np.percentile(error, 99), error.max()))])
+            figures = error.mean(), np.sqrt(np.mean(error ** 2)), *np.percentile(error, [99, 100])
+            errors.append([case, name, f"{len(result[1]):,}", *(f"{each:.3g}" for each in figures)])
     report("table", "Distances to and from the full surface, in cells", "Case", "By", "Triangles",
            "Mean", "RMS", "99th percentile", "Greatest")
     for row in errors:

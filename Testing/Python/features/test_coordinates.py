@@ -51,7 +51,8 @@ def test_uneven_axes_give_an_exact_plane(layout, limit):
     assert sum(index.contour(9, capping=True, compute_measures=True, inside_out=side)
                .measures.volume.sum() for side in (False, True)) == pytest.approx(7 * 4 * 8)
     moved = fastcontour.contour(values, 9, axes=(x, y, z), affine=SHEAR, memory_limit=limit)
-    np.testing.assert_allclose(moved.points, plane.points @ SHEAR[:3, :3].T + SHEAR[:3, 3], atol=1e-4)
+    np.testing.assert_allclose(moved.points, plane.points @ SHEAR[:3, :3].T + SHEAR[:3, 3],
+                               atol=1e-4)
 
 
 def test_two_axes_take_both():

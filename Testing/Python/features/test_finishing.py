@@ -176,8 +176,9 @@ def test_normals_and_measures_are_those_of_the_final_surface():
 
 def test_the_result_does_not_depend_on_the_threads():
     index = fastcontour.Index(chunks.waves((70, 72, 74)).round())
-    one, *others = (index.contour(50, capping=True, threads=threads, **ALL) for threads in (1, 2, 5))
-    assert len(one.triangles) > 0.3 * 2 * 16384  # it had several patches
+    one, *others = (index.contour(50, capping=True, threads=threads, **ALL)
+                    for threads in (1, 2, 5))
+    assert len(one.triangles) > 0.3 * 4 * 8192  # it had several patches
     for other in others:
         for name in "points", "triangles", "normals", "caps", "reduction_error":
             np.testing.assert_array_equal(getattr(other, name), getattr(one, name))
@@ -212,7 +213,8 @@ def test_the_filters_finish_and_carry_arrays(whole_kind, make):
     assert ours.GetNumberOfCells() == pytest.approx(0.3 * whole.GetNumberOfCells(), rel=0.05)
     assert ours.GetPoints().GetDataType() == whole.GetPoints().GetDataType()
     assert solids.measures(ours)[1] == pytest.approx([solids.volume(whole)], rel=0.01)
-    assert algorithm.GetReductionError() == ours.GetFieldData().GetArray("ReductionError").GetValue(0) > 0
+    reported = ours.GetFieldData().GetArray("ReductionError").GetValue(0)
+    assert algorithm.GetReductionError() == reported > 0
     assert abs(surfaces.point_array(ours, "x") - surfaces.points(ours)[:, 0]).max() < 1
     carried = ours.GetCellData().GetAbstractArray("name")
     assert [int(carried.GetValue(i)) for i in range(ours.GetNumberOfCells())] == (
@@ -260,7 +262,7 @@ def test_refined_grids_are_finished_without_cracks(make, array):
     points, triangles = whole_of(ours)
     assert finishing.is_closed(triangles) and len(triangles) < 0.8 * len(whole_of(whole)[1])
     assert solids.measures(ours)[1] == pytest.approx(solids.measures(whole)[1], rel=0.02)
-    assert solids.measures(ours)[1] == pytest.approx([finishing.volume(points, triangles)], rel=1e-5)
+    assert solids.measures(ours)[1] == pytest.approx([finishing.volume(points, triangles)], 1e-5)
 
 
 def test_a_volume_in_chunks_is_finished_whole_or_in_pieces_that_meet(tmp_path):

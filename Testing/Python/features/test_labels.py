@@ -102,7 +102,8 @@ def test_the_background_is_the_users_choice():
 def test_a_label_that_fills_the_volume_has_only_caps():
     labels = fastcontour.Labels(np.full((20, 3, 4), 9))
     assert labels.values.tolist() == [9] and len(labels.surfaces()[9].points) == 0
-    assert labels.contour(capping=True, compute_measures=True).measures.volume == pytest.approx([114])
+    solid = labels.contour(capping=True, compute_measures=True)
+    assert solid.measures.volume == pytest.approx([114])
     nothing = fastcontour.Labels(np.zeros((3, 3, 3), int))
     assert nothing.surfaces() == {} and len(labels.contour([]).cell_data["Label"]) == 0
 
@@ -218,7 +219,8 @@ def test_labels_go_on_across_blocks(label_contour):
         blocks.SetBlock(i, grids.image(volume[8 * i:8 * i + 9]))
         blocks.GetBlock(i).SetOrigin(0, 0, 8 * i)
     options = dict(Capping=1, ComputeMeasures=1, SmoothingIterations=5, RegionsSpanBlocks=1)
-    parts, whole = (contour(label_contour, data, **options) for data in (blocks, grids.image(volume)))
+    parts, whole = (contour(label_contour, data, **options)
+                    for data in (blocks, grids.image(volume)))
     for ours, expected in zip(solids.measures(parts), solids.measures(whole)):
         np.testing.assert_allclose(ours, expected, rtol=1e-4)
     assert sum(leaf.GetNumberOfCells() for leaf in sight.leaves(parts)) == whole.GetNumberOfCells()

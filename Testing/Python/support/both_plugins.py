@@ -253,18 +253,21 @@ def assert_labels_and_finishing_work_on_ranks(folder, ranks, load=""):
         contour = SpanSpaceContour(ContourBy="RTData", Isosurfaces=[150], **solid)
         report(labels=summary(labels), smooth=summary(contour))
         contour.TargetReduction, contour.Manifold, labels.Labels = 0.7, 1, [2]
-        report(simple=summary(contour), one=summary(labels), colour=list(Show(labels).ColorArrayName))
+        report(simple=summary(contour), one=summary(labels),
+               colour=list(Show(labels).ColorArrayName))
         """
     serial, parallel = (run_script(folder, script, [*mpiexec(count), "pvbatch"])
                         for count in (1, ranks))
     for case in "labels", "smooth", "one":
-        assert parallel[case]["count"] == serial[case]["count"] and parallel[case]["is_closed"], case
+        assert parallel[case]["count"] == serial[case]["count"], case
+        assert parallel[case]["is_closed"], case
         for name in "sums", "volumes":
             assert parallel[case][name] == pytest.approx(serial[case][name], rel=1e-5), case
     assert len(serial["labels"]["volumes"]) == 3 and len(serial["one"]["volumes"]) == 1
     assert parallel["simple"]["is_closed"] and parallel["colour"] == ["CELLS", "Label"]
     assert parallel["simple"]["count"] < 0.4 * parallel["smooth"]["count"]
-    assert sum(parallel["simple"]["volumes"]) == pytest.approx(sum(serial["smooth"]["volumes"]), 0.01)
+    volume = sum(serial["smooth"]["volumes"])
+    assert sum(parallel["simple"]["volumes"]) == pytest.approx(volume, rel=0.01)
 
 
 def assert_refined_grids_are_whole_on_ranks(folder, load=""):

@@ -71,7 +71,8 @@ def write_ome_zarr(path):
 
 
 WRITERS = {
-    "a.nii.gz": (MIRRORED, lambda path: nibabel.Nifti1Image(VOLUME[..., None], MIRRORED).to_filename(path)),
+    "a.nii.gz": (MIRRORED, lambda path: nibabel.Nifti1Image(
+        VOLUME[..., None], MIRRORED).to_filename(path)),
     "a.nrrd": (MIRRORED, lambda path: nrrd.write(str(path), VOLUME, {
         "space": "right-anterior-superior", "space directions": MIRRORED[:3, :3].T,
         "space origin": MIRRORED[:3, 3]})),
@@ -79,7 +80,8 @@ WRITERS = {
     "a.mhd": (MIRRORED, lambda path: SimpleITK.WriteImage(itk_image(MIRRORED), path)),
     "dicom": (TURNED, lambda path: write_dicom(path, TURNED)),
     "imagej.tif": (UPRIGHT, lambda path: tifffile.imwrite(
-        path, VOLUME.T, imagej=True, resolution=(2, 4 / 3), metadata={"spacing": 2, "axes": "ZYX"})),
+        path, VOLUME.T, imagej=True, resolution=(2, 4 / 3),
+        metadata={"spacing": 2, "axes": "ZYX"})),
     "a.ome.tif": (UPRIGHT, lambda path: tifffile.imwrite(path, VOLUME.T, metadata={
         "axes": "ZYX", **{f"PhysicalSize{axis}": step for axis, step in zip("XYZ", SPACING)}})),
     "slices": (np.eye(4), write_slices),
@@ -123,7 +125,8 @@ def test_it_honours_each_files_spacing_and_orientation(run, name):
     np.testing.assert_allclose(mesh.bounds, np.sort(CORNERS @ affine[:3, :3].T + affine[:3, 3], 0))
     assert mesh.is_volume
     figures = re.fullmatch(r"box.stl: (\d+) triangles, area (\S+), volume (\S+)\n", report).groups()
-    assert list(map(float, figures)) == pytest.approx([len(mesh.faces), mesh.area, mesh.volume], 1e-5)
+    assert list(map(float, figures)) == pytest.approx(
+        [len(mesh.faces), mesh.area, mesh.volume], rel=1e-5)
 
 
 def test_dicom_slices_may_be_tilted_and_uneven(run):
@@ -137,7 +140,8 @@ def test_dicom_slices_may_be_tilted_and_uneven(run):
 
 @pytest.mark.parametrize("suffix", ["stl", "ply", "obj", "glb", "gltf", "vtp"])
 def test_it_writes_each_format(run, suffix):
-    assert run(f"scan.npy 100 --smooth 5 --reduce 0.5 --spacing 1 2 3 -q -o a.{suffix}") == (0, "", "")
+    line = f"scan.npy 100 --smooth 5 --reduce 0.5 --spacing 1 2 3 -q -o a.{suffix}"
+    assert run(line) == (0, "", "")
     mesh = load(f"a.{suffix}")
     assert mesh.is_volume and mesh.volume == pytest.approx(3 * 5 * 9 * 6, rel=0.03)
     np.save("ids.npy", VOLUME + (np.indices(VOLUME.shape)[0] > 9))
@@ -183,9 +187,11 @@ def test_a_bad_request_gets_one_line(run, line, cause):
 
 def test_a_missing_library_is_named(run, monkeypatch):
     Path("a.nrrd").touch()
-    for module, line, package in ("nrrd", "a.nrrd 1", "pynrrd"), ("trimesh", "a 1 -o a.obj", "trimesh"):
+    for module, line, package in [("nrrd", "a.nrrd 1", "pynrrd"),
+                                  ("trimesh", "a 1 -o a.obj", "trimesh")]:
         monkeypatch.setitem(sys.modules, module, None)
-        assert re.fullmatch(rf".* needs the package {package}: .*fastcontour\[cli\].*\n", run(line)[2])
+        assert re.fullmatch(rf".* needs the package {package}: .*fastcontour\[cli\].*\n",
+                            run(line)[2])
 
 
 def test_it_is_installed_as_a_command(tmp_path):

@@ -1,6 +1,7 @@
 """Reads the command's arguments, makes the surfaces, and reports on them."""
 
 import argparse
+import os
 import sys
 import warnings
 from pathlib import Path
@@ -44,15 +45,15 @@ def _number(text: str) -> float:
 def _parser() -> _Parser:
     parser = _Parser(
         prog="fastcontour", epilog=_EXAMPLES, formatter_class=argparse.RawDescriptionHelpFormatter,
-        description="Turns a scan or a segmentation into a closed, manifold mesh, in the file's own\n"
-                    "coordinates.")
+        description="Turns a scan or a segmentation into a closed, manifold mesh, in the file's\n"
+                    "own coordinates.")
     add = parser.add_argument
     add("input", type=Path, metavar="INPUT", help=reading.FORMATS)
     add("values", type=_number, nargs="*", metavar="VALUE",
         help="the isovalues; or with --labels, the labels to give (default: all)")
     add("-o", "--output", type=Path, metavar="FILE",
-        help=f"the mesh to write: {', '.join(writing.SUFFIXES)}. With {EACH_LABEL} in its name, each "
-             "label gets a file. Without this option there is only the report")
+        help=f"the mesh to write: {', '.join(writing.SUFFIXES)}. With {EACH_LABEL} in its name, "
+             "each label gets a file. Without this option there is only the report")
     add("--labels", action="store_true", help="take the input for a segmentation")
     add("--background", type=_number, default=0, metavar="LABEL",
         help="the label to leave out (default: 0)")
@@ -164,7 +165,7 @@ def main(words: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # the report's reader has stopped, and the files are written
-        sys.stdout = None  # type: ignore[assignment, unused-ignore]
+        sys.stdout = open(os.devnull, "w")
     except (CommandError, ValueError, TypeError, OSError, MemoryError) as error:
         print(f"fastcontour: error: {in_one_line(error)}", file=sys.stderr)
         return 1

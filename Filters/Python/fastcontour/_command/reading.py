@@ -112,7 +112,8 @@ def _spacing_of_tiff(file: Any) -> list[float]:
     if not file.is_imagej:
         return [1, 1, 1]
     tags = file.pages[0].tags
-    counts = (tags[name].value if name in tags else (1, 1) for name in ("YResolution", "XResolution"))
+    counts = (tags[name].value if name in tags else (1, 1)
+              for name in ("YResolution", "XResolution"))
     return [file.imagej_metadata.get("spacing", 1), *(length / count for count, length in counts)]
 
 
@@ -181,13 +182,12 @@ def read(path: Path, name: str) -> Scan:
     """Returns the volume in a file or a folder. `name` picks one if there are several."""
     if not path.exists():
         raise CommandError(f"cannot read '{path}': there is no such file or folder")
-    reader = _read_folder if path.is_dir() else next(
-        (each for endings, each in _READERS.items() if path.name.lower().endswith(endings)), None)
-    if reader is None:
+    readers = [each for endings, each in _READERS.items() if path.name.lower().endswith(endings)]
+    if not readers and not path.is_dir():
         raise CommandError(f"cannot tell the format of '{path}' from its name: give {FORMATS}")
     try:
         with _quiet_libraries():
-            return reader(path, name)
+            return _read_folder(path, name) if path.is_dir() else readers[0](path, name)
     except (CommandError, MemoryError):
         raise
     except Exception as error:  # each library has kinds of its own

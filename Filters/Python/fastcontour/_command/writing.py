@@ -93,7 +93,9 @@ def write(surfaces: Surfaces, path: Path) -> None:
     try:
         with tempfile.TemporaryDirectory(prefix=".fastcontour-", dir=path.parent) as folder:
             partial = Path(folder, path.name)
-            (_write_vtp if path.suffix.lower() == ".vtp" else _write_with_trimesh)(surfaces, partial)
+            writer = _write_vtp if path.suffix.lower() == ".vtp" else _write_with_trimesh
+            writer(surfaces, partial)
             os.replace(partial, path)
     except OSError as error:
-        raise CommandError(f"cannot write '{path}': {error.strerror or in_one_line(error)}") from None
+        cause = error.strerror or in_one_line(error)
+        raise CommandError(f"cannot write '{path}': {cause}") from None

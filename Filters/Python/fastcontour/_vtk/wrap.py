@@ -99,7 +99,8 @@ def wrap(result: Result, data: Any, output: Any) -> None:
             points.SetActiveAttribute(-1, points.SCALARS)
     if result.reduction_error is not None:
         output.GetFieldData().AddArray(
-            named(host, core.vtkDoubleArray(), "ReductionError", np.array([result.reduction_error])))
+            named(host, core.vtkDoubleArray(), "ReductionError",
+                  np.array([result.reduction_error])))
 
 
 def named(host: Host, array: Any, name: str, numbers: Numbers) -> Any:
