@@ -20,7 +20,9 @@ public:
   /// Adds the samples of a row, of which there must be a whole Row's worth.
   void Add(const T* samples)
   {
-    // Most rows of a segmentation are the same as the one before.
+    // Most rows of a segmentation are the same as the one before. Equal floats with other bits only
+    // cost a second look.
+    // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison)
     if (this->IsEmpty || std::memcmp(samples, this->Last.data(), sizeof(Row)) != 0)
     {
       std::memcpy(this->Last.data(), samples, sizeof(Row));

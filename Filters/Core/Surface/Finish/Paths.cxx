@@ -157,7 +157,7 @@ public:
     }
     for (Id run = 0; run < Size(this->IsTaken); ++run)
     {
-      while (this->IsTaken[run] == 0)
+      if (this->IsTaken[run] == 0) // a loop ends only when its node has no free run left
       {
         this->Walk(this->Runs.Ends[2 * run]);
       }
