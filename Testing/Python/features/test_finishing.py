@@ -110,6 +110,18 @@ def test_simplifying_folds_no_flat_face(reduction):
         finishing.area(whole.points, whole.triangles), rel=1e-3)
 
 
+@pytest.mark.parametrize("value", [2, 2 + 1e-12, 2 - 1e-7])
+@pytest.mark.parametrize("reduction", [0.1, 0.5, 0.9])
+def test_simplifying_opens_no_hole_where_points_coincide(value, reduction):
+    index = fastcontour.Index((chunks.waves((30, 32, 34)) / 25).round())
+    whole, simple = (index.contour(value, capping=True, target_reduction=share)
+                     for share in (0, reduction))
+    assert finishing.is_closed(simple.triangles)
+    assert len(simple.triangles) == pytest.approx((1 - reduction) * len(whole.triangles), rel=0.03)
+    assert finishing.volume(*mesh_of(simple)) == pytest.approx(
+        finishing.volume(*mesh_of(whole)), rel=0.01)
+
+
 def test_simplifying_keeps_caps_flat_and_marked_and_arrays_in_place():
     values = chunks.waves((40, 44, 48))
     places = np.moveaxis(np.indices(values.shape), 0, -1).astype(float)

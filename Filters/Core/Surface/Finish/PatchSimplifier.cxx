@@ -5,6 +5,8 @@
 
 #include <meshoptimizer.h>
 
+#include <cstring>
+
 namespace fastcontour
 {
 namespace
@@ -35,9 +37,11 @@ public:
     // versions, while its option to lock borders misses some where several sheets meet.
     for (Id v = 0, used = Size(this->Vertices); v < used; ++v)
     {
-      if (const Vertex vertex = this->Vertices[v]; vertex.Rim != 0)
+      if (Vertex twin = this->Vertices[v]; twin.Rim != 0)
       {
-        this->Vertices.push_back(vertex);
+        twin.Corner = None;
+        this->Vertices[v].Next = static_cast<SmallId>(this->Vertices.size());
+        this->Vertices.push_back(twin);
         ++this->RimPoints;
       }
     }
@@ -55,6 +59,7 @@ public:
     {
       this->Jitter(origin, positions);
     }
+    this->MakeDistinct(positions);
     const double scale = meshopt_simplifyScale(positions.data(), this->Vertices.size(), 12);
 
     const auto target = static_cast<std::size_t>(
@@ -113,6 +118,49 @@ private:
         {
           moved.CopyTo(&positions[3 * twin]);
         }
+      }
+    }
+  }
+
+  /// Gives each point a position of its own, by the least steps that floats have. meshoptimizer
+  /// takes points that coincide for one, and may drop the triangles between them, which opens
+  /// holes.
+  void MakeDistinct(std::vector<float>& positions)
+  {
+    std::fill(this->Table.begin(), this->Table.end(), None); // it now hashes positions
+    const auto tryToEnter = [&](SmallId v)
+    {
+      const float* own = &positions[std::size_t{ 3 } * v];
+      std::array<std::uint32_t, 3> bits{};
+      const std::array<float, 3> place{ own[0] + 0.F, own[1] + 0.F, own[2] + 0.F }; // with no -0
+      std::memcpy(bits.data(), place.data(), sizeof(bits));
+      std::size_t slot =
+        HashNumber(HashNumber(std::uint64_t{ bits[0] } << 32 | bits[1]) + bits[2]) >>
+        (64 - this->Bits);
+      for (; this->Table[slot] != None; slot = (slot + 1) & (this->Table.size() - 1))
+      {
+        if (std::equal(own, own + 3, &positions[std::size_t{ 3 } * this->Table[slot]]))
+        {
+          return false;
+        }
+      }
+      this->Table[slot] = v;
+      return true;
+    };
+    for (SmallId v = 0; v < this->Vertices.size(); ++v)
+    {
+      if (this->Vertices[v].Corner == None)
+      {
+        continue;
+      }
+      float* own = &positions[std::size_t{ 3 } * v];
+      for (int step = 0; !tryToEnter(v) && std::isfinite(own[step % 3]); ++step)
+      {
+        own[step % 3] = std::nextafter(own[step % 3], HUGE_VALF);
+      }
+      for (Id twin = this->Vertices[v].Next; twin != None; twin = this->Vertices[twin].Next)
+      {
+        std::copy_n(own, 3, &positions[3 * twin]);
       }
     }
   }
