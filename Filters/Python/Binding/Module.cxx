@@ -16,6 +16,7 @@
 #include "Python/Binding/Chunks.h"
 #include "Python/Binding/EarlyResults.h"
 #include "Python/Binding/Gil.h"
+#include "Python/Binding/PoolExecutor.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/SharedEngine.h"
 #include "Python/Binding/Threads.h"
@@ -113,11 +114,17 @@ nb::object LabelsOf(SharedEngine& self, nb::handle blocks, nb::handle options)
 }
 
 /// Calls JoinSegments for an array of 32- or 64-bit ids, and returns the Points and the Starts.
-nb::tuple PathsOf(nb::handle segments, Id pointCount)
+nb::tuple PathsOf(nb::handle segments, Id pointCount, nb::handle options)
 {
   const IdArray ids = ReadArray(segments).Ids();
   Paths paths;
-  WithoutGil([&] { paths = JoinSegments(ids, pointCount); });
+  PoolExecutor executor(options);
+  WithoutGil(
+    [&]
+    {
+      const CallInFlight call;
+      paths = JoinSegments(ids, pointCount, executor);
+    });
   return nb::make_tuple(ToNumPy(std::move(paths.Points), ScalarType::Int64, paths.Starts.back()),
     ToNumPy(paths.Starts));
 }

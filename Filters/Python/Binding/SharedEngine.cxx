@@ -1,71 +1,16 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Python/Binding/SharedEngine.h"
 
-#include "Core/Base/ThreadedExecutor.h"
 #include "Python/Binding/Gil.h"
+#include "Python/Binding/PoolExecutor.h"
 #include "Python/Binding/Read.h"
 #include "Python/Binding/Threads.h"
 #include "Python/Binding/Wrap.h"
 
-#include <chrono>
-
 namespace fastcontour
-{
-namespace
 {
 
 namespace nb = nanobind;
-
-/// Runs the engine's loops on the binding's own threads, and reports their progress to Python.
-class PoolExecutor : public ThreadedExecutor
-{
-public:
-  explicit PoolExecutor(nb::handle options)
-    : Threads(nb::cast<Id>(options.attr("threads")))
-    , Listener(options.attr("report"))
-    , WantsNews(nb::cast<bool>(options.attr("wants_progress")))
-  {
-  }
-
-private:
-  using Clock = std::chrono::steady_clock;
-
-  Id ThreadCount() const override { return this->Threads; }
-
-  void Spread(Id threads, const std::function<void()>& work) override
-  {
-    RunWithHelpers(threads - 1, work);
-  }
-
-  /// Checks for signals, and tells the listener of progress. Unless progress is wanted, it does so
-  /// only every 50 ms, since another thread may keep the GIL for milliseconds.
-  void Report(double progress, bool isNews) override
-  {
-    if ((isNews && this->WantsNews) || Clock::now() > this->Last + std::chrono::milliseconds(50))
-    {
-      WithGil(
-        [&]
-        {
-          if (PyErr_CheckSignals() != 0)
-          {
-            throw nb::python_error();
-          }
-          if (!this->Listener.is_none())
-          {
-            this->Listener(progress);
-          }
-        });
-      this->Last = Clock::now();
-    }
-  }
-
-  Id Threads;
-  nb::object Listener;
-  bool WantsNews;                        // whether the listener wants every step of progress
-  Clock::time_point Last = Clock::now(); // when Python was last called
-};
-
-} // namespace
 
 SharedEngine::SharedEngine(const TableConvention& convention)
   : Inner(BuiltInTables(convention))

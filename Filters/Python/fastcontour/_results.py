@@ -17,6 +17,11 @@ def _nothing(options: Options) -> Result:
     return Result(points, [], (None, None, ids), None, None, None, None, {}, {}, (False, 0))
 
 
+def _first_columns(rows: Numbers, count: int) -> Numbers:
+    """Returns them contiguous. NumPy copies long columns several times sooner than short rows."""
+    return rows if count == rows.shape[1] else np.stack(list(rows.T[:count]), axis=1)
+
+
 @dataclass(frozen=True)
 class SurfaceMaker:
     """Holds what must be known of the input to make its surfaces, and none of its data."""
@@ -47,10 +52,10 @@ class SurfaceMaker:
                                       else ids for ids in result.connectivity)
         caps = given(result.caps, options["Capping"], np.uint8)
         measures = None if table is None else Measures(
-            table[0], table[1], np.ascontiguousarray(table[2][:, :dimension]), table[3].view(bool))
+            table[0], table[1], _first_columns(table[2], dimension), table[3].view(bool))
         has_regions = options["ColorRegions"] or options["ComputeMeasures"]
         return Surface(
-            np.ascontiguousarray(result.points[:, :dimension]), triangles.reshape(-1, 3),
+            _first_columns(result.points, dimension), triangles.reshape(-1, 3),
             lines.reshape(-1, 2), vertices,
             given(result.normals, options["ComputeNormals"] and dimension == 3, np.float32, 3),
             given(result.gradients, has_values and options["ComputeGradients"] and dimension == 3,

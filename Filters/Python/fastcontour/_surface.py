@@ -1,6 +1,7 @@
 """Defines the results of the NumPy interface: surfaces, their measures, and spectra."""
 
 import itertools
+import warnings
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -8,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _engine
-from ._model import Array
+from ._arguments import thread_count
+from ._model import Array, Options
 
 
 class Measures(NamedTuple):
@@ -77,15 +79,19 @@ class Surface:
     measures: Measures | None = None
     reduction_error: float | None = None
 
-    def paths(self) -> list[NDArray[Any]]:
+    def paths(self, threads: int | None = None) -> list[NDArray[Any]]:
         """Returns the isolines in order, as an array of point ids for each.
 
         So `surface.points[path]` can be plotted. A loop repeats its first point, and open paths
         come before loops. Each of `lines` is in one path, and runs the same way there. A path goes
         on through a point where isolines touch.
+
+        Args:
+            threads: The most threads to use. By default, all the cores that the process is allowed.
         """
         ids, starts = _engine.join_segments(
-            Array(np.ascontiguousarray(self.lines, np.int64).reshape(-1)), len(self.points))
+            Array(np.ascontiguousarray(self.lines, np.int64).reshape(-1)), len(self.points),
+            Options(thread_count(threads), warnings.warn))
         return [ids[begin:end] for begin, end in itertools.pairwise(starts.tolist())]
 
     def __repr__(self) -> str:

@@ -123,6 +123,22 @@ def test_long_paths_are_whole():
     assert Counter(map(tuple, steps.tolist())) == Counter(map(tuple, surface.lines.tolist()))
 
 
+def test_paths_through_many_ties_are_the_same_on_any_threads():
+    values = np.random.default_rng(1).integers(0, 4, (300, 250))
+    surface = fastcontour.contour(values, 2)
+    paths, again = surface.paths(threads=1), surface.paths(threads=3)
+    assert list(map(list, paths)) == list(map(list, again))
+    steps = np.concatenate([np.stack([path[:-1], path[1:]], axis=1) for path in paths])
+    assert Counter(map(tuple, np.sort(steps).tolist())) == Counter(
+        map(tuple, np.sort(surface.lines).tolist()))
+    ends = [point for path in paths if path[0] != path[-1] for point in (path[0], path[-1])]
+    assert sorted(ends) == np.flatnonzero(np.bincount(surface.lines.ravel()) % 2).tolist()
+    for bad in -1, len(surface.points), 2**32:
+        surface.lines[-1, 1] = bad
+        with pytest.raises(ValueError, match="a point id that is out of range"):
+            surface.paths()
+
+
 def test_paths_of_a_mesh_whose_cells_wind_both_ways():
     points = [(x, y) for x in range(4) for y in range(2)]
     cells = {"quad": [[0, 2, 3, 1], [2, 3, 5, 4], [4, 6, 7, 5]]}

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Finish/Paths.h"
 
-#include <limits>
-
 /**
  * @file
  * A path crosses the whole image, so following it segment by segment would miss the cache at every
@@ -15,85 +13,111 @@ namespace fastcontour
 namespace
 {
 
-/// Joins segments that follow each other, at points that no other segment has. `Link` is an integer
-/// that can name each point, and each end of a segment.
+/// Joins the segments that follow each other within each stretch. `Link` is an integer that can
+/// name each point, and each end of a segment.
 template <typename Link>
 class RunList
 {
 public:
-  RunList(const IdArray& segments, Id pointCount)
+  RunList(const IdArray& segments, Id pointCount, Executor& executor)
     : Ids(segments)
-    , Memory{ Buffer::Of<Junction>(pointCount), Buffer::Of<Link>(segments.Count) }
-    , Junctions(this->Memory[0].template As<Junction>())
-    , Points(this->Memory[1].template As<Link>())
+    , PointCount(pointCount)
+    , Points(Buffer::Of<Link>(segments.Count))
   {
-    std::fill_n(this->Junctions, pointCount, Junction{ None, None });
-    const Id count = segments.Count / 2;
-    for (Id segment = 0; segment < count; ++segment)
+    std::vector<std::vector<Run>> lists(CeilDiv(segments.Count / 2, Stretch));
+    executor.ForRanges(segments.Count / 2, Stretch,
+      [&](Id begin, Id end) { lists[begin / Stretch] = this->FindRuns(begin, end - begin); });
+    this->Runs = Concatenate(std::move(lists));
+
+    std::vector<Link> nodes(pointCount); // one more than each point's node, or 0
+    this->Ends.reserve(2 * this->Runs.size());
+    for (const Run& run : this->Runs)
     {
-      for (const int side : { 0, 1 })
+      for (const Link point : run.EndPoints)
       {
-        const Id point = segments[2 * segment + side];
-        if (point < 0 || point >= pointCount)
-        {
-          throw InputError("A line has a point id that is out of range.");
-        }
-        Link& entry = this->Junctions[point][side];
-        entry = entry == None ? static_cast<Link>(segment) : Several;
+        nodes[point] = nodes[point] == 0 ? ++this->NodeCount : nodes[point];
+        this->Ends.push_back(nodes[point] - 1);
       }
-    }
-    for (Id begin = 0; begin < count; begin += Stretch)
-    {
-      this->AddRuns(begin, std::min(Stretch, count - begin));
     }
   }
 
   Range<const Link> PointsOf(Id run) const
   {
-    return { this->Points + this->Starts[run], this->Points + this->Starts[run + 1] };
+    const Link* all = this->Points.template As<Link>();
+    return { all + this->Runs[run].Begin, all + this->Runs[run].End };
   }
-
-  Id TotalPoints() const { return this->Starts.back(); }
 
   std::vector<Link> Ends; // the node at which each run starts, and the one at which it ends
   Link NodeCount = 0;     // a node is a point at the end of any run
 
 private:
-  static constexpr Link None = -1;
-  static constexpr Link Several = -2;
   static constexpr Id Stretch = 8192; // segments
 
-  /// The segment that starts at a point, and the one that ends there. For a node it is Several and
-  /// the node's number, less NodeBase.
-  using Junction = std::array<Link, 2>;
-  static constexpr Link NodeBase = std::numeric_limits<Link>::min();
+  /// A segment's place in its stretch.
+  using Place = std::uint16_t;
+  static constexpr Place None = Stretch;
 
-  /// Returns the number of the node at a point that no run goes on through.
-  Link NodeAt(Id point)
+  struct Run
   {
-    Junction& junction = this->Junctions[point];
-    if (junction[1] >= Several)
+    Link Begin; // in Points
+    Link End;
+    std::array<Link, 2> EndPoints;
+  };
+
+  /// Returns, for each segment of a stretch, one that starts at its end, or None. No two get the
+  /// same. It may miss a few, which only makes the runs shorter.
+  static std::array<Place, Stretch> FindFollowers(const std::vector<Link>& ids)
+  {
+    std::array<Place, 2 * Stretch> leaving; // the segment from each point, by its id's low bits
+    leaving.fill(None);
+    const auto slotOf = [&](Id i) -> Place& { return leaving[ids[i] & (2 * Stretch - 1)]; };
+    for (Id i = 0; i < Size(ids) / 2; ++i)
     {
-      junction = { Several, NodeBase + this->NodeCount++ };
+      slotOf(2 * i) = static_cast<Place>(i);
     }
-    return junction[1] - NodeBase;
+    std::array<Place, Stretch> followers;
+    for (Id i = 0; i < Size(ids) / 2; ++i)
+    {
+      Place& next = slotOf(2 * i + 1);
+      const bool goesOn = next != None && ids[2 * Id{ next }] == ids[2 * i + 1];
+      followers[i] = goesOn ? std::exchange(next, None) : None;
+    }
+    return followers;
   }
 
-  /// Adds the runs of `count` segments from `begin`.
-  void AddRuns(Id begin, Id count)
+  /// Returns the ids of `count` segments from `begin`.
+  std::vector<Link> CheckedIds(Id begin, Id count) const
   {
-    constexpr std::uint16_t last = Stretch;
-    std::array<std::uint16_t, Stretch> followers; // of each segment in its run, or `last`
-    std::array<bool, Stretch + 1> follows{};      // whether each is any segment's follower
-    std::array<bool, Stretch + 1> isTaken{};
+    std::vector<Link> ids(2 * count);
+    std::uint64_t greatest = 0; // a negative id counts as huge
+    for (Id i = 0; i < 2 * count; ++i)
+    {
+      const Id id = this->Ids[2 * begin + i];
+      greatest = std::max(greatest, static_cast<std::uint64_t>(id));
+      ids[i] = static_cast<Link>(id);
+    }
+    if (greatest >= static_cast<std::uint64_t>(this->PointCount))
+    {
+      throw InputError("A line has a point id that is out of range.");
+    }
+    return ids;
+  }
+
+  /// Returns the runs of `count` segments from `begin`, and writes their points.
+  std::vector<Run> FindRuns(Id begin, Id count) const
+  {
+    const std::vector<Link> ids = this->CheckedIds(begin, count);
+    const std::array<Place, Stretch> followers = FindFollowers(ids);
+    std::array<bool, Stretch + 1> follows{}; // whether each is any segment's follower
     for (Id i = 0; i < count; ++i)
     {
-      const auto [leaving, arriving] = this->Junctions[this->Ids[2 * (begin + i) + 1]];
-      const bool goesOn = arriving >= 0 && leaving >= begin && leaving < begin + count;
-      followers[i] = goesOn ? static_cast<std::uint16_t>(leaving - begin) : last;
       follows[followers[i]] = true;
     }
-    isTaken[last] = true;
+    std::array<bool, Stretch + 1> isTaken{};
+    isTaken[None] = true;
+    std::vector<Run> runs;
+    Link* const points = this->Points.template As<Link>();
+    auto end = static_cast<Link>(2 * begin);
     for (const bool takesLoops : { false, true })
     {
       for (Id first = 0; first < count; ++first)
@@ -102,25 +126,23 @@ private:
         {
           continue;
         }
-        Link* point = this->Points + this->Starts.back();
-        *point = static_cast<Link>(this->Ids[2 * (begin + first)]);
-        this->Ends.push_back(this->NodeAt(*point));
+        const Link start = end;
+        points[end++] = ids[2 * first];
         for (Id i = first; !isTaken[i]; i = followers[i])
         {
           isTaken[i] = true;
-          *++point = static_cast<Link>(this->Ids[2 * (begin + i) + 1]);
+          points[end++] = ids[2 * i + 1];
         }
-        this->Ends.push_back(this->NodeAt(*point));
-        this->Starts.push_back(static_cast<Link>(point + 1 - this->Points));
+        runs.push_back({ start, end, { points[start], points[end - 1] } });
       }
     }
+    return runs;
   }
 
   const IdArray Ids;
-  std::array<Buffer, 2> Memory;
-  Junction* Junctions;           // of each point
-  Link* Points;                  // of each run in turn
-  std::vector<Link> Starts{ 0 }; // in Points, for each run and then the end
+  const Id PointCount;
+  Buffer Points; // of the runs; each stretch has room for two to a segment
+  std::vector<Run> Runs;
 };
 
 /// Holds the runs that no path has taken yet.
@@ -143,7 +165,7 @@ public:
     }
   }
 
-  Paths FindPaths()
+  Paths FindPaths(Executor& executor)
   {
     for (const int side : { 0, 1 }) // an open path starts where a segment does, if it can
     {
@@ -162,7 +184,7 @@ public:
         this->Walk(this->Runs.Ends[2 * run]);
       }
     }
-    return this->ListPoints();
+    return this->ListPoints(executor);
   }
 
 private:
@@ -200,24 +222,33 @@ private:
   }
 
   /// Returns the points along the Route.
-  Paths ListPoints() const
+  Paths ListPoints(Executor& executor) const
   {
     Paths paths;
-    paths.Points = Buffer::Of<Id>(this->Runs.TotalPoints());
-    Id* const first = paths.Points.template As<Id>();
-    Id* next = first; // each run writes over the last point of the one before it
+    std::vector<Id> starts{ 0 }; // of each step's points. A run leaves its last to the next step.
+    starts.reserve(this->Route.size() + 1);
     for (const Link end : this->Route)
     {
+      starts.push_back(
+        starts.back() + (end == PathEnd ? 1 : Size(this->Runs.PointsOf(end / 2)) - 1));
       if (end == PathEnd)
       {
-        paths.Starts.push_back(++next - first);
-        continue;
+        paths.Starts.push_back(starts.back());
       }
-      const Range<const Link> points = this->Runs.PointsOf(end / 2);
-      next = end % 2 == 0 ? std::copy(points.begin(), points.end(), next)
-                          : std::reverse_copy(points.begin(), points.end(), next);
-      --next;
     }
+    paths.Points = Buffer::Of<Id>(starts.back());
+    executor.ForEach(Size(this->Route), 1024,
+      [&, all = paths.Points.template As<Id>()](Id step)
+      {
+        if (const Link end = this->Route[step]; end != PathEnd)
+        {
+          const Range<const Link> points = this->Runs.PointsOf(end / 2);
+          const Id count = Size(points) - (this->Route[step + 1] == PathEnd ? 0 : 1);
+          end % 2 == 0
+            ? std::copy_n(points.begin(), count, all + starts[step])
+            : std::copy_n(std::make_reverse_iterator(points.end()), count, all + starts[step]);
+        }
+      });
     return paths;
   }
 
@@ -230,19 +261,19 @@ private:
 };
 
 template <typename Link>
-Paths Join(const IdArray& segments, Id pointCount)
+Paths Join(const IdArray& segments, Id pointCount, Executor& executor)
 {
-  const RunList<Link> runs(segments, pointCount);
-  return RunWalker<Link>(runs).FindPaths();
+  const RunList<Link> runs(segments, pointCount, executor);
+  return RunWalker<Link>(runs).FindPaths(executor);
 }
 
 } // namespace
 
-Paths JoinSegments(const IdArray& segments, Id pointCount)
+Paths JoinSegments(const IdArray& segments, Id pointCount, Executor& executor)
 {
   return std::max(segments.Count, pointCount) < INT32_MAX - 2
-    ? Join<std::int32_t>(segments, pointCount)
-    : Join<Id>(segments, pointCount);
+    ? Join<std::int32_t>(segments, pointCount, executor)
+    : Join<Id>(segments, pointCount, executor);
 }
 
 } // namespace fastcontour

@@ -3,6 +3,7 @@
 #define fastcontour_Paths_h
 
 #include "Core/Base/Buffer.h"
+#include "Core/Base/Executor.h"
 #include "Core/Grid/Cells/CellList.h"
 
 namespace fastcontour
@@ -20,7 +21,7 @@ struct Paths
  * paths come first. A path runs the way that its segments do, wherever those agree, and goes on
  * through a point where several meet. Throws InputError for an id that is out of range.
  */
-Paths JoinSegments(const IdArray& segments, Id pointCount);
+Paths JoinSegments(const IdArray& segments, Id pointCount, Executor& executor);
 
 } // namespace fastcontour
 

@@ -6,7 +6,6 @@
 #include "Core/Surface/Subset.h"
 
 #include <cstring>
-#include <numeric>
 #include <tuple>
 
 namespace fastcontour
@@ -97,6 +96,26 @@ double RoundingOf(const std::vector<Entry>& entries)
   return sizes.empty() ? 0 : 16 * std::numeric_limits<double>::epsilon() * sizes[sizes.size() / 2];
 }
 
+/// Replaces the merged points in some primitives, which have `size` ids each, by their targets.
+/// Clears `keep` for each primitive that then has a point twice.
+template <typename PointId>
+void Redirect(PointId* ids, Id size, IdRun primitives, const std::uint8_t* isMerged,
+  const Id* targets, std::uint8_t* keep)
+{
+  for (Id i = size * primitives.Begin; i < size * primitives.End; ++i)
+  {
+    if (isMerged[ids[i]] != 0)
+    {
+      ids[i] = static_cast<PointId>(targets[ids[i]]);
+      const PointId* first = ids + i - i % size;
+      if (std::count(first, first + size, ids[i]) > 1)
+      {
+        keep[i / size] = 0;
+      }
+    }
+  }
+}
+
 } // namespace
 
 void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Executor& executor)
@@ -126,37 +145,32 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
     return;
   }
 
-  const Buffer targets = Buffer::Of<Id>(surface.PointCount);
+  const Buffer targets = Buffer::Of<Id>(surface.PointCount); // it is set for candidates alone
   Id* target = targets.As<Id>();
-  std::iota(target, target + surface.PointCount, 0);
+  std::vector<std::uint8_t> isMerged(surface.PointCount);
   for (Id i = 0; i < Size(entries); ++i)
   {
     target[entries[i].Point] = matches[i];
+    isMerged[entries[i].Point] = matches[i] != entries[i].Point ? 1 : 0;
   }
   for (const WeldCandidate& candidate : candidates) // ascending, so each match is already final
   {
-    target[candidate.Point] = target[target[candidate.Point]];
+    if (isMerged[candidate.Point] != 0)
+    {
+      target[candidate.Point] = target[target[candidate.Point]];
+    }
   }
 
   PrimitiveFlags keep;
   for (int kind = 0; kind < 3; ++kind)
   {
-    keep[kind].resize(surface.Cells[kind].Count);
+    keep[kind].assign(surface.Cells[kind].Count, 1);
     surface.WithIdType(
       [&](auto zero)
       {
-        executor.ForEach(surface.Cells[kind].Count, LightGrain,
-          [&](Id i)
-          {
-            auto* ids = surface.Cells[kind].Connectivity.As<decltype(zero)>() + i * (kind + 1);
-            std::array<Id, 3> merged{ -1, -2, -3 };
-            for (int k = 0; k <= kind; ++k)
-            {
-              merged[k] = ids[k] = static_cast<decltype(zero)>(target[ids[k]]);
-            }
-            keep[kind][i] =
-              merged[0] != merged[1] && merged[1] != merged[2] && merged[2] != merged[0];
-          });
+        executor.ForRanges(surface.Cells[kind].Count, LightGrain,
+          [&, ids = surface.Cells[kind].Connectivity.As<decltype(zero)>()](Id begin, Id end)
+          { Redirect(ids, kind + 1, { begin, end }, isMerged.data(), target, keep[kind].data()); });
       });
   }
   surface = Subset(surface, keep, executor);
