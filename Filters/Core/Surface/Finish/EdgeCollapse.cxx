@@ -111,7 +111,7 @@ private:
   static constexpr float Never = HUGE_VALF;
 
   /// How firmly a merged point is held between its two, where their planes would let it slide.
-  static constexpr double Stiffness = 0.001;
+  static constexpr double Stiffness = 0.0001;
 
   /// What may be done to a vertex.
   enum class Freedom : std::uint8_t
@@ -349,6 +349,10 @@ private:
       {
         return false; // a later sweep will have both
       }
+      if (isOwn && this->Freedoms[partner] == Freedom::Move)
+      {
+        position += this->StepToKeepVolume(vertex, ring, partner, other, position);
+      }
       if (isOwn && this->MayCollapse(vertex, ring, partner, other, position))
       {
         this->Collapse(vertex, ring, partner, position);
@@ -356,6 +360,37 @@ private:
       }
       costs[best] = Never;
     }
+  }
+
+  /// Returns the shortest step from `position` after which merging two vertices there leaves the
+  /// enclosed volume as it is, as Lindstrom and Turk do. Quadrics alone shrink curved parts.
+  Vec3 StepToKeepVolume(SmallId vertex, const Ring& ring, SmallId partner, const Ring& other,
+    const Vec3& position) const
+  {
+    double swept = 0; // six times the volume
+    Vec3 gradient;
+    double squaredAreas = 0;
+    const auto add = [&](SmallId corner, const Vec3& start)
+    {
+      const Vec3 normal = this->NormalAt(corner, start);
+      swept += Dot(normal, position - start);
+      gradient += normal;
+      squaredAreas += Dot(normal, normal);
+    };
+    for (int i = 0; i < ring.Count; ++i)
+    {
+      add(ring.Corners[i], this->Positions[vertex]);
+    }
+    for (int i = 0; i < other.Count; ++i)
+    {
+      if (other.Nexts[i] != vertex && this->Ids[PreviousCorner(other.Corners[i])] != vertex)
+      {
+        add(other.Corners[i], this->Positions[partner]);
+      }
+    }
+    // Round a thin tip the normals cancel, and the step would be long.
+    const double steepness = Dot(gradient, gradient);
+    return steepness > squaredAreas ? -swept / steepness * gradient : Vec3();
   }
 
   /// Returns whether merging two vertices at `position` keeps the topology, and turns no triangle
