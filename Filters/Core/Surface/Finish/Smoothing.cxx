@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSD-3-Clause
 #include "Core/Surface/Finish/Smoothing.h"
 
+#include "Core/Surface/Finish/FilterStep.h"
 #include "Core/Surface/Finish/VolumeRestoration.h"
 
 #include <optional>
@@ -48,28 +49,13 @@ std::vector<double> FilterCoefficients(Id iterations)
   return coefficients;
 }
 
-/// What is filtered at a point: a position from 0 to 2, and a normal from 4 to 6.
-struct Signal : std::array<float, 8>
-{
-  static Signal Of(const Vec3& position, const Vec3& normal)
-  {
-    Signal signal{};
-    position.CopyTo(signal.data());
-    normal.CopyTo(signal.data() + 4);
-    return signal;
-  }
-
-  Vec3 Position() const { return Vec3::From(this->data()); }
-  Vec3 Normal() const { return Vec3::From(this->data() + 4); }
-};
-
 /// The sums over the primitives at a point. Those of a shared point add up over its copies.
 struct Surroundings
 {
   Vec3 Normal; // for segments, their direction
   double Neighbours = 0;
-  double Rim = 0; // not 0 on an open edge or at an open end
-  double Caps = 0;
+  double Rim = 0;  // not 0 on an open edge or at an open end
+  double Caps = 0; // not 0 on a cap
 };
 
 /// Holds the filter's work on one part.
@@ -100,32 +86,37 @@ public:
   /// Lists a point's neighbours in this part, and returns the sums over its primitives here.
   Surroundings Survey(Id point)
   {
-    const std::vector<SmallId>& ids = this->Edited.Corners[this->Kind];
-    const std::vector<Vec3>& points = this->Edited.Points;
+    const SmallId* ids = this->Edited.Corners[this->Kind].data();
+    const Vec3* points = this->Edited.Points.data();
+    const Range<const SmallId> corners = this->Around[point];
     SmallId* neighbour = this->Neighbours.As<SmallId>() + this->Around.Starts[point];
-    Surroundings sums;
+    Vec3 normal;
     Id rim = 0;
-    for (const SmallId corner : this->Around[point])
+    if (this->Kind == 2)
     {
-      if (this->Kind == 2)
+      for (const SmallId corner : corners)
       {
         const SmallId next = *neighbour++ = ids[NextCorner(corner)];
         const SmallId previous = ids[PreviousCorner(corner)];
-        sums.Normal += Cross(points[next] - points[point], points[previous] - points[point]);
+        normal += Cross(points[next] - points[point], points[previous] - points[point]);
         rim += Id{ this->Names[next] } - Id{ this->Names[previous] };
       }
-      else
+    }
+    else
+    {
+      for (const SmallId corner : corners)
       {
         *neighbour++ = ids[corner ^ 1];
-        sums.Normal += points[ids[corner | 1]] - points[ids[corner & ~1U]];
+        normal += points[ids[corner | 1]] - points[ids[corner & ~1U]];
         rim += corner % 2 == 0 ? 1 : -1;
       }
-      sums.Caps +=
-        this->Edited.CapMarks && this->Edited.IsCap(this->Kind, corner / (this->Kind + 1));
     }
-    sums.Neighbours = static_cast<double>(this->Around[point].size());
-    sums.Rim = static_cast<double>(rim);
-    return sums;
+    const bool isOnCap = this->Edited.CapMarks &&
+      std::any_of(corners.begin(), corners.end(),
+        [this](SmallId corner)
+        { return this->Edited.IsCap(this->Kind, corner / (this->Kind + 1)); });
+    return { normal, static_cast<double>(corners.size()), static_cast<double>(rim),
+      isOnCap ? 1.0 : 0.0 };
   }
 
   /// Sets a point's normal, and whether it may move.
@@ -180,19 +171,24 @@ public:
   /// Returns what the step before the last gave a point, which this step then overwrites.
   Signal& Term(Id point, Id step) { return this->Terms[step % 2].As<Signal>()[point]; }
 
-  /// Takes one step of Clenshaw's recurrence at a point. The steps count from 0.
-  void Advance(Id point, Id step, const Signal& mean, const std::vector<double>& coefficients)
+  /// Takes a step at a point, from a given mean of its neighbours.
+  static void Advance(Id point, const FilterStep& step, const Signal& mean)
   {
-    const Id degree = Size(coefficients) - 2 - step;
-    const auto coefficient = static_cast<float>(coefficients[degree]);
-    const float factor = degree == 0 ? 1 : 2;
-    const Signal laplacian = this->Laplacians.As<Signal>()[point];
-    Signal term = this->Term(point, step);
     for (int c = 0; c < 8; ++c)
     {
-      term[c] = coefficient * laplacian[c] + factor * mean[c] - term[c];
+      float& term = step.Terms[point][c];
+      term = step.Coefficient * step.Laplacians[point][c] + step.Factor * mean[c] - term;
     }
-    this->Term(point, step) = term;
+  }
+
+  /// Returns what TakeFilterStep needs for a step. The steps count from 0.
+  FilterStep Describe(Id step, const std::vector<double>& coefficients)
+  {
+    const Id degree = Size(coefficients) - 2 - step;
+    return { this->Around.Starts.data(), this->Neighbours.As<SmallId>(), this->Weights.data(),
+      this->Laplacians.As<Signal>(), this->Terms[(step + 1) % 2].As<Signal>(),
+      this->Terms[step % 2].As<Signal>(), static_cast<float>(coefficients[degree]),
+      degree == 0 ? 1.F : 2.F };
   }
 
   /// Returns how far the filter, whose last step was `step`, moves a point, and along what.
@@ -213,8 +209,19 @@ public:
    * Returns where runs of points start that can each be filtered alone, and then the end. A run
    * that fits the CPU's cache then stays there for all steps. Each label's points are such a run.
    */
-  std::vector<Id> IndependentRuns() const
+  std::vector<Id> IndependentRuns(Executor& executor) const
   {
+    std::vector<SmallId> reaches(this->Weights.size()); // each point's last neighbour that moves
+    executor.ForEach(Size(reaches), LightGrain,
+      [&](Id point)
+      {
+        SmallId last = 0;
+        for (const SmallId other : this->NeighboursOf(point))
+        {
+          last = std::max(last, this->Weights[other] > 0 ? other : 0);
+        }
+        reaches[point] = last;
+      });
     constexpr Id shortest = 2048;
     std::vector<Id> starts{ 0 };
     Id reach = 0;
@@ -224,10 +231,7 @@ public:
       {
         starts.push_back(point);
       }
-      for (const SmallId other : this->NeighboursOf(point))
-      {
-        reach = std::max<Id>(reach, this->Weights[other] > 0 ? other : 0);
-      }
+      reach = std::max<Id>(reach, reaches[point]);
     }
     starts.push_back(Size(this->Weights));
     return starts;
@@ -239,8 +243,6 @@ public:
     const SmallId* first = this->Neighbours.As<SmallId>() + this->Around.Starts[point];
     return { first, first + (this->Weights[point] > 0 ? this->Around[point].size() : 0) };
   }
-
-  bool Moves(Id point) const { return this->Weights[point] > 0; }
 
 private:
   Vec3 NormalOf(Id point) const { return Vec3::From(this->Normals.As<float>() + 3 * point); }
@@ -374,10 +376,18 @@ private:
     }
   }
 
+  /// Takes one step at `count` points from `first` on.
+  void StepAt(PartFilter& filter, Id first, Id count, Id step, Executor& executor) const
+  {
+    executor.ForRanges(count, LightGrain / 4,
+      [first, arrays = filter.Describe(step, this->Coefficients)](Id begin, Id end)
+      { TakeFilterStep(arrays, first + begin, first + end); });
+  }
+
   /// Takes all steps in a part that shares no point.
   void FilterAlone(PartFilter& filter, Executor& executor) const
   {
-    const std::vector<Id> starts = filter.IndependentRuns();
+    const std::vector<Id> starts = filter.IndependentRuns(executor);
     std::vector<Id> sizes(starts.size() - 1);
     std::transform(starts.begin() + 1, starts.end(), starts.begin(), sizes.begin(), std::minus<>());
     ForEachBySize(sizes, executor,
@@ -385,14 +395,7 @@ private:
       {
         for (Id step = 0; step < this->Steps; ++step)
         {
-          threads.ForEach(sizes[run], LightGrain / 4,
-            [&, first = starts[run]](Id i)
-            {
-              if (const Id point = first + i; filter.Moves(point)) // other runs read the others
-              {
-                filter.Advance(point, step, filter.Mean(point, step), this->Coefficients);
-              }
-            });
+          this->StepAt(filter, starts[run], sizes[run], step, threads);
         }
       });
   }
@@ -405,15 +408,16 @@ private:
     {
       overwritten.push_back(this->Filters[copy.Part]->Term(copy.Point, step));
     }
-    this->ForEachPoint([&](PartFilter& filter, Id point)
-      { filter.Advance(point, step, filter.Mean(point, step), this->Coefficients); });
+    ForEachSurface(this->Parts, this->Threads,
+      [&](Id part, Executor& threads)
+      { this->StepAt(*this->Filters[part], 0, Size(this->Parts[part].Points), step, threads); });
     auto next = overwritten.begin();
     this->SumOverCopies([=](PartFilter& filter, Id point)
       { return Widen(filter.Mean(point, step)); },
       [&](PartFilter& filter, Id point, const SharedPoints::Numbers& mean)
       {
         filter.Term(point, step) = *next++;
-        filter.Advance(point, step, Narrow(mean), this->Coefficients);
+        PartFilter::Advance(point, filter.Describe(step, this->Coefficients), Narrow(mean));
       });
   }
 

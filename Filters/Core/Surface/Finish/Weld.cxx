@@ -169,8 +169,9 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
       [&](auto zero)
       {
         executor.ForRanges(surface.Cells[kind].Count, LightGrain,
-          [&, ids = surface.Cells[kind].Connectivity.As<decltype(zero)>()](Id begin, Id end)
-          { Redirect(ids, kind + 1, { begin, end }, isMerged.data(), target, keep[kind].data()); });
+          [&, ids = surface.Cells[kind].Connectivity.As<decltype(zero)>()](Id begin, Id end) {
+            Redirect(ids, kind + 1, { begin, end }, isMerged.data(), target, keep[kind].data());
+          });
       });
   }
   surface = Subset(surface, keep, executor);
