@@ -20,7 +20,7 @@ SHIFT = "Position" if GetParaViewVersion() < (5, 13) else "Translation"  # of a 
 
 
 def report(**results):
-    print("REPORT", json.dumps(results), flush=True)
+    print(f"REPORT {json.dumps(results)}\\n", end="", flush=True)  # one write, so ranks cannot mix
 
 
 def information(proxy, name):
