@@ -44,14 +44,6 @@ def test_legacy_files(kind, real_data, file, name):
     check(kind, update(reader), name)
 
 
-def test_exodus(kind, real_data):
-    from vtkmodules.vtkIOExodus import vtkExodusIIReader
-    reader = configured(vtkExodusIIReader, FileName=str(real_data / "disk_out_ref.ex2"))
-    reader.UpdateInformation()
-    reader.SetAllArrayStatus(reader.NODAL, 1)
-    check(kind, update(reader).GetBlock(0).GetBlock(0), "Temp")
-
-
 def test_plot3d(kind, real_data):
     from vtkmodules.vtkIOParallel import vtkMultiBlockPLOT3DReader
     reader = configured(vtkMultiBlockPLOT3DReader, XYZFileName=str(real_data / "combxyz.bin"),
@@ -87,13 +79,20 @@ def read_refined(folder, name):
     return update(reader)
 
 
+def unrefined(leaf, name):
+    """The values of the cells that no finer block hides."""
+    cells = leaf.GetCellData()
+    values, ghosts = grids.vtk_to_numpy(cells.GetArray(name)), cells.GetArray("vtkGhostType")
+    return values if ghosts is None else values[grids.vtk_to_numpy(ghosts) & cells.REFINEDCELL == 0]
+
+
 @pytest.mark.parametrize("file, name", [
     ("enzo_DD0010/moving7_0010.hierarchy", "Density"), ("enzo_DD0010.htg", "Density"),
+    ("HierarchicalBoxDataset.v1.1.vthb", "Fractal Volume Fraction"),
     ("HierarchicalBoxDataset.v1.1.vthb", "TestX")])
 def test_refined_grids_have_no_cracks(real_data, file, name):
     data = read_refined(real_data, file)
-    values = np.unique(np.concatenate([
-        grids.vtk_to_numpy(leaf.GetCellData().GetArray(name)) for leaf in sight.leaves(data)]))
+    values = np.unique(np.concatenate([unrefined(leaf, name) for leaf in sight.leaves(data)]))
     bounds = [0.0] * 6
     data.GetBounds(bounds)
     both = [prepare(span_space, data, array=name, Capping=1, ComputeMeasures=1, InsideOut=out,
@@ -104,3 +103,13 @@ def test_refined_grids_have_no_cracks(real_data, file, name):
         assert sum(solids.measures(output)[1].sum() for output in outputs) == pytest.approx(
             np.diff(bounds)[::2].prod())
         refined.assert_no_cracks(update(both[0], float(values[i + 1])), once=False)  # with ties
+
+
+# This must come after Enzo's. Once netCDF has set HDF5's error handler, the Enzo reader of VTK 9.1
+# puts a stray pointer in its place, and the process crashes as it exits.
+def test_exodus(kind, real_data):
+    from vtkmodules.vtkIOExodus import vtkExodusIIReader
+    reader = configured(vtkExodusIIReader, FileName=str(real_data / "disk_out_ref.ex2"))
+    reader.UpdateInformation()
+    reader.SetAllArrayStatus(reader.NODAL, 1)
+    check(kind, update(reader).GetBlock(0).GetBlock(0), "Temp")
