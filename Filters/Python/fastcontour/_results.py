@@ -18,7 +18,10 @@ def _nothing(options: Options) -> Result:
 
 
 def _first_columns(rows: Numbers, count: int) -> Numbers:
-    """Returns them contiguous. NumPy copies long columns several times sooner than short rows."""
+    """Returns `rows[:, :count]` as a contiguous array.
+
+    It copies column by column, which NumPy does several times faster than short rows.
+    """
     return rows if count == rows.shape[1] else np.stack(list(rows.T[:count]), axis=1)
 
 

@@ -100,6 +100,10 @@ def test_integers_by_the_nearer_end_between_levels(array):
         assert leaf.GetNumberOfPoints() == 0 or not (surfaces.point_array(leaf, "id") % 1000).any()
 
 
+def steps_along(paths):
+    return np.concatenate([np.stack([path[:-1], path[1:]], axis=1) for path in paths])
+
+
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("options", [{}, {"capping": True}, {"use_64bit_ids": False}], ids=str)
 def test_paths_take_each_line_once_and_forwards(seed, options):
@@ -107,7 +111,7 @@ def test_paths_take_each_line_once_and_forwards(seed, options):
     values[5, 5] = np.nan
     surface = fastcontour.contour(values, [1.5, 3], **options)
     paths = surface.paths()
-    steps = np.concatenate([np.stack([path[:-1], path[1:]], axis=1) for path in paths])
+    steps = steps_along(paths)
     assert Counter(map(tuple, steps.tolist())) == Counter(map(tuple, surface.lines.tolist()))
     is_loop = [path[0] == path[-1] for path in paths]
     assert is_loop == sorted(is_loop) and all(is_loop) == ("capping" in options)
@@ -119,7 +123,7 @@ def test_long_paths_are_whole():
     surface = fastcontour.contour(np.pad(stripes, 1, constant_values=-1), 0.1)
     paths = surface.paths()
     assert len(paths) == ndimage.label(stripes >= 0.1)[1] and max(map(len, paths)) > 3000
-    steps = np.concatenate([np.stack([path[:-1], path[1:]], axis=1) for path in paths])
+    steps = steps_along(paths)
     assert Counter(map(tuple, steps.tolist())) == Counter(map(tuple, surface.lines.tolist()))
 
 
@@ -128,7 +132,7 @@ def test_paths_through_many_ties_are_the_same_on_any_threads():
     surface = fastcontour.contour(values, 2)
     paths, again = surface.paths(threads=1), surface.paths(threads=3)
     assert list(map(list, paths)) == list(map(list, again))
-    steps = np.concatenate([np.stack([path[:-1], path[1:]], axis=1) for path in paths])
+    steps = steps_along(paths)
     assert Counter(map(tuple, np.sort(steps).tolist())) == Counter(
         map(tuple, np.sort(surface.lines).tolist()))
     ends = [point for path in paths if path[0] != path[-1] for point in (path[0], path[-1])]

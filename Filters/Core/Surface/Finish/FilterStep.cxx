@@ -16,7 +16,11 @@ void AdvancePoints(const FilterStep step, Id begin, Id end)
   const hn::CappedTag<float, 8> d;
   for (Id point = begin; point < end; ++point)
   {
-    for (std::size_t c = 0; c < 8 && step.Weights[point] > 0; c += hn::Lanes(d))
+    if (!(step.Weights[point] > 0)) // it stays in place, and other threads may be reading its zeros
+    {
+      continue;
+    }
+    for (std::size_t c = 0; c < 8; c += hn::Lanes(d))
     {
       const auto load = [d, c](const Signal& signal) HWY_ATTR
       { return hn::LoadU(d, signal.data() + c); };

@@ -37,8 +37,8 @@ struct FilterStep
   const SmallId* Neighbours; // of each point in turn
   const float* Weights;      // of each neighbour in a point's mean; a point with 0 is passed over
   const Signal* Laplacians;
-  const Signal* Last; // what the last step gave
-  Signal* Terms;      // what the step before that gave
+  const Signal* Last; // what the previous step gave each point
+  Signal* Terms;      // what the step before that gave, which this one overwrites
   float Coefficient;
   float Factor;
 };

@@ -5,8 +5,6 @@
 
 #include <meshoptimizer.h>
 
-#include <cstring>
-
 namespace fastcontour
 {
 namespace
@@ -127,16 +125,12 @@ private:
   /// holes.
   void MakeDistinct(std::vector<float>& positions)
   {
-    std::fill(this->Table.begin(), this->Table.end(), None); // it now hashes positions
-    const auto tryToEnter = [&](SmallId v)
+    // The table has done its work for the points' ids, and now holds the positions that are taken.
+    std::fill(this->Table.begin(), this->Table.end(), None);
+    const auto claimPosition = [&](SmallId v)
     {
       const float* own = &positions[std::size_t{ 3 } * v];
-      std::array<std::uint32_t, 3> bits{};
-      const std::array<float, 3> place{ own[0] + 0.F, own[1] + 0.F, own[2] + 0.F }; // with no -0
-      std::memcpy(bits.data(), place.data(), sizeof(bits));
-      std::size_t slot =
-        HashNumber(HashNumber(std::uint64_t{ bits[0] } << 32 | bits[1]) + bits[2]) >>
-        (64 - this->Bits);
+      std::size_t slot = HashNumber(HashPosition(Vec3::From(own))) >> (64 - this->Bits);
       for (; this->Table[slot] != None; slot = (slot + 1) & (this->Table.size() - 1))
       {
         if (std::equal(own, own + 3, &positions[std::size_t{ 3 } * this->Table[slot]]))
@@ -154,7 +148,7 @@ private:
         continue;
       }
       float* own = &positions[std::size_t{ 3 } * v];
-      for (int step = 0; !tryToEnter(v) && std::isfinite(own[step % 3]); ++step)
+      for (int step = 0; !claimPosition(v) && std::isfinite(own[step % 3]); ++step)
       {
         own[step % 3] = std::nextafter(own[step % 3], HUGE_VALF);
       }

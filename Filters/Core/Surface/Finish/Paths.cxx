@@ -31,9 +31,10 @@ public:
 
     std::vector<Link> nodes(pointCount); // one more than each point's node, or 0
     this->Ends.reserve(2 * this->Runs.size());
-    for (const Run& run : this->Runs)
+    for (Id run = 0; run < Size(this->Runs); ++run)
     {
-      for (const Link point : run.EndPoints)
+      const Range<const Link> points = this->PointsOf(run);
+      for (const Link point : { *points.begin(), *(points.end() - 1) })
       {
         nodes[point] = nodes[point] == 0 ? ++this->NodeCount : nodes[point];
         this->Ends.push_back(nodes[point] - 1);
@@ -61,7 +62,6 @@ private:
   {
     Link Begin; // in Points
     Link End;
-    std::array<Link, 2> EndPoints;
   };
 
   /// Returns, for each segment of a stretch, one that starts at its end, or None. No two get the
@@ -133,7 +133,7 @@ private:
           isTaken[i] = true;
           points[end++] = ids[2 * i + 1];
         }
-        runs.push_back({ start, end, { points[start], points[end - 1] } });
+        runs.push_back({ start, end });
       }
     }
     return runs;

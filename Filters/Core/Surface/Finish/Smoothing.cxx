@@ -171,7 +171,7 @@ public:
   /// Returns what the step before the last gave a point, which this step then overwrites.
   Signal& Term(Id point, Id step) { return this->Terms[step % 2].As<Signal>()[point]; }
 
-  /// Takes a step at a point, from a given mean of its neighbours.
+  /// Does what TakeFilterStep does for a shared point, whose `mean` has been summed over all parts.
   static void Advance(Id point, const FilterStep& step, const Signal& mean)
   {
     for (int c = 0; c < 8; ++c)
@@ -182,7 +182,7 @@ public:
   }
 
   /// Returns what TakeFilterStep needs for a step. The steps count from 0.
-  FilterStep Describe(Id step, const std::vector<double>& coefficients)
+  FilterStep DescribeStep(Id step, const std::vector<double>& coefficients)
   {
     const Id degree = Size(coefficients) - 2 - step;
     return { this->Around.Starts.data(), this->Neighbours.As<SmallId>(), this->Weights.data(),
@@ -380,7 +380,7 @@ private:
   void StepAt(PartFilter& filter, Id first, Id count, Id step, Executor& executor) const
   {
     executor.ForRanges(count, LightGrain / 4,
-      [first, arrays = filter.Describe(step, this->Coefficients)](Id begin, Id end)
+      [first, arrays = filter.DescribeStep(step, this->Coefficients)](Id begin, Id end)
       { TakeFilterStep(arrays, first + begin, first + end); });
   }
 
@@ -417,7 +417,7 @@ private:
       [&](PartFilter& filter, Id point, const SharedPoints::Numbers& mean)
       {
         filter.Term(point, step) = *next++;
-        PartFilter::Advance(point, filter.Describe(step, this->Coefficients), Narrow(mean));
+        PartFilter::Advance(point, filter.DescribeStep(step, this->Coefficients), Narrow(mean));
       });
   }
 

@@ -145,7 +145,7 @@ void Weld(Surface& surface, const std::vector<WeldCandidate>& candidates, Execut
     return;
   }
 
-  const Buffer targets = Buffer::Of<Id>(surface.PointCount); // it is set for candidates alone
+  const Buffer targets = Buffer::Of<Id>(surface.PointCount); // only candidates have one
   Id* target = targets.As<Id>();
   std::vector<std::uint8_t> isMerged(surface.PointCount);
   for (Id i = 0; i < Size(entries); ++i)
